@@ -1,0 +1,42 @@
+import type { Box } from './box.js';
+import { allocate } from './memory.js';
+
+/** A box on the way of a shortest path: `cost` edits lead up to it and `distance` cross it. */
+export interface Stretch extends Box {
+  readonly cost: number;
+  readonly distance: number;
+}
+
+/**
+ * Points that every shortest path passes, at most one for each cost. A snake depends only on the
+ * shortest paths, so the search for one need not look past the anchors on either side of it.
+ */
+export class Anchors {
+  /** x + 1 and y for each cost, so that 0 stands for none. */
+  private readonly points: Int32Array;
+
+  constructor(distance: number) {
+    this.points = allocate(2 * (distance + 1));
+  }
+
+  set(cost: number, x: number, y: number): void {
+    this.points[2 * cost] = x + 1;
+    this.points[2 * cost + 1] = y;
+  }
+
+  /** The part of `box` between the last anchor below `cost` and the first above it. */
+  around(box: Stretch, cost: number): Stretch {
+    const { points } = this;
+    let low = cost - 1;
+    let high = cost + 1;
+    while (low > box.cost && points[2 * low] === 0) low--;
+    while (high < box.cost + box.distance && points[2 * high] === 0) high++;
+    // An anchor with the cost of a corner lies on its diagonal, but may be outside the box.
+    const x = Math.max(box.x, points[2 * low] - 1);
+    const y = Math.max(box.y, points[2 * low + 1]);
+    const anchored = points[2 * high] !== 0;
+    const n = Math.min(box.x + box.n, anchored ? points[2 * high] - 1 : box.x + box.n) - x;
+    const m = Math.min(box.y + box.m, anchored ? points[2 * high + 1] : box.y + box.m) - y;
+    return { x, y, n, m, cost: low, distance: high - low };
+  }
+}

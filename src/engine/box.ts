@@ -1,0 +1,55 @@
+/**
+ * The words of the engine, with their letters in Myers' paper:
+ *
+ * | word     | letter | meaning                                                   |
+ * | -------- | ------ | --------------------------------------------------------- |
+ * | point    | x, y   | x elements of `a` and y of `b` are consumed               |
+ * | diagonal | k      | x − y                                                     |
+ * | cost     | d      | the fewest edits that reach a point                       |
+ * | distance | D      | the cost of crossing a box                                |
+ * | gap      | Δ      | the edits that the lengths alone force: abs(n − m)        |
+ * | slack    | P      | the pairs of edits beyond those: (distance − gap) / 2     |
+ *
+ * docs/how-it-works.md has the lemmas that the code rests on.
+ */
+
+/** A part of the edit graph: `a[x, x + n)` against `b[y, y + m)`. */
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly n: number;
+  readonly m: number;
+}
+
+/** A run of matches, perhaps empty, from the point (x, y). */
+export interface Snake {
+  readonly x: number;
+  readonly y: number;
+  readonly length: number;
+}
+
+/**
+ * Which end of a box a search starts from. Step `i` of the search reads the element at
+ * `origin + (i ^ direction)`, so one loop serves both.
+ */
+export type Direction = 0 | -1;
+export const FORWARD = 0;
+export const BACKWARD = -1;
+
+/** A snake comes from the forward search when the distance is odd, which the lengths decide. */
+export function snakeDirection(box: Box): Direction {
+  return (box.n + box.m) & 1 ? FORWARD : BACKWARD;
+}
+
+/** Places a snake that was measured from one end of `box`. */
+export function placeSnake(
+  box: Box,
+  direction: Direction,
+  x: number,
+  y: number,
+  length: number,
+): Snake {
+  return direction === FORWARD
+    ? { x: box.x + x, y: box.y + y, length }
+    : { x: box.x + box.n - x - length, y: box.y + box.m - y - length, length };
+}

@@ -1,0 +1,37 @@
+import { allocate } from '../memory.js';
+
+/** Small arrays are cut from blocks of at least this many integers. */
+const MIN_BLOCK = 1 << 12;
+
+interface Mark {
+  readonly block: number;
+  readonly used: number;
+}
+
+/** Scratch arrays that one box after another uses again. Their contents are arbitrary. */
+export class Arena {
+  private readonly blocks: Int32Array[] = [];
+  private block = 0;
+  private used = 0;
+
+  take(length: number): Int32Array {
+    const { blocks } = this;
+    while (this.block < blocks.length && this.used + length > blocks[this.block].length) {
+      this.block++;
+      this.used = 0;
+    }
+    // Growing sizes keep the blocks few, and the cap keeps the unused part small.
+    blocks[this.block] ??= allocate(Math.max(length, MIN_BLOCK << Math.min(this.block, 8)));
+    return blocks[this.block].subarray(this.used, (this.used += length));
+  }
+
+  mark(): Mark {
+    return { block: this.block, used: this.used };
+  }
+
+  /** Takes back all that was taken since `mark`, or ever. */
+  release(mark: Mark = { block: 0, used: 0 }): void {
+    this.block = mark.block;
+    this.used = mark.used;
+  }
+}

@@ -1,0 +1,203 @@
+import type { Meter } from '../meter.js';
+import type { Arena } from './arena.js';
+import type { Grid } from './grid.js';
+
+/** A saved band. `bits[0]` is word `top`. */
+export interface Checkpoint {
+  readonly x: number;
+  readonly top: number;
+  readonly above: number;
+  readonly bits: Int32Array;
+}
+
+export function countZeros(word: number): number {
+  let bits = ~word;
+  bits = (bits - ((bits >>> 1) & 0x55555555)) | 0;
+  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
+  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/**
+ * The words `top` to `bottom` of column x of the LCS table. Bit y is 0 where row y adds one to the
+ * LCS. Leaving out the other words can only lower a value, and changes none on a path inside the band.
+ */
+export class Band {
+  readonly bits: Int32Array;
+  x = 0;
+  top = 0;
+  bottom = 0;
+  /** The LCS at the first row of word `top`. */
+  above = 0;
+  /** The words from this one on have no 0, so a carry that gets there changes nothing. */
+  private untouched = 0;
+
+  constructor(
+    readonly grid: Grid,
+    private readonly arena: Arena,
+    private readonly meter: Meter | null,
+  ) {
+    this.bits = arena.take(grid.words);
+  }
+
+  restart(): void {
+    this.x = this.top = this.bottom = this.above = this.untouched = 0;
+  }
+
+  /** Makes the band end with the word that reaches `row`. */
+  endAt(row: number): void {
+    const bottom = Math.max(this.top, Math.min(this.grid.words, Math.ceil(row / 32)));
+    for (let word = this.bottom; word < bottom; word++) this.bits[word] = -1;
+    this.bottom = bottom;
+    this.untouched = Math.min(this.untouched, bottom);
+  }
+
+  /** Drops the words at the top in which the LCS stays below `least`. */
+  startAt(least: number): void {
+    for (; this.top < this.bottom; this.top++) {
+      const below = this.above + countZeros(this.bits[this.top]);
+      if (below >= least) break;
+      this.above = below;
+    }
+  }
+
+  /** The LCS at `row` of this column. */
+  lcsAt(row: number): number {
+    const whole = Math.min(row >>> 5, this.bottom);
+    let lcs = this.above;
+    for (let word = this.top; word < whole; word++) lcs += countZeros(this.bits[word]);
+    return whole >= this.top && whole < this.bottom
+      ? lcs + countZeros(this.bits[whole] | (-1 << row))
+      : lcs;
+  }
+
+  save(): Checkpoint {
+    const { x, top, above } = this;
+    const bits = this.arena.take(Math.max(0, this.untouched - top));
+    for (let i = 0; i < bits.length; i++) bits[i] = this.bits[top + i];
+    return { x, top, above, bits };
+  }
+
+  /** Goes back to `checkpoint`, keeping only what `startAt(least)` and `endAt(row)` would. */
+  restore(checkpoint: Checkpoint, least: number, row: number): void {
+    const { top, bits } = checkpoint;
+    const count = Math.max(0, Math.min(bits.length, Math.ceil(row / 32) - top));
+    for (let i = 0; i < count; i++) this.bits[top + i] = bits[i];
+    this.x = checkpoint.x;
+    this.top = top;
+    this.above = checkpoint.above;
+    this.bottom = this.untouched = top + count;
+    this.startAt(least);
+    this.endAt(row);
+  }
+
+  /** Moves on to column `end`. */
+  advance(end: number): void {
+    const { columns, maskAt } = this.grid;
+    while (this.x < end) {
+      const x = this.x;
+      const first = maskAt[columns[x]];
+      if (
+        x + 4 <= end &&
+        (first | maskAt[columns[x + 1]] | maskAt[columns[x + 2]] | maskAt[columns[x + 3]]) >= 0
+      ) {
+        this.addFour(first, maskAt[columns[x + 1]], maskAt[columns[x + 2]], maskAt[columns[x + 3]]);
+        this.x = x + 4;
+      } else {
+        this.step();
+      }
+      this.meter?.spend(this.bottom - this.top + 1);
+    }
+  }
+
+  /** Moves on by one column. */
+  step(): void {
+    const symbol = this.grid.columns[this.x++];
+    const mask = this.grid.maskAt[symbol];
+    if (mask >= 0) this.addOne(mask);
+    else if (symbol !== 0) this.addRare(symbol);
+  }
+
+  /** The recurrence `u = v & mask; v = (v + u) | (v ^ u)`, with the carry running down the words. */
+  private addOne(mask: number): void {
+    const { bits, bottom } = this;
+    const { masks } = this.grid;
+    for (let word = this.top, carry = 0; word < bottom; word++) {
+      const v = bits[word];
+      const u = v & masks[(mask + word) | 0];
+      const sum = (v + u + carry) | 0;
+      carry = (u | (v & ~sum)) >>> 31;
+      bits[word] = sum | (v ^ u);
+    }
+    this.untouched = bottom;
+  }
+
+  /** Four columns for one load and store of each word. */
+  private addFour(mask0: number, mask1: number, mask2: number, mask3: number): void {
+    const { bits, bottom } = this;
+    const { masks } = this.grid;
+    let carry0 = 0;
+    let carry1 = 0;
+    let carry2 = 0;
+    let carry3 = 0;
+    for (let word = this.top; word < bottom; word++) {
+      let v = bits[word];
+      let u = v & masks[(mask0 + word) | 0];
+      let sum = (v + u + carry0) | 0;
+      carry0 = (u | (v & ~sum)) >>> 31;
+      v = sum | (v ^ u);
+      u = v & masks[(mask1 + word) | 0];
+      sum = (v + u + carry1) | 0;
+      carry1 = (u | (v & ~sum)) >>> 31;
+      v = sum | (v ^ u);
+      u = v & masks[(mask2 + word) | 0];
+      sum = (v + u + carry2) | 0;
+      carry2 = (u | (v & ~sum)) >>> 31;
+      v = sum | (v ^ u);
+      u = v & masks[(mask3 + word) | 0];
+      sum = (v + u + carry3) | 0;
+      carry3 = (u | (v & ~sum)) >>> 31;
+      bits[word] = sum | (v ^ u);
+    }
+    this.untouched = bottom;
+  }
+
+  /** The same recurrence, on only the words that hold the symbol or take a carry. */
+  private addRare(symbol: number): void {
+    const { bits } = this;
+    const { rareAt, rareRows } = this.grid;
+    const end = rareAt[symbol + 1];
+    let i = rareAt[symbol];
+    for (let high = end; i < high;) {
+      const middle = (i + high) >>> 1;
+      if (rareRows[middle] >> 5 < this.top) i = middle + 1;
+      else high = middle;
+    }
+    let carry = 0;
+    let next = 0;
+    while (i < end && rareRows[i] >> 5 < this.bottom) {
+      const word = rareRows[i] >> 5;
+      let mask = 0;
+      while (i < end && rareRows[i] >> 5 === word) mask |= 1 << rareRows[i++];
+      if (carry !== 0) carry = this.carryDown(next, word);
+      const v = bits[word];
+      const u = v & mask;
+      const sum = (v + u + carry) | 0;
+      carry = (u | (v & ~sum)) >>> 31;
+      bits[word] = sum | (v ^ u);
+      next = word + 1;
+      if (next > this.untouched && bits[word] !== -1) this.untouched = next;
+    }
+    if (carry !== 0) this.carryDown(next, this.bottom);
+  }
+
+  /** A carry fills the first 0 that it meets in words [from, to). Returns 1 if it meets none. */
+  private carryDown(from: number, to: number): number {
+    const { bits } = this;
+    for (let word = from, end = Math.min(to, this.untouched); word < end; word++) {
+      if (bits[word] === -1) continue;
+      bits[word] |= bits[word] + 1;
+      return 0;
+    }
+    return 1;
+  }
+}

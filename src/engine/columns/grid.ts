@@ -1,0 +1,81 @@
+import { type Box, type Direction, FORWARD } from '../box.js';
+import type { IntegerPair } from '../pairs/pair.js';
+import type { Arena } from './arena.js';
+import { inPieces, renameToSymbols } from './symbols.js';
+
+/** A symbol in at least one row of this many gets a full mask, so there are at most this many. */
+export const DENSE_SHARE = 256;
+
+/**
+ * A box as the bit-parallel method sees it: from the corner that `direction` starts at, with a
+ * column for each element of the shorter side and a row, which is a bit, for each of the longer.
+ */
+export class Grid {
+  /** Whether the columns are the elements of `b`. */
+  readonly transposed: boolean;
+  /** The symbol of each column and of each row. */
+  readonly columns: Int32Array;
+  readonly rows: Int32Array;
+  /** The words in a whole column. */
+  readonly words: number;
+
+  /** A frequent symbol's rows are the bits from `masks[maskAt[symbol]]` on. */
+  readonly masks: Int32Array;
+  /** −1 for a rare symbol, whose rows are `rareRows[rareAt[symbol], rareAt[symbol + 1])`. */
+  readonly maskAt: Int32Array;
+  readonly rareAt: Int32Array;
+  readonly rareRows: Int32Array;
+
+  constructor(pair: IntegerPair, box: Box, direction: Direction, arena: Arena) {
+    const { meter } = pair;
+    const read = (side: 'a' | 'b', start: number, length: number): Int32Array => {
+      const out = arena.take(length);
+      inPieces(length, meter, (from, to) => {
+        const origin = direction === FORWARD ? start + from : start + length - from;
+        pair.read(side, origin, direction, out.subarray(from, to));
+      });
+      return out;
+    };
+    const a = read('a', box.x, box.n);
+    const b = read('b', box.y, box.m);
+    this.transposed = box.n > box.m;
+    this.columns = this.transposed ? b : a;
+    const rows = (this.rows = this.transposed ? a : b);
+    const words = (this.words = (rows.length + 31) >>> 5);
+    const symbols = renameToSymbols(rows, this.columns, arena, meter);
+
+    const maskAt = (this.maskAt = arena.take(symbols));
+    const rareAt = (this.rareAt = arena.take(symbols + 1).fill(0));
+    const leastDense = symbols <= DENSE_SHARE + 1 ? 1 : rows.length / DENSE_SHARE;
+    if (leastDense > 1) {
+      inPieces(rows.length, meter, (from, to) => {
+        for (let y = from; y < to; y++) rareAt[rows[y]]++;
+      });
+    }
+    // The counts become the ends of the lists, and then, as the lists fill backwards, their starts.
+    let maskWords = 0;
+    let rareCount = 0;
+    maskAt[0] = -1;
+    inPieces(symbols - 1, meter, (from, to) => {
+      for (let symbol = from + 1; symbol <= to; symbol++) {
+        const dense = leastDense <= 1 || rareAt[symbol] >= leastDense;
+        maskAt[symbol] = dense ? maskWords : -1;
+        if (dense) maskWords += words;
+        else rareCount += rareAt[symbol];
+        rareAt[symbol] = rareCount;
+      }
+    });
+    rareAt[symbols] = rareCount;
+
+    const masks = (this.masks = arena.take(maskWords));
+    const rareRows = (this.rareRows = arena.take(rareCount));
+    inPieces(maskWords, meter, (from, to) => masks.fill(0, from, to));
+    inPieces(rows.length, meter, (from, to) => {
+      for (let y = rows.length - 1 - from; y >= rows.length - to; y--) {
+        const symbol = rows[y];
+        if (maskAt[symbol] < 0) rareRows[--rareAt[symbol]] = y;
+        else masks[maskAt[symbol] + (y >> 5)] |= 1 << y;
+      }
+    });
+  }
+}

@@ -1,0 +1,101 @@
+import type { Anchors } from '../anchors.js';
+import { type Box, type Direction, FORWARD, placeSnake, type Snake } from '../box.js';
+import type { Meter } from '../meter.js';
+import type { IntegerPair } from '../pairs/pair.js';
+import type { Arena } from './arena.js';
+import { Band, type Checkpoint } from './band.js';
+import { Corridor } from './corridor.js';
+import { Grid } from './grid.js';
+import { runPass } from './pass.js';
+
+/** The bit-parallel method at work on one box, in O(min(n, m)·D/32) steps. */
+export class Survey {
+  private readonly band: Band;
+  private readonly meter: Meter | null;
+  private checkpoints: Checkpoint[] = [];
+
+  constructor(
+    pair: IntegerPair,
+    private readonly box: Box,
+    private readonly direction: Direction,
+    private readonly arena: Arena,
+  ) {
+    arena.release();
+    this.meter = pair.meter;
+    this.band = new Band(new Grid(pair, box, direction, arena), arena, this.meter);
+  }
+
+  /** The share of the columns that the last pass crossed. */
+  get coverage(): number {
+    return this.band.x / this.band.grid.columns.length;
+  }
+
+  /** The distance, or −1 if it is above `bound`. Only a `traceable` pass can be cut. */
+  measure(bound: number, traceable: boolean, onProgress: (share: number) => void): number {
+    this.checkpoints = [];
+    const mark = this.arena.mark();
+    const distance = runPass(this.band, bound, traceable ? this.checkpoints : null, onProgress);
+    if (distance < 0) this.arena.release(mark);
+    return distance;
+  }
+
+  /**
+   * The rule's snake at `cost` edits from the start of the measured box, whose own cost is
+   * `baseCost`. The points that all shortest paths share are added to `anchors` on the way.
+   */
+  cut(distance: number, cost: number, baseCost: number, anchors: Anchors): Snake {
+    const { box, direction, band } = this;
+    const { transposed, columns, rows } = band.grid;
+    const forward = direction === FORWARD;
+    const wantedCost = forward ? cost : distance - cost;
+    const lcs = (box.n + box.m - distance) / 2;
+    const corridor = new Corridor(
+      band,
+      this.arena,
+      this.meter,
+      lcs,
+      wantedCost,
+      (column, row, d) => {
+        const x = transposed ? row : column;
+        const y = transposed ? column : row;
+        if (forward) anchors.set(baseCost + d, box.x + x, box.y + y);
+        else anchors.set(baseCost + distance - d, box.x + box.n - x, box.y + box.m - y);
+      },
+    );
+    corridor.trace(this.checkpoints);
+
+    // The rule wants the highest diagonal. Reversing and transposing each turn the grid over.
+    const { entryX, entryY } = forward === transposed ? corridor.lower : corridor.upper;
+    const room = Math.min(columns.length - entryX, rows.length - entryY);
+    const skipped = lastTrue(room, (i) => this.isEntered(entryX + i, entryY + i, wantedCost));
+    const column = entryX + skipped;
+    const row = entryY + skipped;
+    let length = 0;
+    while (skipped + length < room && columns[column + length] === rows[row + length]) length++;
+    return transposed
+      ? placeSnake(box, direction, row, column, length)
+      : placeSnake(box, direction, column, row, length);
+  }
+
+  /** Whether the point to the left of (x, y) or the one above it costs less than `cost`. */
+  private isEntered(x: number, y: number, cost: number): boolean {
+    const { band, checkpoints } = this;
+    const lcs = (x + y - cost) / 2;
+    const checkpoint = checkpoints[lastTrue(checkpoints.length - 1, (i) => checkpoints[i].x < x)];
+    band.restore(checkpoint, lcs - (x - checkpoint.x), y);
+    band.advance(x - 1);
+    if (y >= 32 * band.top && band.lcsAt(y) >= lcs) return true;
+    band.step();
+    return y > 32 * band.top && band.lcsAt(y - 1) >= lcs;
+  }
+}
+
+/** The last number up to `max` that `holds`. It holds for 0, and never again once it has failed. */
+function lastTrue(max: number, holds: (i: number) => boolean): number {
+  let last = 0;
+  for (let stride = 1, growing = true; stride >= 1; stride = growing ? stride * 2 : stride / 2) {
+    if (last + stride <= max && holds(last + stride)) last += stride;
+    else growing = false;
+  }
+  return last;
+}

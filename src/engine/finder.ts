@@ -1,0 +1,149 @@
+import { Anchors, type Stretch } from './anchors.js';
+import { type Box, type Direction, type Snake, snakeDirection } from './box.js';
+import { Arena } from './columns/arena.js';
+import { Survey } from './columns/survey.js';
+import { Estimates, MIN_SURVEY_DISTANCE, wavefrontStates } from './estimates.js';
+import type { Meter } from './meter.js';
+import type { IntegerPair, Pair } from './pairs/pair.js';
+import { SHORT } from './pairs/raw.js';
+import { withoutTail } from './tail.js';
+import type { Wavefront } from './wavefront.js';
+
+/** How snakes are found. Only tests and benchmarks force a method: the script is the same. */
+export type Method = 'auto' | 'wavefront' | 'columns';
+
+/** The share of the work that finding the distance is reported as. The script is the rest. */
+export const MEASURING_SHARE = 0.6;
+
+/**
+ * The wavefront may spend this share of a survey's time before it gives way. Whether it was about
+ * to finish or not, the whole then takes at most about 1.5 times the better method.
+ */
+const PATIENCE = 0.4;
+/** A failed pass that crossed this share of the columns is a fair sample of the rest. */
+const FAIR_SAMPLE = 0.3;
+
+/** Finds the distance and the middle snakes, and chooses the method box by box. */
+export class Finder {
+  /** The pair, if the bit-parallel method may be used on it. */
+  private readonly integers: IntegerPair | null;
+  private estimates: Estimates | null = null;
+  private arena: Arena | null = null;
+  private anchors: Anchors | null = null;
+  /** The search that measured the first box, until it has yielded that box's snake. */
+  private first: Survey | Wavefront | null = null;
+  private distance = 0;
+
+  constructor(
+    pair: Pair | IntegerPair,
+    private readonly wavefront: Wavefront,
+    private readonly meter: Meter | null,
+    private readonly scripted: boolean,
+    private readonly method: Method,
+  ) {
+    this.integers = method !== 'wavefront' && 'read' in pair ? pair : null;
+  }
+
+  /** The distance of the first box, or `limit` if that is no larger. */
+  measure(box: Box, limit: number): number {
+    const { wavefront, meter, integers } = this;
+    const gap = Math.abs(box.n - box.m);
+    for (let slack = 0; ; slack++) {
+      const distance = (this.distance = gap + 2 * slack);
+      if (distance >= limit) return limit;
+      if (distance === box.n + box.m) return distance;
+      if (integers && (this.method === 'columns' || this.shouldGiveWay(integers, box, distance))) {
+        return (this.distance = this.survey(integers, box, distance, limit));
+      }
+      if (wavefront.tryDistance(box, slack)) {
+        this.first = wavefront;
+        return distance;
+      }
+      if (meter) meter.progress = MEASURING_SHARE * wavefront.coverage ** 2;
+    }
+  }
+
+  /** The rule's snake of the first box, and then of any box inside it. */
+  middleSnake(whole: Stretch): Snake {
+    const { first, wavefront, integers } = this;
+    const direction = snakeDirection(whole);
+    const cost = whole.cost + ((whole.distance + 1) >>> 1);
+    if (first) {
+      this.first = null;
+      if (first instanceof Survey) return this.cut(first, whole, cost);
+      return wavefront.snake(whole, direction);
+    }
+
+    const box = this.anchors ? this.anchors.around(whole, cost) : whole;
+    if (integers && box.n > 0 && box.m > 0 && this.prefersSurvey(integers, box)) {
+      const survey = this.openSurvey(integers, box, direction);
+      survey.measure(box.distance, true, () => {});
+      return this.cut(survey, box, cost);
+    }
+    wavefront.search(box, box.distance, cost - box.cost);
+    return wavefront.snake(box, direction);
+  }
+
+  private prefersSurvey(pair: IntegerPair, box: Stretch): boolean {
+    if (this.method === 'columns') return true;
+    if (box.distance < MIN_SURVEY_DISTANCE || box.n + box.m <= SHORT) return false;
+    const estimates = (this.estimates ??= new Estimates(pair, this.scripted));
+    const searching = estimates.wavefront(box, box.distance);
+    return (
+      searching > estimates.leastSurvey(box) && searching > estimates.survey(box, box.distance)
+    );
+  }
+
+  /** Whether the wavefront, which has ruled out all below `least`, should leave the first box. */
+  private shouldGiveWay(pair: IntegerPair, box: Box, least: number): boolean {
+    if (least < MIN_SURVEY_DISTANCE / 2 || box.n + box.m <= SHORT) return false;
+    if (least === Math.abs(box.n - box.m)) return false;
+    const estimates = (this.estimates ??= new Estimates(pair, this.scripted));
+    const spent = wavefrontStates(box, least);
+    if (spent < PATIENCE * estimates.leastSurvey(box)) return false;
+    if (spent < PATIENCE * estimates.survey(box, least)) return false;
+    const likely = this.likelyDistance(box, least);
+    return estimates.wavefront(box, likely) - spent > estimates.survey(box, likely);
+  }
+
+  /** The distance if the rest of the box is like the part that the wavefront has crossed. */
+  private likelyDistance(box: Box, least: number): number {
+    const gap = Math.abs(box.n - box.m);
+    return Math.min(box.n + box.m, gap + (least - gap) / this.wavefront.coverage);
+  }
+
+  /** Measures the first box by passes with a growing bound. */
+  private survey(pair: IntegerPair, whole: Box, least: number, limit: number): number {
+    const box = withoutTail(pair, whole);
+    const survey = this.openSurvey(pair, box, snakeDirection(box));
+    const gap = Math.abs(box.n - box.m);
+    const most = Math.min(box.n + box.m, limit - 1);
+    const report = (share: number): void => {
+      if (this.meter) this.meter.progress = MEASURING_SHARE * share;
+    };
+    // A band much narrower than the gap, or than a few words, takes hardly less time.
+    for (let excess = Math.max(2 * (least - gap), gap / 2, 256); ;) {
+      const bound = Math.min(most, gap + Math.ceil(excess));
+      const distance = survey.measure(bound, this.scripted, report);
+      if (distance >= 0) {
+        this.first = survey;
+        if (this.scripted) {
+          this.anchors = new Anchors(distance);
+          this.anchors.set(distance, box.x + box.n, box.y + box.m);
+        }
+        return distance;
+      }
+      if (bound === most) return limit;
+      excess *= survey.coverage < FAIR_SAMPLE ? 2 : Math.max(1.3, 1.15 / survey.coverage);
+    }
+  }
+
+  private openSurvey(pair: IntegerPair, box: Box, direction: Direction): Survey {
+    return new Survey(pair, box, direction, (this.arena ??= new Arena()));
+  }
+
+  private cut(survey: Survey, box: Stretch, cost: number): Snake {
+    this.anchors ??= new Anchors(this.distance);
+    return survey.cut(box.distance, cost - box.cost, box.cost, this.anchors);
+  }
+}

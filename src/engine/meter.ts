@@ -1,0 +1,17 @@
+/** Steps of work between two polls: well under a millisecond on raw input. */
+export const POLL_INTERVAL = 1 << 15;
+
+/** Counts the engine's work and calls `poll` now and then. To stop the engine, `poll` throws. */
+export class Meter {
+  /** The engine's guess at the share of its work that is done. It may fall. */
+  progress = 0;
+  private credit = POLL_INTERVAL;
+
+  constructor(private readonly poll: (progress: number) => void) {}
+
+  spend(steps: number): void {
+    if ((this.credit -= steps) > 0) return;
+    this.credit = POLL_INTERVAL;
+    this.poll(this.progress);
+  }
+}

@@ -1,0 +1,47 @@
+import type { Direction } from '../box.js';
+import type { Meter } from '../meter.js';
+
+/** A search from one end of a box, in its own terms: x, y and k are counted from that end. */
+export interface Front {
+  /** `table[zero + k]` is the furthest x reached on diagonal k, or −1. */
+  readonly table: Int32Array;
+  readonly zero: number;
+  /** The corner that the search starts from. */
+  readonly x: number;
+  readonly y: number;
+  readonly n: number;
+  readonly m: number;
+  readonly direction: Direction;
+}
+
+/**
+ * Two sequences and the way to compare them. Positions count from the start of each range.
+ *
+ * Each kind of input repeats the two loops below, so that V8 compiles them for one element type.
+ */
+export interface Pair {
+  /** Counts the equal elements from the point (x, y) on, up to `max`. */
+  run(x: number, y: number, max: number, direction: Direction): number;
+
+  /**
+   * Spends one more edit on `count` diagonals, from `k` in strides of `step`, and slides each over
+   * its matches. Returns the furthest x reached.
+   */
+  sweep(front: Front, k: number, count: number, step: number): number;
+}
+
+/** Sequences of integers, which the bit-parallel method can take too. */
+export interface IntegerPair extends Pair {
+  meter: Meter | null;
+
+  /** Fills `out` with the elements of one side from position `origin` on. */
+  read(side: 'a' | 'b', origin: number, direction: Direction, out: Int32Array): void;
+}
+
+/** Where one more edit lands on the diagonal at `table[slot]`: the further of two neighbours. */
+export function afterEdit(table: Int32Array, slot: number): number {
+  const deletion = (table[(slot - 1) | 0] + 1) | 0;
+  const lead = (deletion - table[(slot + 1) | 0]) | 0;
+  // A maximum without a branch, which would be mispredicted half the time.
+  return (deletion - (lead & (lead >> 31))) | 0;
+}

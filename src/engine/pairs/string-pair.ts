@@ -1,0 +1,67 @@
+import { type Direction, FORWARD } from '../box.js';
+import { afterEdit, type Front } from './pair.js';
+import { RawPair } from './raw-pair.js';
+
+/** From this many code units on, comparing slices beats reading them one by one. */
+const SLICE = 128;
+
+/** Two strings, as UTF-16 code units. */
+export class StringPair extends RawPair {
+  constructor(
+    private readonly a: string,
+    private readonly aoff: number,
+    n: number,
+    private readonly b: string,
+    private readonly boff: number,
+  ) {
+    super(n);
+  }
+
+  sweep(front: Front, k: number, count: number, step: number): number {
+    const { a, b } = this;
+    const { table, zero, n, m, direction } = front;
+    const i = this.aoff + front.x;
+    const j = this.boff + front.y;
+    let furthest = 0;
+    for (; count > 0; count--, k += step) {
+      let x = afterEdit(table, zero + k);
+      for (let matches = 0; x < n && x - k < m; x++) {
+        if (a.charCodeAt(i + (x ^ direction)) !== b.charCodeAt(j + ((x - k) ^ direction))) break;
+        if (++matches < 16) continue;
+        x = this.slide(front, k, x);
+        break;
+      }
+      table[zero + k] = x;
+      if (x > furthest) furthest = x;
+    }
+    return furthest;
+  }
+
+  read(side: 'a' | 'b', origin: number, direction: Direction, out: Int32Array): void {
+    const source = side === 'a' ? this.a : this.b;
+    const start = origin + (side === 'a' ? this.aoff : this.boff);
+    for (let i = 0; i < out.length; i++) out[i] = source.charCodeAt(start + (i ^ direction));
+  }
+
+  protected compare(x: number, y: number, max: number, direction: Direction): number {
+    const { a, b } = this;
+    const i = this.aoff + x;
+    const j = this.boff + y;
+    let length = 0;
+    // The slices double while they are equal, and halve to close in on the difference.
+    for (let size = SLICE, growing = true; size >= SLICE; size = growing ? size * 2 : size / 2) {
+      const from = direction === FORWARD ? length : -length - size;
+      const equal =
+        length + size <= max &&
+        a.slice(i + from, i + from + size) === b.slice(j + from, j + from + size);
+      if (equal) length += size;
+      else growing = false;
+    }
+    while (
+      length < max &&
+      a.charCodeAt(i + (length ^ direction)) === b.charCodeAt(j + (length ^ direction))
+    )
+      length++;
+    return length;
+  }
+}

@@ -1,0 +1,76 @@
+import type { Stretch } from './anchors.js';
+import { FORWARD } from './box.js';
+import { Finder, MEASURING_SHARE, type Method } from './finder.js';
+import type { Meter } from './meter.js';
+import type { Pair } from './pairs/pair.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type Script } from './script.js';
+import { inconsistent, Wavefront } from './wavefront.js';
+
+/** One call of the engine. */
+export interface Job {
+  readonly pair: Pair;
+  readonly n: number;
+  readonly m: number;
+  /** The distance at which to give up; 0 for none. */
+  readonly dmax: number;
+  /** Gets the records, unless only the distance is wanted. Void if `dmax` is reached. */
+  readonly script: Script | null;
+  /** Memory for the wavefront, from index 1 on. It need not be enough. */
+  readonly workspace: Int32Array;
+  readonly meter: Meter | null;
+  readonly method: Method;
+}
+
+/** Returns the edit distance, capped at `dmax`, and writes the script that C libmba writes. */
+export function solve(job: Job): number {
+  const { pair, script, meter } = job;
+  const limit = job.dmax === 0 ? Infinity : job.dmax;
+  if (Math.abs(job.n - job.m) >= limit) return limit;
+
+  const prefix = pair.run(0, 0, Math.min(job.n, job.m), FORWARD);
+  const n = job.n - prefix;
+  const m = job.m - prefix;
+  const wavefront = new Wavefront(pair, meter, job.workspace, 1);
+  const finder = new Finder(pair, wavefront, meter, script !== null, job.method);
+  const distance = finder.measure({ x: prefix, y: prefix, n, m }, limit);
+  if (script && distance < limit) {
+    script.append(DIFF_MATCH, prefix);
+    writeBox(job, finder, script, { x: prefix, y: prefix, n, m, cost: 0, distance }, distance);
+  }
+  return distance;
+}
+
+/** libmba's recursion. Each level halves the distance, so it is at most 31 deep. */
+function writeBox(job: Job, finder: Finder, script: Script, box: Stretch, total: number): void {
+  const { x, y, n, m, cost, distance } = box;
+  if (distance < Math.abs(n - m) || distance > n + m) throw inconsistent();
+
+  if (distance === n + m) {
+    script.append(DIFF_DELETE, n);
+    script.append(DIFF_INSERT, m);
+  } else if (distance === 1) {
+    const shorter = Math.min(n, m);
+    const matchFirst = job.pair.run(x, y, shorter, FORWARD) === shorter;
+    if (matchFirst) script.append(DIFF_MATCH, shorter);
+    script.append(n > m ? DIFF_DELETE : DIFF_INSERT, 1);
+    if (!matchFirst) script.append(DIFF_MATCH, shorter);
+  } else {
+    if (job.meter) job.meter.progress = MEASURING_SHARE + ((1 - MEASURING_SHARE) * cost) / total;
+    const snake = finder.middleSnake(box);
+    const half = (distance + 1) >>> 1;
+    const endX = snake.x + snake.length;
+    const endY = snake.y + snake.length;
+    const before = { x, y, n: snake.x - x, m: snake.y - y, cost, distance: half };
+    const after = {
+      x: endX,
+      y: endY,
+      n: x + n - endX,
+      m: y + m - endY,
+      cost: cost + half,
+      distance: distance - half,
+    };
+    writeBox(job, finder, script, before, total);
+    script.append(DIFF_MATCH, snake.length);
+    writeBox(job, finder, script, after, total);
+  }
+}

@@ -1,0 +1,52 @@
+import { allocate, CHEAP_LENGTH, NO_INTS } from './memory.js';
+
+/** The op of a record whose elements are in both sequences. Its `off` indexes `a`. */
+export const DIFF_MATCH = 1;
+/** The op of a record whose elements are only in `a`. Its `off` indexes `a`. */
+export const DIFF_DELETE = 2;
+/** The op of a record whose elements are only in `b`. Its `off` indexes `b`. */
+export const DIFF_INSERT = 3;
+
+/** What a record does: {@link DIFF_MATCH}, {@link DIFF_DELETE} or {@link DIFF_INSERT}. */
+export type DiffOp = typeof DIFF_MATCH | typeof DIFF_DELETE | typeof DIFF_INSERT;
+
+/**
+ * An edit script being written, packed as op, off, len, op, …
+ * @internal
+ */
+export class Script {
+  fields: Int32Array = NO_INTS;
+  /** The fields in use: three a record. */
+  size = 0;
+  private x = 0;
+  private y = 0;
+
+  restart(aoff: number, boff: number): void {
+    this.size = 0;
+    this.x = aoff;
+    this.y = boff;
+  }
+
+  /** Adds `len` more elements. Empty records are dropped and like neighbours merged. */
+  append(op: DiffOp, len: number): void {
+    if (len === 0) return;
+    const size = this.size;
+    if (size > 0 && this.fields[size - 3] === op) {
+      this.fields[size - 1] += len;
+    } else {
+      if (size + 3 > this.fields.length) this.grow();
+      this.fields[size] = op;
+      this.fields[size + 1] = op === DIFF_INSERT ? this.y : this.x;
+      this.fields[size + 2] = len;
+      this.size = size + 3;
+    }
+    if (op !== DIFF_INSERT) this.x += len;
+    if (op !== DIFF_DELETE) this.y += len;
+  }
+
+  private grow(): void {
+    const old = this.fields;
+    this.fields = allocate(old.length === 0 ? CHEAP_LENGTH : Math.max(2 * old.length, 384));
+    if (old.length > 0) this.fields.set(old);
+  }
+}

@@ -1,0 +1,132 @@
+import { OutOfMemoryError } from '../engine/memory.js';
+import { CallbackPair, ComparisonError } from '../engine/pairs/callback-pair.js';
+import type { Pair } from '../engine/pairs/pair.js';
+import { type RawKind, rawKind, rawPair, type RawSequence } from '../engine/pairs/raw.js';
+import { solve } from '../engine/rule.js';
+import { Script } from '../engine/script.js';
+import type { CmpFn, IdxFn } from './callbacks.js';
+import {
+  checkApart,
+  checkBuffers,
+  checkCallbacks,
+  checkKinds,
+  checkNumbers,
+  checkOpaqueApart,
+  checkRange,
+} from './checks.js';
+import { EINVAL, ENOMEM, fail } from './errno.js';
+import { SesBuffer } from './ses-buffer.js';
+import { claim, release } from './workspace.js';
+
+/** What {@link diff} compares without callbacks. Both sides must be of one kind. */
+export type RawInput =
+  | string
+  | ArrayBufferLike
+  | DataView
+  | Uint8Array
+  | Uint8ClampedArray
+  | Int8Array
+  | Uint16Array
+  | Int16Array
+  | Uint32Array
+  | Int32Array;
+
+/**
+ * libmba's `diff(3m)` on raw input: two strings, bytes, or two integer typed arrays of one kind.
+ * Takes O(min(D·P, (n + m)·D/32) + n + m) time on all but repetitive input, with P ≤ D/2.
+ *
+ * @returns the fewest deletions plus insertions that turn `a[aoff, aoff + n)` into
+ * `b[boff, boff + m)`, capped at `dmax` unless that is 0; or −1, with the cause in {@link errno}
+ */
+export function diff(
+  a: RawInput,
+  aoff: number,
+  n: number,
+  b: RawInput,
+  boff: number,
+  m: number,
+  idx?: null,
+  cmp?: null,
+  context?: unknown,
+  dmax?: number | null,
+  ses?: SesBuffer | null,
+  buf?: Int32Array | null,
+): number;
+/**
+ * libmba's `diff(3m)` on any two containers, seen only through `idx` and `cmp`. Takes O((n + m)·D)
+ * calls at worst and O(D) memory. What a callback throws passes through.
+ *
+ * @returns the fewest deletions plus insertions that turn `a[aoff, aoff + n)` into
+ * `b[boff, boff + m)`, capped at `dmax` unless that is 0; or −1, with the cause in {@link errno}
+ */
+export function diff<S, E, C = undefined>(
+  a: S,
+  aoff: number,
+  n: number,
+  b: S,
+  boff: number,
+  m: number,
+  idx: IdxFn<S, E, C>,
+  cmp: CmpFn<E, C>,
+  context?: C,
+  dmax?: number | null,
+  ses?: SesBuffer | null,
+  buf?: Int32Array | null,
+): number;
+export function diff(
+  a: unknown,
+  aoff: number,
+  n: number,
+  b: unknown,
+  boff: number,
+  m: number,
+  idx?: IdxFn<unknown, unknown, unknown> | null,
+  cmp?: CmpFn<unknown, unknown> | null,
+  context?: unknown,
+  dmax?: number | null,
+  ses?: SesBuffer | null,
+  buf?: Int32Array | null,
+): number {
+  if (ses instanceof SesBuffer) ses.clear();
+  dmax ??= 0;
+  if (checkNumbers(aoff, n, boff, m, dmax) || checkBuffers(ses, buf)) return -1;
+
+  let pair: Pair;
+  if (idx == null && cmp == null) {
+    const kind = rawKind(a);
+    const rawA = a as RawSequence;
+    const rawB = b as RawSequence;
+    const failed =
+      checkKinds(a, kind, b, rawKind(b)) ||
+      checkRange('a', rawA, aoff + n) ||
+      checkRange('b', rawB, boff + m) ||
+      (buf && (checkApart('a', rawA, aoff, n, buf) || checkApart('b', rawB, boff, m, buf)));
+    if (failed) return -1;
+    pair = rawPair(kind as RawKind, rawA, aoff, n, rawB, boff, m);
+  } else {
+    const failed =
+      checkCallbacks(idx, cmp) ||
+      (buf && (checkOpaqueApart('a', a, buf) || checkOpaqueApart('b', b, buf)));
+    if (failed || !idx || !cmp) return -1;
+    pair = new CallbackPair(a, aoff, b, boff, idx, cmp, context);
+  }
+
+  const script = ses ? (ses.script ?? new Script()) : null;
+  if (ses) ses.script = null;
+  script?.restart(aoff, boff);
+  const workspace = claim(buf);
+  let distance = -1;
+  try {
+    distance = solve({ pair, n, m, dmax, script, workspace, meter: null, method: 'auto' });
+  } catch (error) {
+    if (error instanceof ComparisonError) fail(EINVAL, error.message);
+    else if (error instanceof OutOfMemoryError)
+      fail(ENOMEM, `${error.message}: set dmax, or diff a smaller range`);
+    else throw error;
+  } finally {
+    release(workspace);
+    if (ses) ses.script = script;
+    if (distance < 0) ses?.clear();
+  }
+  return distance;
+}

@@ -1,0 +1,44 @@
+import { describe } from '../describe.js';
+import { NO_INTS } from '../engine/memory.js';
+import { wavefrontSize } from '../engine/wavefront.js';
+
+/**
+ * In `buf[0]` while a call uses the rest. A nested call that finds it takes memory of its own, and
+ * so, harmlessly, does a call whose dirty `buf` happens to hold it.
+ */
+const IN_USE = 0x6d626121;
+
+/**
+ * The length of a `buf` that is always enough for the wavefront tables of {@link diff}, for ranges
+ * of up to `n` and `m` elements. It is about twice `dmax`, or twice `n + m` with no limit.
+ *
+ * @throws RangeError if an argument is negative or no integer
+ */
+export function workspaceSize(n: number, m: number, dmax: number | null = 0): number {
+  for (const [name, value] of Object.entries({ n, m, dmax: dmax ?? 0 })) {
+    if (!isCount(value)) throw new RangeError(notCount(name, value));
+  }
+  return 1 + wavefrontSize(Math.min(n + m, dmax || Infinity));
+}
+
+/** @internal */
+export function isCount(value: unknown): value is number {
+  return Number.isInteger(value) && (value as number) >= 0;
+}
+
+/** @internal */
+export function notCount(name: string, value: unknown): string {
+  return `${name} is ${describe(value)}: pass a whole number, 0 or more`;
+}
+
+/** @internal */
+export function claim(buf: Int32Array | null | undefined): Int32Array {
+  if (!buf || buf.length === 0 || buf[0] === IN_USE) return NO_INTS;
+  buf[0] = IN_USE;
+  return buf;
+}
+
+/** @internal */
+export function release(workspace: Int32Array): void {
+  if (workspace.length > 0) workspace[0] = 0;
+}

@@ -1,0 +1,107 @@
+import { Meter } from '../../src/engine/meter.js';
+import { callDiff, callEngine, METHODS } from '../support/calls.js';
+import { editsIn, modelScript, plainDistance } from '../support/model.js';
+import { edited, randomBytes, randomList, randomPair, seeded } from '../support/random.js';
+
+/** The raw forms that can hold these elements. */
+function forms(a, b) {
+  const types = [Int32Array, Uint16Array];
+  if ([...a, ...b].every((element) => element < 256)) types.push(Uint8Array);
+  const text = (list) => list.map((code) => String.fromCharCode(code)).join('');
+  return [...types.map((Type) => [Type.from(a), Type.from(b)]), [text(a), text(b)]];
+}
+
+function expectModel(a, b, [rawA, rawB]) {
+  const ses = modelScript(a, b);
+  const expected = JSON.stringify({ d: editsIn(ses), ses });
+  for (const method of METHODS) {
+    const actual = JSON.stringify(callEngine(rawA, rawB, method));
+    if (actual !== expected) expect({ a, b, method, actual }).toEqual({ actual: expected });
+  }
+  expect(editsIn(ses)).toBe(plainDistance(a, b));
+}
+
+describe('every method gives the minimal script that the rule names', () => {
+  test('on all pairs over two letters up to length 7', () => {
+    const words = [''];
+    for (const word of words) if (word.length < 7) words.push(`${word}a`, `${word}b`);
+    expect(words).toHaveLength(255);
+    for (const a of words) for (const b of words) expectModel(a, b, [a, b]);
+  });
+
+  test.each([
+    ['short pairs', 2000, (random) => random(40)],
+    [
+      'pairs at word and checkpoint boundaries',
+      400,
+      (random) => 32 * (1 + random(8)) - 1 + random(3),
+    ],
+    ['pairs of hundreds', 150, (random) => 200 + random(600)],
+    ['pairs of thousands', 14, (random) => 1500 + random(1500)],
+  ])('on seeded %s', (_, count, size) => {
+    const random = seeded(count);
+    for (let i = 0; i < count; i++) {
+      const [a, b] = randomPair(random, size(random));
+      const choices = forms(a, b);
+      expectModel(a, b, choices[random(choices.length)]);
+    }
+  });
+
+  test('where trimming the suffix or dropping unmatched elements would change it', () => {
+    expect(callDiff('a', 'baa').ses).toEqual([3, 0, 1, 1, 0, 1, 3, 2, 1]);
+    expect(callDiff('cc', 'ac').ses).toEqual(modelScript('cc', 'ac'));
+  });
+
+  test('with long runs, which are remembered between levels', () => {
+    const random = seeded(1);
+    for (const alphabet of [1, 2, 256]) {
+      const a = edited(random, randomList(random, 60_000, alphabet), 5, 256);
+      const b = edited(random, a, 30, 256);
+      const ses = modelScript(a, b);
+      for (const [rawA, rawB] of forms(a, b)) expect(callDiff(rawA, rawB).ses).toEqual(ses);
+    }
+  });
+
+  test('with bands so tall that the trace back halves its strips', () => {
+    const random = seeded(2);
+    const a = Int32Array.from(randomList(random, 14_000, 4));
+    const b = Int32Array.from(randomList(random, 1_000, 4)).map((e, i) => (i % 9 ? e : 5));
+    expect(callEngine(a, b, 'columns')).toEqual(callEngine(a, b, 'wavefront'));
+    const [c, d] = [0, 1].map(() => Int32Array.from(randomList(random, 9_000, 500)));
+    expect(callEngine(c, d, 'auto')).toEqual(callEngine(c, d, 'wavefront'));
+  });
+});
+
+test.each(METHODS)('%s stops at dmax, and is unchanged below it', (method) => {
+  const random = seeded(3);
+  for (let i = 0; i < 300; i++) {
+    const [a, b] = randomPair(random, random(i % 10 ? 60 : 1200)).map((list) =>
+      Int32Array.from(list),
+    );
+    const full = callEngine(a, b, 'wavefront');
+    for (const dmax of [full.d - 1, full.d, full.d + 1, 1 + random(full.d)].filter((d) => d > 0)) {
+      const expected = dmax > full.d ? full : { d: dmax, ses: [] };
+      expect(callEngine(a, b, method, { dmax })).toEqual(expected);
+      expect(callEngine(a, b, method, { dmax, scripted: false }).d).toBe(expected.d);
+    }
+  }
+});
+
+test.each(METHODS)('%s polls during long work, and a throw stops it', (method) => {
+  const random = seeded(4);
+  let polls = 0;
+  const meter = new Meter(() => {
+    if (++polls === 20) throw new Error('stop');
+  });
+  const [a, b] = [0, 1].map(() => randomBytes(random, 50_000));
+  expect(() => callEngine(a, b, method, { meter })).toThrow('stop');
+});
+
+test('3,000,000 bytes against 1, either way round', () => {
+  const long = new Uint8Array(3_000_000);
+  const one = Uint8Array.of(1);
+  expect(callDiff(long, one)).toEqual({ d: 3_000_001, ses: [2, 0, 3_000_000, 3, 0, 1] });
+  long[1_000_000] = 1;
+  expect(callDiff(long, one).ses).toEqual([2, 0, 1e6, 1, 1e6, 1, 2, 1e6 + 1, 2e6 - 1]);
+  expect(callDiff(one, long).ses).toEqual([3, 0, 1e6, 1, 0, 1, 3, 1e6 + 1, 2e6 - 1]);
+});
