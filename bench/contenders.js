@@ -1,0 +1,62 @@
+// Each contender writes a whole script and returns the distance.
+import diffSequences from '@jest/diff-sequences';
+import * as fastMyers from 'fast-myers-diff';
+import { arrayIdx, diff, SesBuffer, strictCmp } from '../dist/esm/index.js';
+import { editedPair, unrelatedPair } from './samples.js';
+
+const jestDiff = diffSequences.default ?? diffSequences;
+
+export const ses = new SesBuffer();
+
+export function ours(a, b, idx = null, cmp = null) {
+  return diff(a, 0, a.length, b, 0, b.length, idx, cmp, null, 0, ses);
+}
+
+export function jest(a, b) {
+  const script = [];
+  let common = 0;
+  const found = (length, x, y) => {
+    common += length;
+    script.push(length, x, y);
+  };
+  jestDiff(a.length, b.length, (x, y) => a[x] === b[y], found);
+  return a.length + b.length - 2 * common;
+}
+
+export function jestDistance(a, b) {
+  let common = 0;
+  const equal = (x, y) => a.charCodeAt(x) === b.charCodeAt(y);
+  jestDiff(a.length, b.length, equal, (length) => (common += length));
+  return a.length + b.length - 2 * common;
+}
+
+export function fastMyersDiff(a, b) {
+  const script = [...fastMyers.diff(a, b)];
+  return script.reduce((sum, edit) => sum + edit[1] - edit[0] + edit[3] - edit[2], 0);
+}
+
+/** Uses `diff` with every kind of input, so that no figure rests on V8 having seen only one. */
+export function useEveryKindOfInput() {
+  const text = (codes) => String.fromCharCode(...codes);
+  const rawForms = [
+    ...[Uint8Array, Int8Array, Uint16Array, Int16Array, Int32Array, Uint32Array].map(
+      (Type) => (codes) => Type.from(codes),
+    ),
+    (codes) => Buffer.from(codes),
+    text,
+    (codes) => text([...codes].map((code) => code + 0x400)),
+  ];
+  const callbacks = [
+    [arrayIdx, strictCmp],
+    [(s, i) => s[i], (x, y) => x - y],
+    [(s, i) => ({ value: s[i] }), (x, y) => x.value - y.value],
+  ];
+  const pairs = [editedPair(20, 4, 3), editedPair(3000, 256, 4), unrelatedPair(300, 250, 20)];
+  for (let round = 0; round < 20; round++) {
+    for (const [a, b] of pairs) {
+      for (const form of rawForms) ours(form(a), form(b));
+      for (const [idx, cmp] of callbacks) ours([...a], [...b], idx, cmp);
+      diff(a.buffer, 0, a.length, new DataView(b.buffer), 0, b.length, null, null, null, 9);
+    }
+  }
+}

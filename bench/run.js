@@ -1,0 +1,65 @@
+// npm run bench -- [part of a name] [--verify] [--chart]
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { chartSvg } from './chart.js';
+import { useEveryKindOfInput } from './contenders.js';
+import { ENGINE_WORKLOADS } from './engine-workloads.js';
+import { threeDigits, time } from './timing.js';
+
+const { values: flags, positionals } = parseArgs({
+  options: { verify: { type: 'boolean' }, chart: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const all = [...ENGINE_WORKLOADS];
+const workloads = all.filter(({ name }) => name.includes(positionals.join(' ')));
+if (workloads.length === 0) {
+  console.error(`No workload has that in its name:\n${all.map(({ name }) => name).join('\n')}`);
+  process.exit(2);
+}
+
+/** Checks our results against C's, and times nothing. */
+function verifyAll() {
+  for (const { name, prepare } of workloads) {
+    const { contenders, verify } = prepare();
+    if (!verify) continue;
+    contenders['mba-diff']();
+    console.log(`${name}: C's records`, verify() ?? '');
+  }
+}
+
+function measure({ name, target, prepare, inexact }) {
+  const { contenders, verify } = prepare();
+  const { 'mba-diff': run, ...peers } = contenders;
+  const ours = time(run);
+  const note = verify?.();
+  const theirs = Object.entries(peers).map(([peer, runPeer]) => {
+    const { ms, result } = time(runPeer);
+    if (!inexact) assert.equal(result, ours.result, `${peer} found another distance on ${name}`);
+    return { ms, text: `${peer} ${threeDigits(ms)}${inexact ? ` (size ${result})` : ''}` };
+  });
+  const ratio = Math.min(...theirs.map(({ ms }) => ms)) / ours.ms;
+  const cells = [
+    note ? `${name} (${note})` : name,
+    ours.result,
+    threeDigits(ours.ms),
+    theirs.map(({ text }) => text).join(', '),
+    threeDigits(ratio),
+    ratio >= target ? target : `${target}, MISSED`,
+  ];
+  console.log(`| ${cells.join(' | ')} |`);
+  return { name, ratio, target };
+}
+
+if (flags.verify) {
+  verifyAll();
+} else {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+  console.log('| workload | size of result | mba-diff, ms | peers, ms | ratio | target |');
+  console.log('| --- | --: | --: | --- | --: | --: |');
+  useEveryKindOfInput();
+  const rows = workloads.map(measure);
+  if (flags.chart)
+    writeFileSync(new URL('../docs/performance.svg', import.meta.url), chartSvg(rows));
+}

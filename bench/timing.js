@@ -1,0 +1,27 @@
+import Benchmark from 'benchmark';
+
+/** A run this long needs no warming up and no repeats, and repeats would take minutes. */
+const LONG_RUN_MS = 1500;
+
+export function timeOnce(run) {
+  const start = performance.now();
+  const result = run();
+  return { ms: performance.now() - start, result };
+}
+
+export const median = (values) => values.toSorted((x, y) => x - y)[values.length >> 1];
+
+/** The median time of `run`, and what it returns. */
+export function time(run) {
+  const first = timeOnce(run);
+  if (first.ms > LONG_RUN_MS) return first;
+  const { error, stats } = new Benchmark(run, {
+    maxTime: 1,
+    minSamples: first.ms > 300 ? 3 : 10,
+  }).run();
+  if (error) throw error;
+  return { ms: 1000 * median(stats.sample), result: first.result };
+}
+
+export const threeDigits = (value) =>
+  Number(value.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 6 });
