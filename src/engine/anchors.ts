@@ -1,10 +1,14 @@
 import type { Box } from './box.js';
-import { allocate } from './memory.js';
+import type { Workspace } from './workspace.js';
 
 /** A box on the way of a shortest path: `cost` edits lead up to it and `distance` cross it. */
 export interface Stretch extends Box {
   readonly cost: number;
   readonly distance: number;
+}
+
+export function anchorsSize(distance: number): number {
+  return 2 * (distance + 1);
 }
 
 /**
@@ -15,8 +19,8 @@ export class Anchors {
   /** x + 1 and y for each cost, so that 0 stands for none. */
   private readonly points: Int32Array;
 
-  constructor(distance: number) {
-    this.points = allocate(2 * (distance + 1));
+  constructor(workspace: Workspace, distance: number) {
+    this.points = workspace.take(anchorsSize(distance));
   }
 
   set(cost: number, x: number, y: number): void {

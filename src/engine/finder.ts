@@ -7,7 +7,8 @@ import type { Meter } from './meter.js';
 import type { IntegerPair, Pair } from './pairs/pair.js';
 import { SHORT } from './pairs/raw.js';
 import { withoutTail } from './tail.js';
-import type { Wavefront } from './wavefront.js';
+import { Wavefront } from './wavefront/wavefront.js';
+import type { Workspace } from './workspace.js';
 
 /** How snakes are found. Only tests and benchmarks force a method: the script is the same. */
 export type Method = 'auto' | 'wavefront' | 'columns';
@@ -20,11 +21,10 @@ export const MEASURING_SHARE = 0.6;
  * to finish or not, the whole then takes at most about 1.5 times the better method.
  */
 const PATIENCE = 0.4;
-/** A failed pass that crossed this share of the columns is a fair sample of the rest. */
-const FAIR_SAMPLE = 0.3;
 
 /** Finds the distance and the middle snakes, and chooses the method box by box. */
 export class Finder {
+  private readonly wavefront: Wavefront;
   /** The pair, if the bit-parallel method may be used on it. */
   private readonly integers: IntegerPair | null;
   private estimates: Estimates | null = null;
@@ -36,11 +36,13 @@ export class Finder {
 
   constructor(
     pair: Pair | IntegerPair,
-    private readonly wavefront: Wavefront,
+    private readonly workspace: Workspace,
+    maxDistance: number,
     private readonly meter: Meter | null,
     private readonly scripted: boolean,
     private readonly method: Method,
   ) {
+    this.wavefront = new Wavefront(pair, meter, workspace, maxDistance);
     this.integers = method !== 'wavefront' && 'read' in pair ? pair : null;
   }
 
@@ -55,7 +57,7 @@ export class Finder {
       if (integers && (this.method === 'columns' || this.shouldGiveWay(integers, box, distance))) {
         return (this.distance = this.survey(integers, box, distance, limit));
       }
-      if (wavefront.tryDistance(box, slack)) {
+      if (wavefront.tryDistance(box, slack, this.scripted)) {
         this.first = wavefront;
         return distance;
       }
@@ -71,13 +73,15 @@ export class Finder {
     if (first) {
       this.first = null;
       if (first instanceof Survey) return this.cut(first, whole, cost);
-      return wavefront.snake(whole, direction);
+      const snake = wavefront.snake(whole, direction);
+      this.anchors = wavefront.anchorsAround(snake);
+      return snake;
     }
 
     const box = this.anchors ? this.anchors.around(whole, cost) : whole;
     if (integers && box.n > 0 && box.m > 0 && this.prefersSurvey(integers, box)) {
       const survey = this.openSurvey(integers, box, direction);
-      survey.measure(box.distance, true, () => {});
+      survey.measure(box.distance, true, true, () => {});
       return this.cut(survey, box, cost);
     }
     wavefront.search(box, box.distance, cost - box.cost);
@@ -124,17 +128,25 @@ export class Finder {
     // A band much narrower than the gap, or than a few words, takes hardly less time.
     for (let excess = Math.max(2 * (least - gap), gap / 2, 256); ;) {
       const bound = Math.min(most, gap + Math.ceil(excess));
-      const distance = survey.measure(bound, this.scripted, report);
-      if (distance >= 0) {
+      const { cost: distance, coverage } = survey.measure(
+        bound,
+        bound === most,
+        this.scripted,
+        report,
+      );
+      if (distance <= bound) {
         this.first = survey;
         if (this.scripted) {
-          this.anchors = new Anchors(distance);
+          this.anchors = new Anchors(this.workspace, distance);
           this.anchors.set(distance, box.x + box.n, box.y + box.m);
         }
         return distance;
       }
       if (bound === most) return limit;
-      excess *= survey.coverage < FAIR_SAMPLE ? 2 : Math.max(1.3, 1.15 / survey.coverage);
+      excess = Math.min(
+        distance - gap,
+        excess * (distance < Infinity ? Math.max(2, 1.3 / coverage) : 2),
+      );
     }
   }
 
@@ -143,7 +155,7 @@ export class Finder {
   }
 
   private cut(survey: Survey, box: Stretch, cost: number): Snake {
-    this.anchors ??= new Anchors(this.distance);
+    this.anchors ??= new Anchors(this.workspace, this.distance);
     return survey.cut(box.distance, cost - box.cost, box.cost, this.anchors);
   }
 }

@@ -2,9 +2,10 @@ import type { Stretch } from './anchors.js';
 import { FORWARD } from './box.js';
 import { Finder, MEASURING_SHARE, type Method } from './finder.js';
 import type { Meter } from './meter.js';
+import { inconsistent } from './pairs/callback-pair.js';
 import type { Pair } from './pairs/pair.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type Script } from './script.js';
-import { inconsistent, Wavefront } from './wavefront.js';
+import { Workspace } from './workspace.js';
 
 /** One call of the engine. */
 export interface Job {
@@ -24,14 +25,14 @@ export interface Job {
 /** Returns the edit distance, capped at `dmax`, and writes the script that C libmba writes. */
 export function solve(job: Job): number {
   const { pair, script, meter } = job;
-  const limit = job.dmax === 0 ? Infinity : job.dmax;
+  const limit = Math.min(job.dmax || Infinity, job.n + job.m + 1);
   if (Math.abs(job.n - job.m) >= limit) return limit;
 
   const prefix = pair.run(0, 0, Math.min(job.n, job.m), FORWARD);
   const n = job.n - prefix;
   const m = job.m - prefix;
-  const wavefront = new Wavefront(pair, meter, job.workspace, 1);
-  const finder = new Finder(pair, wavefront, meter, script !== null, job.method);
+  const workspace = new Workspace(job.workspace, 1);
+  const finder = new Finder(pair, workspace, limit - 1, meter, script !== null, job.method);
   const distance = finder.measure({ x: prefix, y: prefix, n, m }, limit);
   if (script && distance < limit) {
     script.append(DIFF_MATCH, prefix);

@@ -1,10 +1,17 @@
 import { OutOfMemoryError } from '../engine/memory.js';
-import { CallbackPair, ComparisonError } from '../engine/pairs/callback-pair.js';
+import { ArrayPair, CallbackPair, ComparisonError } from '../engine/pairs/callback-pair.js';
 import type { Pair } from '../engine/pairs/pair.js';
-import { type RawKind, rawKind, rawPair, type RawSequence } from '../engine/pairs/raw.js';
+import {
+  isIndexable,
+  type RawKind,
+  rawKind,
+  rawPair,
+  type RawSequence,
+} from '../engine/pairs/raw.js';
 import { solve } from '../engine/rule.js';
 import { Script } from '../engine/script.js';
-import type { CmpFn, IdxFn } from './callbacks.js';
+import { isShortSearch, shortDistance } from '../engine/short-distance.js';
+import { arrayIdx, type CmpFn, type IdxFn } from './callbacks.js';
 import {
   checkApart,
   checkBuffers,
@@ -16,7 +23,7 @@ import {
 } from './checks.js';
 import { EINVAL, ENOMEM, fail } from './errno.js';
 import { SesBuffer } from './ses-buffer.js';
-import { claim, release } from './workspace.js';
+import { claim, release, unclaimed } from './workspace.js';
 
 /** What {@link diff} compares without callbacks. Both sides must be of one kind. */
 export type RawInput =
@@ -102,13 +109,18 @@ export function diff(
       checkRange('b', rawB, boff + m) ||
       (buf && (checkApart('a', rawA, aoff, n, buf) || checkApart('b', rawB, boff, m, buf)));
     if (failed) return -1;
+    const limit = Math.min(dmax || n + m + 1, n + m + 1);
+    if (!ses && isShortSearch(n, limit) && isIndexable(kind, rawA) && isIndexable(kind, rawB)) {
+      return shortDistance(rawA, aoff, n, rawB, boff, m, limit, unclaimed(buf));
+    }
     pair = rawPair(kind as RawKind, rawA, aoff, n, rawB, boff, m);
   } else {
     const failed =
       checkCallbacks(idx, cmp) ||
       (buf && (checkOpaqueApart('a', a, buf) || checkOpaqueApart('b', b, buf)));
     if (failed || !idx || !cmp) return -1;
-    pair = new CallbackPair(a, aoff, b, boff, idx, cmp, context);
+    const Callbacks = idx === arrayIdx ? (ArrayPair as typeof CallbackPair) : CallbackPair;
+    pair = new Callbacks(a, aoff, b, boff, idx, cmp, context);
   }
 
   const script = ses ? (ses.script ?? new Script()) : null;

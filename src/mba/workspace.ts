@@ -1,6 +1,6 @@
 import { describe } from '../describe.js';
 import { NO_INTS } from '../engine/memory.js';
-import { wavefrontSize } from '../engine/wavefront.js';
+import { wavefrontSize } from '../engine/wavefront/wavefront.js';
 
 /**
  * In `buf[0]` while a call uses the rest. A nested call that finds it takes memory of its own, and
@@ -10,7 +10,7 @@ const IN_USE = 0x6d626121;
 
 /**
  * The length of a `buf` that is always enough for the wavefront tables of {@link diff}, for ranges
- * of up to `n` and `m` elements. It is about twice `dmax`, or twice `n + m` with no limit.
+ * of up to `n` and `m` elements. It grows linearly with `dmax`, or with `n + m` if there is no limit.
  *
  * @throws RangeError if an argument is negative or no integer
  */
@@ -18,7 +18,8 @@ export function workspaceSize(n: number, m: number, dmax: number | null = 0): nu
   for (const [name, value] of Object.entries({ n, m, dmax: dmax ?? 0 })) {
     if (!isCount(value)) throw new RangeError(notCount(name, value));
   }
-  return 1 + wavefrontSize(Math.min(n + m, dmax || Infinity));
+  const distance = Math.min(n + m, dmax || Infinity);
+  return 1 + wavefrontSize(distance, Math.min(n, m, Math.floor(distance / 2)));
 }
 
 /** @internal */
@@ -32,10 +33,15 @@ export function notCount(name: string, value: unknown): string {
 }
 
 /** @internal */
+export function unclaimed(buf: Int32Array | null | undefined): Int32Array {
+  return buf && buf.length > 0 && buf[0] !== IN_USE ? buf : NO_INTS;
+}
+
+/** @internal */
 export function claim(buf: Int32Array | null | undefined): Int32Array {
-  if (!buf || buf.length === 0 || buf[0] === IN_USE) return NO_INTS;
-  buf[0] = IN_USE;
-  return buf;
+  const workspace = unclaimed(buf);
+  if (workspace.length > 0) workspace[0] = IN_USE;
+  return workspace;
 }
 
 /** @internal */

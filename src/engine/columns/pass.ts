@@ -5,43 +5,62 @@ const MIN_SPACING = 64;
 /** Checkpoints take at most about this many words a column. */
 const WORDS_PER_COLUMN = 4;
 
+/** A failed pass that crossed this share of the columns is worth finishing on a narrow band. */
+const WORTH_FINISHING = 0.3;
+
+/** What a pass has learnt. */
+export interface Outcome {
+  /** The distance if it is within the bound. If not, the cost of some path, or Infinity. */
+  readonly cost: number;
+  /** The share of the columns that were crossed within the bound. */
+  readonly coverage: number;
+}
+
 /**
  * Runs `band` across its grid, over only the points from which the end can still be reached within
- * `bound` edits, so the band narrows as the cost grows. Returns the distance, or −1 as soon as it is
- * certain to exceed the bound; `band.x` then tells how far the pass came.
+ * `bound` edits, so the band narrows as the cost grows. A `final` pass stops as soon as there are
+ * none. Any other may go on near the best point, to find a bound that is sure to be enough.
  */
 export function runPass(
   band: Band,
   bound: number,
+  final: boolean,
   checkpoints: Checkpoint[] | null,
   onProgress: (share: number) => void,
-): number {
+): Outcome {
   const width = band.grid.columns.length;
   const height = band.grid.rows.length;
-  const neededLcs = Math.ceil((width + height - bound) / 2);
+  const boundLcs = Math.ceil((width + height - bound) / 2);
+  let neededLcs = boundLcs;
   let lastRow = height - neededLcs;
+  let coverage = 0;
   band.restart();
   while (band.x < width) {
     const words = Math.ceil(lastRow / 32) - band.top;
-    const columns = Math.min(
-      width - band.x,
-      Math.max(MIN_SPACING, 4 * Math.ceil(words / (4 * WORDS_PER_COLUMN))),
-    );
+    // A multiple of four, since columns are added four at a time.
+    const spacing = Math.max(MIN_SPACING, Math.ceil(words / WORDS_PER_COLUMN) & -4);
+    const columns = Math.min(width - band.x, spacing);
     // Cost never falls along a diagonal, so the last useful row moves by at most one a column.
     band.endAt(lastRow + columns);
-    checkpoints?.push(band.save());
+    if (neededLcs === boundLcs) checkpoints?.push(band.save());
     band.advance(band.x + columns);
     onProgress(band.x / width);
 
-    band.startAt(neededLcs - (width - band.x));
-    let lastWord = band.bottom - 1;
-    for (let lcs = band.lcsAt(height); lastWord >= band.top; lastWord--) {
-      lcs -= countZeros(band.bits[lastWord]);
-      if (lcs + height - 32 * lastWord >= neededLcs) break;
+    const columnsLeft = width - band.x;
+    const bestLcs = band.lcsAt(height - columnsLeft) + columnsLeft;
+    if (neededLcs === boundLcs) coverage = band.x / width;
+    if (bestLcs < boundLcs) {
+      if (final || coverage < WORTH_FINISHING) return { cost: Infinity, coverage };
+      neededLcs = bestLcs - ((width - boundLcs) >> 3);
     }
-    if (lastWord < band.top) return -1;
-    lastRow = Math.min(height, 32 * (lastWord + 1));
+
+    band.startAt(neededLcs - columnsLeft);
+    let lcs = band.lcsAt(height);
+    for (lastRow = 32 * band.bottom; lastRow > 32 * band.top + 32; lastRow -= 32) {
+      lcs -= countZeros(band.bits[(lastRow >>> 5) - 1]);
+      if (lcs + height - (lastRow - 32) >= neededLcs) break;
+    }
+    if (neededLcs < boundLcs) lastRow = Math.max(lastRow, lcs + height - neededLcs);
   }
-  const lcs = band.lcsAt(height);
-  return lcs >= neededLcs ? width + height - 2 * lcs : -1;
+  return { cost: width + height - 2 * band.lcsAt(height), coverage };
 }

@@ -6,7 +6,7 @@ import type { Arena } from './arena.js';
 import { Band, type Checkpoint } from './band.js';
 import { Corridor } from './corridor.js';
 import { Grid } from './grid.js';
-import { runPass } from './pass.js';
+import { type Outcome, runPass } from './pass.js';
 
 /** The bit-parallel method at work on one box, in O(min(n, m)·D/32) steps. */
 export class Survey {
@@ -25,18 +25,24 @@ export class Survey {
     this.band = new Band(new Grid(pair, box, direction, arena), arena, this.meter);
   }
 
-  /** The share of the columns that the last pass crossed. */
-  get coverage(): number {
-    return this.band.x / this.band.grid.columns.length;
-  }
-
-  /** The distance, or −1 if it is above `bound`. Only a `traceable` pass can be cut. */
-  measure(bound: number, traceable: boolean, onProgress: (share: number) => void): number {
+  /** Measures the box if its distance is within `bound`. Only a `traceable` pass can be cut. */
+  measure(
+    bound: number,
+    final: boolean,
+    traceable: boolean,
+    onProgress: (share: number) => void,
+  ): Outcome {
     this.checkpoints = [];
     const mark = this.arena.mark();
-    const distance = runPass(this.band, bound, traceable ? this.checkpoints : null, onProgress);
-    if (distance < 0) this.arena.release(mark);
-    return distance;
+    const outcome = runPass(
+      this.band,
+      bound,
+      final,
+      traceable ? this.checkpoints : null,
+      onProgress,
+    );
+    if (outcome.cost > bound) this.arena.release(mark);
+    return outcome;
   }
 
   /**

@@ -7,13 +7,13 @@ export class ComparisonError extends TypeError {}
 /** Opaque sequences, seen only through `idx` and `cmp`. */
 export class CallbackPair<S, E, C> implements Pair {
   constructor(
-    private readonly a: S,
-    private readonly aoff: number,
-    private readonly b: S,
-    private readonly boff: number,
-    private readonly idx: (s: S, i: number, context: C) => E,
-    private readonly cmp: (e1: E, e2: E, context: C) => number,
-    private readonly context: C,
+    protected readonly a: S,
+    protected readonly aoff: number,
+    protected readonly b: S,
+    protected readonly boff: number,
+    protected readonly idx: (s: S, i: number, context: C) => E,
+    protected readonly cmp: (e1: E, e2: E, context: C) => number,
+    protected readonly context: C,
   ) {}
 
   run(x: number, y: number, max: number, direction: Direction): number {
@@ -23,34 +23,94 @@ export class CallbackPair<S, E, C> implements Pair {
     let length = 0;
     for (; length < max; length++) {
       const at = length ^ direction;
-      if (!isZero(cmp(idx(a, i + at, context), idx(b, j + at, context), context))) break;
+      const order = cmp(idx(a, i + at, context), idx(b, j + at, context), context);
+      if (typeof order !== 'number') throw notNumber(order);
+      if (order !== 0) break;
     }
     return length;
   }
 
   sweep(front: Front, k: number, count: number, step: number): number {
     const { a, b, idx, cmp, context } = this;
-    const { table, zero, n, m, direction } = front;
-    const i = this.aoff + front.x;
-    const j = this.boff + front.y;
+    const { table } = front;
+    const zero = front.zero | 0;
+    const n = front.n | 0;
+    const m = front.m | 0;
+    const direction = front.direction | 0;
+    const i = (this.aoff + front.x) | 0;
+    const j = (this.boff + front.y) | 0;
+    const last = (k + Math.imul(count - 1, step)) | 0;
     let furthest = 0;
-    for (; count > 0; count--, k += step) {
-      let x = afterEdit(table, zero + k);
-      for (; x < n && x - k < m; x++) {
-        const e1 = idx(a, i + (x ^ direction), context);
-        if (!isZero(cmp(e1, idx(b, j + ((x - k) ^ direction), context), context))) break;
+    k |= 0;
+    step |= 0;
+    for (let x = afterEdit(table, zero + k); ;) {
+      const y = (x - k) | 0;
+      if (x < n && y < m) {
+        const e1 = idx(a, (i + (x ^ direction)) | 0, context);
+        const order = cmp(e1, idx(b, (j + (y ^ direction)) | 0, context), context);
+        if (typeof order !== 'number') throw notNumber(order);
+        if (order === 0) {
+          x = (x + 1) | 0;
+          continue;
+        }
       }
-      table[zero + k] = x;
+      table[(zero + k) | 0] = x;
       if (x > furthest) furthest = x;
+      if (k === last) return furthest | 0;
+      k = (k + step) | 0;
+      const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
+      const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
+      x = (deletion - (lead & (lead >> 31))) | 0;
     }
-    return furthest;
   }
 }
 
-function isZero(order: unknown): boolean {
-  if (typeof order === 'number') return order === 0;
+/** Array-likes under `arrayIdx`, whose two calls a comparison are left out: twice as fast. */
+export class ArrayPair<E, C> extends CallbackPair<ArrayLike<E>, E, C> {
+  override sweep(front: Front, k: number, count: number, step: number): number {
+    const { a, b, cmp, context } = this;
+    const { table } = front;
+    const zero = front.zero | 0;
+    const n = front.n | 0;
+    const m = front.m | 0;
+    const direction = front.direction | 0;
+    const i = (this.aoff + front.x) | 0;
+    const j = (this.boff + front.y) | 0;
+    const last = (k + Math.imul(count - 1, step)) | 0;
+    let furthest = 0;
+    k |= 0;
+    step |= 0;
+    for (let x = afterEdit(table, zero + k); ;) {
+      const y = (x - k) | 0;
+      if (x < n && y < m) {
+        const order = cmp(a[(i + (x ^ direction)) | 0], b[(j + (y ^ direction)) | 0], context);
+        if (typeof order !== 'number') throw notNumber(order);
+        if (order === 0) {
+          x = (x + 1) | 0;
+          continue;
+        }
+      }
+      table[(zero + k) | 0] = x;
+      if (x > furthest) furthest = x;
+      if (k === last) return furthest | 0;
+      k = (k + step) | 0;
+      const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
+      const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
+      x = (deletion - (lead & (lead >> 31))) | 0;
+    }
+  }
+}
+
+function notNumber(order: unknown): ComparisonError {
   const value = typeof order === 'boolean' || order == null ? order : `a ${typeof order}`;
-  throw new ComparisonError(
+  return new ComparisonError(
     `cmp returned ${value}: return a number, 0 for equal, as in (x, y) => (x === y ? 0 : 1)`,
+  );
+}
+
+/** For a search that did not find what an earlier one had proved to be there. */
+export function inconsistent(): ComparisonError {
+  return new ComparisonError(
+    'two elements compared as equal and as unequal: keep cmp and the inputs steady during a call',
   );
 }

@@ -1,5 +1,5 @@
 import type { Direction } from '../box.js';
-import { afterEdit, type Front } from './pair.js';
+import type { Front } from './pair.js';
 import { RawPair } from './raw-pair.js';
 
 /** 32-bit elements, such as interned lines. */
@@ -19,19 +19,30 @@ export class Int32Pair extends RawPair {
     const { table, zero, n, m, direction } = front;
     const i = this.aoff + front.x;
     const j = this.boff + front.y;
+    const end = (k + Math.imul(count, step)) | 0;
     let furthest = 0;
-    for (; count > 0; count--, k += step) {
-      let x = afterEdit(table, zero + k);
-      for (let matches = 0; x < n && x - k < m; x++) {
-        if (a[i + (x ^ direction)] !== b[j + ((x - k) ^ direction)]) break;
-        if (++matches < 16) continue;
-        x = this.slide(front, k, x);
-        break;
+    for (let x = 0; ; k = (k + step) | 0) {
+      for (k |= 0; k !== end; k = (k + step) | 0) {
+        const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
+        const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
+        x = (deletion - (lead & (lead >> 31))) | 0;
+        const y = (x - k) | 0;
+        if (x < n && y < m && a[(i + (x ^ direction)) | 0] === b[(j + (y ^ direction)) | 0]) break;
+        table[(zero + k) | 0] = x;
+        if (x > furthest) furthest = x;
       }
-      table[zero + k] = x;
+      if (k === end) return furthest | 0;
+      const far = x + 16;
+      do x++;
+      while (
+        x < far &&
+        x < n &&
+        x - k < m &&
+        a[i + (x ^ direction)] === b[j + ((x - k) ^ direction)]
+      );
+      table[zero + k] = x = x === far ? this.slide(front, k, x) : x;
       if (x > furthest) furthest = x;
     }
-    return furthest;
   }
 
   read(side: 'a' | 'b', origin: number, direction: Direction, out: Int32Array): void {

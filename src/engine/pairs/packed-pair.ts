@@ -1,5 +1,5 @@
 import { type Direction, FORWARD } from '../box.js';
-import { afterEdit, type Front } from './pair.js';
+import type { Front } from './pair.js';
 import { RawPair } from './raw-pair.js';
 
 /**
@@ -21,29 +21,35 @@ export class PackedPair extends RawPair {
 
   sweep(front: Front, k: number, count: number, step: number): number {
     const { a, b, shift } = this;
-    const { table, zero, direction } = front;
+    const { table, zero, n, m, direction } = front;
     const perWord = 4 >> shift;
-    const lastX = front.n - perWord;
-    const lastY = front.m - perWord;
+    const lastX = n - perWord;
+    const lastY = m - perWord;
     const backward = direction !== FORWARD;
     const i = front.x + (backward ? 1 - perWord : 0);
     const j = front.y + (backward ? 1 - perWord : 0);
+    const end = (k + Math.imul(count, step)) | 0;
     let furthest = 0;
-    for (; count > 0; count--, k += step) {
-      let x = afterEdit(table, zero + k);
-      const y = x - k;
-      if (x <= lastX && y <= lastY) {
-        const differing =
-          a.getInt32(((i + (x ^ direction)) << shift) >>> 0, backward) ^
-          b.getInt32(((j + (y ^ direction)) << shift) >>> 0, backward);
-        x = differing === 0 ? this.slide(front, k, x) : x + (Math.clz32(differing) >> (3 + shift));
-      } else if (x < front.n && y < front.m) {
-        x = this.slide(front, k, x);
+    for (let x = 0; ; k = (k + step) | 0) {
+      for (k |= 0; k !== end; k = (k + step) | 0) {
+        const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
+        const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
+        x = (deletion - (lead & (lead >> 31))) | 0;
+        const y = (x - k) | 0;
+        if (x <= lastX && y <= lastY) {
+          const differing =
+            a.getInt32(((i + (x ^ direction)) << shift) >>> 0, backward) ^
+            b.getInt32(((j + (y ^ direction)) << shift) >>> 0, backward);
+          if (differing === 0) break;
+          x = (x + (Math.clz32(differing) >> (3 + shift))) | 0;
+        } else if (x < n && y < m) break;
+        table[(zero + k) | 0] = x;
+        if (x > furthest) furthest = x;
       }
-      table[zero + k] = x;
+      if (k === end) return furthest | 0;
+      table[zero + k] = x = this.slide(front, k, x);
       if (x > furthest) furthest = x;
     }
-    return furthest;
   }
 
   read(side: 'a' | 'b', origin: number, direction: Direction, out: Int32Array): void {

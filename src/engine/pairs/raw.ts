@@ -43,6 +43,14 @@ function isBuffer(value: unknown): boolean {
   });
 }
 
+/** Whether `sequence` is a string or a byte array, and not a bare buffer or a DataView. */
+export function isIndexable(
+  kind: RawKind | undefined,
+  sequence: RawSequence,
+): sequence is string | Uint8Array {
+  return kind === 'string' || (kind === 'bytes' && typedArrayName(sequence) !== undefined);
+}
+
 export function rawLength(sequence: RawSequence): number {
   if (typeof sequence === 'string') return sequence.length;
   return (sequence as Uint8Array).length ?? sequence.byteLength;
@@ -75,7 +83,7 @@ export function rawPair(
     return new StringPair(a as string, aoff, n, b as string, boff);
   }
   if (kind === 'Int32Array') return new Int32Pair(a as Int32Array, aoff, n, b as Int32Array, boff);
-  if (kind === 'bytes' && n + m <= SHORT && typedArrayName(a) && typedArrayName(b)) {
+  if (n + m <= SHORT && isIndexable(kind, a) && isIndexable(kind, b)) {
     return new ShortBytePair(a as Uint8Array, aoff, n, b as Uint8Array, boff);
   }
   const [aBuffer, aStart, aBytes] = byteRange(a, aoff, n);

@@ -1,0 +1,148 @@
+// npm run bench:sweep -- [part of a name]
+// Times the engine's own choice beside each method forced, and beside the peers, over kinds of input.
+import assert from 'node:assert/strict';
+import { NO_INTS } from '../dist/esm/engine/memory.js';
+import { Meter } from '../dist/esm/engine/meter.js';
+import { rawKind, rawPair } from '../dist/esm/engine/pairs/raw.js';
+import { solve } from '../dist/esm/engine/rule.js';
+import { Script } from '../dist/esm/engine/script.js';
+import { fastMyersDiff, jest, ours, useEveryKindOfInput } from './contenders.js';
+import { edited, randomArray, seeded } from './samples.js';
+import { threeDigits, timeOnce } from './timing.js';
+
+const CAP_MS = 1500;
+/** Peers cannot be stopped, so they are left out above a distance at which they take seconds. */
+const MAX_PEER_DISTANCE = 6000;
+const DISTINCT = 2 ** 30;
+
+const rate = (share) => (random, a, alphabet) => [
+  a,
+  edited(random, a, Math.ceil(a.length * share), alphabet),
+];
+const SHAPES = {
+  '0.01%': rate(0.0001),
+  '0.1%': rate(0.001),
+  '1%': rate(0.01),
+  '10%': rate(0.1),
+  unrelated: (random, a, alphabet) => [a, randomArray(random, a.length, alphabet)],
+  lopsided: (random, a, alphabet) => [a, randomArray(random, Math.ceil(a.length / 50), alphabet)],
+  moved: (random, a) => {
+    const [from, to, end] = [0.3, 0.32, 0.7].map((share) => Math.ceil(a.length * share));
+    const b = a.slice().copyWithin(from, to, end);
+    b.set(a.subarray(from, to), from + end - to);
+    return [a, b];
+  },
+  repeats: (random, a, alphabet) => {
+    const periodic = a.map((_, i) => a[i % 7]);
+    return [0, 1].map(() => rate(0.002)(random, periodic, alphabet)[1]);
+  },
+};
+
+class TooSlow extends Error {}
+
+const script = new Script();
+function engine(a, b, method, meter = null) {
+  const pair = Object.assign(rawPair(rawKind(a), a, 0, a.length, b, 0, b.length), { meter });
+  script.restart(0, 0);
+  return solve({
+    pair,
+    n: a.length,
+    m: b.length,
+    dmax: 0,
+    script,
+    workspace: NO_INTS,
+    meter,
+    method,
+  });
+}
+
+/** The distance, or undefined if the method needs more than `ms` for it. */
+function within(ms, [a, b], method) {
+  const deadline = performance.now() + ms;
+  const poll = () => {
+    if (performance.now() > deadline) throw new TooSlow();
+  };
+  try {
+    return engine(a, b, method, new Meter(poll));
+  } catch (error) {
+    if (!(error instanceof TooSlow)) throw error;
+  }
+}
+
+/** The best time of each over all pairs. They take turns, so that a busy moment hits them alike. */
+function race(runs, pairs) {
+  const best = runs.map(() => Infinity);
+  const start = performance.now();
+  for (let round = 0; round < 3 || performance.now() - start < 150; round++) {
+    runs.forEach((run, i) => {
+      if (run)
+        best[i] = Math.min(
+          best[i],
+          timeOnce(() => pairs.forEach(([a, b]) => run(a, b))).ms / pairs.length,
+        );
+    });
+  }
+  return best;
+}
+
+function measure(name, pairs) {
+  const { ms, result: distance } = timeOnce(() => within(CAP_MS, pairs[0], 'auto'));
+  // A forced method that is far slower than the choice needs no exact time.
+  const forced = ['wavefront', 'columns'].map((method) => {
+    const found = within(Math.min(CAP_MS, 3 * ms + 20), pairs[0], method);
+    if (found === undefined) return undefined;
+    assert.equal(
+      found,
+      distance,
+      `${name}: only ${method} forced is within the cap, or it disagrees`,
+    );
+    return (a, b) => engine(a, b, method);
+  });
+  if (distance === undefined) return console.log(`| ${name} | over the cap by any method |`);
+
+  const peers = [jest, fastMyersDiff].map((peer) =>
+    distance <= MAX_PEER_DISTANCE ? peer : undefined,
+  );
+  for (const peer of peers) if (peer) assert.equal(peer(...pairs[0]), distance, name);
+  const times = race([(a, b) => engine(a, b, 'auto'), ...forced, ours, ...peers], pairs);
+  const [auto, wavefront, columns, viaDiff, ...peerTimes] = times;
+  const row = {
+    name,
+    choice: auto / Math.min(wavefront, columns),
+    lead: Math.min(...peerTimes) / viaDiff,
+  };
+  const cells = [auto, wavefront, columns, row.choice, row.lead];
+  console.log(
+    `| ${name} | ${distance} | ${cells.map((x) => (x > 0 && x < Infinity ? threeDigits(x) : '')).join(' | ')} |`,
+  );
+  return row;
+}
+
+useEveryKindOfInput();
+console.log('| input | D | chosen, ms | wavefront | columns | chosen / better | peer / ours |');
+const rows = [];
+for (const size of [10, 100, 1e3, 1e4, 1e5, 1e6]) {
+  for (const alphabet of [2, 4, 256, DISTINCT]) {
+    for (const [shape, make] of Object.entries(SHAPES)) {
+      const name = `${size} of ${alphabet === DISTINCT ? 'distinct' : alphabet}, ${shape}`;
+      if (!name.includes(process.argv.slice(2).join(' '))) continue;
+      const random = seeded(size + alphabet);
+      // Many small pairs, or the processor would learn the branches of one by heart.
+      const pairs = Array.from({ length: Math.ceil(5000 / size) }, () =>
+        make(random, randomArray(random, size, alphabet), alphabet),
+      );
+      rows.push(measure(name, pairs));
+    }
+  }
+}
+
+const timed = rows.filter(Boolean);
+const worst = (key, sign) =>
+  timed
+    .toSorted((x, y) => sign * (x[key] - y[key]) || 0)
+    .slice(0, 5)
+    .map((row) => `${threeDigits(row[key])} (${row.name})`)
+    .join('; ');
+console.log(`\n${timed.length} of ${rows.length} inputs were within the cap.`);
+console.log(`Chosen against the better method, worst: ${worst('choice', -1)}`);
+console.log(`Lead over the faster peer, smallest: ${worst('lead', 1)}`);

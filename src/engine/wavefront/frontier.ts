@@ -1,0 +1,124 @@
+import { type Box, type Direction, FORWARD } from '../box.js';
+import { NO_INTS } from '../memory.js';
+import { type Meter, POLL_INTERVAL } from '../meter.js';
+import type { Front, Pair } from '../pairs/pair.js';
+import type { History } from './history.js';
+
+/** With less slack than this, a box is searched row by row. */
+const MIN_SLACK_BY_COST = 8;
+
+/**
+ * One half of the wavefront: Myers' greedy search from one end of a box.
+ *
+ * An edit moves either towards the diagonal of the far corner or away from it. A shortest path has
+ * `slack` edits away and `gap + slack` towards, so only states inside that rectangle are computed.
+ * Each needs the two states with one edit less, and the table keeps the last one on each diagonal.
+ * A row is the states with the same number of edits away.
+ */
+export class Frontier implements Front {
+  table: Int32Array = NO_INTS;
+  zero = 0;
+  x = 0;
+  y = 0;
+  n = 0;
+  m = 0;
+  /** The change in k of an edit towards the far corner. */
+  toward = 1;
+  /** The edits of the last states. */
+  cost = 0;
+  /** The furthest x on any diagonal. */
+  reach = 0;
+  history: History | null = null;
+
+  constructor(
+    private readonly pair: Pair,
+    private readonly meter: Meter | null,
+    readonly direction: Direction,
+  ) {}
+
+  enter(box: Box, cost: number): void {
+    const forward = this.direction === FORWARD;
+    this.x = forward ? box.x : box.x + box.n;
+    this.y = forward ? box.y : box.y + box.m;
+    this.n = box.n;
+    this.m = box.m;
+    this.toward = box.n >= box.m ? 1 : -1;
+    this.cost = cost;
+    this.reach = 0;
+  }
+
+  /** Takes `room` slots of `table` from `start` on, with space for `slack` edits away. */
+  place(table: Int32Array, start: number, room: number, slack: number): void {
+    this.table = table;
+    this.zero = this.toward > 0 ? start + slack + 1 : start + room - slack - 2;
+  }
+
+  /** Like `place`, and brings the states along. */
+  move(table: Int32Array, start: number, room: number, slack: number, usedSlack: number): void {
+    const { table: old, zero, toward } = this;
+    this.place(table, start, room, slack);
+    for (let i = -usedSlack - 1; i <= this.cost + 1; i++) {
+      const k = Math.imul(toward, i);
+      table[this.zero + k] = old[zero + k];
+    }
+  }
+
+  /** The furthest x with `cost` edits, `away` of them away, if that is the last on its diagonal. */
+  state(cost: number, away: number): number {
+    return this.table[this.zero + Math.imul(this.toward, cost - 2 * away)];
+  }
+
+  setState(cost: number, away: number, x: number): void {
+    this.table[this.zero + Math.imul(this.toward, cost - 2 * away)] = x;
+  }
+
+  /** Computes every state up to its cost that a box with this slack allows. */
+  fill(boxSlack: number): void {
+    const { table, zero, toward, cost } = this;
+    const slack = Math.min(boxSlack, cost);
+    const most = Math.min(Math.abs(this.n - this.m) + boxSlack, cost);
+    const first = zero - 1 - (toward > 0 ? slack : most);
+    for (let slot = first + slack + most + 2; slot >= first; slot--) table[slot] = -1;
+    // Rows make fewer and longer sweeps, but only the states of one cost overlap in the processor.
+    if (slack < MIN_SLACK_BY_COST) {
+      for (let away = 0; away <= slack; away++) this.sweepRow(away, Math.min(most, cost - away));
+    } else {
+      for (let d = 0; d <= cost; d++) this.sweepCost(d, Math.max(0, d - most), Math.min(d, slack));
+    }
+  }
+
+  /** Adds the row for one more unit of slack, and then the states of one more edit. */
+  widen(slack: number): void {
+    const cost = ++this.cost;
+    this.setState(slack + 1, slack + 1, -1);
+    this.sweepRow(slack, cost - slack - 1);
+    this.history?.keepRow(slack, cost - 1);
+    this.redo(cost, 0, slack);
+    this.history?.keepCost(cost, slack);
+  }
+
+  /** Computes the states of `cost` with `fewest` to `most` edits away, whatever lies beyond them. */
+  redo(cost: number, fewest: number, most: number): void {
+    if (fewest === 0) this.setState(cost + 1, 0, -1);
+    if (most === cost) this.setState(cost + 1, cost + 1, -1);
+    this.sweepCost(cost, fewest, most);
+  }
+
+  /** The states with `away` edits away and up to `most` towards. */
+  private sweepRow(away: number, most: number): void {
+    this.sweep(Math.imul(-away, this.toward), most + 1, this.toward);
+  }
+
+  private sweepCost(cost: number, fewest: number, most: number): void {
+    this.sweep(Math.imul(cost - 2 * most, this.toward), most - fewest + 1, 2 * this.toward);
+  }
+
+  private sweep(k: number, count: number, step: number): void {
+    for (; count > 0; count -= POLL_INTERVAL, k += step * POLL_INTERVAL) {
+      const states = Math.min(count, POLL_INTERVAL);
+      const furthest = this.pair.sweep(this, k, states, step);
+      if (furthest > this.reach) this.reach = furthest;
+      this.meter?.spend(states);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import { allocate, NO_INTS } from '../memory.js';
+import type { Workspace } from '../workspace.js';
+import type { Frontier } from './frontier.js';
+
+/** The most costs that are kept. More would shorten the trace back, for more memory. */
+export const KEPT_COSTS = 64;
+const MIN_SPACING = 16;
+/** Nothing is kept below this cost, so that small searches allocate nothing for it. */
+export const FIRST_KEPT_COST = 96;
+/** A search that outgrows this computes a billion states: its history is dropped to cap the memory. */
+const MAX_SLACK = 1 << 15;
+
+/** The memory that a history needs for a search of up to `cost` edits, `slack` of them away. */
+export function historySize(cost: number, slack: number): number {
+  return cost < FIRST_KEPT_COST ? 0 : KEPT_COSTS * (Math.min(slack, MAX_SLACK) + 1);
+}
+
+/** A frontier's states at evenly spaced costs, from which any others can be computed again. */
+export class History {
+  /** `states[away * KEPT_COSTS + i]` has `(i + 1) * spacing` edits, `away` of them away. */
+  states: Int32Array = NO_INTS;
+  spacing = MIN_SPACING;
+  complete = true;
+
+  /** @param maxSize the most memory that the search can come to need */
+  constructor(
+    private readonly frontier: Frontier,
+    private readonly workspace: Workspace,
+    private readonly maxSize: number,
+  ) {}
+
+  /** Keeps the states of the row that the frontier has just computed, up to `cost`. */
+  keepRow(slack: number, cost: number): void {
+    if (!this.makeRoom(cost, slack)) return;
+    const { spacing } = this;
+    for (let i = Math.max(1, Math.ceil(slack / spacing)); i * spacing <= cost; i++) {
+      this.states[slack * KEPT_COSTS + i - 1] = this.frontier.state(i * spacing, slack);
+    }
+  }
+
+  /** Keeps the states of `cost`, which the frontier has just computed, if it is one to keep. */
+  keepCost(cost: number, slack: number): void {
+    if (!this.makeRoom(cost, slack) || cost % this.spacing !== 0) return;
+    for (let away = 0; away <= slack; away++) {
+      this.states[away * KEPT_COSTS + cost / this.spacing - 1] = this.frontier.state(cost, away);
+    }
+  }
+
+  private makeRoom(cost: number, slack: number): boolean {
+    if (slack > MAX_SLACK) return (this.complete = false);
+    if (KEPT_COSTS * (slack + 1) > this.states.length) {
+      const { maxSize, workspace, states: old } = this;
+      const size = Math.min(maxSize, 2 * KEPT_COSTS * (slack + 1));
+      this.states = workspace.free >= maxSize ? workspace.take(maxSize) : allocate(size);
+      this.states.set(old);
+    }
+    for (const { states } = this; cost >= (KEPT_COSTS + 1) * this.spacing; this.spacing *= 2) {
+      for (let row = 0; row <= KEPT_COSTS * slack; row += KEPT_COSTS) {
+        for (let i = 0; i < KEPT_COSTS / 2; i++) states[row + i] = states[row + 2 * i + 1];
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,124 @@
+import { BACKWARD, FORWARD } from '../box.js';
+import { inconsistent } from '../pairs/callback-pair.js';
+import type { Pair } from '../pairs/pair.js';
+import type { Frontier } from './frontier.js';
+import { FIRST_KEPT_COST, type History, KEPT_COSTS } from './history.js';
+
+/** A shortest path on its way back to the frontier's corner. */
+interface Path {
+  /** 1 if it undoes an edit away whenever it can, 0 if an edit towards. */
+  readonly prefers: number;
+  cost: number;
+  away: number;
+  x: number;
+}
+
+/** The states of one cost: the one with `away` edits away is `states[at + away * stride]`. */
+interface Checkpoint {
+  readonly cost: number;
+  readonly states: Int32Array;
+  readonly at: number;
+  readonly stride: number;
+}
+
+/** The memory that `retrace` needs for a history with this spacing. */
+export function retraceSize(spacing: number): number {
+  // A checkpoint spans the two paths and the half of the way that is left. The ways halve in turn.
+  return 4 * (spacing + FIRST_KEPT_COST) + 64;
+}
+
+/**
+ * Traces the two outermost shortest paths from a point back to the frontier's corner, and tells
+ * `onAnchor` where they touch. That takes a twentieth of the search's states, and spares the recursion
+ * from computing all of them again.
+ */
+export function retrace(
+  pair: Pair,
+  frontier: Frontier,
+  history: History,
+  stack: Int32Array,
+  from: { x: number; y: number; cost: number },
+  onAnchor: (x: number, y: number, cost: number) => void,
+): void {
+  const { toward, direction } = frontier;
+  const sign = direction | 1;
+  const diagonal = (path: Path): number => Math.imul(toward, path.cost - 2 * path.away);
+
+  /** Undoes the matches and the edit that led to `path`. Returns the x between the two. */
+  function undoEdit(path: Path, { states, at, stride }: Checkpoint): number {
+    const k = diagonal(path);
+    const deletes = (away: number): number => away ^ (toward > 0 ? 1 : 0);
+    const previous = path.away - path.prefers;
+    const exists = previous >= 0 && previous < path.cost;
+    const entry = exists ? states[at + previous * stride] + deletes(path.prefers) : -1;
+    let { x } = path;
+    if (x > entry) {
+      const back = direction === FORWARD ? BACKWARD : FORWARD;
+      const max = Math.min(x - entry, x, x - k);
+      x -= pair.run(
+        frontier.x + Math.imul(sign, x),
+        frontier.y + Math.imul(sign, x - k),
+        max,
+        back,
+      );
+    }
+    const away = x <= entry ? path.prefers : 1 - path.prefers;
+    path.cost--;
+    path.away -= away;
+    path.x = x - deletes(away);
+    if (path.away < 0 || path.away > path.cost || path.x < Math.max(0, diagonal(path))) {
+      throw inconsistent();
+    }
+    return x;
+  }
+
+  /** Takes `outer` and `inner`, which may be one path, back to `checkpoint`. */
+  function traceTo(checkpoint: Checkpoint, outer: Path, inner: Path, stackTop: number): void {
+    while (outer.cost > Math.max(0, checkpoint.cost)) {
+      const { cost } = outer;
+      const span = cost - checkpoint.cost;
+      const fewest = Math.min(outer.away, inner.away);
+      const most = Math.max(outer.away, inner.away);
+      if (most - fewest > span) {
+        // They cannot touch before the checkpoint, so the states between them are of no use.
+        traceTo(checkpoint, outer, outer, stackTop);
+        traceTo(checkpoint, inner, inner, stackTop);
+      } else if (span > 1) {
+        const middle = checkpoint.cost + (span >> 1);
+        const first = (d: number): number => Math.max(0, fewest - (cost - d));
+        for (let away = first(checkpoint.cost); away <= Math.min(most, checkpoint.cost); away++) {
+          frontier.setState(
+            checkpoint.cost,
+            away,
+            checkpoint.states[checkpoint.at + away * checkpoint.stride],
+          );
+        }
+        for (let d = checkpoint.cost + 1; d <= middle; d++)
+          frontier.redo(d, first(d), Math.min(most, d));
+        const at = stackTop - first(middle);
+        const last = Math.min(most, middle);
+        for (let away = first(middle); away <= last; away++)
+          stack[at + away] = frontier.state(middle, away);
+        traceTo({ cost: middle, states: stack, at, stride: 1 }, outer, inner, at + last + 1);
+      } else if (outer === inner) {
+        undoEdit(outer, checkpoint);
+      } else {
+        const k = diagonal(outer);
+        const x = Math.min(outer.x, inner.x);
+        const entry = Math.max(undoEdit(outer, checkpoint), undoEdit(inner, checkpoint));
+        if (most === fewest && entry <= x) onAnchor(x, x - k, cost);
+      }
+    }
+  }
+
+  const { x, y, cost } = from;
+  const away = (cost - Math.imul(toward, x - y)) >> 1;
+  const outer = { prefers: 0, cost, away, x };
+  const inner = { prefers: 1, cost, away, x };
+  const { states, spacing } = history;
+  for (let i = Math.floor((cost - 1) / spacing); i * spacing >= FIRST_KEPT_COST; i--) {
+    traceTo({ cost: i * spacing, states, at: i - 1, stride: KEPT_COSTS }, outer, inner, 0);
+  }
+  // The search starts from nothing, as if from the cost −1.
+  traceTo({ cost: -1, states, at: 0, stride: 0 }, outer, inner, 0);
+}

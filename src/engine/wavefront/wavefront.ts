@@ -1,0 +1,192 @@
+import { Anchors, anchorsSize } from '../anchors.js';
+import { BACKWARD, type Box, type Direction, FORWARD, placeSnake, type Snake } from '../box.js';
+import { allocate, CHEAP_LENGTH } from '../memory.js';
+import type { Meter } from '../meter.js';
+import { inconsistent } from '../pairs/callback-pair.js';
+import { afterEdit, type Pair } from '../pairs/pair.js';
+import type { Workspace } from '../workspace.js';
+import { Frontier } from './frontier.js';
+import { FIRST_KEPT_COST, History, historySize, KEPT_COSTS } from './history.js';
+import { retrace, retraceSize } from './retrace.js';
+
+/** A frontier's table holds diagonal 0 and a guard at each end, besides one slot an edit. */
+const EXTRA_SLOTS = 3;
+/** Slots to spare in a new table, since allocating takes as long as hundreds of states. */
+const SPARE_SLOTS = 128;
+/** Retracing pays once the slack is this many times the spacing of the history. */
+const RETRACE_SLACK = 3;
+
+const tableSize = (distance: number): number => distance + 1 + EXTRA_SLOTS;
+
+/** The workspace that is enough for any search of up to `distance` edits, `slack` of them away. */
+export function wavefrontSize(distance: number, slack: number): number {
+  const history = historySize(Math.ceil(distance / 2), slack);
+  const retracing =
+    2 * history + retraceSize(Math.ceil(distance / KEPT_COSTS)) + anchorsSize(distance);
+  return 2 * tableSize(distance) + (history && retracing);
+}
+
+/** Finds snakes by Myers' search from both ends of a box, in O(D·P) steps and O(D) memory. */
+export class Wavefront {
+  private readonly forward: Frontier;
+  private readonly backward: Frontier;
+  /** Each frontier has `room` slots, from its own start in its own table. */
+  private room: number;
+  private forwardTable: Int32Array;
+  private backwardTable: Int32Array;
+  private forwardStart: number;
+  private backwardStart: number;
+  /** The edits away that the frontiers may make. */
+  private slack = 0;
+
+  /** @param maxDistance no search goes further */
+  constructor(
+    private readonly pair: Pair,
+    meter: Meter | null,
+    private readonly workspace: Workspace,
+    private readonly maxDistance: number,
+  ) {
+    this.forward = new Frontier(pair, meter, FORWARD);
+    this.backward = new Frontier(pair, meter, BACKWARD);
+    this.forwardTable = this.backwardTable = workspace.ints;
+    this.room = Math.min(tableSize(maxDistance), workspace.free >>> 1, 1 << 29);
+    this.forwardStart = workspace.reserve(this.room);
+    this.backwardStart = workspace.reserve(this.room);
+  }
+
+  /** The share of the box's width that the two frontiers have crossed together. */
+  get coverage(): number {
+    return Math.min(1, (this.forward.reach + this.backward.reach) / this.forward.n);
+  }
+
+  /**
+   * Tells whether the distance of `box` is its gap plus twice `slack`. Call it with a slack of 0, 1,
+   * 2 and so on: each call resumes the last, so not knowing the distance costs no extra step.
+   */
+  tryDistance(box: Box, slack: number, retraceable: boolean): boolean {
+    const { forward, backward } = this;
+    const gap = Math.abs(box.n - box.m);
+    const cost = ((gap + 1) >>> 1) + slack;
+    const needed = cost + slack + EXTRA_SLOTS;
+    if (slack === 0) {
+      this.reserve(needed);
+      this.begin(box, cost, gap - cost, 0, (this.room - needed) >> 1);
+    } else {
+      if (needed > this.room) this.outgrow(needed);
+      forward.widen(slack);
+      backward.widen(slack);
+      this.slack = slack;
+    }
+    if (retraceable && !forward.history && cost >= FIRST_KEPT_COST) this.beginHistory(box);
+    return forward.reach + backward.reach >= box.n && this.meeting() !== undefined;
+  }
+
+  /** Searches a box of known distance until the frontiers meet, `cost` edits from its start. */
+  search(box: Box, distance: number, cost: number): void {
+    const slack = (distance - Math.abs(box.n - box.m)) >> 1;
+    const longer = Math.max(cost, distance - cost);
+    if (slack < 0 || slack > Math.min(box.n, box.m)) throw inconsistent();
+    this.reserve(longer + Math.min(slack, longer) + EXTRA_SLOTS);
+    this.begin(box, cost, distance - cost, slack, Math.min(slack, longer));
+  }
+
+  /** The last snake of one frontier, on the highest diagonal where the two have met. */
+  snake(box: Box, direction: Direction): Snake {
+    const meeting = this.meeting();
+    if (meeting !== undefined) {
+      const { table, zero } = direction === FORWARD ? this.forward : this.backward;
+      const k = direction === FORWARD ? meeting : box.n - box.m - meeting;
+      const start = afterEdit(table, zero + k);
+      const end = table[zero + k];
+      if (end <= box.n && end - k <= box.m) {
+        return placeSnake(box, direction, start, start - k, end - start);
+      }
+    }
+    throw inconsistent();
+  }
+
+  /** The anchors on both sides of the snake that `tryDistance` led to, if they repay the finding. */
+  anchorsAround(snake: Snake): Anchors | null {
+    const { forward, backward, workspace } = this;
+    const spacing = forward.history?.complete ? forward.history.spacing : Infinity;
+    if (this.slack < RETRACE_SLACK * Math.max(spacing, FIRST_KEPT_COST / 2)) return null;
+
+    const distance = forward.cost + backward.cost;
+    const anchors = new Anchors(workspace, distance);
+    const stack = workspace.take(retraceSize(spacing));
+    const start = { x: snake.x - forward.x, y: snake.y - forward.y, cost: forward.cost };
+    retrace(this.pair, forward, forward.history as History, stack, start, (x, y, cost) => {
+      anchors.set(cost, forward.x + x, forward.y + y);
+    });
+    const end = {
+      x: backward.x - snake.x - snake.length,
+      y: backward.y - snake.y - snake.length,
+      cost: backward.cost,
+    };
+    retrace(this.pair, backward, backward.history as History, stack, end, (x, y, cost) => {
+      anchors.set(distance - cost, backward.x - x, backward.y - y);
+    });
+    return anchors;
+  }
+
+  private begin(
+    box: Box,
+    forwardCost: number,
+    backwardCost: number,
+    slack: number,
+    slackRoom: number,
+  ): void {
+    const { forward, backward, room } = this;
+    this.slack = slack;
+    forward.enter(box, forwardCost);
+    forward.place(this.forwardTable, this.forwardStart, room, slackRoom);
+    forward.fill(slack);
+    backward.enter(box, backwardCost);
+    backward.place(this.backwardTable, this.backwardStart, room, slackRoom);
+    backward.fill(slack);
+  }
+
+  private beginHistory(box: Box): void {
+    const { slack, maxDistance } = this;
+    const size = historySize(maxDistance, Math.min(box.n, box.m, maxDistance >>> 1));
+    for (const frontier of [this.forward, this.backward]) {
+      frontier.history = new History(frontier, this.workspace, size);
+      if (slack === 0) frontier.history.keepRow(0, frontier.cost);
+      else frontier.history.keepCost(frontier.cost, slack);
+    }
+  }
+
+  /** The highest diagonal on which the frontiers overlap. */
+  private meeting(): number | undefined {
+    const { forward, backward, slack } = this;
+    const { n, m, toward, cost } = forward;
+    const fewestAway = Math.max(0, slack - backward.cost);
+    const mostAway = Math.min(slack, cost);
+    const highest = toward > 0 ? cost - 2 * fewestAway : 2 * mostAway - cost;
+    const lowest = highest - 2 * (mostAway - fewestAway);
+    const mirror = backward.zero + n - m;
+    for (let k = highest; k >= lowest; k -= 2) {
+      if (forward.table[forward.zero + k] >= n - backward.table[mirror - k]) return k;
+    }
+    return undefined;
+  }
+
+  private reserve(needed: number): void {
+    if (needed <= this.room) return;
+    const cheap = needed <= CHEAP_LENGTH;
+    this.room = cheap ? CHEAP_LENGTH : needed + 4 * this.slack + SPARE_SLOTS;
+    this.forwardTable = allocate(cheap ? this.room : 2 * this.room);
+    this.backwardTable = cheap ? allocate(this.room) : this.forwardTable;
+    this.forwardStart = 0;
+    this.backwardStart = cheap ? 0 : this.room;
+  }
+
+  /** Moves a search in progress to larger tables. */
+  private outgrow(needed: number): void {
+    this.reserve(needed);
+    const { room, slack } = this;
+    const slackRoom = slack + 1 + ((room - needed) >> 1);
+    this.forward.move(this.forwardTable, this.forwardStart, room, slackRoom, slack);
+    this.backward.move(this.backwardTable, this.backwardStart, room, slackRoom, slack);
+  }
+}
