@@ -74,7 +74,9 @@ function race(runs, pairs) {
   const best = runs.map(() => Infinity);
   const start = performance.now();
   for (let round = 0; round < 3 || performance.now() - start < 150; round++) {
-    runs.forEach((run, i) => {
+    runs.forEach((_, turn) => {
+      const i = (turn + round) % runs.length;
+      const run = runs[i];
       if (run)
         best[i] = Math.min(
           best[i],

@@ -1,5 +1,6 @@
+export { arrayIdx } from './engine/pairs/callback-pair.js';
 export { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from './engine/script.js';
-export { arrayIdx, type CmpFn, type IdxFn, listNodes, strictCmp } from './mba/callbacks.js';
+export { type CmpFn, type IdxFn, listNodes, strictCmp } from './mba/callbacks.js';
 export { diff, type RawInput } from './mba/diff.js';
 export { EINVAL, ENOMEM, ERANGE, errno, errorMessage } from './mba/errno.js';
 export { type DiffEdit, SesBuffer } from './mba/ses-buffer.js';

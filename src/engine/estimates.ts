@@ -5,15 +5,13 @@ import type { IntegerPair } from './pairs/pair.js';
 // Times are in wavefront states. They were fitted with `npm run bench:sweep`.
 
 /** To set up the bit-parallel method for any box. */
-const SURVEY_TIME = 2000;
+const SURVEY_TIME = 1000;
 /** To read, rename and mask one element. */
 const ELEMENT_TIME = 1.5;
 /** To trace the two paths through one column. */
 const TRACE_TIME = 10;
 /** To advance one word of a frequent symbol's column. */
-const WORD_TIME = 0.3;
-/** To find one snake between close anchors. */
-const SNAKE_TIME = 20;
+const WORD_TIME = 0.45;
 
 /** Below this distance the wavefront always wins. */
 export const MIN_SURVEY_DISTANCE = 64;
@@ -34,11 +32,6 @@ export class Estimates {
     private readonly scripted: boolean,
   ) {}
 
-  /** Each level of the recursion has half the states of the one above. */
-  wavefront(box: Box, distance: number): number {
-    return wavefrontStates(box, distance) * (this.scripted ? 2 : 1);
-  }
-
   /** With no regard to the distance: less than any survey takes. */
   leastSurvey(box: Box): number {
     const tracing = this.scripted ? TRACE_TIME * Math.min(box.n, box.m) : 0;
@@ -46,8 +39,7 @@ export class Estimates {
   }
 
   survey(box: Box, distance: number): number {
-    const least =
-      this.leastSurvey(box) + (this.scripted ? SNAKE_TIME * Math.min(distance, box.n, box.m) : 0);
+    const least = this.leastSurvey(box);
     const meanBand = (distance + Math.abs(box.n - box.m)) / 2;
     const passing = (WORD_TIME * Math.min(box.n, box.m) * meanBand) / 32;
     // Sampling is only worth its own time where the answer matters.

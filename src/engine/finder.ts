@@ -5,7 +5,8 @@ import { Survey } from './columns/survey.js';
 import { Estimates, MIN_SURVEY_DISTANCE, wavefrontStates } from './estimates.js';
 import type { Meter } from './meter.js';
 import type { IntegerPair, Pair } from './pairs/pair.js';
-import { SHORT } from './pairs/raw.js';
+import { RawPair } from './pairs/raw-pair.js';
+import { VERY_SHORT } from './short/script.js';
 import { withoutTail } from './tail.js';
 import { Wavefront } from './wavefront/wavefront.js';
 import type { Workspace } from './workspace.js';
@@ -20,13 +21,14 @@ export const MEASURING_SHARE = 0.6;
  * The wavefront may spend this share of a survey's time before it gives way. Whether it was about
  * to finish or not, the whole then takes at most about 1.5 times the better method.
  */
-const PATIENCE = 0.4;
+const PATIENCE = 0.7;
 
 /** Finds the distance and the middle snakes, and chooses the method box by box. */
 export class Finder {
-  private readonly wavefront: Wavefront;
-  /** The pair, if the bit-parallel method may be used on it. */
+  /** The pair, if it is raw. */
   private readonly integers: IntegerPair | null;
+  // These are made when first needed, since short input needs none of them.
+  private wavefront: Wavefront | null = null;
   private estimates: Estimates | null = null;
   private arena: Arena | null = null;
   private anchors: Anchors | null = null;
@@ -34,29 +36,30 @@ export class Finder {
   private first: Survey | Wavefront | null = null;
   private distance = 0;
 
+  /** @param limit the distance at which to give up */
   constructor(
-    pair: Pair | IntegerPair,
+    private readonly pair: Pair | IntegerPair,
     private readonly workspace: Workspace,
-    maxDistance: number,
+    private readonly limit: number,
     private readonly meter: Meter | null,
     private readonly scripted: boolean,
     private readonly method: Method,
   ) {
-    this.wavefront = new Wavefront(pair, meter, workspace, maxDistance);
-    this.integers = method !== 'wavefront' && 'read' in pair ? pair : null;
+    this.integers = pair instanceof RawPair ? pair : null;
   }
 
-  /** The distance of the first box, or `limit` if that is no larger. */
-  measure(box: Box, limit: number): number {
-    const { wavefront, meter, integers } = this;
+  /** The distance of the first box, or the limit if that is no larger. */
+  measure(box: Box): number {
+    const { meter, integers, limit } = this;
     const gap = Math.abs(box.n - box.m);
     for (let slack = 0; ; slack++) {
       const distance = (this.distance = gap + 2 * slack);
       if (distance >= limit) return limit;
       if (distance === box.n + box.m) return distance;
-      if (integers && (this.method === 'columns' || this.shouldGiveWay(integers, box, distance))) {
-        return (this.distance = this.survey(integers, box, distance, limit));
+      if (integers && this.shouldGiveWay(integers, box, distance)) {
+        return (this.distance = this.survey(integers, box, distance));
       }
+      const wavefront = this.openWavefront();
       if (wavefront.tryDistance(box, slack, this.scripted)) {
         this.first = wavefront;
         return distance;
@@ -67,14 +70,14 @@ export class Finder {
 
   /** The rule's snake of the first box, and then of any box inside it. */
   middleSnake(whole: Stretch): Snake {
-    const { first, wavefront, integers } = this;
+    const { first, integers } = this;
     const direction = snakeDirection(whole);
     const cost = whole.cost + ((whole.distance + 1) >>> 1);
     if (first) {
       this.first = null;
       if (first instanceof Survey) return this.cut(first, whole, cost);
-      const snake = wavefront.snake(whole, direction);
-      this.anchors = wavefront.anchorsAround(snake);
+      const snake = first.snake(whole, direction);
+      this.anchors = first.anchorsAround(snake);
       return snake;
     }
 
@@ -84,15 +87,26 @@ export class Finder {
       survey.measure(box.distance, true, true, () => {});
       return this.cut(survey, box, cost);
     }
+    const wavefront = this.openWavefront();
     wavefront.search(box, box.distance, cost - box.cost);
     return wavefront.snake(box, direction);
   }
 
+  private openWavefront(): Wavefront {
+    return (this.wavefront ??= new Wavefront(
+      this.pair,
+      this.meter,
+      this.workspace,
+      this.limit - 1,
+    ));
+  }
+
   private prefersSurvey(pair: IntegerPair, box: Stretch): boolean {
-    if (this.method === 'columns') return true;
-    if (box.distance < MIN_SURVEY_DISTANCE || box.n + box.m <= SHORT) return false;
+    if (this.method !== 'auto') return this.method === 'columns';
+    if (box.distance < MIN_SURVEY_DISTANCE || box.n + box.m <= VERY_SHORT) return false;
     const estimates = (this.estimates ??= new Estimates(pair, this.scripted));
-    const searching = estimates.wavefront(box, box.distance);
+    // The levels of the recursion below have as many states again.
+    const searching = 2 * wavefrontStates(box, box.distance);
     return (
       searching > estimates.leastSurvey(box) && searching > estimates.survey(box, box.distance)
     );
@@ -100,24 +114,26 @@ export class Finder {
 
   /** Whether the wavefront, which has ruled out all below `least`, should leave the first box. */
   private shouldGiveWay(pair: IntegerPair, box: Box, least: number): boolean {
-    if (least < MIN_SURVEY_DISTANCE / 2 || box.n + box.m <= SHORT) return false;
+    if (this.method !== 'auto') return this.method === 'columns';
+    if (least < MIN_SURVEY_DISTANCE / 2 || box.n + box.m <= VERY_SHORT) return false;
     if (least === Math.abs(box.n - box.m)) return false;
     const estimates = (this.estimates ??= new Estimates(pair, this.scripted));
     const spent = wavefrontStates(box, least);
     if (spent < PATIENCE * estimates.leastSurvey(box)) return false;
     if (spent < PATIENCE * estimates.survey(box, least)) return false;
     const likely = this.likelyDistance(box, least);
-    return estimates.wavefront(box, likely) - spent > estimates.survey(box, likely);
+    return wavefrontStates(box, likely) - spent > estimates.survey(box, likely);
   }
 
   /** The distance if the rest of the box is like the part that the wavefront has crossed. */
   private likelyDistance(box: Box, least: number): number {
     const gap = Math.abs(box.n - box.m);
-    return Math.min(box.n + box.m, gap + (least - gap) / this.wavefront.coverage);
+    return Math.min(box.n + box.m, gap + (least - gap) / this.openWavefront().coverage);
   }
 
   /** Measures the first box by passes with a growing bound. */
-  private survey(pair: IntegerPair, whole: Box, least: number, limit: number): number {
+  private survey(pair: IntegerPair, whole: Box, least: number): number {
+    const { limit } = this;
     const box = withoutTail(pair, whole);
     const survey = this.openSurvey(pair, box, snakeDirection(box));
     const gap = Math.abs(box.n - box.m);

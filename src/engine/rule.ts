@@ -4,7 +4,9 @@ import { Finder, MEASURING_SHARE, type Method } from './finder.js';
 import type { Meter } from './meter.js';
 import { inconsistent } from './pairs/callback-pair.js';
 import type { Pair } from './pairs/pair.js';
+import { RawPair } from './pairs/raw-pair.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type Script } from './script.js';
+import { SHORT, SHORT_SLACK, writeShortBox } from './short/script.js';
 import { Workspace } from './workspace.js';
 
 /** One call of the engine. */
@@ -14,7 +16,7 @@ export interface Job {
   readonly m: number;
   /** The distance at which to give up; 0 for none. */
   readonly dmax: number;
-  /** Gets the records, unless only the distance is wanted. Void if `dmax` is reached. */
+  /** Gets the records, unless only the distance is wanted. Untouched if `dmax` is reached. */
   readonly script: Script | null;
   /** Memory for the wavefront, from index 1 on. It need not be enough. */
   readonly workspace: Int32Array;
@@ -25,20 +27,37 @@ export interface Job {
 /** Returns the edit distance, capped at `dmax`, and writes the script that C libmba writes. */
 export function solve(job: Job): number {
   const { pair, script, meter } = job;
-  const limit = Math.min(job.dmax || Infinity, job.n + job.m + 1);
+  const limit = job.dmax > 0 && job.dmax <= job.n + job.m ? job.dmax : job.n + job.m + 1;
   if (Math.abs(job.n - job.m) >= limit) return limit;
 
   const prefix = pair.run(0, 0, Math.min(job.n, job.m), FORWARD);
   const n = job.n - prefix;
   const m = job.m - prefix;
-  const workspace = new Workspace(job.workspace, 1);
-  const finder = new Finder(pair, workspace, limit - 1, meter, script !== null, job.method);
-  const distance = finder.measure({ x: prefix, y: prefix, n, m }, limit);
+  const finder = new Finder(
+    pair,
+    new Workspace(job.workspace, 1),
+    limit,
+    meter,
+    script !== null,
+    job.method,
+  );
+  const box = { x: prefix, y: prefix, n, m, cost: 0, distance: 0 };
+  const distance = (box.distance = finder.measure(box));
   if (script && distance < limit) {
     script.append(DIFF_MATCH, prefix);
-    writeBox(job, finder, script, { x: prefix, y: prefix, n, m, cost: 0, distance }, distance);
+    writeBox(job, finder, script, box, distance);
   }
   return distance;
+}
+
+function isShort(job: Job, box: Stretch): boolean {
+  const slack = (box.distance - Math.abs(box.n - box.m)) >> 1;
+  return (
+    box.n + box.m <= SHORT &&
+    slack <= SHORT_SLACK &&
+    job.method === 'auto' &&
+    job.pair instanceof RawPair
+  );
 }
 
 /** libmba's recursion. Each level halves the distance, so it is at most 31 deep. */
@@ -51,10 +70,9 @@ function writeBox(job: Job, finder: Finder, script: Script, box: Stretch, total:
     script.append(DIFF_INSERT, m);
   } else if (distance === 1) {
     const shorter = Math.min(n, m);
-    const matchFirst = job.pair.run(x, y, shorter, FORWARD) === shorter;
-    if (matchFirst) script.append(DIFF_MATCH, shorter);
-    script.append(n > m ? DIFF_DELETE : DIFF_INSERT, 1);
-    if (!matchFirst) script.append(DIFF_MATCH, shorter);
+    script.appendOneEdit(n, m, job.pair.run(x, y, shorter, FORWARD) === shorter);
+  } else if (isShort(job, box)) {
+    if (writeShortBox(job.pair as RawPair, box, distance, script) < 0) throw inconsistent();
   } else {
     if (job.meter) job.meter.progress = MEASURING_SHARE + ((1 - MEASURING_SHARE) * cost) / total;
     const snake = finder.middleSnake(box);

@@ -18,6 +18,8 @@ export class Script {
   fields: Int32Array = NO_INTS;
   /** The fields in use: three a record. */
   size = 0;
+  /** Working memory for short boxes. It is kept here so that it is reused along with the script. */
+  scratch: number[] = [];
   private x = 0;
   private y = 0;
 
@@ -42,6 +44,13 @@ export class Script {
     }
     if (op !== DIFF_INSERT) this.x += len;
     if (op !== DIFF_DELETE) this.y += len;
+  }
+
+  /** Adds a box of `n` by `m` elements whose one edit is at its start, or after all its matches. */
+  appendOneEdit(n: number, m: number, matchFirst: boolean): void {
+    if (matchFirst) this.append(DIFF_MATCH, Math.min(n, m));
+    this.append(n > m ? DIFF_DELETE : DIFF_INSERT, 1);
+    if (!matchFirst) this.append(DIFF_MATCH, Math.min(n, m));
   }
 
   private grow(): void {

@@ -1,17 +1,10 @@
 import { OutOfMemoryError } from '../engine/memory.js';
-import { ArrayPair, CallbackPair, ComparisonError } from '../engine/pairs/callback-pair.js';
+import { CallbackPair, ComparisonError } from '../engine/pairs/callback-pair.js';
 import type { Pair } from '../engine/pairs/pair.js';
-import {
-  isIndexable,
-  type RawKind,
-  rawKind,
-  rawPair,
-  type RawSequence,
-} from '../engine/pairs/raw.js';
+import { type RawKind, rawKind, rawPair, type RawSequence } from '../engine/pairs/raw.js';
 import { solve } from '../engine/rule.js';
 import { Script } from '../engine/script.js';
-import { isShortSearch, shortDistance } from '../engine/short-distance.js';
-import { arrayIdx, type CmpFn, type IdxFn } from './callbacks.js';
+import type { CmpFn, IdxFn } from './callbacks.js';
 import {
   checkApart,
   checkBuffers,
@@ -23,7 +16,8 @@ import {
 } from './checks.js';
 import { EINVAL, ENOMEM, fail } from './errno.js';
 import { SesBuffer } from './ses-buffer.js';
-import { claim, release, unclaimed } from './workspace.js';
+import { shortCall } from './short-call.js';
+import { claim, release } from './workspace.js';
 
 /** What {@link diff} compares without callbacks. Both sides must be of one kind. */
 export type RawInput =
@@ -94,8 +88,28 @@ export function diff(
   ses?: SesBuffer | null,
   buf?: Int32Array | null,
 ): number {
+  const distance =
+    idx == null && cmp == null ? shortCall(a, aoff, n, b, boff, m, dmax ?? 0, ses, buf) : -1;
+  return distance >= 0
+    ? distance
+    : fullCall(a, aoff, n, b, boff, m, idx, cmp, context, dmax ?? 0, ses, buf);
+}
+
+function fullCall(
+  a: unknown,
+  aoff: number,
+  n: number,
+  b: unknown,
+  boff: number,
+  m: number,
+  idx: IdxFn<unknown, unknown, unknown> | null | undefined,
+  cmp: CmpFn<unknown, unknown> | null | undefined,
+  context: unknown,
+  dmax: number,
+  ses: SesBuffer | null | undefined,
+  buf: Int32Array | null | undefined,
+): number {
   if (ses instanceof SesBuffer) ses.clear();
-  dmax ??= 0;
   if (checkNumbers(aoff, n, boff, m, dmax) || checkBuffers(ses, buf)) return -1;
 
   let pair: Pair;
@@ -109,18 +123,13 @@ export function diff(
       checkRange('b', rawB, boff + m) ||
       (buf && (checkApart('a', rawA, aoff, n, buf) || checkApart('b', rawB, boff, m, buf)));
     if (failed) return -1;
-    const limit = Math.min(dmax || n + m + 1, n + m + 1);
-    if (!ses && isShortSearch(n, limit) && isIndexable(kind, rawA) && isIndexable(kind, rawB)) {
-      return shortDistance(rawA, aoff, n, rawB, boff, m, limit, unclaimed(buf));
-    }
     pair = rawPair(kind as RawKind, rawA, aoff, n, rawB, boff, m);
   } else {
     const failed =
       checkCallbacks(idx, cmp) ||
       (buf && (checkOpaqueApart('a', a, buf) || checkOpaqueApart('b', b, buf)));
     if (failed || !idx || !cmp) return -1;
-    const Callbacks = idx === arrayIdx ? (ArrayPair as typeof CallbackPair) : CallbackPair;
-    pair = new Callbacks(a, aoff, b, boff, idx, cmp, context);
+    pair = new CallbackPair(a, aoff, b, boff, idx, cmp, context);
   }
 
   const script = ses ? (ses.script ?? new Script()) : null;

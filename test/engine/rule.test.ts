@@ -1,4 +1,5 @@
 import { Meter } from '../../src/engine/meter.js';
+import { diff } from '../../src/index.js';
 import { callDiff, callEngine, METHODS } from '../support/calls.js';
 import { editsIn, modelScript, plainDistance } from '../support/model.js';
 import { edited, randomBytes, randomList, randomPair, seeded } from '../support/random.js';
@@ -14,8 +15,10 @@ function forms(a, b) {
 function expectModel(a, b, [rawA, rawB]) {
   const ses = modelScript(a, b);
   const expected = JSON.stringify({ d: editsIn(ses), ses });
-  for (const method of METHODS) {
-    const actual = JSON.stringify(callEngine(rawA, rawB, method));
+  for (const method of ['diff', ...METHODS]) {
+    const actual = JSON.stringify(
+      method === 'diff' ? callDiff(rawA, rawB) : callEngine(rawA, rawB, method),
+    );
     if (actual !== expected) expect({ a, b, method, actual }).toEqual({ actual: expected });
   }
   expect(editsIn(ses)).toBe(plainDistance(a, b));
@@ -83,6 +86,26 @@ test.each(METHODS)('%s stops at dmax, and is unchanged below it', (method) => {
       const expected = dmax > full.d ? full : { d: dmax, ses: [] };
       expect(callEngine(a, b, method, { dmax })).toEqual(expected);
       expect(callEngine(a, b, method, { dmax, scripted: false }).d).toBe(expected.d);
+    }
+  }
+});
+
+test('diff stops at dmax on short input of every kind, with and without ses and buf', () => {
+  const random = seeded(5);
+  const buf = new Int32Array(300);
+  for (let i = 0; i < 1500; i++) {
+    const lists = randomPair(random, random(i % 3 ? 15 : 150));
+    const choices = forms(...lists);
+    const [a, b] = choices[random(choices.length)];
+    const ses = modelScript(...lists);
+    const d = editsIn(ses);
+    for (const dmax of [0, Math.max(0, d - 1), d, d + 1, random(d)]) {
+      const expected = dmax === 0 || dmax > d ? { d, ses } : { d: dmax, ses: [] };
+      expect(callDiff(a, b, { dmax })).toEqual(expected);
+      const workspace = i % 2 ? buf.fill(random(99)) : null;
+      expect(diff(a, 0, a.length, b, 0, b.length, null, null, null, dmax, null, workspace)).toBe(
+        expected.d,
+      );
     }
   }
 });

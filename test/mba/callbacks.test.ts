@@ -127,6 +127,29 @@ test('a cmp that changes its mind gets a script that spans both ranges, or EINVA
   expect(refused).toBeGreaterThan(0);
 });
 
+test.each([
+  ['arrayIdx', arrayIdx],
+  ['its own idx', (s, i) => s[i]],
+])('long searches with %s, which retrace their paths, give the same script', (_, idx) => {
+  const random = seeded(6);
+  for (let i = 0; i < 40; i++) {
+    const [a, b] = randomPair(random, 300 + random(1200));
+    const buf = i % 2 ? new Int32Array(workspaceSize(a.length, b.length, 0)).fill(-7) : null;
+    expect(callDiff(a, b, { idx, cmp: strictCmp, buf }).ses).toEqual(modelScript(a, b));
+  }
+});
+
+test('a cmp that changes its mind late in a long search is never taken out of range', () => {
+  const random = seeded(7);
+  for (let i = 0; i < 60; i++) {
+    const [a, b] = [0, 1].map(() => randomList(random, 400, 20));
+    const idx = (s, at) => (at in s ? s[at] : expect(at).toBe('in range'));
+    let steady = 60_000 + random(30_000);
+    const { d } = callDiff(a, b, { idx, cmp: (x, y) => (steady-- > 0 ? x - y : random(9)) });
+    expect(d === -1 ? errorMessage() : 'as unequal').toMatch('as unequal');
+  }
+});
+
 test('dmax ends the search early', () => {
   let calls = 0;
   const cmp = () => ++calls;

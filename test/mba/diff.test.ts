@@ -86,7 +86,7 @@ describe('buf', () => {
     const names = ['Int32Array', 'Uint8Array', 'DataView', 'ArrayBuffer'];
     for (let i = 0; i < 600; i++) {
       const raw = i % 2 === 0;
-      const lists = randomPair(random, random(raw ? 40 : 300));
+      const lists = randomPair(random, random(raw ? 70 : 700));
       const [a, b] = raw ? lists.map((list) => Uint8Array.from(list.slice(0, 64))) : lists;
       const [idx, cmp] = raw ? [] : [arrayIdx, strictCmp];
       const dmax = random(2) * random(60);

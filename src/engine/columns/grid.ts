@@ -32,7 +32,7 @@ export class Grid {
       const out = arena.take(length);
       inPieces(length, meter, (from, to) => {
         const origin = direction === FORWARD ? start + from : start + length - from;
-        pair.read(side, origin, direction, out.subarray(from, to));
+        pair.read(side, origin, direction, out, from, to);
       });
       return out;
     };

@@ -4,16 +4,21 @@ import { afterEdit, type Front, type Pair } from './pair.js';
 /** A `cmp` callback broke its contract. */
 export class ComparisonError extends TypeError {}
 
+/** An `idx` callback for arrays and all else that is indexed with brackets. */
+export function arrayIdx<E>(s: ArrayLike<E>, i: number): E {
+  return s[i];
+}
+
 /** Opaque sequences, seen only through `idx` and `cmp`. */
 export class CallbackPair<S, E, C> implements Pair {
   constructor(
-    protected readonly a: S,
-    protected readonly aoff: number,
-    protected readonly b: S,
-    protected readonly boff: number,
-    protected readonly idx: (s: S, i: number, context: C) => E,
-    protected readonly cmp: (e1: E, e2: E, context: C) => number,
-    protected readonly context: C,
+    private readonly a: S,
+    private readonly aoff: number,
+    private readonly b: S,
+    private readonly boff: number,
+    private readonly idx: (s: S, i: number, context: C) => E,
+    private readonly cmp: (e1: E, e2: E, context: C) => number,
+    private readonly context: C,
   ) {}
 
   run(x: number, y: number, max: number, direction: Direction): number {
@@ -31,6 +36,7 @@ export class CallbackPair<S, E, C> implements Pair {
   }
 
   sweep(front: Front, k: number, count: number, step: number): number {
+    if ((this.idx as unknown) === arrayIdx) return this.sweepArrays(front, k, count, step);
     const { a, b, idx, cmp, context } = this;
     const { table } = front;
     const zero = front.zero | 0;
@@ -63,12 +69,12 @@ export class CallbackPair<S, E, C> implements Pair {
       x = (deletion - (lead & (lead >> 31))) | 0;
     }
   }
-}
 
-/** Array-likes under `arrayIdx`, whose two calls a comparison are left out: twice as fast. */
-export class ArrayPair<E, C> extends CallbackPair<ArrayLike<E>, E, C> {
-  override sweep(front: Front, k: number, count: number, step: number): number {
-    const { a, b, cmp, context } = this;
+  /** `sweep` for `arrayIdx`, whose two calls a comparison are left out: twice as fast. */
+  private sweepArrays(front: Front, k: number, count: number, step: number): number {
+    const { cmp, context } = this;
+    const a = this.a as ArrayLike<E>;
+    const b = this.b as ArrayLike<E>;
     const { table } = front;
     const zero = front.zero | 0;
     const n = front.n | 0;

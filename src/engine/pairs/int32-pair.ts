@@ -45,13 +45,34 @@ export class Int32Pair extends RawPair {
     }
   }
 
-  read(side: 'a' | 'b', origin: number, direction: Direction, out: Int32Array): void {
+  read(
+    side: 'a' | 'b',
+    origin: number,
+    direction: Direction,
+    out: Int32Array | number[],
+    from: number,
+    to: number,
+  ): void {
     const source = side === 'a' ? this.a : this.b;
     const start = origin + (side === 'a' ? this.aoff : this.boff);
-    for (let i = 0; i < out.length; i++) out[i] = source[start + (i ^ direction)];
+    for (let i = 0; i < to - from; i++) out[from + i] = source[start + (i ^ direction)];
   }
 
   protected compare(x: number, y: number, max: number, direction: Direction): number {
+    const { a, b } = this;
+    const stride = direction * 8 + 4;
+    let i = this.aoff + x + (direction & -4);
+    let j = this.boff + y + (direction & -4);
+    let length = 0;
+    for (; length + 4 <= max; length += 4, i += stride, j += stride) {
+      const differing =
+        (a[i] ^ b[j]) | (a[i + 1] ^ b[j + 1]) | (a[i + 2] ^ b[j + 2]) | (a[i + 3] ^ b[j + 3]);
+      if (differing !== 0) break;
+    }
+    return this.finish(x, y, length, max, direction);
+  }
+
+  protected probe(x: number, y: number, max: number, direction: Direction): number {
     const { a, b } = this;
     const i = this.aoff + x;
     const j = this.boff + y;

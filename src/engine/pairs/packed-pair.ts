@@ -7,20 +7,27 @@ import { RawPair } from './raw-pair.js';
  * element on top, so the leading zeros of an XOR count the matches without a branch.
  */
 export class PackedPair extends RawPair {
-  /**
-   * @param a exactly the range to compare, like `b`
-   * @param shift 0 for bytes, 1 for 16-bit elements
-   */
+  /** The two ranges, once a search or a run is long enough to repay making them. */
+  private aView: DataView | null = null;
+  private bView: DataView | null = null;
+
+  /** @param shift 0 for bytes; 1 for 16-bit elements, whose offsets must be 0 */
   constructor(
-    private readonly a: DataView,
-    private readonly b: DataView,
+    private readonly a: Uint8Array,
+    private readonly aoff: number,
+    private readonly n: number,
+    private readonly b: Uint8Array,
+    private readonly boff: number,
+    private readonly m: number,
     private readonly shift: number,
   ) {
-    super(a.byteLength / (1 << shift));
+    super(n);
   }
 
   sweep(front: Front, k: number, count: number, step: number): number {
-    const { a, b, shift } = this;
+    const { shift } = this;
+    const a = (this.aView ??= this.view(this.a, this.aoff, this.n));
+    const b = (this.bView ??= this.view(this.b, this.boff, this.m));
     const { table, zero, n, m, direction } = front;
     const perWord = 4 >> shift;
     const lastX = n - perWord;
@@ -52,18 +59,39 @@ export class PackedPair extends RawPair {
     }
   }
 
-  read(side: 'a' | 'b', origin: number, direction: Direction, out: Int32Array): void {
+  read(
+    side: 'a' | 'b',
+    origin: number,
+    direction: Direction,
+    out: Int32Array | number[],
+    from: number,
+    to: number,
+  ): void {
     const source = side === 'a' ? this.a : this.b;
-    for (let i = 0; i < out.length; i++) out[i] = this.element(source, origin + (i ^ direction));
+    const start = origin + (side === 'a' ? this.aoff : this.boff);
+    for (let i = 0; i < to - from; i++) {
+      const at = start + (i ^ direction);
+      out[from + i] = this.shift === 0 ? source[at] : source[2 * at] | (source[2 * at + 1] << 8);
+    }
+  }
+
+  protected probe(x: number, y: number, max: number, direction: Direction): number {
+    const { a, b, shift } = this;
+    const i = this.aoff + x * (1 + shift);
+    const j = this.boff + y * (1 + shift);
+    let bytes = 0;
+    while (bytes >> shift < max && a[i + (bytes ^ direction)] === b[j + (bytes ^ direction)])
+      bytes++;
+    return bytes >> shift;
   }
 
   protected compare(x: number, y: number, max: number, direction: Direction): number {
-    const { a, b, shift } = this;
-    const size = 1 << shift;
-    const perBlock = 16 >> shift;
-    const stride = direction === FORWARD ? 16 : -16;
-    let i = x * size + (direction & -16);
-    let j = y * size + (direction & -16);
+    const a = (this.aView ??= this.view(this.a, this.aoff, this.n));
+    const b = (this.bView ??= this.view(this.b, this.boff, this.m));
+    const perBlock = 16 >> this.shift;
+    const stride = direction * 32 + 16;
+    let i = x * (1 + this.shift) + (direction & -16);
+    let j = y * (1 + this.shift) + (direction & -16);
     let length = 0;
     for (; length + perBlock <= max; length += perBlock, i += stride, j += stride) {
       const differing =
@@ -73,14 +101,10 @@ export class PackedPair extends RawPair {
         (a.getInt32(i + 12, true) ^ b.getInt32(j + 12, true));
       if (differing !== 0) break;
     }
-    for (; length < max; length++) {
-      const at = length ^ direction;
-      if (this.element(a, x + at) !== this.element(b, y + at)) break;
-    }
-    return length;
+    return this.finish(x, y, length, max, direction);
   }
 
-  private element(source: DataView, position: number): number {
-    return this.shift === 0 ? source.getUint8(position) : source.getUint16(2 * position, true);
+  private view(bytes: Uint8Array, offset: number, count: number): DataView {
+    return new DataView(bytes.buffer, bytes.byteOffset + offset, count * (1 + this.shift));
   }
 }

@@ -36,8 +36,15 @@ export interface Pair {
 export interface IntegerPair extends Pair {
   meter: Meter | null;
 
-  /** Fills `out` with the elements of one side from position `origin` on. */
-  read(side: 'a' | 'b', origin: number, direction: Direction, out: Int32Array): void;
+  /** Fills `out[from, to)` with the elements of one side from position `origin` on. */
+  read(
+    side: 'a' | 'b',
+    origin: number,
+    direction: Direction,
+    out: Int32Array | number[],
+    from: number,
+    to: number,
+  ): void;
 }
 
 /** Where one more edit lands on the diagonal at `table[slot]`: the further of two neighbours. */

@@ -4,7 +4,7 @@ import { KnownRuns } from './known-runs.js';
 import type { Front, IntegerPair } from './pair.js';
 
 /** A run this long may be a known one. */
-const PROBE = 64;
+const PROBE = 32;
 /** A shorter run is compared again about as fast as it is filed. */
 const WORTH_REMEMBERING = 512;
 /** The most elements compared between two polls. */
@@ -19,13 +19,22 @@ export abstract class RawPair implements IntegerPair {
   constructor(private readonly elements: number) {}
 
   abstract sweep(front: Front, k: number, count: number, step: number): number;
-  abstract read(side: 'a' | 'b', origin: number, direction: Direction, out: Int32Array): void;
-  /** `run`, by plain comparison. */
+  abstract read(
+    side: 'a' | 'b',
+    origin: number,
+    direction: Direction,
+    out: Int32Array | number[],
+    from: number,
+    to: number,
+  ): void;
+  /** `run`, by a loop that is small enough to be inlined. */
+  protected abstract probe(x: number, y: number, max: number, direction: Direction): number;
+  /** `run`, by the fastest way over a long distance. */
   protected abstract compare(x: number, y: number, max: number, direction: Direction): number;
 
   run(x: number, y: number, max: number, direction: Direction): number {
-    const length = this.compare(x, y, Math.min(max, PROBE), direction);
-    return length < PROBE ? length : this.longRun(x, y, max, direction);
+    const length = this.probe(x, y, Math.min(max, PROBE), direction);
+    return length < PROBE || length === max ? length : this.longRun(x, y, max, direction);
   }
 
   /** Slides from x on diagonal k of `front`, and returns the x at which the matches end. */
@@ -36,6 +45,18 @@ export abstract class RawPair implements IntegerPair {
     return (
       x + this.run(front.x + Math.imul(sign, x), front.y + Math.imul(sign, x - k), max, direction)
     );
+  }
+
+  /** Carries on, element by element, a run of which `length` are known. */
+  protected finish(
+    x: number,
+    y: number,
+    length: number,
+    max: number,
+    direction: Direction,
+  ): number {
+    const at = direction === FORWARD ? length : 0 - length;
+    return length + this.probe(x + at, y + at, max - length, direction);
   }
 
   private longRun(x: number, y: number, max: number, direction: Direction): number {

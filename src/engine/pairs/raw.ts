@@ -1,11 +1,7 @@
 import { Int32Pair } from './int32-pair.js';
 import { PackedPair } from './packed-pair.js';
 import type { IntegerPair } from './pair.js';
-import { ShortBytePair } from './short-byte-pair.js';
 import { StringPair } from './string-pair.js';
-
-/** Up to this many elements in all, a call is short: it takes no memory but the wavefront's. */
-export const SHORT = 128;
 
 /** Input that is compared without callbacks. Both sides must be of one kind. */
 export type RawSequence = string | ArrayBufferView | ArrayBufferLike;
@@ -13,9 +9,14 @@ export type RawSequence = string | ArrayBufferView | ArrayBufferLike;
 /** Strings, bytes, or the name of an integer typed array wider than, or other than, bytes. */
 export type RawKind = 'string' | 'bytes' | `${string}Array`;
 
-const typedArrayTag = /* @__PURE__ */ (() =>
-  Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Int8Array.prototype), Symbol.toStringTag)
-    ?.get)() as (this: unknown) => string | undefined;
+function typedArrayGetter<T>(key: PropertyKey): (this: unknown) => T {
+  const prototype: unknown = Object.getPrototypeOf(Int8Array.prototype);
+  return Object.getOwnPropertyDescriptor(prototype, key)?.get as () => T;
+}
+
+// These serve every typed array of every realm, and V8 inlines them however many kinds it has seen.
+const typedArrayTag = /* @__PURE__ */ typedArrayGetter<string | undefined>(Symbol.toStringTag);
+export const typedArrayLength = /* @__PURE__ */ typedArrayGetter<number>('length');
 
 /** The class of a typed array, in whichever realm it was made; undefined for any other value. */
 export function typedArrayName(value: unknown): string | undefined {
@@ -43,17 +44,9 @@ function isBuffer(value: unknown): boolean {
   });
 }
 
-/** Whether `sequence` is a string or a byte array, and not a bare buffer or a DataView. */
-export function isIndexable(
-  kind: RawKind | undefined,
-  sequence: RawSequence,
-): sequence is string | Uint8Array {
-  return kind === 'string' || (kind === 'bytes' && typedArrayName(sequence) !== undefined);
-}
-
 export function rawLength(sequence: RawSequence): number {
   if (typeof sequence === 'string') return sequence.length;
-  return (sequence as Uint8Array).length ?? sequence.byteLength;
+  return typedArrayName(sequence) ? typedArrayLength.call(sequence) : sequence.byteLength;
 }
 
 /** The bytes that hold `count` elements of `sequence` from `offset` on. */
@@ -83,16 +76,28 @@ export function rawPair(
     return new StringPair(a as string, aoff, n, b as string, boff);
   }
   if (kind === 'Int32Array') return new Int32Pair(a as Int32Array, aoff, n, b as Int32Array, boff);
-  if (n + m <= SHORT && isIndexable(kind, a) && isIndexable(kind, b)) {
-    return new ShortBytePair(a as Uint8Array, aoff, n, b as Uint8Array, boff);
+  if (kind === 'bytes' && typedArrayName(a) && typedArrayName(b)) {
+    return new PackedPair(a as Uint8Array, aoff, n, b as Uint8Array, boff, m, 0);
   }
   const [aBuffer, aStart, aBytes] = byteRange(a, aoff, n);
   const [bBuffer, bStart, bBytes] = byteRange(b, boff, m);
-  return aBytes === 4 * n
-    ? new Int32Pair(new Int32Array(aBuffer, aStart, n), 0, n, new Int32Array(bBuffer, bStart, m), 0)
-    : new PackedPair(
-        new DataView(aBuffer, aStart, aBytes),
-        new DataView(bBuffer, bStart, bBytes),
-        aBytes === n ? 0 : 1,
-      );
+  if (aBytes === 4 * n) {
+    return new Int32Pair(
+      new Int32Array(aBuffer, aStart, n),
+      0,
+      n,
+      new Int32Array(bBuffer, bStart, m),
+      0,
+    );
+  }
+  const aView = new Uint8Array(aBuffer, aStart, aBytes);
+  return new PackedPair(
+    aView,
+    0,
+    n,
+    new Uint8Array(bBuffer, bStart, bBytes),
+    0,
+    m,
+    aBytes === n ? 0 : 1,
+  );
 }

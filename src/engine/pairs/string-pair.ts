@@ -53,10 +53,17 @@ export class StringPair extends RawPair {
     }
   }
 
-  read(side: 'a' | 'b', origin: number, direction: Direction, out: Int32Array): void {
+  read(
+    side: 'a' | 'b',
+    origin: number,
+    direction: Direction,
+    out: Int32Array | number[],
+    from: number,
+    to: number,
+  ): void {
     const source = side === 'a' ? this.a : this.b;
     const start = origin + (side === 'a' ? this.aoff : this.boff);
-    for (let i = 0; i < out.length; i++) out[i] = source.charCodeAt(start + (i ^ direction));
+    for (let i = 0; i < to - from; i++) out[from + i] = source.charCodeAt(start + (i ^ direction));
   }
 
   protected compare(x: number, y: number, max: number, direction: Direction): number {
@@ -73,6 +80,14 @@ export class StringPair extends RawPair {
       if (equal) length += size;
       else growing = false;
     }
+    return this.finish(x, y, length, max, direction);
+  }
+
+  protected probe(x: number, y: number, max: number, direction: Direction): number {
+    const { a, b } = this;
+    const i = this.aoff + x;
+    const j = this.boff + y;
+    let length = 0;
     while (
       length < max &&
       a.charCodeAt(i + (length ^ direction)) === b.charCodeAt(j + (length ^ direction))

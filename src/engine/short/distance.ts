@@ -1,18 +1,16 @@
-import { allocate, CHEAP_LENGTH } from './memory.js';
+import { allocate, CHEAP_LENGTH } from '../memory.js';
 
 /** The table has a slot for each diagonal within the limit, two guards, and the reserved first. */
 const EXTRA_SLOTS = 3;
-/** Longer input may have runs that the general search compares faster. */
-const MAX_LENGTH = 64;
 
-/** Whether setting up the general search would take longer than `shortDistance` does. */
-export function isShortSearch(n: number, limit: number): boolean {
-  return n <= MAX_LENGTH && limit <= CHEAP_LENGTH - EXTRA_SLOTS;
+/** Whether `shortDistance` has a table for `limit` at little cost. */
+export function hasRoom(limit: number, workspace: Int32Array): boolean {
+  return limit + EXTRA_SLOTS <= Math.max(CHEAP_LENGTH, workspace.length);
 }
 
 /**
  * The distance of two strings or two byte arrays, or `limit` if that is no larger, by a search from
- * the start alone (Wu, Manber, Myers and Miller). On words it is twice as fast as the general one.
+ * the start alone (Wu, Manber, Myers and Miller). On words it is three times as fast as the general one.
  *
  * @param workspace free for use from index 1 on
  */

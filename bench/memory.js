@@ -1,0 +1,69 @@
+// npm run bench:memory
+// Peak memory and growth, each case in a process of its own, and what warm calls allocate.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { arrayIdx, diff, SesBuffer, strictCmp, workspaceSize } from '../dist/esm/index.js';
+import { ours, useEveryKindOfInput } from './contenders.js';
+import { editedPair, unrelatedPair } from './samples.js';
+import { threeDigits, timeOnce } from './timing.js';
+
+const MIB = 2 ** 20;
+const CASES = {
+  '16 MiB, 100 edits': () => editedPair(16 * MIB, 256, 100),
+  '160 MiB, 100 edits': () => editedPair(160 * MIB, 256, 100),
+  'unrelated, 20,000 bytes each': () => unrelatedPair(20_000, 20_000, 256),
+  'unrelated, 200,000 bytes each': () => unrelatedPair(200_000, 200_000, 256),
+  '1,000,000 distinct integers, 100,000 edits': () => editedPair(1e6, 2 ** 30, 1e5),
+};
+
+/** The number and the total size of the typed arrays that `run` makes. Views have no size. */
+function allocations(run) {
+  const made = { count: 0, bytes: 0 };
+  const types = [Int32Array, Uint8Array, DataView];
+  const construct = (Type, args) => {
+    const array = new Type(...args);
+    made.count++;
+    if (typeof args[0] === 'number') made.bytes += array.byteLength;
+    return array;
+  };
+  for (const Type of types) globalThis[Type.name] = new Proxy(Type, { construct });
+  run();
+  for (const Type of types) globalThis[Type.name] = Type;
+  return made;
+}
+
+function measure(name) {
+  useEveryKindOfInput();
+  const [a, b] = CASES[name]();
+  const before = process.memoryUsage.rss();
+  const distance = ours(a, b);
+  const peak = Math.max(0, 1024 * process.resourceUsage().maxRSS - before);
+  const ms = Math.min(...[1, 2, 3].map(() => timeOnce(() => ours(a, b)).ms));
+  const { bytes } = allocations(() => ours(a, b));
+  console.log(
+    `| ${name} | ${[distance, ...[ms, bytes / MIB, peak / MIB].map(threeDigits)].join(' | ')} |`,
+  );
+}
+
+function warmCalls(name, [a, b], idx, cmp) {
+  const ses = new SesBuffer();
+  const buf = new Int32Array(workspaceSize(a.length, b.length, 0));
+  const call = () => diff(a, 0, a.length, b, 0, b.length, idx, cmp, null, 0, ses, buf);
+  call();
+  const { count } = allocations(() => Array.from({ length: 1000 }, call));
+  console.log(`1,000 warm calls, ${name}: ${count} arrays allocated`);
+  if (count > 0) process.exitCode = 1;
+}
+
+if (process.argv[2]) {
+  measure(process.argv[2]);
+} else {
+  console.log('| input | D | ms | all allocations, MiB | rise of the peak RSS, MiB |');
+  console.log('| --- | --: | --: | --: | --: |');
+  for (const name of Object.keys(CASES)) {
+    execFileSync(process.execPath, [fileURLToPath(import.meta.url), name], { stdio: 'inherit' });
+  }
+  warmCalls('two words', ['recieve', 'receiver']);
+  warmCalls('60 unrelated bytes', unrelatedPair(60, 60, 256));
+  warmCalls('2,000 elements through callbacks', editedPair(2000, 256, 300), arrayIdx, strictCmp);
+}
