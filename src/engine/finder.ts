@@ -18,10 +18,10 @@ export type Method = 'auto' | 'wavefront' | 'columns';
 export const MEASURING_SHARE = 0.6;
 
 /**
- * The wavefront may spend this share of a survey's time before it gives way. Whether it was about
- * to finish or not, the whole then takes at most about 1.5 times the better method.
+ * The wavefront may spend this share of a survey's time before it gives way. More wastes time
+ * when the distance is large; less, when the wavefront was about to finish.
  */
-const PATIENCE = 0.7;
+const PATIENCE = 0.6;
 
 /** Finds the distance and the middle snakes, and chooses the method box by box. */
 export class Finder {
@@ -122,7 +122,8 @@ export class Finder {
     if (spent < PATIENCE * estimates.leastSurvey(box)) return false;
     if (spent < PATIENCE * estimates.survey(box, least)) return false;
     const likely = this.likelyDistance(box, least);
-    return wavefrontStates(box, likely) - spent > estimates.survey(box, likely);
+    // The margin is for the recursion, and makes the wavefront give way in the end whatever it guesses.
+    return 1.4 * wavefrontStates(box, likely) - spent > estimates.survey(box, likely);
   }
 
   /** The distance if the rest of the box is like the part that the wavefront has crossed. */

@@ -1,5 +1,5 @@
 import type { Stretch } from './anchors.js';
-import { FORWARD } from './box.js';
+import { BACKWARD, FORWARD } from './box.js';
 import { Finder, MEASURING_SHARE, type Method } from './finder.js';
 import type { Meter } from './meter.js';
 import { inconsistent } from './pairs/callback-pair.js';
@@ -33,6 +33,18 @@ export function solve(job: Job): number {
   const prefix = pair.run(0, 0, Math.min(job.n, job.m), FORWARD);
   const n = job.n - prefix;
   const m = job.m - prefix;
+  // With the prefix gone, a single edit can only come first.
+  const shorter = Math.min(n, m);
+  if (
+    Math.abs(n - m) === 1 &&
+    pair instanceof RawPair &&
+    pair.run(job.n, job.m, shorter, BACKWARD) === shorter
+  ) {
+    script?.append(DIFF_MATCH, prefix);
+    script?.appendOneEdit(n, m, false);
+    return 1;
+  }
+
   const finder = new Finder(
     pair,
     new Workspace(job.workspace, 1),

@@ -7,6 +7,8 @@ import type { Front, IntegerPair } from './pair.js';
 const PROBE = 32;
 /** A shorter run is compared again about as fast as it is filed. */
 const WORTH_REMEMBERING = 512;
+/** Shorter input is compared several times over in the time that it takes to allocate a table. */
+const WORTH_A_TABLE = 1 << 14;
 /** The most elements compared between two polls. */
 const STRETCH = 1 << 20;
 
@@ -70,7 +72,7 @@ export abstract class RawPair implements IntegerPair {
       more = this.compare(x + at, y + at, Math.min(max - length, STRETCH), direction);
       this.meter?.spend(more >> 2);
     }
-    if (length - start >= WORTH_REMEMBERING) {
+    if (length - start >= WORTH_REMEMBERING && this.elements >= WORTH_A_TABLE) {
       const first = direction === FORWARD ? x : x - length;
       const last = first + length;
       this.known ??= new KnownRuns(this.elements);

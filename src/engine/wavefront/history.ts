@@ -15,6 +15,10 @@ export function historySize(cost: number, slack: number): number {
   return cost < FIRST_KEPT_COST ? 0 : KEPT_COSTS * (Math.min(slack, MAX_SLACK) + 1);
 }
 
+export function maxSpacing(distance: number): number {
+  return Math.max(MIN_SPACING, Math.ceil(distance / KEPT_COSTS));
+}
+
 /** A frontier's states at evenly spaced costs, from which any others can be computed again. */
 export class History {
   /** `states[away * KEPT_COSTS + i]` has `(i + 1) * spacing` edits, `away` of them away. */

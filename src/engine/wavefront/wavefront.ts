@@ -6,7 +6,7 @@ import { inconsistent } from '../pairs/callback-pair.js';
 import { afterEdit, type Pair } from '../pairs/pair.js';
 import type { Workspace } from '../workspace.js';
 import { Frontier } from './frontier.js';
-import { FIRST_KEPT_COST, History, historySize, KEPT_COSTS } from './history.js';
+import { FIRST_KEPT_COST, History, historySize, maxSpacing } from './history.js';
 import { retrace, retraceSize } from './retrace.js';
 
 /** A frontier's table holds diagonal 0 and a guard at each end, besides one slot an edit. */
@@ -21,8 +21,7 @@ const tableSize = (distance: number): number => distance + 1 + EXTRA_SLOTS;
 /** The workspace that is enough for any search of up to `distance` edits, `slack` of them away. */
 export function wavefrontSize(distance: number, slack: number): number {
   const history = historySize(Math.ceil(distance / 2), slack);
-  const retracing =
-    2 * history + retraceSize(Math.ceil(distance / KEPT_COSTS)) + anchorsSize(distance);
+  const retracing = 2 * history + retraceSize(maxSpacing(distance)) + anchorsSize(distance);
   return 2 * tableSize(distance) + (history && retracing);
 }
 
@@ -54,9 +53,11 @@ export class Wavefront {
     this.backwardStart = workspace.reserve(this.room);
   }
 
-  /** The share of the box's width that the two frontiers have crossed together. */
+  /** The share of the box's shorter side that the two frontiers have crossed together. */
   get coverage(): number {
-    return Math.min(1, (this.forward.reach + this.backward.reach) / this.forward.n);
+    const { n, m, reach } = this.forward;
+    const crossed = reach + this.backward.reach - Math.max(0, n - m);
+    return Math.min(1, Math.max(1, crossed) / Math.min(n, m));
   }
 
   /**
