@@ -5,3 +5,8 @@ export { diff, type RawInput } from './mba/diff.js';
 export { EINVAL, ENOMEM, ERANGE, errno, errorMessage } from './mba/errno.js';
 export { type DiffEdit, SesBuffer } from './mba/ses-buffer.js';
 export { workspaceSize } from './mba/workspace.js';
+
+export type { SequenceOptions } from './sequences/elements.js';
+export { type DiffItem, diffItems, patch } from './sequences/items.js';
+export { DiffLimitError, type LimitOptions } from './sequences/limits.js';
+export { type Change, diffSequences, editDistance, lcs } from './sequences/sequences.js';

@@ -15,7 +15,7 @@ import type { Workspace } from './workspace.js';
 export type Method = 'auto' | 'wavefront' | 'columns';
 
 /** The share of the work that finding the distance is reported as. The script is the rest. */
-export const MEASURING_SHARE = 0.6;
+export const MEASURING_SHARE = 0.9;
 
 /**
  * The wavefront may spend this share of a survey's time before it gives way. More wastes time
@@ -139,12 +139,17 @@ export class Finder {
     const survey = this.openSurvey(pair, box, snakeDirection(box));
     const gap = Math.abs(box.n - box.m);
     const most = Math.min(box.n + box.m, limit - 1);
+    let done = this.meter?.progress ?? 0;
+    let sure = false;
+    // A pass that may fail is reported as a small part of what is left.
     const report = (share: number): void => {
-      if (this.meter) this.meter.progress = MEASURING_SHARE * share;
+      if (this.meter)
+        this.meter.progress = done + (MEASURING_SHARE - done) * share * (sure ? 1 : 0.15);
     };
     // A band much narrower than the gap, or than a few words, takes hardly less time.
     for (let excess = Math.max(2 * (least - gap), gap / 2, 256); ;) {
       const bound = Math.min(most, gap + Math.ceil(excess));
+      sure ||= bound === most;
       const { cost: distance, coverage } = survey.measure(
         bound,
         bound === most,
@@ -160,10 +165,12 @@ export class Finder {
         return distance;
       }
       if (bound === most) return limit;
+      done = this.meter?.progress ?? 0;
       excess = Math.min(
         distance - gap,
         excess * (distance < Infinity ? Math.max(2, 1.3 / coverage) : 2),
       );
+      sure = gap + excess === distance;
     }
   }
 

@@ -1,4 +1,4 @@
-import { describe } from '../describe.js';
+import { describe, isCount, notCount } from '../arguments.js';
 import { MAX_ELEMENTS } from '../engine/memory.js';
 import {
   byteRange,
@@ -9,7 +9,6 @@ import {
 } from '../engine/pairs/raw.js';
 import { EINVAL, ERANGE, fail } from './errno.js';
 import { SesBuffer } from './ses-buffer.js';
-import { isCount, notCount } from './workspace.js';
 
 // Each check returns 0, or sets errno and returns −1.
 

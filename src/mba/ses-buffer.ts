@@ -1,4 +1,4 @@
-import { describe } from '../describe.js';
+import { describe } from '../arguments.js';
 import { type DiffOp, Script } from '../engine/script.js';
 
 /** One record of an edit script: C's `struct diff_edit`. */

@@ -1,4 +1,4 @@
-import { describe } from '../describe.js';
+import { requireCount } from '../arguments.js';
 import { NO_INTS } from '../engine/memory.js';
 import { wavefrontSize } from '../engine/wavefront/wavefront.js';
 
@@ -12,24 +12,14 @@ const IN_USE = 0x6d626121;
  * The length of a `buf` that is always enough for the wavefront tables of {@link diff}, for ranges
  * of up to `n` and `m` elements. It grows linearly with `dmax`, or with `n + m` if there is no limit.
  *
- * @throws RangeError if an argument is negative or no integer
+ * @throws RangeError or TypeError if an argument is negative or no integer
  */
 export function workspaceSize(n: number, m: number, dmax: number | null = 0): number {
-  for (const [name, value] of Object.entries({ n, m, dmax: dmax ?? 0 })) {
-    if (!isCount(value)) throw new RangeError(notCount(name, value));
-  }
+  requireCount('n', n);
+  requireCount('m', m);
+  requireCount('dmax', dmax ?? 0);
   const distance = Math.min(n + m, dmax || Infinity);
   return 1 + wavefrontSize(distance, Math.min(n, m, Math.floor(distance / 2)));
-}
-
-/** @internal */
-export function isCount(value: unknown): value is number {
-  return Number.isInteger(value) && (value as number) >= 0;
-}
-
-/** @internal */
-export function notCount(name: string, value: unknown): string {
-  return `${name} is ${describe(value)}: pass a whole number, 0 or more`;
 }
 
 /** @internal */

@@ -23,3 +23,9 @@ export function runNode(args, options = {}) {
     ...options,
   });
 }
+
+/** `test`, if GNU's or git's `tool` is installed. Elsewhere it skips, but CI must have them all. */
+export function testWith(tool) {
+  const { stdout } = spawnSync(tool, ['--version'], { encoding: 'utf8' });
+  return /GNU|git version/.test(stdout ?? '') || process.env.CI ? test : test.skip;
+}

@@ -1,0 +1,19 @@
+import { wrongType } from '../arguments.js';
+import { byteRange, rawKind, rawLength } from '../engine/pairs/raw.js';
+
+/** Bytes, in any of the forms that JavaScript has for them. A `Buffer` is a `Uint8Array`. */
+export type Bytes = Uint8Array | DataView | ArrayBufferLike;
+
+/**
+ * A view of `input`, which must be bytes.
+ * @internal
+ */
+export function bytesOf(
+  name: string,
+  input: Bytes,
+  wanted = 'bytes, such as a Uint8Array',
+): Uint8Array {
+  if (rawKind(input) !== 'bytes') throw wrongType(name, input, wanted);
+  const length = rawLength(input);
+  return length === 0 ? new Uint8Array(0) : new Uint8Array(...byteRange(input, 0, length));
+}

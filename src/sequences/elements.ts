@@ -1,0 +1,96 @@
+import { requireOptional, wrongType } from '../arguments.js';
+import { POLL_INTERVAL } from '../engine/meter.js';
+import { arrayIdx, CallbackPair } from '../engine/pairs/callback-pair.js';
+import { rawKind, type RawSequence, typedArrayName } from '../engine/pairs/raw.js';
+import { type Comparison, rawComparison, requireComparable } from './compare.js';
+import { intern, type Keyed } from './intern.js';
+import type { LimitOptions, Limits } from './limits.js';
+
+/** A user's callback may take any time, so the clock is read after every few calls. */
+const CALLBACK_STEPS = POLL_INTERVAL / 8;
+
+/** How the elements of sequences are compared. By default they are equal as `Map` keys are. */
+export interface SequenceOptions<E, K = E> extends LimitOptions {
+  /** Compare by this key in place of the element. It is called once for each element. */
+  key?: (element: E) => K;
+  /**
+   * Any predicate, given an element of `a` and one of `b`, or their keys. It rules out the
+   * bit-parallel method, so prefer `key` where that will do.
+   */
+  equals?: (x: K, y: K) => boolean;
+}
+
+/**
+ * `sequence` itself if it can be indexed; any other iterable is read once.
+ * @internal
+ */
+export function indexable<E>(name: string, sequence: Iterable<E>, { meter }: Limits): ArrayLike<E> {
+  if (typeof sequence === 'string' || Array.isArray(sequence) || typedArrayName(sequence)) {
+    return sequence as unknown as ArrayLike<E>;
+  }
+  if (typeof sequence?.[Symbol.iterator] !== 'function') {
+    throw wrongType(name, sequence, 'an iterable, such as an array, a typed array or a string');
+  }
+  const elements: E[] = [];
+  for (const element of sequence) {
+    elements.push(element);
+    meter?.spend(CALLBACK_STEPS);
+  }
+  return elements;
+}
+
+/**
+ * The checked callbacks of `options`, which count towards the timeout.
+ * @internal
+ */
+export function callbacksOf<E, K>(
+  { key, equals }: SequenceOptions<E, K>,
+  { meter }: Limits,
+): { keyOf: (element: E) => K; same: (x: K, y: K) => boolean } {
+  requireOptional('key', key, 'function');
+  requireOptional('equals', equals, 'function');
+  return {
+    keyOf(element) {
+      if (!key) return element as unknown as K;
+      meter?.spend(CALLBACK_STEPS);
+      return key(element);
+    },
+    same(x, y) {
+      if (!equals) return x === y || Object.is(x, y);
+      meter?.spend(CALLBACK_STEPS);
+      return equals(x, y);
+    },
+  };
+}
+
+/** @internal */
+export function compareElements<E, K>(
+  a: ArrayLike<E>,
+  b: ArrayLike<E>,
+  options: SequenceOptions<E, K>,
+  limits: Limits,
+): Comparison {
+  const { keyOf, same } = callbacksOf(options, limits);
+  requireComparable(a.length, b.length);
+  if (options.equals) {
+    const [aKeys, bKeys] = [a, b].map((list) =>
+      Array.from({ length: list.length }, (_, i) => keyOf(list[i])),
+    );
+    const cmp = (x: K, y: K): number => (same(x, y) ? 0 : 1);
+    return {
+      pair: new CallbackPair(aKeys, 0, bKeys, 0, arrayIdx<K>, cmp, null),
+      n: a.length,
+      m: b.length,
+    };
+  }
+  const kind = rawKind(a);
+  if (!options.key && kind && kind === rawKind(b)) {
+    return rawComparison(a as unknown as RawSequence, b as unknown as RawSequence, limits);
+  }
+  const keyed = (list: ArrayLike<E>): Keyed => ({
+    length: list.length,
+    keyAt: (i) => keyOf(list[i]),
+  });
+  const [aIds, bIds] = intern(keyed(a), keyed(b), limits.meter);
+  return rawComparison(aIds, bIds, limits);
+}

@@ -1,0 +1,69 @@
+import { requireCount, requireOptional, wrongType } from '../arguments.js';
+import { Meter } from '../engine/meter.js';
+
+declare const performance: { now(): number };
+
+const PROGRESS_INTERVAL_MS = 200;
+
+/** The options that every function of the everyday layer takes. */
+export interface LimitOptions {
+  /** Give up once the distance is certain to be this or more. 0, the default, is no limit. */
+  dmax?: number;
+  /** Give up after this many milliseconds. It is noticed within about 50 ms. */
+  timeoutMs?: number;
+  /** Called a few times a second during long work, with an estimate from 0 to 1 that never falls. */
+  onProgress?: (fraction: number) => void;
+}
+
+/** A diff was given up, because the alternative would be a script that is not minimal. */
+export class DiffLimitError extends Error {
+  override readonly name = 'DiffLimitError';
+  /** The limit that was reached. */
+  readonly reason: 'dmax' | 'timeout';
+
+  /** @param limit the value of `dmax` or of `timeoutMs` */
+  constructor(reason: 'dmax' | 'timeout', limit: number) {
+    super(
+      reason === 'dmax'
+        ? `the distance is ${limit} or more, which is the limit set by dmax`
+        : `the work took more than the ${limit} ms allowed by timeoutMs`,
+    );
+    this.reason = reason;
+  }
+}
+
+/**
+ * One call's limits, checked, with the clock running.
+ * @internal
+ */
+export interface Limits {
+  readonly dmax: number;
+  /** Null if nobody watches the time. */
+  readonly meter: Meter | null;
+}
+
+/** @internal */
+export function startLimits(options: LimitOptions): Limits {
+  if (typeof options !== 'object' || options === null)
+    throw wrongType('options', options, 'an object');
+  const { onProgress } = options;
+  const dmax = options.dmax ?? 0;
+  const timeoutMs = options.timeoutMs ?? Infinity;
+  requireCount('dmax', dmax);
+  requireOptional('timeoutMs', timeoutMs, 'number');
+  requireOptional('onProgress', onProgress, 'function');
+  if (!(timeoutMs >= 0)) throw new RangeError(`timeoutMs is ${timeoutMs}: pass 0 or more`);
+  if (timeoutMs === Infinity && !onProgress) return { dmax, meter: null };
+
+  const start = performance.now();
+  let reportedAt = start;
+  let fraction = 0;
+  const poll = (progress: number): void => {
+    const now = performance.now();
+    if (now - start > timeoutMs) throw new DiffLimitError('timeout', timeoutMs);
+    if (!onProgress || now - reportedAt < PROGRESS_INTERVAL_MS) return;
+    reportedAt = now;
+    onProgress((fraction = Math.max(fraction, progress)));
+  };
+  return { dmax, meter: new Meter(poll) };
+}

@@ -1,0 +1,31 @@
+import fc from 'fast-check';
+import { DIFF_DELETE, DIFF_INSERT } from '../../src/index.js';
+
+/** Checks a property on seeded input. */
+export function holds(arbitraries, check, numRuns = 300) {
+  fc.assert(
+    fc.property(...arbitraries, (...values) => void check(...values)),
+    { seed: 2004, numRuns },
+  );
+}
+
+export const textOf = (pieces, maxLength = 20) =>
+  fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((list) => list.join(''));
+
+/** The changes must tile both inputs, and their values must be the slices that they name. */
+export function expectTiling(changes, a, b) {
+  let [x, y] = [0, 0];
+  for (const { op, aStart, aEnd, bStart, bEnd, value } of changes) {
+    expect([aStart, bStart]).toEqual([x, y]);
+    expect(value).toEqual(op === DIFF_INSERT ? b.slice(bStart, bEnd) : a.slice(aStart, aEnd));
+    if (op === DIFF_INSERT) expect(aEnd).toBe(x);
+    if (op === DIFF_DELETE) expect(bEnd).toBe(y);
+    [x, y] = [aEnd, bEnd];
+  }
+  expect([x, y]).toEqual([a.length, b.length]);
+}
+
+/** Text changes in one line, as `kept[-deleted]{+inserted}`. */
+export function marked(changes) {
+  return changes.map(({ op, value }) => [value, `[-${value}]`, `{+${value}}`][op - 1]).join('');
+}
