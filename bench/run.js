@@ -6,13 +6,14 @@ import { parseArgs } from 'node:util';
 import { chartSvg } from './chart.js';
 import { useEveryKindOfInput } from './contenders.js';
 import { ENGINE_WORKLOADS } from './engine-workloads.js';
+import { TEXT_WORKLOADS } from './text-workloads.js';
 import { threeDigits, time } from './timing.js';
 
 const { values: flags, positionals } = parseArgs({
   options: { verify: { type: 'boolean' }, chart: { type: 'boolean' } },
   allowPositionals: true,
 });
-const all = [...ENGINE_WORKLOADS];
+const all = [...ENGINE_WORKLOADS, ...TEXT_WORKLOADS];
 const workloads = all.filter(({ name }) => name.includes(positionals.join(' ')));
 if (workloads.length === 0) {
   console.error(`No workload has that in its name:\n${all.map(({ name }) => name).join('\n')}`);

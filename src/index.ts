@@ -10,3 +10,8 @@ export type { SequenceOptions } from './sequences/elements.js';
 export { type DiffItem, diffItems, patch } from './sequences/items.js';
 export { DiffLimitError, type LimitOptions } from './sequences/limits.js';
 export { type Change, diffSequences, editDistance, lcs } from './sequences/sequences.js';
+
+export type { Bytes } from './sequences/bytes.js';
+export { diffChars, diffLines, diffWords, type TextChange } from './text/changes.js';
+export type { TextOptions } from './text/options.js';
+export { unifiedDiff, type UnifiedOptions } from './text/unified.js';

@@ -1,0 +1,71 @@
+import type { Meter } from '../engine/meter.js';
+import { TOKEN_STEPS, Tokens } from './tokens.js';
+
+/**
+ * `Intl.Segmenter` takes time in proportion to its whole input for every segment, so it is only
+ * given this much at a time.
+ */
+export const WINDOW = 256;
+/** One segment takes about as long as this many steps of the engine. */
+export const SEGMENT_STEPS = 256;
+
+/**
+ * Characters that never join one another in a cluster, but for CR and LF: Latin, Greek, Cyrillic,
+ * common punctuation, box drawing, kana, Han and whole Hangul syllables.
+ */
+const PLAIN = String.raw`\0-\u02ff\u0370-\u0482\u1e00-\u1fff\u2010-\u2027\u2030-\u205e\u20a0-\u20bf\u2100-\u25ff\u3000-\u3029\u3041-\u3096\u30a1-\u30ff\u3400-\u9fff\uac00-\ud7a3\uff01-\uff9d`;
+
+const joining = (): RegExp => new RegExp(String.raw`[^${PLAIN}]|\r\n`, 'g');
+
+/** Whether every code unit of `text` is a cluster of its own. */
+export function isPlain(text: string): boolean {
+  return !joining().test(text);
+}
+
+/** The end of a window of about `size` from `start`, up to `limit`, that splits no surrogate pair. */
+export function windowEnd(text: string, start: number, size: number, limit: number): number {
+  const end = start + size;
+  if (end >= limit) return limit;
+  return (text.codePointAt(end - 1) as number) > 0xffff ? end + 1 : end;
+}
+
+/** Grapheme clusters, in linear time. */
+export function splitGraphemes(text: string, meter: Meter | null): Tokens {
+  const clusters = new Tokens(text);
+  const nextJoining = joining();
+  // Setting up the segmenter costs as much as a few segments, so short plain stretches go through it.
+  const plainStretch = new RegExp(`[${PLAIN}]{8}`);
+  let segmenter: Intl.Segmenter | undefined;
+
+  const addWindow = (start: number): void => {
+    segmenter ??= new Intl.Segmenter('en', { granularity: 'grapheme' });
+    for (let size = WINDOW; clusters.end === start; size *= 2) {
+      let window = text.slice(start, windowEnd(text, start, size, text.length));
+      const stretch = window.search(plainStretch);
+      if (stretch >= 0) window = window.slice(0, stretch + 4);
+      // A cluster is only known to have ended where the next one starts.
+      for (const { index } of segmenter.segment(window)) {
+        meter?.spend(SEGMENT_STEPS);
+        if (index === 0) continue;
+        clusters.add(start + index);
+        if (size > WINDOW) return;
+      }
+      if (start + window.length === text.length) clusters.add(text.length);
+    }
+  };
+
+  while (clusters.end < text.length) {
+    nextJoining.lastIndex = clusters.end;
+    const match = nextJoining.exec(text);
+    const crlf = match?.[0] === '\r\n';
+    // A joining character may belong to the plain one before it.
+    const plainEnd = match ? match.index - (crlf ? 0 : 1) : text.length;
+    for (let end = clusters.end + 1; end <= plainEnd; end++) {
+      clusters.add(end);
+      meter?.spend(TOKEN_STEPS);
+    }
+    if (crlf) clusters.add(plainEnd + 2);
+    else if (match) addWindow(clusters.end);
+  }
+  return clusters;
+}
