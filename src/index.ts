@@ -15,3 +15,6 @@ export type { Bytes } from './sequences/bytes.js';
 export { diffChars, diffLines, diffWords, type TextChange } from './text/changes.js';
 export type { TextOptions } from './text/options.js';
 export { unifiedDiff, type UnifiedOptions } from './text/unified.js';
+
+export { applyDelta } from './delta/apply.js';
+export { createDelta } from './delta/create.js';

@@ -1,0 +1,40 @@
+import { DIFF_DELETE, DIFF_INSERT } from '../engine/script.js';
+import { type Bytes, bytesOf } from '../sequences/bytes.js';
+import { type LimitOptions, startLimits } from '../sequences/limits.js';
+import { crc32 } from './crc32.js';
+import { damaged, readDelta } from './read.js';
+
+/**
+ * The file that `delta` makes of `a`, in linear time. A delta from {@link createDelta} is verified
+ * by its checksums. One from libmba's `bindiff` has none: only its structure can be checked.
+ *
+ * @throws RangeError if the delta is damaged, or was made for another base
+ */
+export function applyDelta(a: Bytes, delta: Bytes, options: LimitOptions = {}): Uint8Array {
+  const { meter } = startLimits(options);
+  const base = bytesOf('a', a);
+  const bytes = bytesOf('delta', delta);
+  const { count, baseLength, targetLength, checksums, record } = readDelta(bytes, meter);
+  if (baseLength !== base.length) {
+    throw new RangeError(
+      `wrong base: the delta is for a file of ${baseLength} bytes, and this one has ${base.length}`,
+    );
+  }
+  if (checksums && checksums.base !== crc32(base, meter)) {
+    throw new RangeError(
+      'wrong base: the delta is for a file of this length with another checksum',
+    );
+  }
+
+  const target = new Uint8Array(targetLength);
+  for (let i = 0, written = 0; i < count; i++) {
+    const { op, off, len } = record(i);
+    if (op === DIFF_DELETE) continue;
+    target.set((op === DIFF_INSERT ? bytes : base).subarray(off, off + len), written);
+    written += len;
+    meter?.spend(32 + len / 32);
+  }
+  if (checksums && checksums.target !== crc32(target, meter))
+    throw damaged('the result fails its checksum');
+  return target;
+}

@@ -1,0 +1,35 @@
+import { type Meter, POLL_INTERVAL } from '../engine/meter.js';
+
+/** Entry `256 * i + byte` is the remainder of that byte followed by `i` zero bytes. */
+const TABLE = /* @__PURE__ */ (() => {
+  const table = new Int32Array(1024);
+  for (let entry = 0; entry < table.length; entry++) {
+    let crc = entry < 256 ? entry : table[entry - 256];
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+    table[entry] = crc;
+  }
+  return table;
+})();
+
+/** The CRC-32 of zlib and PNG. */
+export function crc32(bytes: Uint8Array, meter: Meter | null): number {
+  let crc = -1;
+  for (let start = 0; start < bytes.length; start += POLL_INTERVAL) {
+    crc = update(crc, bytes, start, Math.min(bytes.length, start + POLL_INTERVAL));
+    meter?.spend(POLL_INTERVAL);
+  }
+  return ~crc >>> 0;
+}
+
+function update(crc: number, bytes: Uint8Array, start: number, end: number): number {
+  let i = start;
+  for (; i + 4 <= end; i += 4) {
+    crc =
+      TABLE[768 + ((crc ^ bytes[i]) & 0xff)] ^
+      TABLE[512 + (((crc >>> 8) ^ bytes[i + 1]) & 0xff)] ^
+      TABLE[256 + (((crc >>> 16) ^ bytes[i + 2]) & 0xff)] ^
+      TABLE[(crc >>> 24) ^ bytes[i + 3]];
+  }
+  for (; i < end; i++) crc = TABLE[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
+  return crc;
+}

@@ -1,0 +1,90 @@
+import * as library from '../../src/index.js';
+import { randomBytes, seeded } from '../support/random.js';
+
+const { DiffLimitError, diffSequences, editDistance, lcs } = library;
+const random = seeded(1);
+const noise = (length) => [0, 1].map(() => randomBytes(random, length));
+const asLines = (bytes) => [...bytes].map((byte) => `${byte}\n`).join('');
+const asIs = (bytes) => bytes;
+
+const FUNCTIONS = Object.entries({
+  diffSequences: asIs,
+  lcs: asIs,
+  diffItems: asIs,
+  createDelta: asIs,
+  diffLines: asLines,
+  diffWords: asLines,
+  diffChars: asLines,
+  unifiedDiff: asLines,
+});
+
+function failure(run) {
+  try {
+    run();
+  } catch (error) {
+    expect(error).toBeInstanceOf(DiffLimitError);
+    return `${error.name} ${error.reason}`;
+  }
+}
+
+/** Replaces the clock with one that moves on by `step` ms each time it is read. */
+function fakeClock(step) {
+  const clock = { now: 0 };
+  jest.spyOn(performance, 'now').mockImplementation(() => (clock.now += step));
+  return clock;
+}
+
+afterEach(() => jest.restoreAllMocks());
+
+test.each(FUNCTIONS)('%s throws at dmax, and is unchanged below it', (name, form) => {
+  const [a, b] = [Uint8Array.of(1, 2, 3), Uint8Array.of(1, 4, 3)].map(form);
+  expect(failure(() => library[name](a, b, { dmax: 2 }))).toBe('DiffLimitError dmax');
+  expect(library[name](a, b, { dmax: 3 })).toEqual(library[name](a, b));
+});
+
+test('editDistance returns dmax', () => expect(editDistance('abc', 'xyz', { dmax: 4 })).toBe(4));
+
+test.each([...FUNCTIONS, ['editDistance', asIs]])(
+  '%s stops at the first poll past its timeout',
+  (name, form) => {
+    const [a, b] = noise(20_000).map(form);
+    const clock = fakeClock(1);
+    expect(failure(() => library[name](a, b, { timeoutMs: 100 }))).toBe('DiffLimitError timeout');
+    expect(clock.now).toBe(102);
+  },
+);
+
+test('slow callbacks and endless iterables are polled every few calls', () => {
+  const clock = fakeClock(0);
+  const slow = (result) => ((clock.now += 5), result);
+  function* endless() {
+    for (;;) yield slow(0);
+  }
+  const list = Array(1000).fill(0);
+  for (const [a, options] of [
+    [list, { equals: () => slow(true) }],
+    [list, { key: slow }],
+    [endless(), {}],
+  ]) {
+    clock.now = 0;
+    expect(failure(() => diffSequences(a, list, { ...options, timeoutMs: 100 }))).toMatch(
+      'timeout',
+    );
+    expect(clock.now).toBeLessThanOrEqual(150);
+  }
+});
+
+test.each([
+  ['the bit-parallel method', noise(20_000), {}],
+  ['the wavefront', noise(300), { equals: (x, y) => x === y }],
+])('progress of %s comes a few times a second, and rises', (_, [a, b], options) => {
+  const clock = fakeClock(20);
+  const fractions = [];
+  lcs(a, b, { ...options, onProgress: (fraction) => fractions.push(fraction) });
+  expect(fractions).toEqual(fractions.toSorted((x, y) => x - y));
+  expect(new Set(fractions).size).toBeGreaterThan(10);
+  expect(fractions[0]).toBeGreaterThanOrEqual(0);
+  expect(fractions.at(-1)).toBeGreaterThan(0.8);
+  expect(fractions.at(-1)).toBeLessThanOrEqual(1);
+  expect(fractions.length).toBeLessThanOrEqual(clock.now / 200);
+});
