@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chartSvg } from './chart.js';
+import { COMMAND_WORKLOADS } from './command-workloads.js';
 import { useEveryKindOfInput } from './contenders.js';
 import { ENGINE_WORKLOADS } from './engine-workloads.js';
 import { TEXT_WORKLOADS } from './text-workloads.js';
@@ -13,7 +14,7 @@ const { values: flags, positionals } = parseArgs({
   options: { verify: { type: 'boolean' }, chart: { type: 'boolean' } },
   allowPositionals: true,
 });
-const all = [...ENGINE_WORKLOADS, ...TEXT_WORKLOADS];
+const all = [...ENGINE_WORKLOADS, ...TEXT_WORKLOADS, ...COMMAND_WORKLOADS];
 const workloads = all.filter(({ name }) => name.includes(positionals.join(' ')));
 if (workloads.length === 0) {
   console.error(`No workload has that in its name:\n${all.map(({ name }) => name).join('\n')}`);

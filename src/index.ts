@@ -18,3 +18,6 @@ export { unifiedDiff, type UnifiedOptions } from './text/unified.js';
 
 export { applyDelta } from './delta/apply.js';
 export { createDelta } from './delta/create.js';
+
+export { editGraphSvg } from './graph/svg.js';
+export { type Trace, trace, type TracePoint, type TraceSnake } from './graph/trace.js';

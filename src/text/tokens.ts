@@ -28,6 +28,10 @@ export class Tokens {
     this.bounds[this.length] = end;
   }
 
+  toArray(): string[] {
+    return Array.from({ length: this.length }, (_, i) => this.at(i));
+  }
+
   at(i: number): string {
     return this.text.slice(this.bounds[i], this.bounds[i + 1]);
   }

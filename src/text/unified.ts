@@ -9,6 +9,9 @@ import type { TextOptions } from './options.js';
 import { quoteName } from './quote.js';
 import type { Tokens } from './tokens.js';
 
+/** @internal */
+export const DEFAULT_CONTEXT = 3;
+
 /** Lines are marked this many at a time: a string for each would fill the heap on huge files. */
 const BLOCK = 4096;
 
@@ -63,7 +66,7 @@ function unifiedText(
   limits: Limits,
 ): string {
   checkTexts(aText, bText, options);
-  const context = options.context ?? 3;
+  const context = options.context ?? DEFAULT_CONTEXT;
   requireCount('context', context);
   requireOptional('labelA', options.labelA, 'string');
   requireOptional('labelB', options.labelB, 'string');

@@ -3,10 +3,7 @@ import { splitLines } from '../../src/text/lines.js';
 import { splitWords } from '../../src/text/words.js';
 import { holds, textOf } from '../support/properties.js';
 
-const tokens = (split, text) => {
-  const result = split(text, null);
-  return Array.from({ length: result.length }, (_, i) => result.at(i));
-};
+const tokens = (split, text) => split(text, null).toArray();
 const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
 const clusters = (text) => Array.from(segmenter.segment(text), ({ segment }) => segment);
 

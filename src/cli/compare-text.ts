@@ -1,0 +1,98 @@
+import { DIFF_MATCH } from '../engine/script.js';
+import { editGraphSvg, requireDrawable } from '../graph/svg.js';
+import { DiffLimitError } from '../sequences/limits.js';
+import { diffChars, diffLines, diffWords } from '../text/changes.js';
+import { splitGraphemes } from '../text/graphemes.js';
+import { splitLines } from '../text/lines.js';
+import { quoteName } from '../text/quote.js';
+import { DEFAULT_CONTEXT, unifiedDiff } from '../text/unified.js';
+import { splitWords } from '../text/words.js';
+import { decodeFile, isUtf16, savingDifference, withoutBom } from './decode.js';
+import { bothNames, briefResult, type Result } from './result.js';
+import type { Settings, Unit } from './settings.js';
+import { PLAIN, type Style } from './style.js';
+import { inlineView } from './views/inline.js';
+import { jsonView } from './views/json.js';
+import { patchView } from './views/patch.js';
+
+type TextUnit = Exclude<Unit, 'bytes'>;
+
+const DIFFS = { lines: diffLines, words: diffWords, chars: diffChars };
+const SPLITTERS = { lines: splitLines, words: splitWords, chars: splitGraphemes };
+
+export function compareText(
+  aBytes: Buffer,
+  bBytes: Buffer,
+  settings: Settings,
+  style: Style | null,
+): Result {
+  const { format, labels } = settings;
+  const forPrograms = format === 'json' || format === 'graph';
+  const identical = aBytes.equals(bBytes);
+  if (identical && !forPrograms) return { differ: false, output: [] };
+
+  const files = [decodeFile(aBytes), decodeFile(bBytes)];
+  if (!identical && !settings.forceText && files.some(({ text }) => text.includes('\0'))) {
+    if (format === 'brief') return briefResult(true, settings);
+    const line = `Binary files ${bothNames(settings)} differ; use --bytes to see how`;
+    if (forPrograms) throw new Error(line);
+    return { differ: true, output: [`${line}\n`] };
+  }
+
+  // A BOM is part of the first line, so that the patch is exact. With UTF-16 it cannot be anyway.
+  const decoded = files.some(isUtf16);
+  const [a, b] = files.map((file) => (decoded ? withoutBom(file) : file.text));
+  const result = compareStrings(a, b, settings, style);
+
+  const notes = files.flatMap((file, i) =>
+    isUtf16(file)
+      ? [`${quoteName(labels[i])} is ${file.encoding}, and was decoded and compared as text`]
+      : [],
+  );
+  const recoded = decoded && files[0].encoding !== files[1].encoding;
+  const differ = result.differ || recoded;
+  const cause = differ && savingDifference(files[0], files[1]);
+  if (cause) notes.push(`${bothNames(settings)} differ only in ${cause}`);
+  else if (recoded)
+    notes.push(`the encodings differ too (${files[0].encoding} against ${files[1].encoding})`);
+  return { ...(format === 'brief' ? briefResult(differ, settings) : result), differ, notes };
+}
+
+function compareStrings(a: string, b: string, settings: Settings, style: Style | null): Result {
+  const { format, labels, options } = settings;
+  const unit = settings.unit as TextUnit;
+  if (format === 'brief') return { differ: differAtAll(a, b, unit, settings), output: [] };
+  if (format === 'graph') return { differ: a !== b, output: [graphOf(a, b, unit, settings)] };
+  if (format === 'view' && unit === 'lines') {
+    const patch = unifiedDiff(a, b, { ...options, labelA: labels[0], labelB: labels[1] });
+    return { differ: patch !== '', output: style ? patchView(patch, style) : [patch] };
+  }
+
+  const changes = DIFFS[unit](a, b, options);
+  const differ = changes.some(({ op }) => op !== DIFF_MATCH);
+  if (format === 'json') return { differ, output: jsonView(unit, changes) };
+  return {
+    differ,
+    output: differ
+      ? inlineView(changes, a, b, options.context ?? DEFAULT_CONTEXT, style ?? PLAIN)
+      : [],
+  };
+}
+
+function differAtAll(a: string, b: string, unit: TextUnit, { options }: Settings): boolean {
+  try {
+    DIFFS[unit](a, b, { ...options, dmax: 1 });
+    return false;
+  } catch (error) {
+    if (error instanceof DiffLimitError && error.reason === 'dmax') return true;
+    throw error;
+  }
+}
+
+function graphOf(a: string, b: string, unit: TextUnit, { options }: Settings): string {
+  // One line against another would be a graph of one cell.
+  const oneLine = unit === 'lines' && [a, b].every((text) => !text.slice(0, -1).includes('\n'));
+  const [aTokens, bTokens] = [a, b].map((text) => SPLITTERS[oneLine ? 'chars' : unit](text, null));
+  requireDrawable(aTokens.length, bTokens.length);
+  return editGraphSvg(aTokens.toArray(), bTokens.toArray(), options);
+}

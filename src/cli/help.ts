@@ -1,0 +1,35 @@
+export const HELP = `Usage: mba-diff [OPTION]... OLD NEW
+       mba-diff --apply OLD DELTA
+Show the fewest changes that turn OLD into NEW. A file named - is standard input.
+
+What is compared (lines, by default):
+      --words               words, marked inline as [-old-]{+new+}
+      --chars               characters, marked in the same way
+      --bytes               bytes, in a hex view
+  -a, --text                take binary files for text
+  -i, --ignore-case         upper and lower case are equal
+  -b, --ignore-space-change all runs of white space are equal
+  -w, --ignore-all-space    white space does not count
+      --strip-trailing-cr   CRLF equals LF
+
+What is written (a unified patch, by default):
+  -u                        accepted, for habit's sake
+  -U, --unified=N           N lines of context (3)
+      --label NAME          the name for OLD, and given again, for NEW
+      --color[=WHEN]        always (when given alone), never or auto (the default)
+  -q, --brief               only whether the files differ
+      --json                the distance and the {op, off, len} records
+      --graph               the edit graph as SVG, up to 100 elements a side
+      --delta               a byte delta
+      --apply               the file that DELTA makes of OLD
+
+Limits:
+      --dmax N              give up if the distance is N or more
+      --timeout MS          give up after MS milliseconds, or seconds as in 5s
+
+  -h, --help                show this text
+  -v, --version             show the version
+
+A file may have up to 128 MiB; with --bytes, --delta or --apply, 1000 MiB.
+The exit status is 0 if the files are equal, 1 if they differ, and 2 for trouble.
+`;

@@ -1,0 +1,20 @@
+import { writeError } from './output.js';
+
+const QUIET_MS = 1000;
+const ERASE_LINE = '\r\x1b[K';
+
+/** Runs `work`, and shows its progress on a terminal once it has lasted a second. */
+export function withProgress<T>(work: (onProgress?: (fraction: number) => void) => T): T {
+  if (!process.stderr.isTTY) return work();
+  const start = performance.now();
+  let shown = false;
+  try {
+    return work((fraction) => {
+      if (performance.now() - start < QUIET_MS) return;
+      shown = true;
+      writeError(`${ERASE_LINE}mba-diff: comparing, about ${Math.floor(100 * fraction)}% done`);
+    });
+  } finally {
+    if (shown) writeError(ERASE_LINE);
+  }
+}

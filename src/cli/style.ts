@@ -1,0 +1,35 @@
+/** What a terminal would act on, not show: controls, bidirectional overrides and stray bytes. */
+const ACTIVE = /(?![\t\n])[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
+
+const COLORS = { deleted: 31, inserted: 32, position: 36, header: 1 };
+export type Role = keyof typeof COLORS | 'plain';
+
+/** Prepares a piece of text for the output. */
+export type Style = (role: Role, text: string) => string;
+
+/** Spells out control characters: `^[` for ESC, `<e9>` for a stray byte, `<U+202E>` for the rest. */
+export function visible(text: string): string {
+  return text.replace(ACTIVE, (char) => {
+    const code = char.charCodeAt(0);
+    if (code < 0x80) return `^${String.fromCharCode(code ^ 0x40)}`;
+    if (code >= 0xdc80 && code <= 0xdcff) return `<${(code & 0xff).toString(16)}>`;
+    return `<U+${code.toString(16).toUpperCase().padStart(4, '0')}>`;
+  });
+}
+
+/** Null if the text goes out as it is. */
+export function chooseStyle(color: 'always' | 'never' | 'auto', terminal: boolean): Style | null {
+  const { NO_COLOR, TERM } = process.env;
+  const colored =
+    color === 'always' || (color === 'auto' && terminal && !NO_COLOR && TERM !== 'dumb');
+  if (!colored && !terminal) return null;
+  return (role, text) => {
+    const shown = terminal ? visible(text) : text;
+    // Each line has its own codes, for pagers that start in the middle.
+    return colored && role !== 'plain'
+      ? shown.replace(/[^\n]+/g, `\x1b[${COLORS[role]}m$&\x1b[0m`)
+      : shown;
+  };
+}
+
+export const PLAIN: Style = (_, text) => text;

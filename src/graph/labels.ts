@@ -1,0 +1,24 @@
+import { describe } from '../arguments.js';
+
+const MAX_LABEL = 14;
+const VISIBLE: Record<string, string> = { ' ': '␣', '\t': '→', '\n': '↵', '\r': '␍' };
+
+/** An element as a short line of characters that can be seen, and that XML allows. */
+export function labelOf(element: unknown): string {
+  const isObject = typeof element === 'object' || typeof element === 'function';
+  const text = isObject ? describe(element) : String(element);
+  const start = text.slice(0, 2 * MAX_LABEL + 2);
+  // Inside a line of text, white space reads better as itself.
+  const shown = /\S/.test(start) ? start.replace(/\n$/, '').replaceAll(' ', '\u00a0') : start;
+  const chars = Array.from(shown, (char) => {
+    const forbidden = /[\p{Cc}\p{Cs}\ufffe\uffff]/u.test(char);
+    return (
+      VISIBLE[char] ?? (forbidden ? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}` : char)
+    );
+  });
+  return chars.length > MAX_LABEL ? `${chars.slice(0, MAX_LABEL - 1).join('')}…` : chars.join('');
+}
+
+export function escapeXml(text: string): string {
+  return text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+}

@@ -1,0 +1,208 @@
+import { FORWARD } from '../engine/box.js';
+import { compareElements, indexable, type SequenceOptions } from '../sequences/elements.js';
+import { startLimits } from '../sequences/limits.js';
+import { escapeXml, labelOf } from './labels.js';
+import { type Trace, traceComparison, type TracePoint } from './trace.js';
+
+/** The most elements on a side: beyond this nothing can be made out. */
+const MAX_DRAWN = 100;
+
+const CHAR_WIDTH = 9.7;
+const LEGEND_WIDTH = 400;
+const LEGEND_ROW = 22;
+
+const PENS = {
+  grid: 'stroke="#d0d4da"',
+  kLine: 'stroke="#d9b36c" stroke-dasharray="2 4"',
+  match: 'stroke="#56606d" stroke-width="1.5"',
+  contour: 'stroke="#9b4fc4" stroke-width="1.5" stroke-dasharray="6 4"',
+  snake: 'stroke="#1769c4" stroke-width="3"',
+  path: 'stroke="#43c06b" stroke-width="13" stroke-opacity=".5"',
+};
+
+const LEGEND: [keyof typeof PENS, string][] = [
+  ['match', 'match: equal elements, a free diagonal step'],
+  ['kLine', 'k line: the points with x − y = k'],
+  ['snake', 'snake: one edit (→ deletes, ↓ inserts), then matches'],
+  ['contour', 'd contour: the furthest that d edits reach on each k'],
+  ['path', 'the shortest path that the search found'],
+];
+
+/** Where the grid lies in the picture. */
+interface Frame {
+  readonly n: number;
+  readonly m: number;
+  readonly cell: number;
+  readonly left: number;
+  readonly top: number;
+}
+
+/**
+ * Draws the edit graph of two sequences and the search that {@link trace} makes on it, as an SVG
+ * document. Each contour is a group whose `data-d` attribute is its d.
+ *
+ * @throws RangeError if `a` or `b` has more than 100 elements
+ */
+export function editGraphSvg<E, K = E>(
+  a: Iterable<E>,
+  b: Iterable<E>,
+  options: SequenceOptions<E, K> = {},
+): string {
+  const limits = startLimits(options);
+  const aList = indexable('a', a, limits);
+  const bList = indexable('b', b, limits);
+  const [n, m] = [aList.length, bList.length];
+  requireDrawable(n, m);
+  const comparison = compareElements(aList, bList, options, limits);
+  const search = traceComparison(comparison, limits);
+  const [aLabels, bLabels] = [aList, bList].map((list) =>
+    Array.from({ length: list.length }, (_, i) => labelOf(list[i])),
+  );
+
+  const cell = Math.max(n, m) <= 12 ? 56 : 36;
+  const slanted = widthOf(aLabels) > cell;
+  const left = 64 + Math.ceil(widthOf(bLabels));
+  const top = 104 + (slanted ? Math.ceil(0.87 * widthOf(aLabels)) : 0);
+  const frame = { n, m, cell, left, top };
+  const legendTop = top + m * cell + 64;
+  const width = Math.max(LEGEND_WIDTH + 32, left + n * cell + 80);
+  const height = legendTop + LEGEND.length * LEGEND_ROW;
+
+  const matches: TracePoint[][] = [];
+  for (let x = 0; x < n; x++) {
+    for (let y = 0; y < m; y++) {
+      if (comparison.pair.run(x, y, 1, FORWARD))
+        matches.push([
+          { x, y },
+          { x: x + 1, y: y + 1 },
+        ]);
+    }
+  }
+  const title = `Edit graph: the distance is ${search.distance}`;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" role="img" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="sans-serif" font-size="12" fill="#1c2128" stroke-linecap="round" stroke-linejoin="round">`,
+    `<title>${title}</title>`,
+    '<rect width="100%" height="100%" fill="#fff"/>',
+    text(16, 26, title, 'font-size="16" font-weight="bold"'),
+    ...drawAxes(frame, aLabels, bLabels, slanted),
+    ...drawKLines(frame),
+    stroke(frame, 'match', matches),
+    ...drawSearch(frame, search),
+    ...LEGEND.flatMap(([pen, meaning], i) => [
+      `<path d="M22 ${legendTop + i * LEGEND_ROW - 4}h28" ${PENS[pen]}/>`,
+      text(64, legendTop + i * LEGEND_ROW, meaning),
+    ]),
+    '</svg>\n',
+  ].join('\n');
+}
+
+/** @internal */
+export function requireDrawable(n: number, m: number): void {
+  if (Math.max(n, m) > MAX_DRAWN) {
+    throw new RangeError(
+      `the sides have ${n} and ${m} elements, and an edit graph takes at most ${MAX_DRAWN} a side`,
+    );
+  }
+}
+
+function drawAxes(frame: Frame, aLabels: string[], bLabels: string[], slanted: boolean): string[] {
+  const { n, m, cell, left, top } = frame;
+  const element = 'font-family="monospace" font-size="16" font-weight="bold"';
+  const index = 'font-size="10" fill="#69727d" text-anchor="middle"';
+  const xs = [...Array(n + 1).keys()];
+  const ys = [...Array(m + 1).keys()];
+  return [
+    stroke(frame, 'grid', [
+      ...xs.map((x) => [
+        { x, y: 0 },
+        { x, y: m },
+      ]),
+      ...ys.map((y) => [
+        { x: 0, y },
+        { x: n, y },
+      ]),
+    ]),
+    text(left, 56, 'a, along x →'),
+    text(22, top, '← b, along y', `text-anchor="end" transform="rotate(-90 22 ${top})"`),
+    ...xs.map((x) => text(left + x * cell, top - 15, `${x}`, index)),
+    ...ys.map((y) => text(left - 20, top + y * cell + 4, `${y}`, index)),
+    ...aLabels.map((label, i) => {
+      const [x, y] = [left + (i + 0.5) * cell, top - 24];
+      return text(
+        x,
+        y,
+        label,
+        `${element} ${slanted ? `transform="rotate(-60 ${x} ${y})"` : 'text-anchor="middle"'}`,
+      );
+    }),
+    ...bLabels.map((label, i) =>
+      text(left - 28, top + (i + 0.5) * cell + 5, label, `${element} text-anchor="end"`),
+    ),
+  ];
+}
+
+/** Each runs on a little past the grid, to its label. */
+function drawKLines(frame: Frame): string[] {
+  const { n, m, cell, left, top } = frame;
+  return Array.from({ length: n + m + 1 }, (_, i) => i - m).flatMap((k) => {
+    const x = Math.min(n, m + k) + 0.25;
+    const label = `k=${k < 0 ? '−' : ''}${Math.abs(k)}`;
+    return [
+      stroke(frame, 'kLine', [
+        [
+          { x: Math.max(0, k), y: Math.max(0, -k) },
+          { x, y: x - k },
+        ],
+      ]),
+      text(left + x * cell + 1, top + (x - k) * cell + 11, label, 'font-size="10" fill="#8a6410"'),
+    ];
+  });
+}
+
+function drawSearch(frame: Frame, { distance, contours, path }: Trace): string[] {
+  const { cell, left, top } = frame;
+  const group = (d: number, parts: string[]): string => `<g data-d="${d}">${parts.join('')}</g>`;
+  const dot = ({ x, y }: TracePoint, d: number): string =>
+    `<circle cx="${left + x * cell}" cy="${top + y * cell}" r="9" fill="#8638b3"/>` +
+    text(
+      left + x * cell,
+      top + y * cell + 4,
+      `${d}`,
+      `font-size="${d < 100 ? 11 : 8}" fill="#fff" text-anchor="middle"`,
+    );
+  return [
+    group(distance, [stroke(frame, 'path', [path.flatMap(({ mid, end }) => [mid, end])])]),
+    ...contours.map((snakes, d) =>
+      group(d, [
+        stroke(frame, 'contour', [snakes.map(({ end }) => end)]),
+        stroke(
+          frame,
+          'snake',
+          snakes.map(({ start, mid, end }) => [start, mid, end]),
+        ),
+      ]),
+    ),
+    // The dots go last, or the next snakes would start on top of them.
+    ...contours.map((snakes, d) =>
+      group(
+        d,
+        snakes.map(({ end }) => dot(end, d)),
+      ),
+    ),
+  ];
+}
+
+function stroke({ cell, left, top }: Frame, pen: keyof typeof PENS, lines: TracePoint[][]): string {
+  const data = lines.map(
+    (points) => `M${points.map(({ x, y }) => `${left + x * cell} ${top + y * cell}`).join('L')}`,
+  );
+  return `<path class="${pen}" d="${data.join('')}" fill="none" ${PENS[pen]}/>`;
+}
+
+function text(x: number, y: number, content: string, attributes = ''): string {
+  return `<text x="${x}" y="${y}" ${attributes}>${escapeXml(content)}</text>`;
+}
+
+function widthOf(labels: string[]): number {
+  return CHAR_WIDTH * Math.max(1, ...labels.map((label) => label.length));
+}

@@ -1,0 +1,96 @@
+import { FORWARD } from '../engine/box.js';
+import type { Comparison } from '../sequences/compare.js';
+import { compareElements, indexable, type SequenceOptions } from '../sequences/elements.js';
+import { DiffLimitError, type Limits, startLimits } from '../sequences/limits.js';
+
+/** The most elements of both sides together: the trace has up to a quarter of their square. */
+const MAX_TRACED = 1000;
+
+/** A point of the edit graph: `x` elements of `a` and `y` of `b` are consumed. */
+export interface TracePoint {
+  /** The elements of `a` that are consumed. */
+  x: number;
+  /** The elements of `b` that are consumed. */
+  y: number;
+}
+
+/** One edit and the matches after it. For d = 0 there is no edit, and `start` equals `mid`. */
+export interface TraceSnake {
+  /** The edits up to and including this one. */
+  d: number;
+  /** The line x − y that the matches run on. */
+  k: number;
+  /** Before the edit. */
+  start: TracePoint;
+  /** After the edit: a step right is a deletion, a step down an insertion. */
+  mid: TracePoint;
+  /** After the matches: the furthest point that `d` edits reach on line `k`. */
+  end: TracePoint;
+}
+
+/** The record of Myers' greedy search. */
+export interface Trace {
+  /** The edit distance. */
+  distance: number;
+  /** For each d, its snakes by rising k. Those that leave the grid are left out. */
+  contours: TraceSnake[][];
+  /** The shortest path that it found, one snake for each d. {@link diff} may pick another. */
+  path: TraceSnake[];
+}
+
+/**
+ * Runs Myers' basic greedy search on two sequences and keeps every step, in O(D²) memory.
+ *
+ * @throws RangeError if `a` and `b` have more than 1,000 elements together
+ */
+export function trace<E, K = E>(
+  a: Iterable<E>,
+  b: Iterable<E>,
+  options: SequenceOptions<E, K> = {},
+): Trace {
+  const limits = startLimits(options);
+  const aList = indexable('a', a, limits);
+  const bList = indexable('b', b, limits);
+  const size = aList.length + bList.length;
+  if (size > MAX_TRACED) {
+    throw new RangeError(
+      `a and b have ${size} elements together, and a trace takes at most ${MAX_TRACED}`,
+    );
+  }
+  return traceComparison(compareElements(aList, bList, options, limits), limits);
+}
+
+/** @internal */
+export function traceComparison({ pair, n, m }: Comparison, limits: Limits): Trace {
+  const zero = n + m + 1;
+  const furthest = new Int32Array(2 * zero + 1);
+  const contours: TraceSnake[][] = [];
+  for (let d = 0; limits.dmax === 0 || d < limits.dmax; d++) {
+    contours.push([]);
+    for (let k = 0 - d; k <= d; k += 2) {
+      const down = k === -d || (k !== d && furthest[zero + k - 1] < furthest[zero + k + 1]);
+      const from = d === 0 ? 0 : k + (down ? 1 : -1);
+      const start = { x: furthest[zero + from], y: furthest[zero + from] - from };
+      const x = down ? start.x : start.x + 1;
+      const mid = { x, y: x - k };
+      const inside = mid.x <= n && mid.y <= m;
+      const length = inside ? pair.run(mid.x, mid.y, Math.min(n - mid.x, m - mid.y), FORWARD) : 0;
+      const end = { x: mid.x + length, y: mid.y + length };
+      furthest[zero + k] = end.x;
+      if (inside) contours[d].push({ d, k, start, mid, end });
+      if (end.x === n && end.y === m) return { distance: d, contours, path: pathTo(k, contours) };
+    }
+    limits.meter?.spend(32 * d);
+  }
+  throw new DiffLimitError('dmax', limits.dmax);
+}
+
+function pathTo(lastK: number, contours: TraceSnake[][]): TraceSnake[] {
+  const path: TraceSnake[] = [];
+  for (let d = contours.length - 1, k = lastK; d >= 0; d--) {
+    const snake = contours[d].find((candidate) => candidate.k === k) as TraceSnake;
+    path.push(snake);
+    k = snake.start.x - snake.start.y;
+  }
+  return path.reverse();
+}
