@@ -1,6 +1,7 @@
 import { Anchors, type Stretch } from './anchors.js';
 import { type Box, type Direction, type Snake, snakeDirection } from './box.js';
 import { Arena } from './columns/arena.js';
+import { WORTH_FINISHING } from './columns/pass.js';
 import { Survey } from './columns/survey.js';
 import { Estimates, MIN_SURVEY_DISTANCE, wavefrontStates } from './estimates.js';
 import type { Meter } from './meter.js';
@@ -148,7 +149,7 @@ export class Finder {
     };
     // A band much narrower than the gap, or than a few words, takes hardly less time.
     for (let excess = Math.max(2 * (least - gap), gap / 2, 256); ;) {
-      const bound = Math.min(most, gap + Math.ceil(excess));
+      const bound = Math.min(most, gap + Math.ceil(excess)) | 0;
       sure ||= bound === most;
       const { cost: distance, coverage } = survey.measure(
         bound,
@@ -168,7 +169,7 @@ export class Finder {
       done = this.meter?.progress ?? 0;
       excess = Math.min(
         distance - gap,
-        excess * (distance < Infinity ? Math.max(2, 1.3 / coverage) : 2),
+        excess * (coverage < WORTH_FINISHING ? 2 : Math.max(2, 1.3 / coverage)),
       );
       sure = gap + excess === distance;
     }

@@ -112,6 +112,12 @@ function fullCall(
   if (ses instanceof SesBuffer) ses.clear();
   if (checkNumbers(aoff, n, boff, m, dmax) || checkBuffers(ses, buf)) return -1;
 
+  // A whole number can arrive as a double, which V8 would then assume of the engine's fields for good.
+  aoff |= 0;
+  n |= 0;
+  boff |= 0;
+  m |= 0;
+
   let pair: Pair;
   if (idx == null && cmp == null) {
     const kind = rawKind(a);

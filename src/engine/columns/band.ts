@@ -10,6 +10,10 @@ export interface Checkpoint {
   readonly bits: Int32Array;
 }
 
+export function wordsUpTo(row: number): number {
+  return (row + 31) >>> 5;
+}
+
 export function countZeros(word: number): number {
   let bits = ~word;
   bits = (bits - ((bits >>> 1) & 0x55555555)) | 0;
@@ -45,7 +49,7 @@ export class Band {
 
   /** Makes the band end with the word that reaches `row`. */
   endAt(row: number): void {
-    const bottom = Math.max(this.top, Math.min(this.grid.words, Math.ceil(row / 32)));
+    const bottom = Math.max(this.top, Math.min(this.grid.words, wordsUpTo(row)));
     for (let word = this.bottom; word < bottom; word++) this.bits[word] = -1;
     this.bottom = bottom;
     this.untouched = Math.min(this.untouched, bottom);
@@ -80,7 +84,7 @@ export class Band {
   /** Goes back to `checkpoint`, keeping only what `startAt(least)` and `endAt(row)` would. */
   restore(checkpoint: Checkpoint, least: number, row: number): void {
     const { top, bits } = checkpoint;
-    const count = Math.max(0, Math.min(bits.length, Math.ceil(row / 32) - top));
+    const count = Math.max(0, Math.min(bits.length, wordsUpTo(row) - top));
     for (let i = 0; i < count; i++) this.bits[top + i] = bits[i];
     this.x = checkpoint.x;
     this.top = top;

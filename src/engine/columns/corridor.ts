@@ -71,7 +71,7 @@ export class Corridor {
     const words = bottom - top;
     const tile = this.arena.take((width + 1) * words);
     // `tile[at + word]` is a word of the current column. A column that matches no row is not kept.
-    let at = -top - words;
+    let at = 0 - top - words;
     for (let column = 0; column <= width; column++) {
       if (column > 0) band.step();
       if (column > 0 && columns[band.x - 1] === 0) continue;
@@ -121,7 +121,7 @@ export class Corridor {
 
 /** The row after the last 0 before `row` in a column, or 0 if there is none. */
 function pastLastZero(tile: Int32Array, at: number, top: number, row: number): number {
-  for (let word = (row - 1) >> 5, mask = (-1 >>> -row) | 0; word >= top; word--, mask = -1) {
+  for (let word = (row - 1) >> 5, mask = ~(-2 << (row - 1)); word >= top; word--, mask = -1) {
     const zeros = ~tile[at + word] & mask;
     if (zeros !== 0) return 32 * word + 32 - Math.clz32(zeros);
   }
@@ -133,7 +133,7 @@ function pastLastZero(tile: Int32Array, at: number, top: number, row: number): n
  * up, so that is so when the last bit before `row` in which the two differ is a new 0.
  */
 function gains(tile: Int32Array, at: number, before: number, top: number, row: number): boolean {
-  for (let word = (row - 1) >> 5, mask = (-1 >>> -row) | 0; word >= top; word--, mask = -1) {
+  for (let word = (row - 1) >> 5, mask = ~(-2 << (row - 1)); word >= top; word--, mask = -1) {
     const differing = (tile[at + word] ^ tile[before + word]) & mask;
     if (differing !== 0) return tile[before + word] << Math.clz32(differing) < 0;
   }

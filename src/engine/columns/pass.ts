@@ -1,4 +1,4 @@
-import { type Band, type Checkpoint, countZeros } from './band.js';
+import { type Band, type Checkpoint, countZeros, wordsUpTo } from './band.js';
 
 /** The fewest columns between two checkpoints. */
 const MIN_SPACING = 64;
@@ -6,11 +6,11 @@ const MIN_SPACING = 64;
 const WORDS_PER_COLUMN = 4;
 
 /** A failed pass that crossed this share of the columns is worth finishing on a narrow band. */
-const WORTH_FINISHING = 0.3;
+export const WORTH_FINISHING = 0.3;
 
 /** What a pass has learnt. */
 export interface Outcome {
-  /** The distance if it is within the bound. If not, the cost of some path, or Infinity. */
+  /** The distance if it is within the bound. If not, the cost of some path. */
   readonly cost: number;
   /** The share of the columns that were crossed within the bound. */
   readonly coverage: number;
@@ -30,13 +30,13 @@ export function runPass(
 ): Outcome {
   const width = band.grid.columns.length;
   const height = band.grid.rows.length;
-  const boundLcs = Math.ceil((width + height - bound) / 2);
+  const boundLcs = (width + height - bound + 1) >>> 1;
   let neededLcs = boundLcs;
   let lastRow = height - neededLcs;
   let coverage = 0;
   band.restart();
   while (band.x < width) {
-    const words = Math.ceil(lastRow / 32) - band.top;
+    const words = wordsUpTo(lastRow) - band.top;
     // A multiple of four, since columns are added four at a time.
     const spacing = Math.max(MIN_SPACING, Math.ceil(words / WORDS_PER_COLUMN) & -4);
     const columns = Math.min(width - band.x, spacing);
@@ -50,7 +50,7 @@ export function runPass(
     const bestLcs = band.lcsAt(height - columnsLeft) + columnsLeft;
     if (neededLcs === boundLcs) coverage = band.x / width;
     if (bestLcs < boundLcs) {
-      if (final || coverage < WORTH_FINISHING) return { cost: Infinity, coverage };
+      if (final || coverage < WORTH_FINISHING) return { cost: width + height, coverage };
       neededLcs = bestLcs - ((width - boundLcs) >> 3);
     }
 

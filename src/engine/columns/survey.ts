@@ -54,7 +54,7 @@ export class Survey {
     const { transposed, columns, rows } = band.grid;
     const forward = direction === FORWARD;
     const wantedCost = forward ? cost : distance - cost;
-    const lcs = (box.n + box.m - distance) / 2;
+    const lcs = (box.n + box.m - distance) >> 1;
     const corridor = new Corridor(
       band,
       this.arena,
@@ -86,7 +86,7 @@ export class Survey {
   /** Whether the point to the left of (x, y) or the one above it costs less than `cost`. */
   private isEntered(x: number, y: number, cost: number): boolean {
     const { band, checkpoints } = this;
-    const lcs = (x + y - cost) / 2;
+    const lcs = (x + y - cost) >> 1;
     const checkpoint = checkpoints[lastTrue(checkpoints.length - 1, (i) => checkpoints[i].x < x)];
     band.restore(checkpoint, lcs - (x - checkpoint.x), y);
     band.advance(x - 1);
@@ -99,7 +99,7 @@ export class Survey {
 /** The last number up to `max` that `holds`. It holds for 0, and never again once it has failed. */
 function lastTrue(max: number, holds: (i: number) => boolean): number {
   let last = 0;
-  for (let stride = 1, growing = true; stride >= 1; stride = growing ? stride * 2 : stride / 2) {
+  for (let stride = 1, growing = true; stride >= 1; stride = growing ? stride * 2 : stride >>> 1) {
     if (last + stride <= max && holds(last + stride)) last += stride;
     else growing = false;
   }

@@ -68,7 +68,7 @@ export abstract class RawPair implements IntegerPair {
     const start = Math.min(max, PROBE + recalled);
     let length = start;
     for (let more = STRETCH; more === STRETCH; length += more) {
-      const at = sign * length;
+      const at = Math.imul(sign, length);
       more = this.compare(x + at, y + at, Math.min(max - length, STRETCH), direction);
       this.meter?.spend(more >> 2);
     }

@@ -72,8 +72,8 @@ export class StringPair extends RawPair {
     const j = this.boff + y;
     let length = 0;
     // The slices double while they are equal, and halve to close in on the difference.
-    for (let size = SLICE, growing = true; size >= SLICE; size = growing ? size * 2 : size / 2) {
-      const from = direction === FORWARD ? length : -length - size;
+    for (let size = SLICE, growing = true; size >= SLICE; size = growing ? size * 2 : size >> 1) {
+      const from = direction === FORWARD ? length : 0 - length - size;
       const equal =
         length + size <= max &&
         a.slice(i + from, i + from + size) === b.slice(j + from, j + from + size);

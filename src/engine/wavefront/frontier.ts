@@ -57,7 +57,7 @@ export class Frontier implements Front {
   move(table: Int32Array, start: number, room: number, slack: number, usedSlack: number): void {
     const { table: old, zero, toward } = this;
     this.place(table, start, room, slack);
-    for (let i = -usedSlack - 1; i <= this.cost + 1; i++) {
+    for (let i = -1 - usedSlack; i <= this.cost + 1; i++) {
       const k = Math.imul(toward, i);
       table[this.zero + k] = old[zero + k];
     }
@@ -106,7 +106,7 @@ export class Frontier implements Front {
 
   /** The states with `away` edits away and up to `most` towards. */
   private sweepRow(away: number, most: number): void {
-    this.sweep(Math.imul(-away, this.toward), most + 1, this.toward);
+    this.sweep(Math.imul(0 - away, this.toward), most + 1, this.toward);
   }
 
   private sweepCost(cost: number, fewest: number, most: number): void {
