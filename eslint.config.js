@@ -11,7 +11,8 @@ export default defineConfig(
   globalIgnores(['dist', 'site']),
   js.configs.recommended,
   tseslint.configs.strict,
-  { ignores: ['src/**'], languageOptions: { globals: globals.node } },
+  { ignores: ['src/**', 'docs/**'], languageOptions: { globals: globals.node } },
+  { files: ['docs/**', 'test/browser/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**'],
     rules: {

@@ -1,0 +1,162 @@
+// npm run test:browser. It needs Chromium on the PATH, or its path in CHROMIUM.
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { after, afterEach, beforeEach, test } from 'node:test';
+import { chromium } from 'playwright-core';
+import { servePlayground } from '../../scripts/playground-server.js';
+
+const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
+const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
+assert.ok(executablePath, 'install Chromium, or set CHROMIUM to its path');
+
+const browser = await chromium.launch({ executablePath });
+const { server, url } = await servePlayground(0);
+after(() => browser.close().finally(() => server.close()));
+
+let page;
+let problems;
+
+beforeEach(async () => {
+  page = await browser.newPage();
+  problems = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+  page.on(
+    'request',
+    (request) =>
+      new URL(request.url()).origin === new URL(url).origin || problems.push(request.url()),
+  );
+  await page.goto(url);
+  await status(/^Distance 5 · 7 records · [\d.]+ ms$/);
+});
+
+afterEach(async () => {
+  await page.close();
+  assert.deepEqual(problems, []);
+});
+
+const status = (pattern) => page.getByRole('status').first().filter({ hasText: pattern }).waitFor();
+const texts = (selector) => page.locator(selector).allTextContents();
+
+async function enter(a, b, mode) {
+  await page.getByLabel(mode, { exact: true }).check();
+  await page.getByLabel('Old text').fill(a);
+  await page.getByLabel('New text').fill(b);
+}
+
+test("the library gives C's records in a browser, and its other parts work there", async () => {
+  const fixture = readFileSync(
+    new URL('../fixtures/libmba-scripts.jsonl', import.meta.url),
+    'utf8',
+  );
+  const cases = fixture
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  const { scripts, rebuilt, patch } = await page.evaluate(async (pairs) => {
+    const { applyDelta, createDelta, diff, SesBuffer, unifiedDiff } =
+      await import('/dist/esm/index.js');
+    const bytes = (text) => new TextEncoder().encode(text).buffer;
+    const ses = new SesBuffer();
+    return {
+      scripts: pairs.map(({ a, aoff, b, boff }) => {
+        diff(
+          bytes(a),
+          aoff,
+          a.length - aoff,
+          bytes(b),
+          boff,
+          b.length - boff,
+          null,
+          null,
+          null,
+          0,
+          ses,
+        );
+        return [...ses].flatMap(Object.values);
+      }),
+      rebuilt: new TextDecoder().decode(
+        applyDelta(bytes('old'), createDelta(bytes('old'), bytes('bold'))),
+      ),
+      patch: new TextDecoder().decode(unifiedDiff(bytes(''), bytes('é\n'), { timeoutMs: 9000 })),
+    };
+  }, cases);
+  assert.deepEqual(
+    scripts,
+    cases.map(({ ses }) => ses),
+  );
+  assert.deepEqual([rebuilt, patch], ['bold', '--- a\n+++ b\n@@ -0,0 +1 @@\n+é\n']);
+});
+
+for (const [mode, distance, deleted, record] of [
+  ['lines', 2, ['red fox'], 'DELETE off 1 len 1'],
+  ['words', 2, ['fox'], 'DELETE off 4 len 1'],
+  ['characters', 2, ['f'], 'DELETE off 6 len 1'],
+]) {
+  test(`it shows the changes and the records of ${mode}`, async () => {
+    await enter('a\nred fox', 'a\nred box', mode);
+    await status(new RegExp(`^Distance ${distance} `));
+    assert.deepEqual(await texts('#changes del'), deleted);
+    assert.match(await page.textContent('#records'), new RegExp(record));
+  });
+}
+
+test('pasted markup stays text', async () => {
+  const markup = '<b>x</b><img src=x onerror="throw 1"></text><script>throw 2</script>&amp;';
+  await enter('', markup, 'lines');
+  await status(/^Distance 1 /);
+  assert.deepEqual(await texts('#changes ins'), [markup]);
+  assert.equal(await page.locator('#result :is(b, img, script, parsererror)').count(), 0);
+});
+
+test('dmax stops it, and a bad one is named', async () => {
+  await page.getByLabel('dmax').fill('5');
+  await status(/the distance is 5 or more/);
+  assert.equal(await page.isVisible('#changes'), false);
+  await page.getByLabel('dmax').fill('-1');
+  await status(/dmax must be a whole number/);
+});
+
+test('the keyboard reaches every control, and the slider steps through d', async () => {
+  const focused = () =>
+    page.evaluate(() => document.activeElement.id || document.activeElement.name);
+  for (const expected of ['a', 'b', 'mode', 'dmax', 'changes', 'records', 'd']) {
+    await page.keyboard.press('Tab');
+    assert.equal(await focused(), expected);
+  }
+  const dots = () => page.locator('#graph [display=inline] circle').count();
+  await page.keyboard.press('Home');
+  assert.equal(await dots(), 1);
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('ArrowRight');
+  assert.deepEqual([await dots(), await page.textContent('#d-value')], [6, '2']);
+});
+
+test('nothing sticks out at phone width', async () => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await enter('x'.repeat(40), 'y'.repeat(40), 'characters');
+  await status(/^Distance 80 /);
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
+});
+
+test('the page answers during a long diff, and new input replaces it', async () => {
+  await page.evaluate(() => {
+    let state = 1;
+    const letter = (_, i) => (i % 80 ? 'acgt'[(state = (state * 48271) % 0x7fffffff) % 4] : '\n');
+    for (const id of ['a', 'b'])
+      document.getElementById(id).value = Array.from({ length: 8e5 }, letter).join('');
+    document.getElementById('inputs').dispatchEvent(new Event('input'));
+  });
+  await status(/about \d+%/);
+  await page.getByLabel('lines', { exact: true }).check();
+  await status(/^Distance 20,000 /);
+  assert.match(await page.textContent('#changes'), /characters not shown/);
+  assert.equal(await page.isVisible('#graph'), false);
+});
+
+test('the server gives out only the page and the library', async () => {
+  for (const path of ['/package.json', '/scripts/build.js', '/dist/esm/..%2f..%2fjest.config.js']) {
+    assert.equal((await fetch(new URL(path, url))).status, 404);
+  }
+});
