@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
 import { DiffLimitError } from '../sequences/limits.js';
 import { compareBytes } from './compare-bytes.js';
 import { compareText } from './compare-text.js';
@@ -11,12 +10,15 @@ import type { Result } from './result.js';
 import { parseSettings, type Settings } from './settings.js';
 import { chooseStyle } from './style.js';
 
+/** The build fills this in. */
+declare const VERSION: string;
+
 // There is no handler for Ctrl-C on purpose: it would have to wait for the diff to end.
 
 async function run(args: string[]): Promise<Result> {
   const settings = parseSettings(args);
   if (settings === 'help') return { differ: false, output: [HELP] };
-  if (settings === 'version') return { differ: false, output: [`mba-diff ${version()}\n`] };
+  if (settings === 'version') return { differ: false, output: [`mba-diff ${VERSION}\n`] };
 
   const { paths, unit } = settings;
   const [compare, limit] =
@@ -41,17 +43,16 @@ function limitMessage({ reason }: DiffLimitError, { options }: Settings): string
     : `gave up at --timeout: the comparison takes more than ${options.timeoutMs} ms`;
 }
 
-function version(): string {
-  const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
+async function main(): Promise<void> {
+  try {
+    const { differ, output, notes = [] } = await run(process.argv.slice(2));
+    await writeOutput(output);
+    notes.forEach(tell);
+    process.exitCode = differ ? 1 : 0;
+  } catch (error) {
+    tell((error as Error).message);
+    process.exitCode = 2;
+  }
 }
 
-try {
-  const { differ, output, notes = [] } = await run(process.argv.slice(2));
-  await writeOutput(output);
-  notes.forEach(tell);
-  process.exitCode = differ ? 1 : 0;
-} catch (error) {
-  tell((error as Error).message);
-  process.exitCode = 2;
-}
+void main();

@@ -16,8 +16,6 @@ const ESCAPE = 0xdc00;
 /** Bytes decoded between two polls, and code units passed to one call. */
 const PIECE = 1 << 14;
 
-export const ESCAPED_BYTE = /[\udc80-\udcff]/u;
-
 export function decodeLossless(bytes: Uint8Array, meter: Meter | null): string {
   const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
   const pieces: string[] = [];
@@ -65,7 +63,7 @@ function utf8Length(codePoint: number): number {
 export function encodeLossless(text: string): Uint8Array {
   // The encoder writes three bytes for each escape. They are closed up in place, front to back.
   const bytes = new TextEncoder().encode(text);
-  if (!ESCAPED_BYTE.test(text)) return bytes;
+  if (!/[\udc80-\udcff]/.test(text)) return bytes;
   let written = 0;
   for (let i = 0, read = 0; i < text.length; i++) {
     const codePoint = text.codePointAt(i) as number;

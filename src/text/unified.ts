@@ -80,7 +80,7 @@ function unifiedText(
   const addLines = (sign: string, lines: Tokens, start: number, end: number): void => {
     for (let from = start; from < end; from += BLOCK) {
       const block = lines.text.slice(lines.bounds[from], lines.bounds[Math.min(end, from + BLOCK)]);
-      output.push(sign, block.replace(/\n(?!$)/g, `\n${sign}`));
+      output.push(sign, block.slice(0, -1).replaceAll('\n', `\n${sign}`), block.slice(-1));
       limits.meter?.spend(block.length);
     }
     if (start < end && end === lines.length && !lines.text.endsWith('\n')) {

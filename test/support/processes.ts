@@ -24,8 +24,8 @@ export function runNode(args, options = {}) {
   });
 }
 
-/** `test`, if GNU's or git's `tool` is installed. Elsewhere it skips, but CI must have them all. */
+/** `test`, if GNU's, git's or util-linux's `tool` is installed. Elsewhere it skips, but CI must have them all. */
 export function testWith(tool) {
   const { stdout } = spawnSync(tool, ['--version'], { encoding: 'utf8' });
-  return /GNU|git version/.test(stdout ?? '') || process.env.CI ? test : test.skip;
+  return /GNU|git version|util-linux/.test(stdout ?? '') || process.env.CI ? test : test.skip;
 }
