@@ -10,10 +10,7 @@ export const DIFF_INSERT = 3;
 /** What a record does: {@link DIFF_MATCH}, {@link DIFF_DELETE} or {@link DIFF_INSERT}. */
 export type DiffOp = typeof DIFF_MATCH | typeof DIFF_DELETE | typeof DIFF_INSERT;
 
-/**
- * An edit script being written, packed as op, off, len, op, …
- * @internal
- */
+/** An edit script being written, packed as op, off, len, op, … */
 export class Script {
   fields: Int32Array = NO_INTS;
   /** The fields in use: three a record. */

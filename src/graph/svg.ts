@@ -96,7 +96,6 @@ export function editGraphSvg<E, K = E>(
   ].join('\n');
 }
 
-/** @internal */
 export function requireDrawable(n: number, m: number): void {
   if (Math.max(n, m) > MAX_DRAWN) {
     throw new RangeError(

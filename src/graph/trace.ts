@@ -60,7 +60,6 @@ export function trace<E, K = E>(
   return traceComparison(compareElements(aList, bList, options, limits), limits);
 }
 
-/** @internal */
 export function traceComparison({ pair, n, m }: Comparison, limits: Limits): Trace {
   const zero = n + m + 1;
   const furthest = new Int32Array(2 * zero + 1);

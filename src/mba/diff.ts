@@ -34,7 +34,7 @@ export type RawInput =
 
 /**
  * libmba's `diff(3m)` on raw input: two strings, bytes, or two integer typed arrays of one kind.
- * Takes O(min(D·P, (n + m)·D/32) + n + m) time on all but repetitive input, with P ≤ D/2.
+ * Takes about min(D², (n + m)·D/32) steps, besides one pass over the input.
  *
  * @returns the fewest deletions plus insertions that turn `a[aoff, aoff + n)` into
  * `b[boff, boff + m)`, capped at `dmax` unless that is 0; or −1, with the cause in {@link errno}

@@ -21,7 +21,6 @@ export function errorMessage(): string {
   return lastMessage;
 }
 
-/** @internal */
 export function fail(code: number, message: string): -1 {
   lastCode = code;
   lastMessage = message;

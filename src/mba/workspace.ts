@@ -22,19 +22,16 @@ export function workspaceSize(n: number, m: number, dmax: number | null = 0): nu
   return 1 + wavefrontSize(distance, Math.min(n, m, Math.floor(distance / 2)));
 }
 
-/** @internal */
 export function unclaimed(buf: Int32Array | null | undefined): Int32Array {
   return buf && buf.length > 0 && buf[0] !== IN_USE ? buf : NO_INTS;
 }
 
-/** @internal */
 export function claim(buf: Int32Array | null | undefined): Int32Array {
   const workspace = unclaimed(buf);
   if (workspace.length > 0) workspace[0] = IN_USE;
   return workspace;
 }
 
-/** @internal */
 export function release(workspace: Int32Array): void {
   if (workspace.length > 0) workspace[0] = 0;
 }

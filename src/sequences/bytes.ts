@@ -4,10 +4,7 @@ import { byteRange, rawKind, rawLength } from '../engine/pairs/raw.js';
 /** Bytes, in any of the forms that JavaScript has for them. A `Buffer` is a `Uint8Array`. */
 export type Bytes = Uint8Array | DataView | ArrayBufferLike;
 
-/**
- * A view of `input`, which must be bytes.
- * @internal
- */
+/** A view of `input`, which must be bytes. */
 export function bytesOf(
   name: string,
   input: Bytes,

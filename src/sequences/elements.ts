@@ -20,10 +20,7 @@ export interface SequenceOptions<E, K = E> extends LimitOptions {
   equals?: (x: K, y: K) => boolean;
 }
 
-/**
- * `sequence` itself if it can be indexed; any other iterable is read once.
- * @internal
- */
+/** `sequence` itself if it can be indexed; any other iterable is read once. */
 export function indexable<E>(name: string, sequence: Iterable<E>, { meter }: Limits): ArrayLike<E> {
   if (typeof sequence === 'string' || Array.isArray(sequence) || typedArrayName(sequence)) {
     return sequence as unknown as ArrayLike<E>;
@@ -39,10 +36,7 @@ export function indexable<E>(name: string, sequence: Iterable<E>, { meter }: Lim
   return elements;
 }
 
-/**
- * The checked callbacks of `options`, which count towards the timeout.
- * @internal
- */
+/** The checked callbacks of `options`, which count towards the timeout. */
 export function callbacksOf<E, K>(
   { key, equals }: SequenceOptions<E, K>,
   { meter }: Limits,
@@ -63,7 +57,6 @@ export function callbacksOf<E, K>(
   };
 }
 
-/** @internal */
 export function compareElements<E, K>(
   a: ArrayLike<E>,
   b: ArrayLike<E>,

@@ -32,17 +32,13 @@ export class DiffLimitError extends Error {
   }
 }
 
-/**
- * One call's limits, checked, with the clock running.
- * @internal
- */
+/** One call's limits, checked, with the clock running. */
 export interface Limits {
   readonly dmax: number;
   /** Null if nobody watches the time. */
   readonly meter: Meter | null;
 }
 
-/** @internal */
 export function startLimits(options: LimitOptions): Limits {
   if (typeof options !== 'object' || options === null)
     throw wrongType('options', options, 'an object');

@@ -16,10 +16,7 @@ export type ElementOf<S> = S extends Iterable<infer E> ? E : never;
 /** The type of a slice: strings and typed arrays keep theirs, and all else gives an array. */
 export type SliceOf<S> = S extends string ? string : S extends ArrayBufferView ? S : ElementOf<S>[];
 
-/**
- * The script of two iterables, with the two as they can be indexed.
- * @internal
- */
+/** The script of two iterables, with the two as they can be indexed. */
 export function alignSequences<E, K>(
   a: Iterable<E>,
   b: Iterable<E>,

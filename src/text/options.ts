@@ -11,7 +11,6 @@ export interface TextOptions extends LimitOptions {
   stripTrailingCr?: boolean;
 }
 
-/** @internal */
 export function checkTextOptions({
   ignoreCase,
   ignoreWhitespace,
@@ -27,10 +26,7 @@ export function checkTextOptions({
   }
 }
 
-/**
- * What is left of a token once the ignored differences are taken out.
- * @internal
- */
+/** What is left of a token once the ignored differences are taken out. */
 export function normalize(token: string, isLine: boolean, options: TextOptions): string {
   let key = token;
   if (options.stripTrailingCr) key = key.replaceAll('\r\n', '\n');

@@ -9,7 +9,6 @@ import type { TextOptions } from './options.js';
 import { quoteName } from './quote.js';
 import type { Tokens } from './tokens.js';
 
-/** @internal */
 export const DEFAULT_CONTEXT = 3;
 
 /** Lines are marked this many at a time: a string for each would fill the heap on huge files. */

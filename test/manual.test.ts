@@ -1,0 +1,64 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { transformSync } from 'esbuild';
+import { editGraphSvg } from '../src/index.js';
+import { ROOT } from './support/calls.js';
+import { COMMAND } from './support/command.js';
+import { runNode, scratchFolder } from './support/processes.js';
+
+const inFolder = (name) => readdirSync(join(ROOT, name)).map((file) => join(name, file));
+const pages = ['README.md', ...inFolder('docs'), ...inFolder('include-docs')].filter((path) =>
+  path.endsWith('.md'),
+);
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+
+function samples(language) {
+  const fenced = new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms');
+  return pages.flatMap((page) =>
+    [...read(page).matchAll(fenced)].map(([, code], i) => [page, i + 1, code]),
+  );
+}
+
+const { folder, write } = scratchFolder();
+mkdirSync(join(folder, 'node_modules'));
+symlinkSync(ROOT, join(folder, 'node_modules/mba-diff'));
+symlinkSync(COMMAND, join(folder, 'mba-diff'));
+
+test.each(samples('ts'))('%s: sample %i prints what its arrows say', (_, __, code) => {
+  const stdout = [...code.matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`).join('');
+  const program = write('sample.mjs', transformSync(code, { loader: 'ts' }).code);
+  expect(stdout).not.toBe('');
+  expect(runNode([program])).toMatchObject({ stdout, stderr: '', status: 0 });
+});
+
+test('the samples pass the strict type checker', () => {
+  const programs = samples('ts').map(([, , code], i) => write(`sample${i}.mts`, code));
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'node16'];
+  expect(runNode([tsc, ...flags, ...programs], { cwd: folder })).toMatchObject({
+    stdout: '',
+    status: 0,
+  });
+});
+
+test.each(samples('console'))('%s: session %i goes as shown', (_, __, session) => {
+  const script = [...session.matchAll(/^\$ (.*)/gm)].map(([, command]) => command).join('\n');
+  const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
+  const { stdout } = spawnSync('sh', ['-c', script], { cwd: folder, env, encoding: 'utf8' });
+  expect(stdout).toBe(session.replace(/^\$ .*\n/gm, ''));
+});
+
+test('every link leads to a file', () => {
+  const links = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) =>
+      join(dirname(page), target),
+    ),
+  );
+  expect(links.length).toBeGreaterThan(10);
+  expect(links.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+});
+
+test("the manual's edit graph is the one that is drawn today", () => {
+  expect(read('docs/edit-graph.svg')).toBe(editGraphSvg('ABCABBA', 'CBABAC'));
+});

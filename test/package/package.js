@@ -1,0 +1,104 @@
+// npm run test:package. It installs the package as users do, outside the checkout. The git install
+// takes the last commit, and needs the registry for the build's tools.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), 'mba-diff-'));
+after(() => rmSync(scratch, { recursive: true }));
+
+function run(cwd, program, ...args) {
+  try {
+    return execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  } catch (cause) {
+    throw new Error(`${cause.message}${cause.stdout}`, { cause });
+  }
+}
+const tool = (name) => join(root, 'node_modules/.bin', name);
+
+const [{ filename, files }] = JSON.parse(
+  run(root, 'npm', 'pack', '--json', '--silent', '--pack-destination', scratch),
+);
+const tarball = join(scratch, filename);
+
+test('the tarball has the build, the README and the licence, and nothing else', () => {
+  const others = files
+    .map(({ path }) => path)
+    .filter((path) => !/^dist\/.*\.(c?js|d\.ts)$/.test(path));
+  assert.deepEqual(others.sort(), [
+    'LICENSE',
+    'README.md',
+    'dist/cjs/package.json',
+    'package.json',
+  ]);
+});
+
+test('publint and Are The Types Wrong find nothing', () => {
+  assert.match(run(root, tool('publint'), 'run', '--strict', tarball), /All good/);
+  assert.match(run(root, tool('attw'), tarball), /No problems found/);
+});
+
+test('a bundle of diff alone has not grown', (context) => {
+  const [{ contents }] = buildSync({
+    stdin: { contents: "export { diff } from 'mba-diff';", resolveDir: root },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles;
+  const size = gzipSync(contents, { level: 9 }).length;
+  context.diagnostic(`${size} bytes, minified and gzipped`);
+  assert.ok(size < 15_000);
+});
+
+for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL(root)}` })) {
+  test(`installed from the ${name}, import, require, the types and the command work`, () => {
+    const project = join(scratch, name);
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{}');
+    run(project, 'npm', 'install', '--prefer-offline', source);
+
+    const use = "console.log(diff('abcabba', 0, 7, 'cbabac', 0, 6))";
+    const node = (type, code) =>
+      run(project, process.execPath, `--input-type=${type}`, '--eval', code);
+    assert.equal(node('module', `import { diff } from 'mba-diff'; ${use}`), '5\n');
+    assert.equal(node('commonjs', `const { diff } = require('mba-diff'); ${use}`), '5\n');
+    assert.match(
+      run(
+        project,
+        join(project, 'node_modules/.bin/mba-diff'),
+        '--json',
+        'package.json',
+        'package.json',
+      ),
+      /"distance":0/,
+    );
+
+    const programs = ['types.mts', 'types.cts'];
+    for (const program of programs)
+      copyFileSync(new URL('types.ts', import.meta.url), join(project, program));
+    for (const [module, resolution] of [
+      ['node16', 'node16'],
+      ['preserve', 'bundler'],
+    ]) {
+      const flags = [
+        '--strict',
+        '--noEmit',
+        '--lib',
+        'es2022',
+        '--module',
+        module,
+        '--moduleResolution',
+        resolution,
+      ];
+      assert.equal(run(project, tool('tsc'), ...flags, ...programs), '');
+    }
+  });
+}

@@ -1,0 +1,54 @@
+// Compiled, never run, against the installed package: what the types infer and what they reject.
+import {
+  arrayIdx,
+  diff,
+  diffItems,
+  diffSequences,
+  lcs,
+  patch,
+  SesBuffer,
+  strictCmp,
+  unifiedDiff,
+} from 'mba-diff';
+
+const rows = [{ id: 1 }];
+const ses = new SesBuffer();
+
+diff('a', 0, 1, 'b', 0, 1);
+diff(new Uint8Array(1), 0, 1, new ArrayBuffer(1), 0, 1, null, undefined, null, 0, ses, null);
+diff(rows, 0, 1, rows, 0, 1, arrayIdx, strictCmp, null, 0, ses);
+diff('a', 0, 1, 'b', 0, 1, arrayIdx, strictCmp);
+diff(rows, 0, 1, rows, 0, 1, arrayIdx, (x, y) => x.id - y.id);
+diff(
+  rows,
+  0,
+  1,
+  rows,
+  0,
+  1,
+  (s, i, c) => s[i].id * c.scale,
+  (x, y, c) => x - y + c.scale,
+  { scale: 2 },
+);
+
+// @ts-expect-error: idx without cmp
+diff('a', 0, 1, 'b', 0, 1, arrayIdx, null);
+// @ts-expect-error: cmp without idx
+diff('a', 0, 1, 'b', 0, 1, null, strictCmp);
+// @ts-expect-error: a plain array without callbacks
+diff([1], 0, 1, [1], 0, 1);
+// @ts-expect-error: a cmp that returns a boolean
+diff(rows, 0, 1, rows, 0, 1, arrayIdx, (x, y) => x === y);
+// @ts-expect-error: the elements have no such field
+diff(rows, 0, 1, rows, 0, 1, arrayIdx, (x, y) => x.name - y.name);
+
+export const text: string = diffSequences('a', 'b')[0].value + unifiedDiff('a', 'b');
+export const bytes: Uint8Array[] = [
+  diffSequences(new Uint8Array(1), new Uint8Array(1))[0].value,
+  unifiedDiff(new Uint8Array(1), new Uint8Array(1)),
+];
+export const lists: { id: number }[][] = [
+  diffSequences(rows, new Set(rows), { key: (row) => row.id, equals: (x, y) => x > y })[0].value,
+  lcs(rows, rows, { equals: (x, y) => x.id === y.id }),
+  patch(rows, diffItems(rows, rows)),
+];
