@@ -9,6 +9,9 @@ import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type Script } from './script.js';
 import { SHORT, SHORT_SLACK, writeShortBox } from './short/script.js';
 import { Workspace } from './workspace.js';
 
+/** A short box, which does not count its own steps, takes about this many. */
+const BOX_STEPS = 256;
+
 /** One call of the engine. */
 export interface Job {
   readonly pair: Pair;
@@ -77,6 +80,11 @@ function writeBox(job: Job, finder: Finder, script: Script, box: Stretch, total:
   const { x, y, n, m, cost, distance } = box;
   if (distance < Math.abs(n - m) || distance > n + m) throw inconsistent();
 
+  if (job.meter) {
+    job.meter.progress = MEASURING_SHARE + ((1 - MEASURING_SHARE) * cost) / total;
+    job.meter.spend(BOX_STEPS);
+  }
+
   if (distance === n + m) {
     script.append(DIFF_DELETE, n);
     script.append(DIFF_INSERT, m);
@@ -86,7 +94,6 @@ function writeBox(job: Job, finder: Finder, script: Script, box: Stretch, total:
   } else if (isShort(job, box)) {
     if (writeShortBox(job.pair as RawPair, box, distance, script) < 0) throw inconsistent();
   } else {
-    if (job.meter) job.meter.progress = MEASURING_SHARE + ((1 - MEASURING_SHARE) * cost) / total;
     const snake = finder.middleSnake(box);
     const half = (distance + 1) >>> 1;
     const endX = snake.x + snake.length;

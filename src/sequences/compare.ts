@@ -73,6 +73,7 @@ export function findSpans(comparison: Comparison, limits: Limits): Span[] {
     spans.push({ op, aStart, aEnd, bStart, bEnd });
     aStart = aEnd;
     bStart = bEnd;
+    limits.meter?.spend(8);
   }
   return spans;
 }

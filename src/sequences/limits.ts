@@ -17,6 +17,7 @@ export interface LimitOptions {
 
 /** A diff was given up, because the alternative would be a script that is not minimal. */
 export class DiffLimitError extends Error {
+  /** Always `DiffLimitError`. */
   override readonly name = 'DiffLimitError';
   /** The limit that was reached. */
   readonly reason: 'dmax' | 'timeout';

@@ -16,12 +16,17 @@ export class Arena {
 
   take(length: number): Int32Array {
     const { blocks } = this;
-    while (this.block < blocks.length && this.used + length > blocks[this.block].length) {
+    if (this.block < blocks.length && this.used + length > blocks[this.block].length) {
       this.block++;
       this.used = 0;
     }
-    // Growing sizes keep the blocks few, and the cap keeps the unused part small.
-    blocks[this.block] ??= allocate(Math.max(length, MIN_BLOCK << Math.min(this.block, 8)));
+    // A free block that is too small is replaced by one much larger, so that growing needs leave
+    // little garbage. The least size grows too, which keeps the blocks few.
+    const size = blocks[this.block]?.length ?? 0;
+    if (size === 0 || size < length) {
+      const least = MIN_BLOCK << Math.min(this.block, 8);
+      blocks[this.block] = allocate(Math.max(length, least, size + (size >>> 1)));
+    }
     return blocks[this.block].subarray(this.used, (this.used += length));
   }
 

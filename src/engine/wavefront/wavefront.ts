@@ -13,6 +13,8 @@ import { retrace, retraceSize } from './retrace.js';
 const EXTRA_SLOTS = 3;
 /** Slots to spare in a new table, since allocating takes as long as hundreds of states. */
 const SPARE_SLOTS = 128;
+/** Two tables share one array only while its indexes stay within 31 bits. */
+const MAX_SHARED_ROOM = 1 << 29;
 /** Retracing pays once the slack is this many times the spacing of the history. */
 const RETRACE_SLACK = 3;
 
@@ -48,7 +50,7 @@ export class Wavefront {
     this.forward = new Frontier(pair, meter, FORWARD);
     this.backward = new Frontier(pair, meter, BACKWARD);
     this.forwardTable = this.backwardTable = workspace.ints;
-    this.room = Math.min(tableSize(maxDistance), workspace.free >>> 1, 1 << 29);
+    this.room = Math.min(tableSize(maxDistance), workspace.free >>> 1, MAX_SHARED_ROOM);
     this.forwardStart = workspace.reserve(this.room);
     this.backwardStart = workspace.reserve(this.room);
   }
@@ -174,12 +176,12 @@ export class Wavefront {
 
   private reserve(needed: number): void {
     if (needed <= this.room) return;
-    const cheap = needed <= CHEAP_LENGTH;
-    this.room = cheap ? CHEAP_LENGTH : needed + 4 * this.slack + SPARE_SLOTS;
-    this.forwardTable = allocate(cheap ? this.room : 2 * this.room);
-    this.backwardTable = cheap ? allocate(this.room) : this.forwardTable;
+    this.room = needed <= CHEAP_LENGTH ? CHEAP_LENGTH : needed + 4 * this.slack + SPARE_SLOTS;
+    const shared = this.room > CHEAP_LENGTH && this.room <= MAX_SHARED_ROOM;
+    this.forwardTable = allocate(shared ? 2 * this.room : this.room);
+    this.backwardTable = shared ? this.forwardTable : allocate(this.room);
     this.forwardStart = 0;
-    this.backwardStart = cheap ? 0 : this.room;
+    this.backwardStart = shared ? this.room : 0;
   }
 
   /** Moves a search in progress to larger tables. */
