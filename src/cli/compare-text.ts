@@ -1,13 +1,14 @@
 import { DIFF_MATCH } from '../engine/script.js';
 import { editGraphSvg, requireDrawable } from '../graph/svg.js';
-import { DiffLimitError } from '../sequences/limits.js';
+import { DiffLimitError, startLimits } from '../sequences/limits.js';
 import { diffChars, diffLines, diffWords } from '../text/changes.js';
 import { splitGraphemes } from '../text/graphemes.js';
 import { splitLines } from '../text/lines.js';
-import { quoteName } from '../text/quote.js';
+import { ignoresAnything } from '../text/options.js';
 import { DEFAULT_CONTEXT, unifiedDiff } from '../text/unified.js';
 import { splitWords } from '../text/words.js';
-import { decodeFile, isUtf16, savingDifference, withoutBom } from './decode.js';
+import { decodeFile, isUtf16, withoutBom } from './decode.js';
+import { savingNotes } from './notes.js';
 import { bothNames, briefResult, type Result } from './result.js';
 import type { Settings, Unit } from './settings.js';
 import { PLAIN, type Style } from './style.js';
@@ -26,12 +27,14 @@ export function compareText(
   settings: Settings,
   style: Style | null,
 ): Result {
-  const { format, labels } = settings;
+  const { format, options } = settings;
   const forPrograms = format === 'json' || format === 'graph';
   const identical = aBytes.equals(bBytes);
   if (identical && !forPrograms) return { differ: false, output: [] };
 
-  const files = [decodeFile(aBytes), decodeFile(bBytes)];
+  const start = performance.now();
+  const { meter } = startLimits(options);
+  const files = [decodeFile(aBytes, meter), decodeFile(bBytes, meter)];
   if (!identical && !settings.forceText && files.some(({ text }) => text.includes('\0'))) {
     if (format === 'brief') return briefResult(true, settings);
     const line = `Binary files ${bothNames(settings)} differ; use --bytes to see how`;
@@ -42,20 +45,11 @@ export function compareText(
   // A BOM is part of the first line, so that the patch is exact. With UTF-16 it cannot be anyway.
   const decoded = files.some(isUtf16);
   const [a, b] = files.map((file) => (decoded ? withoutBom(file) : file.text));
-  const result = compareStrings(a, b, settings, style);
-
-  const notes = files.flatMap((file, i) =>
-    isUtf16(file)
-      ? [`${quoteName(labels[i])} is ${file.encoding}, and was decoded and compared as text`]
-      : [],
-  );
-  const recoded = decoded && files[0].encoding !== files[1].encoding;
-  const differ = result.differ || recoded;
-  const cause = differ && savingDifference(files[0], files[1]);
-  if (cause) notes.push(`${bothNames(settings)} differ only in ${cause}`);
-  else if (recoded)
-    notes.push(`the encodings differ too (${files[0].encoding} against ${files[1].encoding})`);
-  return { ...(format === 'brief' ? briefResult(differ, settings) : result), differ, notes };
+  const timeoutMs = Math.max(0, (options.timeoutMs ?? Infinity) - (performance.now() - start));
+  const result = compareStrings(a, b, { ...settings, options: { ...options, timeoutMs } }, style);
+  const differ = result.differ || (decoded && files[0].encoding !== files[1].encoding);
+  const { output } = format === 'brief' ? briefResult(differ, settings) : result;
+  return { differ, output, notes: savingNotes(files, differ, settings) };
 }
 
 function compareStrings(a: string, b: string, settings: Settings, style: Style | null): Result {
@@ -80,6 +74,7 @@ function compareStrings(a: string, b: string, settings: Settings, style: Style |
 }
 
 function differAtAll(a: string, b: string, unit: TextUnit, { options }: Settings): boolean {
+  if (!ignoresAnything(options)) return a !== b;
   try {
     DIFFS[unit](a, b, { ...options, dmax: 1 });
     return false;

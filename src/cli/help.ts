@@ -13,9 +13,9 @@ What is compared (lines, by default):
       --strip-trailing-cr   CRLF equals LF
 
 What is written (a unified patch, by default):
-  -u                        accepted, for habit's sake
+  -u, -d, --minimal         accepted, since that is how it is anyway
   -U, --unified=N           N lines of context (3)
-      --label NAME          the name for OLD, and given again, for NEW
+  -L, --label NAME          the name for OLD, and given again, for NEW
       --color[=WHEN]        always (when given alone), never or auto (the default)
   -q, --brief               only whether the files differ
       --json                the distance and the {op, off, len} records

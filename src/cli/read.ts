@@ -1,7 +1,7 @@
 import { createReadStream, fstatSync, readFileSync, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { quoteName } from '../text/quote.js';
-import { causeOf } from './trouble.js';
+import { causeOf } from './cause.js';
 
 const MIB = 2 ** 20;
 

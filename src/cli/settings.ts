@@ -13,8 +13,9 @@ const OPTIONS = {
   'ignore-all-space': { ...FLAG, short: 'w' },
   'strip-trailing-cr': FLAG,
   u: { ...FLAG, short: 'u' },
+  minimal: { ...FLAG, short: 'd' },
   unified: { ...VALUE, short: 'U' },
-  label: { ...VALUE, multiple: true },
+  label: { ...VALUE, multiple: true, short: 'L' },
   color: VALUE,
   brief: { ...FLAG, short: 'q' },
   json: FLAG,
@@ -80,7 +81,11 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
     const other = right.find((name) => name !== one && given(name));
     if (one && other) throw new Error(`${flagOf(one)} cannot be used with ${flagOf(other)}`);
   }
-  if (paths.length !== 2) throw new Error(`two files are needed, not ${paths.length}; see --help`);
+  if (paths.length !== 2) {
+    const remedy =
+      args.includes('--color') && paths.length === 3 ? 'write --color=WHEN with =' : 'see --help';
+    throw new Error(`two files are needed, not ${paths.length}; ${remedy}`);
+  }
   const { label = [], color = 'auto' } = values;
   if (label.length > 2) throw new Error('--label can be given twice at most');
   if (color !== 'always' && color !== 'never' && color !== 'auto') {
@@ -119,7 +124,10 @@ function parse(args: string[]): ReturnType<typeof parseArgs<Config>> {
     return parseArgs({ args: completed, options: OPTIONS, allowPositionals: true });
   } catch (cause) {
     const [firstSentence] = (cause as Error).message.split(/\.\s/);
-    throw new Error(`${firstSentence}; see --help`, { cause });
+    const remedy = firstSentence.endsWith('ambiguous')
+      ? 'join a value that starts with - to it with ='
+      : 'see --help';
+    throw new Error(`${firstSentence}; ${remedy}`, { cause });
   }
 }
 

@@ -1,4 +1,7 @@
-/** What a terminal would act on, not show: controls, bidirectional overrides and stray bytes. */
+import { replaceStrayBytes } from '../text/lossless.js';
+import { mapPieces } from '../text/pieces.js';
+
+/** What a terminal would act on, not show: controls and bidirectional overrides. */
 const ACTIVE = /(?![\t\n])[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
 
 const COLORS = { deleted: 31, inserted: 32, position: 36, header: 1 };
@@ -9,12 +12,14 @@ export type Style = (role: Role, text: string) => string;
 
 /** Spells out control characters: `^[` for ESC, `<e9>` for a stray byte, `<U+202E>` for the rest. */
 export function visible(text: string): string {
-  return text.replace(ACTIVE, (char) => {
-    const code = char.charCodeAt(0);
-    if (code < 0x80) return `^${String.fromCharCode(code ^ 0x40)}`;
-    if (code >= 0xdc80 && code <= 0xdcff) return `<${(code & 0xff).toString(16)}>`;
-    return `<U+${code.toString(16).toUpperCase().padStart(4, '0')}>`;
-  });
+  const spelt = replaceStrayBytes(text, (byte) => `<${byte.toString(16)}>`);
+  return mapPieces(spelt, (piece) => piece.replace(ACTIVE, spellOut));
+}
+
+function spellOut(char: string): string {
+  const code = char.charCodeAt(0);
+  if (code < 0x80) return `^${String.fromCharCode(code ^ 0x40)}`;
+  return `<U+${code.toString(16).toUpperCase().padStart(4, '0')}>`;
 }
 
 /** Null if the text goes out as it is. */
@@ -27,7 +32,7 @@ export function chooseStyle(color: 'always' | 'never' | 'auto', terminal: boolea
     const shown = terminal ? visible(text) : text;
     // Each line has its own codes, for pagers that start in the middle.
     return colored && role !== 'plain'
-      ? shown.replace(/[^\n]+/g, `\x1b[${COLORS[role]}m$&\x1b[0m`)
+      ? mapPieces(shown, (piece) => piece.replace(/[^\n]+/g, `\x1b[${COLORS[role]}m$&\x1b[0m`))
       : shown;
   };
 }

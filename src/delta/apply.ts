@@ -1,7 +1,8 @@
 import { DIFF_DELETE, DIFF_INSERT } from '../engine/script.js';
-import { type Bytes, bytesOf } from '../sequences/bytes.js';
+import { type Bytes, bytesOf, type NewBytes } from '../bytes.js';
 import { type LimitOptions, startLimits } from '../sequences/limits.js';
 import { crc32 } from './crc32.js';
+import { RECORD_SIZE } from './format.js';
 import { damaged, readDelta } from './read.js';
 
 /**
@@ -10,7 +11,7 @@ import { damaged, readDelta } from './read.js';
  *
  * @throws RangeError if the delta is damaged, or was made for another base
  */
-export function applyDelta(a: Bytes, delta: Bytes, options: LimitOptions = {}): Uint8Array {
+export function applyDelta(a: Bytes, delta: Bytes, options: LimitOptions = {}): NewBytes {
   const { meter } = startLimits(options);
   const base = bytesOf('a', a);
   const bytes = bytesOf('delta', delta);
@@ -32,7 +33,7 @@ export function applyDelta(a: Bytes, delta: Bytes, options: LimitOptions = {}): 
     if (op === DIFF_DELETE) continue;
     target.set((op === DIFF_INSERT ? bytes : base).subarray(off, off + len), written);
     written += len;
-    meter?.spend(32 + len / 32);
+    meter?.spend(RECORD_SIZE + len);
   }
   if (checksums && checksums.target !== crc32(target, meter))
     throw damaged('the result fails its checksum');

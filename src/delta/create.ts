@@ -1,14 +1,17 @@
 import { DIFF_INSERT } from '../engine/script.js';
-import { type Bytes, bytesOf } from '../sequences/bytes.js';
+import { type Bytes, bytesOf, type NewBytes } from '../bytes.js';
 import { findSpans, lengthOf, rawComparison } from '../sequences/compare.js';
 import { type LimitOptions, startLimits } from '../sequences/limits.js';
 import { crc32 } from './crc32.js';
 import {
   HAS_TRAILER,
+  HEADER,
   HEADER_SIZE,
   MAGIC,
   MAX_DELTA_SIZE,
+  RECORD,
   RECORD_SIZE,
+  TRAILER,
   TRAILER_MAGIC,
   TRAILER_SIZE,
   VERSION,
@@ -20,7 +23,7 @@ import {
  *
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
-export function createDelta(a: Bytes, b: Bytes, options: LimitOptions = {}): Uint8Array {
+export function createDelta(a: Bytes, b: Bytes, options: LimitOptions = {}): NewBytes {
   const limits = startLimits(options);
   const base = bytesOf('a', a);
   const target = bytesOf('b', b);
@@ -39,29 +42,26 @@ export function createDelta(a: Bytes, b: Bytes, options: LimitOptions = {}): Uin
   }
   const delta = new Uint8Array(size);
   const view = new DataView(delta.buffer);
-  view.setUint16(0, MAGIC);
-  view.setUint16(2, VERSION);
-  view.setUint32(4, spans.length);
+  view.setUint16(HEADER.magic, MAGIC);
+  view.setUint16(HEADER.version, VERSION);
+  view.setUint32(HEADER.count, spans.length);
   spans.forEach((span, i) => {
     const at = HEADER_SIZE + RECORD_SIZE * i;
-    view.setUint16(at, span.op);
-    view.setUint16(at + 2, HAS_TRAILER);
-    view.setUint32(at + 4, span.op === DIFF_INSERT ? dataAt : span.aStart);
-    view.setUint32(at + 8, lengthOf(span));
+    view.setUint16(at + RECORD.op, span.op);
+    view.setUint16(at + RECORD.mark, HAS_TRAILER);
+    view.setUint32(at + RECORD.off, span.op === DIFF_INSERT ? dataAt : span.aStart);
+    view.setUint32(at + RECORD.len, lengthOf(span));
     if (span.op !== DIFF_INSERT) return;
     delta.set(target.subarray(span.bStart, span.bEnd), dataAt);
     dataAt += lengthOf(span);
   });
 
-  const { meter } = limits;
-  const trailer = [
-    TRAILER_MAGIC,
-    base.length,
-    crc32(base, meter),
-    target.length,
-    crc32(target, meter),
-  ];
-  trailer.forEach((field, i) => view.setUint32(trailerAt + 4 * i, field));
-  view.setUint32(size - 4, crc32(delta.subarray(trailerAt, size - 4), null));
+  view.setUint32(trailerAt + TRAILER.magic, TRAILER_MAGIC);
+  view.setUint32(trailerAt + TRAILER.baseLength, base.length);
+  view.setUint32(trailerAt + TRAILER.baseCrc, crc32(base, limits.meter));
+  view.setUint32(trailerAt + TRAILER.targetLength, target.length);
+  view.setUint32(trailerAt + TRAILER.targetCrc, crc32(target, limits.meter));
+  const ownCrcAt = trailerAt + TRAILER.ownCrc;
+  view.setUint32(ownCrcAt, crc32(delta.subarray(trailerAt, ownCrcAt), null));
   return delta;
 }

@@ -3,23 +3,26 @@ import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../engine/script.js';
 import { crc32 } from './crc32.js';
 import {
   HAS_TRAILER,
+  HEADER,
   HEADER_SIZE,
   MAGIC,
   NO_TRAILER,
+  RECORD,
   RECORD_SIZE,
+  TRAILER,
   TRAILER_MAGIC,
   TRAILER_SIZE,
   VERSION,
 } from './format.js';
 
 /** A delta whose every record has been checked against the others and against its own size. */
-export interface Delta {
+interface Delta {
   readonly count: number;
   readonly baseLength: number;
   readonly targetLength: number;
   /** Null for a delta that C wrote. */
   readonly checksums: { readonly base: number; readonly target: number } | null;
-  record(i: number): { op: number; off: number; len: number };
+  record(i: number): { op: number; mark: number; off: number; len: number };
 }
 
 export function damaged(cause: string): RangeError {
@@ -28,32 +31,37 @@ export function damaged(cause: string): RangeError {
 
 export function readDelta(bytes: Uint8Array, meter: Meter | null): Delta {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (bytes.length < 2 || view.getUint16(0) !== MAGIC) {
+  if (bytes.length < 2 || view.getUint16(HEADER.magic) !== MAGIC) {
     throw new RangeError('this is not a delta: it does not start with the bytes bd 1f');
   }
   if (bytes.length < HEADER_SIZE) throw damaged('it is cut short in its header');
-  if (view.getUint16(2) !== VERSION) {
+  if (view.getUint16(HEADER.version) !== VERSION) {
     throw new RangeError(
-      `the delta has version ${view.getUint16(2)}, and only version ${VERSION} can be read`,
+      `the delta has version ${view.getUint16(HEADER.version)}, and only version ${VERSION} can be read`,
     );
   }
-  const count = view.getUint32(4);
+  const count = view.getUint32(HEADER.count);
   let dataAt = HEADER_SIZE + RECORD_SIZE * count;
   if (dataAt > bytes.length)
     throw damaged(`${count} records do not fit in its ${bytes.length} bytes`);
 
   const record: Delta['record'] = (i) => {
     const at = HEADER_SIZE + RECORD_SIZE * i;
-    return { op: view.getUint16(at), off: view.getUint32(at + 4), len: view.getUint32(at + 8) };
+    return {
+      op: view.getUint16(at + RECORD.op),
+      mark: view.getUint16(at + RECORD.mark),
+      off: view.getUint32(at + RECORD.off),
+      len: view.getUint32(at + RECORD.len),
+    };
   };
 
   // A script uses the base and the inserted bytes once and in order, which also bounds the result.
   let baseLength = 0;
   let targetLength = 0;
-  let announced = false;
+  // With no record to carry a mark, anything that follows must be the trailer: the count may be wrong.
+  let announced = count === 0 && bytes.length > HEADER_SIZE;
   for (let i = 0; i < count; i++) {
-    const { op, off, len } = record(i);
-    const mark = view.getUint16(HEADER_SIZE + RECORD_SIZE * i + 2);
+    const { op, mark, off, len } = record(i);
     if (op < DIFF_MATCH || op > DIFF_INSERT) throw damaged(`record ${i} has the unknown op ${op}`);
     if (mark !== HAS_TRAILER && mark !== NO_TRAILER)
       throw damaged(`record ${i} has the unknown mark ${mark}`);
@@ -66,26 +74,26 @@ export function readDelta(bytes: Uint8Array, meter: Meter | null): Delta {
     if (op !== DIFF_DELETE) targetLength += len;
     if (dataAt > bytes.length)
       throw damaged(`it is cut short in the bytes that record ${i} inserts`);
-    meter?.spend(4);
+    meter?.spend(RECORD_SIZE);
   }
 
-  const field = (i: number): number => view.getUint32(dataAt + 4 * i);
-  const present = dataAt + TRAILER_SIZE <= bytes.length && field(0) === TRAILER_MAGIC;
+  const field = (name: keyof typeof TRAILER): number => view.getUint32(dataAt + TRAILER[name]);
+  const present = dataAt + TRAILER_SIZE <= bytes.length && field('magic') === TRAILER_MAGIC;
   if (!present) {
     if (announced) throw damaged('its trailer of checksums is missing or cut short');
     return { count, baseLength, targetLength, checksums: null, record };
   }
-  if (field(5) !== crc32(bytes.subarray(dataAt, dataAt + TRAILER_SIZE - 4), null)) {
+  if (field('ownCrc') !== crc32(bytes.subarray(dataAt, dataAt + TRAILER.ownCrc), null)) {
     throw damaged('its trailer fails its own checksum');
   }
-  if (field(1) !== baseLength || field(3) !== targetLength) {
+  if (field('baseLength') !== baseLength || field('targetLength') !== targetLength) {
     throw damaged('its records do not add up to the lengths in its trailer');
   }
   return {
     count,
     baseLength,
     targetLength,
-    checksums: { base: field(2), target: field(4) },
+    checksums: { base: field('baseCrc'), target: field('targetCrc') },
     record,
   };
 }

@@ -15,3 +15,16 @@ export class Meter {
     this.poll(this.progress);
   }
 }
+
+/** Calls `work` on the pieces of [0, length), with a poll after each. */
+export function inPieces(
+  length: number,
+  meter: Meter | null,
+  work: (from: number, to: number) => void,
+): void {
+  for (let from = 0; from < length; from += POLL_INTERVAL) {
+    const to = Math.min(length, from + POLL_INTERVAL);
+    work(from, to);
+    meter?.spend(to - from);
+  }
+}

@@ -13,7 +13,7 @@ import { Workspace } from './workspace.js';
 const BOX_STEPS = 256;
 
 /** One call of the engine. */
-export interface Job {
+interface Job {
   readonly pair: Pair;
   readonly n: number;
   readonly m: number;

@@ -11,7 +11,7 @@ export function labelOf(element: unknown): string {
   // Inside a line of text, white space reads better as itself.
   const shown = /\S/.test(start) ? start.replace(/\n$/, '').replaceAll(' ', '\u00a0') : start;
   const chars = Array.from(shown, (char) => {
-    const forbidden = /[\p{Cc}\p{Cs}\ufffe\uffff]/u.test(char);
+    const forbidden = /[\p{Cc}\p{Cs}\p{Bidi_Control}\ufffe\uffff]/u.test(char);
     return (
       VISIBLE[char] ?? (forbidden ? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}` : char)
     );

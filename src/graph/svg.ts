@@ -1,6 +1,5 @@
 import { FORWARD } from '../engine/box.js';
-import { compareElements, indexable, type SequenceOptions } from '../sequences/elements.js';
-import { startLimits } from '../sequences/limits.js';
+import { compareElements, readInputs, type SequenceOptions } from '../sequences/elements.js';
 import { escapeXml, labelOf } from './labels.js';
 import { type Trace, traceComparison, type TracePoint } from './trace.js';
 
@@ -43,19 +42,17 @@ interface Frame {
  *
  * @throws RangeError if `a` or `b` has more than 100 elements
  */
-export function editGraphSvg<E, K = E>(
-  a: Iterable<E>,
-  b: Iterable<E>,
-  options: SequenceOptions<E, K> = {},
+export function editGraphSvg<A, B = A, K = A | B>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  options: SequenceOptions<A | B, K> = {},
 ): string {
-  const limits = startLimits(options);
-  const aList = indexable('a', a, limits);
-  const bList = indexable('b', b, limits);
-  const [n, m] = [aList.length, bList.length];
-  requireDrawable(n, m);
-  const comparison = compareElements(aList, bList, options, limits);
-  const search = traceComparison(comparison, limits);
-  const [aLabels, bLabels] = [aList, bList].map((list) =>
+  const inputs = readInputs(a, b, options);
+  requireDrawable(inputs.a.length, inputs.b.length);
+  const comparison = compareElements(inputs, options);
+  const { n, m } = comparison;
+  const search = traceComparison(comparison, inputs.limits);
+  const [aLabels, bLabels] = [inputs.a, inputs.b].map((list) =>
     Array.from({ length: list.length }, (_, i) => labelOf(list[i])),
   );
 

@@ -1,7 +1,7 @@
 import { FORWARD } from '../engine/box.js';
 import type { Comparison } from '../sequences/compare.js';
-import { compareElements, indexable, type SequenceOptions } from '../sequences/elements.js';
-import { DiffLimitError, type Limits, startLimits } from '../sequences/limits.js';
+import { compareElements, readInputs, type SequenceOptions } from '../sequences/elements.js';
+import { DiffLimitError, type Limits } from '../sequences/limits.js';
 
 /** The most elements of both sides together: the trace has up to a quarter of their square. */
 const MAX_TRACED = 1000;
@@ -43,21 +43,19 @@ export interface Trace {
  *
  * @throws RangeError if `a` and `b` have more than 1,000 elements together
  */
-export function trace<E, K = E>(
-  a: Iterable<E>,
-  b: Iterable<E>,
-  options: SequenceOptions<E, K> = {},
+export function trace<A, B = A, K = A | B>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  options: SequenceOptions<A | B, K> = {},
 ): Trace {
-  const limits = startLimits(options);
-  const aList = indexable('a', a, limits);
-  const bList = indexable('b', b, limits);
-  const size = aList.length + bList.length;
+  const inputs = readInputs(a, b, options);
+  const size = inputs.a.length + inputs.b.length;
   if (size > MAX_TRACED) {
     throw new RangeError(
       `a and b have ${size} elements together, and a trace takes at most ${MAX_TRACED}`,
     );
   }
-  return traceComparison(compareElements(aList, bList, options, limits), limits);
+  return traceComparison(compareElements(inputs, options), inputs.limits);
 }
 
 export function traceComparison({ pair, n, m }: Comparison, limits: Limits): Trace {

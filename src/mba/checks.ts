@@ -107,7 +107,8 @@ export function checkApart(
   return fail(EINVAL, `buf overlaps ${name} in bytes ${from} to ${to}: give buf memory of its own`);
 }
 
-/** Callbacks may read any part of an input, so all of one that is a view must lie outside `buf`. */
+/** Callbacks may read any part of an input, so all of one that is memory must lie outside `buf`. */
 export function checkOpaqueApart(name: 'a' | 'b', input: unknown, buf: Int32Array): number {
-  return ArrayBuffer.isView(input) ? checkApart(name, input, 0, rawLength(input), buf) : 0;
+  if (!ArrayBuffer.isView(input) && input !== buf.buffer) return 0;
+  return checkApart(name, input as RawSequence, 0, rawLength(input as RawSequence), buf);
 }

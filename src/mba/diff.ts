@@ -4,7 +4,7 @@ import type { Pair } from '../engine/pairs/pair.js';
 import { type RawKind, rawKind, rawPair, type RawSequence } from '../engine/pairs/raw.js';
 import { solve } from '../engine/rule.js';
 import { Script } from '../engine/script.js';
-import type { CmpFn, IdxFn } from './callbacks.js';
+import { arrayIdx, type CmpFn, type IdxFn } from './callbacks.js';
 import {
   checkApart,
   checkBuffers,
@@ -17,7 +17,7 @@ import {
 import { EINVAL, ENOMEM, fail } from './errno.js';
 import { SesBuffer } from './ses-buffer.js';
 import { shortCall } from './short-call.js';
-import { claim, release } from './workspace.js';
+import { claim, release } from './buf.js';
 
 /** What {@link diff} compares without callbacks. Both sides must be of one kind. */
 export type RawInput =
@@ -60,14 +60,14 @@ export function diff(
  * @returns the fewest deletions plus insertions that turn `a[aoff, aoff + n)` into
  * `b[boff, boff + m)`, capped at `dmax` unless that is 0; or −1, with the cause in {@link errno}
  */
-export function diff<S, E, C = undefined>(
-  a: S,
+export function diff<A, B, E, C = undefined>(
+  a: A,
   aoff: number,
   n: number,
-  b: S,
+  b: B,
   boff: number,
   m: number,
-  idx: IdxFn<S, E, C>,
+  idx: IdxFn<A | B, E, C>,
   cmp: CmpFn<E, C>,
   context?: C,
   dmax?: number | null,
@@ -89,10 +89,8 @@ export function diff(
   buf?: Int32Array | null,
 ): number {
   const distance =
-    idx == null && cmp == null ? shortCall(a, aoff, n, b, boff, m, dmax ?? 0, ses, buf) : -1;
-  return distance >= 0
-    ? distance
-    : fullCall(a, aoff, n, b, boff, m, idx, cmp, context, dmax ?? 0, ses, buf);
+    idx == null && cmp == null ? shortCall(a, aoff, n, b, boff, m, dmax ?? 0, ses, buf) : undefined;
+  return distance ?? fullCall(a, aoff, n, b, boff, m, idx, cmp, context, dmax ?? 0, ses, buf);
 }
 
 function fullCall(
@@ -135,7 +133,7 @@ function fullCall(
       checkCallbacks(idx, cmp) ||
       (buf && (checkOpaqueApart('a', a, buf) || checkOpaqueApart('b', b, buf)));
     if (failed || !idx || !cmp) return -1;
-    pair = new CallbackPair(a, aoff, b, boff, idx, cmp, context);
+    pair = new CallbackPair(a, aoff, b, boff, idx, cmp, context, idx === arrayIdx);
   }
 
   const script = ses ? (ses.script ?? new Script()) : null;

@@ -67,5 +67,5 @@ export class SesBuffer implements Iterable<DiffEdit> {
 function field({ script }: SesBuffer, i: number, offset: number): number {
   const size = script?.size ?? 0;
   if (script && Number.isInteger(i) && i >= 0 && 3 * i < size) return script.fields[3 * i + offset];
-  throw new RangeError(`the index is ${describe(i)}, but the script has ${size / 3} records`);
+  throw new RangeError(`the index is ${describe(i)}, but must be a whole number below ${size / 3}`);
 }

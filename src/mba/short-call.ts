@@ -1,14 +1,15 @@
+import { MAX_ELEMENTS } from '../engine/memory.js';
 import { typedArrayLength, typedArrayName } from '../engine/pairs/raw.js';
 import { hasRoom, shortDistance } from '../engine/short/distance.js';
 import { type Indexable, writeShort } from '../engine/short/input.js';
 import { SHORT, VERY_SHORT } from '../engine/short/script.js';
 import { checkApart } from './checks.js';
 import { SesBuffer } from './ses-buffer.js';
-import { unclaimed } from './workspace.js';
+import { unclaimed } from './buf.js';
 
 /**
  * `diff` for short strings, bytes and `Int32Array`s, where the full checks and the engine's set-up
- * would take longer than the search. Returns −1 for any other call, valid or not.
+ * would take longer than the search. Returns undefined for any other call, valid or not.
  */
 export function shortCall(
   a: unknown,
@@ -20,37 +21,46 @@ export function shortCall(
   dmax: number,
   ses: unknown,
   buf: Int32Array | null | undefined,
-): number {
+): number | undefined {
   const { isInteger } = Number;
   if (!(isInteger(aoff) && isInteger(n) && isInteger(boff) && isInteger(m) && isInteger(dmax)))
-    return -1;
-  if (aoff < 0 || n < 0 || boff < 0 || m < 0 || dmax < 0 || n + m > SHORT) return -1;
-  if (buf != null && typedArrayName(buf) !== 'Int32Array') return -1;
+    return undefined;
+  if (aoff < 0 || n < 0 || boff < 0 || m < 0 || dmax < 0 || n + m > SHORT) return undefined;
+  if (buf != null && typedArrayName(buf) !== 'Int32Array') return undefined;
 
   let wide = false;
   if (typeof a === 'string') {
-    if (typeof b !== 'string' || aoff + n > a.length || boff + m > b.length) return -1;
+    if (typeof b !== 'string' || aoff + n > a.length || boff + m > b.length) return undefined;
   } else {
     const name = typedArrayName(a);
     wide = name === 'Int32Array';
-    if (!(wide || name === 'Uint8Array') || typedArrayName(b) !== name) return -1;
-    if (aoff + n > Math.min(typedArrayLength.call(a), 0x7fffffff)) return -1;
-    if (boff + m > Math.min(typedArrayLength.call(b), 0x7fffffff)) return -1;
+    if (!(wide || name === 'Uint8Array') || typedArrayName(b) !== name) return undefined;
+    if (aoff + n > Math.min(typedArrayLength.call(a), MAX_ELEMENTS)) return undefined;
+    if (boff + m > Math.min(typedArrayLength.call(b), MAX_ELEMENTS)) return undefined;
     if (
       buf &&
       (checkApart('a', a as Indexable, aoff, n, buf) ||
         checkApart('b', b as Indexable, boff, m, buf))
     )
-      return -1;
+      return undefined;
   }
 
   const limit = dmax > 0 && dmax <= n + m ? dmax : n + m + 1;
   if (ses == null) {
     const workspace = unclaimed(buf);
-    if (wide || limit > VERY_SHORT + 1 || !hasRoom(limit, workspace)) return -1;
-    return shortDistance(a as string, aoff, n, b as string, boff, m, limit, workspace);
+    if (wide || limit > VERY_SHORT + 1 || !hasRoom(limit, workspace)) return undefined;
+    return shortDistance(
+      a as string | Uint8Array,
+      aoff,
+      n,
+      b as string | Uint8Array,
+      boff,
+      m,
+      limit,
+      workspace,
+    );
   }
-  if (!(ses instanceof SesBuffer) || ses.script === null) return -1;
+  if (!(ses instanceof SesBuffer) || ses.script === null) return undefined;
   ses.script.restart(aoff, boff);
   const distance = writeShort(
     wide,
@@ -64,5 +74,5 @@ export function shortCall(
     ses.script,
   );
   if (distance === limit) ses.clear();
-  return distance;
+  return distance < 0 ? undefined : distance;
 }

@@ -9,7 +9,7 @@ import {
 } from '../engine/pairs/raw.js';
 import { solve } from '../engine/rule.js';
 import { DIFF_DELETE, DIFF_INSERT, type DiffOp, Script } from '../engine/script.js';
-import { DiffLimitError, type Limits } from './limits.js';
+import { DiffLimitError, type Limits, RESULT_STEPS } from './limits.js';
 
 /** Two sequences, ready for the engine. */
 export interface Comparison {
@@ -73,7 +73,7 @@ export function findSpans(comparison: Comparison, limits: Limits): Span[] {
     spans.push({ op, aStart, aEnd, bStart, bEnd });
     aStart = aEnd;
     bStart = bEnd;
-    limits.meter?.spend(8);
+    limits.meter?.spend(RESULT_STEPS);
   }
   return spans;
 }

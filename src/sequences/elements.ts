@@ -1,10 +1,10 @@
-import { requireOptional, wrongType } from '../arguments.js';
+import { describe, requireOptional, wrongType } from '../arguments.js';
 import { POLL_INTERVAL } from '../engine/meter.js';
-import { arrayIdx, CallbackPair } from '../engine/pairs/callback-pair.js';
+import { CallbackPair } from '../engine/pairs/callback-pair.js';
 import { rawKind, type RawSequence, typedArrayName } from '../engine/pairs/raw.js';
 import { type Comparison, rawComparison, requireComparable } from './compare.js';
 import { intern, type Keyed } from './intern.js';
-import type { LimitOptions, Limits } from './limits.js';
+import { type LimitOptions, type Limits, startLimits } from './limits.js';
 
 /** A user's callback may take any time, so the clock is read after every few calls. */
 const CALLBACK_STEPS = POLL_INTERVAL / 8;
@@ -12,12 +12,12 @@ const CALLBACK_STEPS = POLL_INTERVAL / 8;
 /** How the elements of sequences are compared. By default they are equal as `Map` keys are. */
 export interface SequenceOptions<E, K = E> extends LimitOptions {
   /** Compare by this key in place of the element. It is called once for each element. */
-  key?: (element: E) => K;
+  key?: ((element: E) => K) | undefined;
   /**
    * Any predicate, given an element of `a` and one of `b`, or their keys. It rules out the
    * bit-parallel method, so prefer `key` where that will do.
    */
-  equals?: (x: K, y: K) => boolean;
+  equals?: ((x: K, y: K) => boolean) | undefined;
 }
 
 /** `sequence` itself if it can be indexed; any other iterable is read once. */
@@ -52,29 +52,45 @@ export function callbacksOf<E, K>(
     same(x, y) {
       if (!equals) return x === y || Object.is(x, y);
       meter?.spend(CALLBACK_STEPS);
-      return equals(x, y);
+      const equal: unknown = equals(x, y);
+      // A comparator, which gives 0 for equal, would otherwise yield a wrong diff in silence.
+      if (typeof equal === 'boolean') return equal;
+      throw new TypeError(`equals returned ${describe(equal)}: return true or false`);
     },
   };
 }
 
+/** The arguments of a function on two sequences, checked, with the clock running. */
+export interface Inputs<A, B> {
+  readonly a: ArrayLike<A>;
+  readonly b: ArrayLike<B>;
+  readonly limits: Limits;
+}
+
+export function readInputs<A, B>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  options: LimitOptions,
+): Inputs<A, B> {
+  const limits = startLimits(options);
+  return { a: indexable('a', a, limits), b: indexable('b', b, limits), limits };
+}
+
 export function compareElements<E, K>(
-  a: ArrayLike<E>,
-  b: ArrayLike<E>,
+  { a, b, limits }: Inputs<E, E>,
   options: SequenceOptions<E, K>,
-  limits: Limits,
 ): Comparison {
   const { keyOf, same } = callbacksOf(options, limits);
   requireComparable(a.length, b.length);
   if (options.equals) {
-    const [aKeys, bKeys] = [a, b].map((list) =>
-      Array.from({ length: list.length }, (_, i) => keyOf(list[i])),
-    );
+    const keysOf = (list: ArrayLike<E>): ArrayLike<K> =>
+      options.key
+        ? Array.from({ length: list.length }, (_, i) => keyOf(list[i]))
+        : (list as ArrayLike<unknown> as ArrayLike<K>);
+    const idx = (keys: ArrayLike<K>, i: number): K => keys[i];
     const cmp = (x: K, y: K): number => (same(x, y) ? 0 : 1);
-    return {
-      pair: new CallbackPair(aKeys, 0, bKeys, 0, arrayIdx<K>, cmp, null),
-      n: a.length,
-      m: b.length,
-    };
+    const pair = new CallbackPair(keysOf(a), 0, keysOf(b), 0, idx, cmp, null, true);
+    return { pair, n: a.length, m: b.length };
   }
   const kind = rawKind(a);
   if (!options.key && kind && kind === rawKind(b)) {

@@ -2,6 +2,8 @@ import type { Meter } from '../engine/meter.js';
 
 /** The most entries that V8 lets one Map hold. */
 const MAP_CAPACITY = 2 ** 24;
+/** V8 hashes a longer string by its length alone, which makes a Map of many such quadratic. */
+const MAX_HASHED = 16_383;
 /** A lookup takes about as long as this many steps of the engine. */
 const LOOKUP_STEPS = 32;
 
@@ -11,7 +13,7 @@ export interface Keyed {
   keyAt(i: number): unknown;
 }
 
-export type Interned = [a: Uint8Array, b: Uint8Array] | [a: Int32Array, b: Int32Array];
+type Interned = [a: Uint8Array, b: Uint8Array] | [a: Int32Array, b: Int32Array];
 
 /**
  * Turns keys into integers, so that an element of `a` and one of `b` get the same integer exactly
@@ -26,6 +28,7 @@ export function intern(
   knownEqual?: (i: number, j: number) => number,
 ): Interned {
   const maps = [new Map<unknown, number>()];
+  const shorten = longKeyShortener();
   const find = (key: unknown): number => {
     meter?.spend(LOOKUP_STEPS);
     let id = 0;
@@ -36,7 +39,7 @@ export function intern(
   const aIds = new Int32Array(a.length);
   const firstAt = [0];
   for (let i = 0; i < a.length; i++) {
-    const key = a.keyAt(i);
+    const key = shorten(a.keyAt(i));
     aIds[i] = find(key);
     if (aIds[i] !== 0) continue;
     if (maps[0].size === MAP_CAPACITY) maps.unshift(new Map());
@@ -45,7 +48,7 @@ export function intern(
 
   const bIds = new Int32Array(b.length);
   for (let j = 0; j < b.length;) {
-    const id = find(b.keyAt(j));
+    const id = find(shorten(b.keyAt(j)));
     bIds[j++] = id;
     if (id === 0 || !knownEqual) continue;
     let i = firstAt[id] + 1;
@@ -53,4 +56,21 @@ export function intern(
   }
   // The engine compares bytes four at a time.
   return firstAt.length <= 256 ? [new Uint8Array(aIds), new Uint8Array(bIds)] : [aIds, bIds];
+}
+
+/** Gives one stand-in for each distinct long string, by looking up its pieces. Other keys pass. */
+function longKeyShortener(): (key: unknown) => unknown {
+  let pieceIds: Map<string, number> | undefined;
+  let standIns: Map<string, object> | undefined;
+  return (key) => {
+    if (typeof key !== 'string' || key.length <= MAX_HASHED) return key;
+    pieceIds ??= new Map();
+    standIns ??= new Map();
+    let name = '';
+    for (let start = 0; start < key.length; start += MAX_HASHED) {
+      const piece = key.slice(start, start + MAX_HASHED);
+      name += `${pieceIds.get(piece) ?? pieceIds.set(piece, pieceIds.size).size - 1} `;
+    }
+    return standIns.get(name) ?? standIns.set(name, {}).get(name);
+  };
 }

@@ -1,8 +1,14 @@
 import { requireCount, wrongType } from '../arguments.js';
-import { DIFF_DELETE, DIFF_INSERT } from '../engine/script.js';
-import { callbacksOf, indexable, type SequenceOptions } from './elements.js';
-import { startLimits } from './limits.js';
-import { alignSequences } from './sequences.js';
+import { DIFF_MATCH } from '../engine/script.js';
+import { findSpans } from './compare.js';
+import {
+  callbacksOf,
+  compareElements,
+  indexable,
+  readInputs,
+  type SequenceOptions,
+} from './elements.js';
+import { RESULT_STEPS, startLimits } from './limits.js';
 
 /** One edit. Items are plain data, and survive JSON wherever their elements do. */
 export interface DiffItem<E> {
@@ -19,19 +25,22 @@ export interface DiffItem<E> {
  *
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
-export function diffItems<E, K = E>(
-  a: Iterable<E>,
-  b: Iterable<E>,
-  options: SequenceOptions<E, K> = {},
-): DiffItem<E>[] {
-  const { aList, bList, spans } = alignSequences(a, b, options);
-  const items: DiffItem<E>[] = [];
-  for (const { op, aStart, aEnd, bStart, bEnd } of spans) {
-    if (op === DIFF_DELETE) {
-      for (let i = aStart; i < aEnd; i++) items.push({ op: 'del', pos: bStart, elem: aList[i] });
-    } else if (op === DIFF_INSERT) {
-      for (let j = bStart; j < bEnd; j++) items.push({ op: 'ins', pos: j, elem: bList[j] });
-    }
+export function diffItems<A, B = A, K = A | B>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  options: SequenceOptions<A | B, K> = {},
+): DiffItem<A | B>[] {
+  const inputs = readInputs(a, b, options);
+  const items: DiffItem<A | B>[] = [];
+  const add = (item: DiffItem<A | B>): void => {
+    items.push(item);
+    inputs.limits.meter?.spend(RESULT_STEPS);
+  };
+  for (const span of findSpans(compareElements(inputs, options), inputs.limits)) {
+    if (span.op === DIFF_MATCH) continue;
+    for (let i = span.aStart; i < span.aEnd; i++)
+      add({ op: 'del', pos: span.bStart, elem: inputs.a[i] });
+    for (let j = span.bStart; j < span.bEnd; j++) add({ op: 'ins', pos: j, elem: inputs.b[j] });
   }
   return items;
 }
@@ -54,7 +63,7 @@ export function patch<E, K = E>(
   const result: E[] = [];
   let read = 0;
   const keepUntil = (end: number): void => {
-    for (; read < end; limits.meter?.spend(1)) result.push(source[read++]);
+    for (; read < end; limits.meter?.spend(RESULT_STEPS)) result.push(source[read++]);
   };
 
   for (let i = 0; i < edits.length; i++) {
@@ -74,7 +83,7 @@ export function patch<E, K = E>(
     else if (!same(keyOf(source[read++]), keyOf(elem))) {
       throw refusal(`deletes an element that is not there: check the list, or pass key or equals`);
     }
-    limits.meter?.spend(1);
+    limits.meter?.spend(RESULT_STEPS);
   }
   keepUntil(source.length);
   return result;

@@ -5,14 +5,17 @@ declare const performance: { now(): number };
 
 const PROGRESS_INTERVAL_MS = 200;
 
+/** Making one object of a result takes about as long as this many steps of the engine. */
+export const RESULT_STEPS = 16;
+
 /** The options that every function of the everyday layer takes. */
 export interface LimitOptions {
   /** Give up once the distance is certain to be this or more. 0, the default, is no limit. */
-  dmax?: number;
+  dmax?: number | undefined;
   /** Give up after this many milliseconds. It is noticed within about 50 ms. */
-  timeoutMs?: number;
+  timeoutMs?: number | undefined;
   /** Called a few times a second during long work, with an estimate from 0 to 1 that never falls. */
-  onProgress?: (fraction: number) => void;
+  onProgress?: ((fraction: number) => void) | undefined;
 }
 
 /** A diff was given up, because the alternative would be a script that is not minimal. */

@@ -1,8 +1,8 @@
 import { typedArrayName } from '../engine/pairs/raw.js';
 import { DIFF_INSERT, DIFF_MATCH } from '../engine/script.js';
 import { findDistance, findSpans, type Span } from './compare.js';
-import { compareElements, indexable, type SequenceOptions } from './elements.js';
-import { startLimits } from './limits.js';
+import { compareElements, readInputs, type SequenceOptions } from './elements.js';
+import { RESULT_STEPS } from './limits.js';
 
 /** A stretch of elements that is kept, deleted or inserted. Ends are exclusive. */
 export interface Change<V> extends Span {
@@ -16,18 +16,6 @@ export type ElementOf<S> = S extends Iterable<infer E> ? E : never;
 /** The type of a slice: strings and typed arrays keep theirs, and all else gives an array. */
 export type SliceOf<S> = S extends string ? string : S extends ArrayBufferView ? S : ElementOf<S>[];
 
-/** The script of two iterables, with the two as they can be indexed. */
-export function alignSequences<E, K>(
-  a: Iterable<E>,
-  b: Iterable<E>,
-  options: SequenceOptions<E, K>,
-): { aList: ArrayLike<E>; bList: ArrayLike<E>; spans: Span[] } {
-  const limits = startLimits(options);
-  const aList = indexable('a', a, limits);
-  const bList = indexable('b', b, limits);
-  return { aList, bList, spans: findSpans(compareElements(aList, bList, options, limits), limits) };
-}
-
 /**
  * The fewest deletions and insertions that turn `a` into `b`, with the matches between them. A
  * string counts as its UTF-16 code units. It takes the time of {@link diff} and one pass to intern.
@@ -39,9 +27,12 @@ export function diffSequences<
   B extends Iterable<unknown>,
   K = ElementOf<A | B>,
 >(a: A, b: B, options: SequenceOptions<ElementOf<A | B>, K> = {}): Change<SliceOf<A | B>>[] {
-  const { aList, bList, spans } = alignSequences(a, b, options as SequenceOptions<unknown, K>);
-  return spans.map(({ op, aStart, aEnd, bStart, bEnd }) => {
-    const value = op === DIFF_INSERT ? slice(bList, bStart, bEnd) : slice(aList, aStart, aEnd);
+  const inputs = readInputs(a, b, options);
+  const comparison = compareElements(inputs, options as SequenceOptions<unknown, K>);
+  return findSpans(comparison, inputs.limits).map(({ op, aStart, aEnd, bStart, bEnd }) => {
+    const value =
+      op === DIFF_INSERT ? slice(inputs.b, bStart, bEnd) : slice(inputs.a, aStart, aEnd);
+    inputs.limits.meter?.spend(RESULT_STEPS);
     return { op, aStart, aEnd, bStart, bEnd, value: value as SliceOf<A | B> };
   });
 }
@@ -58,19 +49,13 @@ function slice(list: ArrayLike<unknown>, start: number, end: number): unknown {
  *
  * @throws {@link DiffLimitError} at `timeoutMs`
  */
-export function editDistance<E, K = E>(
-  a: Iterable<E>,
-  b: Iterable<E>,
-  options: SequenceOptions<E, K> = {},
+export function editDistance<A, B = A, K = A | B>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  options: SequenceOptions<A | B, K> = {},
 ): number {
-  const limits = startLimits(options);
-  const comparison = compareElements(
-    indexable('a', a, limits),
-    indexable('b', b, limits),
-    options,
-    limits,
-  );
-  return findDistance(comparison, limits);
+  const inputs = readInputs(a, b, options);
+  return findDistance(compareElements(inputs, options), inputs.limits);
 }
 
 /**
@@ -78,15 +63,18 @@ export function editDistance<E, K = E>(
  *
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
-export function lcs<E, K = E>(
-  a: Iterable<E>,
-  b: Iterable<E>,
-  options: SequenceOptions<E, K> = {},
-): E[] {
-  const { aList, spans } = alignSequences(a, b, options);
-  const common: E[] = [];
-  for (const { op, aStart, aEnd } of spans) {
-    if (op === DIFF_MATCH) for (let i = aStart; i < aEnd; i++) common.push(aList[i]);
+export function lcs<A, B = A, K = A | B>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  options: SequenceOptions<A | B, K> = {},
+): A[] {
+  const inputs = readInputs(a, b, options);
+  const common: A[] = [];
+  for (const { op, aStart, aEnd } of findSpans(compareElements(inputs, options), inputs.limits)) {
+    for (let i = aStart; op === DIFF_MATCH && i < aEnd; i++) {
+      common.push(inputs.a[i]);
+      inputs.limits.meter?.spend(RESULT_STEPS);
+    }
   }
   return common;
 }

@@ -4,8 +4,7 @@ import type { Meter } from '../engine/meter.js';
 import { findSpans, rawComparison, type Span } from '../sequences/compare.js';
 import { intern, type Keyed } from '../sequences/intern.js';
 import type { Limits } from '../sequences/limits.js';
-import { splitLines } from './lines.js';
-import { checkTextOptions, normalize, type TextOptions } from './options.js';
+import { checkTextOptions, ignoresAnything, normalize, type TextOptions } from './options.js';
 import type { Tokens } from './tokens.js';
 
 export type Splitter = (text: string, meter: Meter | null) => Tokens;
@@ -33,14 +32,14 @@ export function alignTexts(
   const { meter } = limits;
   const a = split(aText, meter);
   const b = split(bText, meter);
-  const normalizes = options.ignoreCase || options.ignoreWhitespace || options.stripTrailingCr;
+  const normalizes = ignoresAnything(options);
 
   const keyed = (tokens: Tokens): Keyed => ({
     length: tokens.length,
     keyAt(i) {
       const token = tokens.at(i);
       meter?.spend(token.length);
-      const key = normalizes ? normalize(token, split === splitLines, options) : token;
+      const key = normalizes ? normalize(token, tokens.areLines, options, meter) : token;
       // Numbers are quicker to look up.
       return key.length === 1 ? key.charCodeAt(0) : key;
     },

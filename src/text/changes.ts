@@ -1,13 +1,13 @@
 import { DIFF_INSERT } from '../engine/script.js';
 import { findSpans, lengthOf, rawComparison, type Span } from '../sequences/compare.js';
-import { type Limits, startLimits } from '../sequences/limits.js';
+import { type Limits, RESULT_STEPS, startLimits } from '../sequences/limits.js';
 import type { Change } from '../sequences/sequences.js';
 import { alignTexts, checkTexts, type Splitter } from './align.js';
 import { isPlain, splitGraphemes } from './graphemes.js';
 import { splitLines } from './lines.js';
 import type { TextOptions } from './options.js';
 import { TOKEN_STEPS, Tokens } from './tokens.js';
-import { splitWords, WHITE_SPACE } from './words.js';
+import { isWhiteSpace, splitWords } from './words.js';
 
 /** A change in a text. Its offsets are UTF-16 code units. */
 export interface TextChange extends Change<string> {
@@ -84,7 +84,7 @@ function joiningSpaces(split: Splitter, mode: 'change' | 'all'): Splitter {
     const joined = new Tokens(text);
     if (mode === 'all') joined.add(0);
     for (let i = 0, afterSpace = false; i < tokens.length; i++) {
-      const space = WHITE_SPACE.test(tokens.at(i));
+      const space = isWhiteSpace(tokens.at(i));
       if (space && (afterSpace || mode === 'all')) joined.extend(tokens.bounds[i + 1]);
       else joined.add(tokens.bounds[i + 1]);
       afterSpace = space;
@@ -103,6 +103,7 @@ function diffTokens(
 ): TextChange[] {
   const { a, b, spans } = alignTexts(aText, bText, split, options, limits);
   return spans.map((span) => {
+    limits.meter?.spend(RESULT_STEPS);
     const inUnits = {
       op: span.op,
       aStart: a.bounds[span.aStart],

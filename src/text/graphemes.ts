@@ -1,13 +1,6 @@
 import type { Meter } from '../engine/meter.js';
+import { pieceEnd, SEGMENT_STEPS, WINDOW } from './pieces.js';
 import { TOKEN_STEPS, Tokens } from './tokens.js';
-
-/**
- * `Intl.Segmenter` takes time in proportion to its whole input for every segment, so it is only
- * given this much at a time.
- */
-export const WINDOW = 256;
-/** One segment takes about as long as this many steps of the engine. */
-export const SEGMENT_STEPS = 256;
 
 /**
  * Characters that never join one another in a cluster, but for CR and LF: Latin, Greek, Cyrillic,
@@ -22,13 +15,6 @@ export function isPlain(text: string): boolean {
   return !joining().test(text);
 }
 
-/** The end of a window of about `size` from `start`, up to `limit`, that splits no surrogate pair. */
-export function windowEnd(text: string, start: number, size: number, limit: number): number {
-  const end = start + size;
-  if (end >= limit) return limit;
-  return (text.codePointAt(end - 1) as number) > 0xffff ? end + 1 : end;
-}
-
 /** Grapheme clusters, in linear time. */
 export function splitGraphemes(text: string, meter: Meter | null): Tokens {
   const clusters = new Tokens(text);
@@ -40,7 +26,7 @@ export function splitGraphemes(text: string, meter: Meter | null): Tokens {
   const addWindow = (start: number): void => {
     segmenter ??= new Intl.Segmenter('en', { granularity: 'grapheme' });
     for (let size = WINDOW; clusters.end === start; size *= 2) {
-      let window = text.slice(start, windowEnd(text, start, size, text.length));
+      let window = text.slice(start, pieceEnd(text, start, size, text.length));
       const stretch = window.search(plainStretch);
       if (stretch >= 0) window = window.slice(0, stretch + 4);
       // A cluster is only known to have ended where the next one starts.

@@ -2,7 +2,7 @@ import { DIFF_MATCH } from '../engine/script.js';
 import type { Alignment } from './align.js';
 
 /** The lines `a[aStart, aEnd)` are replaced by `b[bStart, bEnd)`. */
-export interface Replacement {
+interface Replacement {
   aStart: number;
   aEnd: number;
   bStart: number;

@@ -1,4 +1,5 @@
 import type { Meter } from '../engine/meter.js';
+import { mapPieces } from './pieces.js';
 
 // Bytes of any encoding as a string and back. UTF-8 is decoded; any other byte becomes the lone
 // surrogate U+DC00 + byte, which valid UTF-8 never gives. So different bytes never compare equal.
@@ -36,7 +37,8 @@ export function decodeLossless(bytes: Uint8Array, meter: Meter | null): string {
 }
 
 function decodeEscaping(bytes: Uint8Array): string {
-  const codePoints: number[] = [];
+  const units = new Uint16Array(bytes.length);
+  let count = 0;
   for (let i = 0; i < bytes.length;) {
     const lead = bytes[i];
     const length = lead < 0x80 ? 1 : Math.clz32(~lead << 24);
@@ -47,10 +49,14 @@ function decodeEscaping(bytes: Uint8Array): string {
     }
     const valid =
       lead < 0x80 || (length > 1 && read === length && utf8Length(codePoint) === length);
-    codePoints.push(valid ? codePoint : ESCAPE + lead);
+    if (valid && length === 4) {
+      units[count++] = 0xd7c0 + (codePoint >> 10);
+      codePoint = 0xdc00 + (codePoint & 0x3ff);
+    }
+    units[count++] = valid ? codePoint : ESCAPE + lead;
     i += valid ? length : 1;
   }
-  return String.fromCodePoint(...codePoints);
+  return Reflect.apply(String.fromCharCode, null, units.subarray(0, count)) as string;
 }
 
 /** 0 for what UTF-8 may not encode. */
@@ -58,6 +64,13 @@ function utf8Length(codePoint: number): number {
   if (codePoint < 0 || codePoint > 0x10ffff || (codePoint >= 0xd800 && codePoint <= 0xdfff))
     return 0;
   return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+}
+
+/** Replaces each escape of a byte that was not UTF-8. */
+export function replaceStrayBytes(text: string, replacement: (byte: number) => string): string {
+  return mapPieces(text, (piece) =>
+    piece.replace(/[\udc80-\udcff]/gu, (escape) => replacement(escape.charCodeAt(0) - ESCAPE)),
+  );
 }
 
 export function encodeLossless(text: string): Uint8Array {

@@ -1,14 +1,16 @@
-import { requireOptional } from '../arguments.js';
+import { requireOptional, wrongType } from '../arguments.js';
+import type { Meter } from '../engine/meter.js';
 import type { LimitOptions } from '../sequences/limits.js';
+import { mapPieces } from './pieces.js';
 
 /** Which differences of two texts do not count. A match then has the text of `a`. */
 export interface TextOptions extends LimitOptions {
   /** Upper and lower case are equal, in any script. */
-  ignoreCase?: boolean;
+  ignoreCase?: boolean | undefined;
   /** With `'change'` all runs of white space are equal; with `'all'` they equal none at all too. */
-  ignoreWhitespace?: 'change' | 'all';
+  ignoreWhitespace?: 'change' | 'all' | undefined;
   /** `\r\n` equals `\n`. */
-  stripTrailingCr?: boolean;
+  stripTrailingCr?: boolean | undefined;
 }
 
 export function checkTextOptions({
@@ -18,24 +20,50 @@ export function checkTextOptions({
 }: TextOptions): void {
   requireOptional('ignoreCase', ignoreCase, 'boolean');
   requireOptional('stripTrailingCr', stripTrailingCr, 'boolean');
-  requireOptional('ignoreWhitespace', ignoreWhitespace, 'string');
-  if (ignoreWhitespace != null && ignoreWhitespace !== 'change' && ignoreWhitespace !== 'all') {
-    throw new RangeError(
-      `ignoreWhitespace is ${JSON.stringify(ignoreWhitespace)}: pass 'change' or 'all'`,
-    );
-  }
+  if (ignoreWhitespace == null || ignoreWhitespace === 'change' || ignoreWhitespace === 'all')
+    return;
+  const wanted = "'change' or 'all'";
+  if (typeof ignoreWhitespace !== 'string')
+    throw wrongType('ignoreWhitespace', ignoreWhitespace, wanted);
+  throw new RangeError(`ignoreWhitespace is ${JSON.stringify(ignoreWhitespace)}: pass ${wanted}`);
+}
+
+export function ignoresAnything(options: TextOptions): boolean {
+  return Boolean(options.ignoreCase || options.ignoreWhitespace || options.stripTrailingCr);
 }
 
 /** What is left of a token once the ignored differences are taken out. */
-export function normalize(token: string, isLine: boolean, options: TextOptions): string {
-  let key = token;
-  if (options.stripTrailingCr) key = key.replaceAll('\r\n', '\n');
-  if (options.ignoreWhitespace) {
-    // In lines, white space is what it is to GNU diff, and with it goes the end of the line.
-    const runs = isLine ? /[ \t-\r]+/g : /\p{White_Space}+/gu;
-    key = key.replace(runs, options.ignoreWhitespace === 'all' ? '' : ' ');
-    if (isLine && key.endsWith(' ')) key = key.slice(0, -1);
-  }
-  // Either mapping alone leaves some cases apart: ς and σ, or ẞ and ß.
-  return options.ignoreCase ? key.toLowerCase().toUpperCase() : key;
+export function normalize(
+  token: string,
+  isLine: boolean,
+  options: TextOptions,
+  meter: Meter | null,
+): string {
+  const { ignoreCase, ignoreWhitespace, stripTrailingCr } = options;
+  let afterSpace = false;
+  const key = mapPieces(token, (original) => {
+    meter?.spend(4 * original.length);
+    let piece = stripTrailingCr ? original.replaceAll('\r\n', '\n') : original;
+    if (ignoreWhitespace) {
+      // In lines, white space is what it is to GNU diff.
+      piece = piece.replace(
+        isLine ? /[ \t-\r]+/g : /\p{White_Space}+/gu,
+        ignoreWhitespace === 'all' ? '' : ' ',
+      );
+      const continuesRun = afterSpace && piece.startsWith(' ');
+      afterSpace = piece.endsWith(' ');
+      if (continuesRun) piece = piece.slice(1);
+    }
+    return ignoreCase ? foldCase(piece) : piece;
+  });
+  // With the white space at its end goes a line's newline.
+  return isLine && afterSpace ? key.slice(0, -1) : key;
+}
+
+/** Either mapping alone leaves ς and σ, or ẞ and ß, apart. Both would join the Turkish ı to i. */
+function foldCase(text: string): string {
+  const lower = text.toLowerCase();
+  return lower.includes('ı')
+    ? lower.replace(/[^ı]+/g, (part) => part.toUpperCase())
+    : lower.toUpperCase();
 }

@@ -6,7 +6,10 @@ export class Tokens {
   bounds: Int32Array = new Int32Array(16);
   length = 0;
 
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    readonly areLines = false,
+  ) {}
 
   /** Where the last token ends. */
   get end(): number {

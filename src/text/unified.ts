@@ -1,5 +1,5 @@
 import { requireCount, requireOptional } from '../arguments.js';
-import { type Bytes, bytesOf } from '../sequences/bytes.js';
+import { type Bytes, bytesOf, type NewBytes } from '../bytes.js';
 import { type Limits, startLimits } from '../sequences/limits.js';
 import { alignTexts, checkTexts } from './align.js';
 import { findHunks } from './hunks.js';
@@ -17,11 +17,11 @@ const BLOCK = 4096;
 /** The options of {@link unifiedDiff}. */
 export interface UnifiedOptions extends TextOptions {
   /** The unchanged lines to show around each change; 3 by default. */
-  context?: number;
+  context?: number | undefined;
   /** The name of the old file; `a` by default. It is quoted if it could be misread. */
-  labelA?: string;
+  labelA?: string | undefined;
   /** The name of the new file; `b` by default. */
-  labelB?: string;
+  labelB?: string | undefined;
 }
 
 /**
@@ -35,7 +35,7 @@ export function unifiedDiff(a: string, b: string, options?: UnifiedOptions): str
  *
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
-export function unifiedDiff(a: Bytes, b: Bytes, options?: UnifiedOptions): Uint8Array;
+export function unifiedDiff(a: Bytes, b: Bytes, options?: UnifiedOptions): NewBytes;
 export function unifiedDiff(
   a: string | Bytes,
   b: string | Bytes,

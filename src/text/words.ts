@@ -1,19 +1,23 @@
 import type { Meter } from '../engine/meter.js';
-import { SEGMENT_STEPS, splitGraphemes, WINDOW, windowEnd } from './graphemes.js';
+import { splitGraphemes } from './graphemes.js';
+import { pieceEnd, SEGMENT_STEPS, WINDOW } from './pieces.js';
 import { TOKEN_STEPS, Tokens } from './tokens.js';
 
 /** `unspaced` is a letter of a script that puts no space between words. */
-type Kind = 'space' | 'letter' | 'unspaced' | 'mark';
+type Kind = 'space' | 'letter' | 'unspaced' | 'punctuation';
 
-export const WHITE_SPACE = /^\p{White_Space}+$/u;
 // A lone surrogate stands for a byte of some other encoding, which is most likely a letter.
 const LETTER = /^[\p{L}\p{N}\p{M}\p{Pc}\p{Cs}]/u;
 const UNSPACED =
   /^[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
+export function isWhiteSpace(token: string): boolean {
+  return !/\P{White_Space}/u.test(token);
+}
+
 function kindOf(cluster: string): Kind {
-  if (WHITE_SPACE.test(cluster)) return 'space';
-  if (!LETTER.test(cluster)) return 'mark';
+  if (isWhiteSpace(cluster)) return 'space';
+  if (!LETTER.test(cluster)) return 'punctuation';
   return UNSPACED.test(cluster) ? 'unspaced' : 'letter';
 }
 
@@ -40,7 +44,7 @@ export function splitWords(text: string, meter: Meter | null): Tokens {
     const limit = clusters.bounds[last];
     for (let cluster = first; words.end < limit;) {
       const start = words.end;
-      const end = windowEnd(text, start, WINDOW, limit);
+      const end = pieceEnd(text, start, WINDOW, limit);
       for (const { index, segment } of segmenter.segment(text.slice(start, end))) {
         meter?.spend(SEGMENT_STEPS);
         const wordEnd = start + index + segment.length;
@@ -54,7 +58,7 @@ export function splitWords(text: string, meter: Meter | null): Tokens {
 
   for (let first = 0, last = 1; first < clusters.length; first = last++) {
     const kind = kindAt(first);
-    if (kind !== 'mark') {
+    if (kind !== 'punctuation') {
       while (
         kindAt(last) === kind ||
         (kind === 'letter' && last < clusters.length && isInnerApostrophe(last))

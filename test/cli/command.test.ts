@@ -26,6 +26,7 @@ test.each([
     '\x1b[1m--- old\x1b[0m\n\x1b[1m+++ new\x1b[0m\n\x1b[36m@@ -0,0 +1 @@\x1b[0m\n\x1b[32m+a\x1b[0m\n',
   ],
   ['--words', 'the red fox\n', 'the reed fox\n', 'the [-red-]{+reed+} fox\n'],
+  ['--words -w', 'x y\n', 'x y z\n', 'x y {+z\n+}\n'],
   ['--chars', 'red', 'reed', 're{+e+}d\n'],
   [
     '--words -U1',
@@ -121,6 +122,7 @@ describe('trouble is one line and status 2', () => {
     ['. x', '.: is a folder; give two files'],
     ['huge x', 'huge: is larger than the limit of 128 MiB for text; --bytes takes 1000 MiB'],
     ['x', 'two files are needed, not 1; see --help'],
+    ['--color never x y', 'two files are needed, not 3; write --color=WHEN with ='],
     ['--nope x y', "Unknown option '--nope'; see --help"],
     ['--words --bytes x y', '--words cannot be used with --bytes'],
     ['--json --graph x y', '--json cannot be used with --graph'],

@@ -53,6 +53,13 @@ test('Windows-1252 is recognised, and no cause is named when the text differs to
   expect(compare(OLD, SAVED.crlf(NEW)).stderr).toBe('');
 });
 
+test('an unknown encoding is not given a name, and mixed line ends are explained', () => {
+  expect(compare(Buffer.of(0x82, 0xa0), SAVED.utf16le('あ')).stderr).toMatch(
+    '(not UTF-8 against UTF-16LE)',
+  );
+  expect(compare('a\r\nb\n', 'a\nb\r\n').stderr).toMatch('(CRLF mixed with LF, at other places)');
+});
+
 test('UTF-16 is shown as text, with a note', () => {
   const { status, stdout, stderr } = compare(SAVED.utf16be(OLD), SAVED.utf16be(NEW));
   expect([status, stdout]).toEqual([1, compare(OLD, NEW).stdout]);

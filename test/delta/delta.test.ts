@@ -70,10 +70,14 @@ test('a delta that is cut short anywhere is refused', () => {
 });
 
 test('any flipped bit of ours gives the right bytes or a refusal', () => {
-  for (let bit = 0; bit < 8 * ours.delta.length; bit++) {
-    const flipped = ours.delta.slice();
-    flipped[bit >> 3] ^= 1 << (bit & 7);
-    expect(outcome(ours.a, flipped) ?? ours.b).toEqual(ours.b);
+  const files = [new Uint8Array(0), ours.a, ours.b];
+  for (const [a, b] of files.flatMap((one) => files.map((other) => [one, other]))) {
+    const delta = createDelta(a, b);
+    for (let bit = 0; bit < 8 * delta.length; bit++) {
+      const flipped = delta.slice();
+      flipped[bit >> 3] ^= 1 << (bit & 7);
+      expect(outcome(a, flipped) ?? b).toEqual(b);
+    }
   }
 });
 

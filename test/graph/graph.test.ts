@@ -65,11 +65,11 @@ describe('editGraphSvg', () => {
 
   test('keeps any element as text that XML allows', () => {
     const svg = editGraphSvg(
-      ['<b a="&">', '\0\uffff', '\ud800', ' '],
+      ['<b a="&">', '\0\uffff\u202e', '\ud800', ' '],
       [Object.create(null), Symbol('s'), undefined],
     );
     expect(svg).toContain('&#60;b\u00a0a=&#34;&#38;&#34;&#62;');
-    expect(svg).not.toMatch(/<b|[\0\uffff\p{Cs}]/u);
+    expect(svg).not.toMatch(/<b|[\0\u202e\uffff\p{Cs}]/u);
   });
 
   test('draws empty input, and refuses more than 100 elements a side', () => {

@@ -78,6 +78,7 @@ test.each([
     { a: new Int32Array(3), b: new Int32Array(shared), buf: new Int32Array(shared, 8) },
   ],
   ['buf overlaps a', { ...callbacks, a: new Int32Array(shared), buf: new Int32Array(shared) }],
+  ['buf overlaps b', { ...callbacks, b: shared, buf: new Int32Array(shared) }],
   ['cmp returned true: return a number', { idx: arrayIdx, cmp: (x, y) => x === y }],
   ['cmp returned undefined', { idx: arrayIdx, cmp: () => {} }],
   ['cmp returned false', { idx: arrayIdx, cmp: (x, y) => (x === 'c' && y === 'd' ? false : 0) }],

@@ -90,6 +90,7 @@ for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL
     ]) {
       const flags = [
         '--strict',
+        '--exactOptionalPropertyTypes',
         '--noEmit',
         '--lib',
         'es2022',

@@ -19,6 +19,7 @@ diff(new Uint8Array(1), 0, 1, new ArrayBuffer(1), 0, 1, null, undefined, null, 0
 diff(rows, 0, 1, rows, 0, 1, arrayIdx, strictCmp, null, 0, ses);
 diff('a', 0, 1, 'b', 0, 1, arrayIdx, strictCmp);
 diff(rows, 0, 1, rows, 0, 1, arrayIdx, (x, y) => x.id - y.id);
+diff([1], 0, 1, new Uint8Array(1), 0, 1, arrayIdx, (x, y) => x - y);
 diff(
   rows,
   0,
@@ -43,12 +44,13 @@ diff(rows, 0, 1, rows, 0, 1, arrayIdx, (x, y) => x === y);
 diff(rows, 0, 1, rows, 0, 1, arrayIdx, (x, y) => x.name - y.name);
 
 export const text: string = diffSequences('a', 'b')[0].value + unifiedDiff('a', 'b');
-export const bytes: Uint8Array[] = [
+export const bytes: Uint8Array<ArrayBuffer>[] = [
   diffSequences(new Uint8Array(1), new Uint8Array(1))[0].value,
   unifiedDiff(new Uint8Array(1), new Uint8Array(1)),
 ];
 export const lists: { id: number }[][] = [
   diffSequences(rows, new Set(rows), { key: (row) => row.id, equals: (x, y) => x > y })[0].value,
   lcs(rows, rows, { equals: (x, y) => x.id === y.id }),
+  lcs(rows, [{ name: '', id: 2, more: true }], { key: (row) => row.id, timeoutMs: undefined }),
   patch(rows, diffItems(rows, rows)),
 ];

@@ -54,6 +54,13 @@ test.each([...FUNCTIONS, ['editDistance', asIs]])(
   },
 );
 
+test('making a long result counts towards the timeout', () => {
+  const long = new Uint8Array(100_000);
+  fakeClock(1);
+  expect(failure(() => lcs(long, long, { timeoutMs: 20 }))).toMatch('timeout');
+  expect(failure(() => library.diffItems(long, [], { timeoutMs: 120 }))).toMatch('timeout');
+});
+
 test('slow callbacks and endless iterables are polled every few calls', () => {
   const clock = fakeClock(0);
   const slow = (result) => ((clock.now += 5), result);

@@ -63,6 +63,15 @@ test.each([255, 256, 257])('%i distinct elements keep apart', (count) => {
   expect(lcs(a, [-1, count - 1])).toEqual([count - 1]);
 });
 
+test('strings too long for V8 to hash are told apart by any one character', () => {
+  const long = (at) => `${'x'.repeat(at)}y${'x'.repeat(40_000 - at)}`;
+  const places = [0, 16_382, 16_383, 40_000];
+  expect(lcs(places.map(long), [1, 16_383, 39_999, 40_000].map(long))).toEqual([
+    long(16_383),
+    long(40_000),
+  ]);
+});
+
 test('long input overflows no stack', () => {
   const long = [...Array(500_000).keys()];
   expect(lcs(long, long)).toHaveLength(500_000);
@@ -75,6 +84,8 @@ test.each([
   [TypeError, 'options is a function', [[], [], () => {}]],
   [TypeError, 'key is a string: pass a function', [[], [], { key: 'id' }]],
   [TypeError, 'equals is true', [[], [], { equals: true }]],
+  [TypeError, 'equals returned 0: return true or false', [[1], [1], { equals: (x, y) => x - y }]],
+  [TypeError, 'equals returned a Promise', [[1], [2], { equals: async () => false }]],
   [TypeError, 'onProgress is 1', [[], [], { onProgress: 1 }]],
   [TypeError, 'dmax is a string', [[], [], { dmax: '1' }]],
   [RangeError, 'dmax is -1', [[], [], { dmax: -1 }]],

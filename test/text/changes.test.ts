@@ -66,12 +66,28 @@ test.each([
   [diffWords, '我们喜欢音乐', '我们喜欢电影', {}, '我们喜欢[-音乐]{+电影}'],
   [diffWords, 'f(x, y)', 'f( x,z )', { ignoreWhitespace: 'all' }, 'f(x, [-y]{+z })'],
   [diffWords, 'ΟΔΟΣ Straße', 'οδος STRASSE', { ignoreCase: true }, 'ΟΔΟΣ Straße'],
+  [diffWords, 'sık', 'sik', { ignoreCase: true }, '[-sık]{+sik}'],
   [diffLines, 'a\nb', 'a\nb\n', {}, 'a\n[-b]{+b\n}'],
   [diffLines, 'a\r\nb\rc\n', 'a\nbc\n', { stripTrailingCr: true }, 'a\r\n[-b\rc\n]{+bc\n}'],
   [diffLines, 'a  b \nc\n', 'a\tb\n c\n', { ignoreWhitespace: 'change' }, 'a  b \n[-c\n]{+ c\n}'],
   [diffLines, 'a b\n', ' ab\n\n', { ignoreWhitespace: 'all' }, 'a b\n{+\n}'],
 ])('%p of %j and %j with %j', (run, a, b, chosen, expected) => {
   expect(marked(run(a, b, chosen))).toBe(expected);
+});
+
+test('a huge token is normalized like a small one', () => {
+  const same = (run, a, b, chosen) => run(a, b, chosen).every(({ op }) => op === DIFF_MATCH);
+  const spaces = ' '.repeat(50_000);
+  expect(same(diffLines, `a${spaces}b${spaces}`, 'a b', { ignoreWhitespace: 'change' })).toBe(true);
+  expect(same(diffLines, `a${spaces}b`, 'ab', { ignoreWhitespace: 'change' })).toBe(false);
+  expect(
+    same(diffLines, `x${'𐐀'.repeat(20_000)}`, `X${'𐐨'.repeat(20_000)}`, { ignoreCase: true }),
+  ).toBe(true);
+  expect(
+    same(diffWords, ` ${'\r\n'.repeat(20_000)}`, ` ${'\n'.repeat(20_000)}`, {
+      stripTrailingCr: true,
+    }),
+  ).toBe(true);
 });
 
 test('offsets are code units and counts are tokens', () => {

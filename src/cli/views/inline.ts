@@ -1,4 +1,4 @@
-import { DIFF_DELETE, DIFF_INSERT } from '../../engine/script.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../engine/script.js';
 import type { TextChange } from '../../text/changes.js';
 import { splitLines } from '../../text/lines.js';
 import type { Style } from '../style.js';
@@ -14,7 +14,11 @@ export function* inlineView(
   const aLine = lineCounter(a);
   const bLine = lineCounter(b);
   let ended = false;
-  for (const [i, { op, value, aEnd, bEnd }] of changes.entries()) {
+  for (const [i, change] of changes.entries()) {
+    const { op, aEnd, bStart, bEnd } = change;
+    // Where white space is ignored, that which leads up to an insertion is only right in `b`.
+    const leadsIn = op === DIFF_MATCH && changes[i + 1]?.op === DIFF_INSERT;
+    const value = leadsIn ? b.slice(bStart, bEnd) : change.value;
     ended = false;
     if (op === DIFF_DELETE) yield style('deleted', `[-${value}-]`);
     else if (op === DIFF_INSERT) yield style('inserted', `{+${value}+}`);

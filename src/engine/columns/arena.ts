@@ -1,4 +1,5 @@
 import { allocate } from '../memory.js';
+import { inPieces, type Meter } from '../meter.js';
 
 /** Small arrays are cut from blocks of at least this many integers. */
 const MIN_BLOCK = 1 << 12;
@@ -39,4 +40,10 @@ export class Arena {
     this.block = mark.block;
     this.used = mark.used;
   }
+}
+
+export function takeZeroed(arena: Arena, length: number, meter: Meter | null): Int32Array {
+  const array = arena.take(length);
+  inPieces(length, meter, (from, to) => array.fill(0, from, to));
+  return array;
 }

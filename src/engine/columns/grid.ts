@@ -1,7 +1,8 @@
 import { type Box, type Direction, FORWARD } from '../box.js';
+import { inPieces } from '../meter.js';
 import type { IntegerPair } from '../pairs/pair.js';
-import type { Arena } from './arena.js';
-import { inPieces, renameToSymbols } from './symbols.js';
+import { type Arena, takeZeroed } from './arena.js';
+import { renameToSymbols } from './symbols.js';
 
 /** A symbol in at least one row of this many gets a full mask, so there are at most this many. */
 export const DENSE_SHARE = 256;
@@ -45,7 +46,7 @@ export class Grid {
     const symbols = renameToSymbols(rows, this.columns, arena, meter);
 
     const maskAt = (this.maskAt = arena.take(symbols));
-    const rareAt = (this.rareAt = arena.take(symbols + 1).fill(0));
+    const rareAt = (this.rareAt = takeZeroed(arena, symbols + 1, meter));
     const leastDense = symbols <= DENSE_SHARE + 1 ? 1 : rows.length / DENSE_SHARE;
     if (leastDense > 1) {
       inPieces(rows.length, meter, (from, to) => {
@@ -67,9 +68,8 @@ export class Grid {
     });
     rareAt[symbols] = rareCount;
 
-    const masks = (this.masks = arena.take(maskWords));
+    const masks = (this.masks = takeZeroed(arena, maskWords, meter));
     const rareRows = (this.rareRows = arena.take(rareCount));
-    inPieces(maskWords, meter, (from, to) => masks.fill(0, from, to));
     inPieces(rows.length, meter, (from, to) => {
       for (let y = rows.length - 1 - from; y >= rows.length - to; y--) {
         const symbol = rows[y];

@@ -1,18 +1,5 @@
-import { type Meter, POLL_INTERVAL } from '../meter.js';
-import type { Arena } from './arena.js';
-
-/** Calls `work` on the pieces of [0, length), with a poll after each. */
-export function inPieces(
-  length: number,
-  meter: Meter | null,
-  work: (from: number, to: number) => void,
-): void {
-  for (let from = 0; from < length; from += POLL_INTERVAL) {
-    const to = Math.min(length, from + POLL_INTERVAL);
-    work(from, to);
-    meter?.spend(to - from);
-  }
-}
+import { inPieces, type Meter } from '../meter.js';
+import { type Arena, takeZeroed } from './arena.js';
 
 /**
  * Renames the elements, in place, to the symbols 1, 2, 3 and so on. An element of `columns` that
@@ -36,8 +23,8 @@ export function renameToSymbols(
   const mark = arena.mark();
   const table =
     greatest - least < 4 * rows.length + 256
-      ? directTable(least, greatest, arena)
-      : hashTable(rows.length, arena);
+      ? directTable(least, greatest, arena, meter)
+      : hashTable(rows.length, arena, meter);
   inPieces(rows.length, meter, (from, to) => (count = table(rows, from, to, count)));
   inPieces(columns.length, meter, (from, to) => table(columns, from, to, 0));
   arena.release(mark);
@@ -47,8 +34,8 @@ export function renameToSymbols(
 /** Renames a piece. New elements get symbols from `next` on, unless it is 0. Returns the next. */
 type Renamer = (elements: Int32Array, from: number, to: number, next: number) => number;
 
-function directTable(least: number, greatest: number, arena: Arena): Renamer {
-  const symbolOf = arena.take(greatest - least + 1).fill(0);
+function directTable(least: number, greatest: number, arena: Arena, meter: Meter | null): Renamer {
+  const symbolOf = takeZeroed(arena, greatest - least + 1, meter);
   return (elements, from, to, next) => {
     for (let i = from; i < to; i++) {
       const element = elements[i];
@@ -60,10 +47,10 @@ function directTable(least: number, greatest: number, arena: Arena): Renamer {
   };
 }
 
-function hashTable(capacity: number, arena: Arena): Renamer {
+function hashTable(capacity: number, arena: Arena, meter: Meter | null): Renamer {
   const shift = Math.clz32(1.5 * capacity);
   const lastSlot = -1 >>> shift;
-  const symbolAt = arena.take(lastSlot + 1).fill(0);
+  const symbolAt = takeZeroed(arena, lastSlot + 1, meter);
   const elementOf = arena.take(capacity + 1);
   return (elements, from, to, next) => {
     for (let i = from; i < to; i++) {

@@ -1,13 +1,9 @@
+import { describe } from '../../arguments.js';
 import type { Direction } from '../box.js';
 import { afterEdit, type Front, type Pair } from './pair.js';
 
 /** A `cmp` callback broke its contract. */
 export class ComparisonError extends TypeError {}
-
-/** An `idx` callback for arrays and all else that is indexed with brackets. */
-export function arrayIdx<E>(s: ArrayLike<E>, i: number): E {
-  return s[i];
-}
 
 /** Opaque sequences, seen only through `idx` and `cmp`. */
 export class CallbackPair<S, E, C> implements Pair {
@@ -19,6 +15,8 @@ export class CallbackPair<S, E, C> implements Pair {
     private readonly idx: (s: S, i: number, context: C) => E,
     private readonly cmp: (e1: E, e2: E, context: C) => number,
     private readonly context: C,
+    /** Whether `idx` is known to be `s[i]`. */
+    private readonly indexed: boolean,
   ) {}
 
   run(x: number, y: number, max: number, direction: Direction): number {
@@ -36,7 +34,7 @@ export class CallbackPair<S, E, C> implements Pair {
   }
 
   sweep(front: Front, k: number, count: number, step: number): number {
-    if ((this.idx as unknown) === arrayIdx) return this.sweepArrays(front, k, count, step);
+    if (this.indexed) return this.sweepArrays(front, k, count, step);
     const { a, b, idx, cmp, context } = this;
     const { table } = front;
     const zero = front.zero | 0;
@@ -70,7 +68,7 @@ export class CallbackPair<S, E, C> implements Pair {
     }
   }
 
-  /** `sweep` for `arrayIdx`, whose two calls a comparison are left out: twice as fast. */
+  /** `sweep` without the two calls of `idx` for each comparison: twice as fast. */
   private sweepArrays(front: Front, k: number, count: number, step: number): number {
     const { cmp, context } = this;
     const a = this.a as ArrayLike<E>;
@@ -108,9 +106,8 @@ export class CallbackPair<S, E, C> implements Pair {
 }
 
 function notNumber(order: unknown): ComparisonError {
-  const value = typeof order === 'boolean' || order == null ? order : `a ${typeof order}`;
   return new ComparisonError(
-    `cmp returned ${value}: return a number, 0 for equal, as in (x, y) => (x === y ? 0 : 1)`,
+    `cmp returned ${describe(order)}: return a number, 0 for equal, as in (x, y) => (x === y ? 0 : 1)`,
   );
 }
 

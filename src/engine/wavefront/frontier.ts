@@ -78,7 +78,10 @@ export class Frontier implements Front {
     const slack = Math.min(boxSlack, cost);
     const most = Math.min(Math.abs(this.n - this.m) + boxSlack, cost);
     const first = zero - 1 - (toward > 0 ? slack : most);
-    for (let slot = first + slack + most + 2; slot >= first; slot--) table[slot] = -1;
+    for (let slot = first + slack + most + 2; slot >= first; slot--) {
+      table[slot] = -1;
+      if ((slot & 0xffff) === 0xffff) this.meter?.spend(POLL_INTERVAL);
+    }
     // Rows make fewer and longer sweeps, but only the states of one cost overlap in the processor.
     if (slack < MIN_SLACK_BY_COST) {
       for (let away = 0; away <= slack; away++) this.sweepRow(away, Math.min(most, cost - away));

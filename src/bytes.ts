@@ -1,8 +1,11 @@
-import { wrongType } from '../arguments.js';
-import { byteRange, rawKind, rawLength } from '../engine/pairs/raw.js';
+import { wrongType } from './arguments.js';
+import { byteRange, rawKind, rawLength } from './engine/pairs/raw.js';
 
 /** Bytes, in any of the forms that JavaScript has for them. A `Buffer` is a `Uint8Array`. */
 export type Bytes = Uint8Array | DataView | ArrayBufferLike;
+
+/** A `Uint8Array` with an `ArrayBuffer` of its own, named so that TypeScript before 5.7 can read it. */
+export type NewBytes = ReturnType<Uint8Array['slice']>;
 
 /** A view of `input`, which must be bytes. */
 export function bytesOf(

@@ -1,0 +1,30 @@
+/**
+ * `Intl.Segmenter` takes time in proportion to its whole input for every segment, so it is only
+ * given this much at a time.
+ */
+export const WINDOW = 256;
+/** One segment takes about as long as this many steps of the engine. */
+export const SEGMENT_STEPS = 256;
+
+/** A `replace` on a huge text cannot be interrupted, and with enough matches it aborts V8. */
+const PIECE = 1 << 14;
+
+/** The end of a piece of about `size` from `start`, up to `limit`, that splits no surrogate pair. */
+export function pieceEnd(text: string, start: number, size: number, limit: number): number {
+  const end = start + size;
+  if (end >= limit) return limit;
+  return (text.codePointAt(end - 1) as number) > 0xffff ? end + 1 : end;
+}
+
+/** `text` with `change` applied to each piece of it in turn. No piece ends inside a CRLF. */
+export function mapPieces(text: string, change: (piece: string) => string): string {
+  if (text.length <= PIECE) return change(text);
+  const changed: string[] = [];
+  for (let start = 0; start < text.length;) {
+    let end = pieceEnd(text, start, PIECE, text.length);
+    if (text.startsWith('\r\n', end - 1)) end++;
+    changed.push(change(text.slice(start, end)));
+    start = end;
+  }
+  return changed.join('');
+}
