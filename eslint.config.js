@@ -11,6 +11,7 @@ export default defineConfig(
   globalIgnores(['dist', 'site']),
   js.configs.recommended,
   tseslint.configs.strict,
+  { rules: { curly: ['error', 'multi-line'] } },
   { ignores: ['src/**', 'docs/**'], languageOptions: { globals: globals.node } },
   { files: ['docs/**', 'test/browser/**'], languageOptions: { globals: globals.browser } },
   {

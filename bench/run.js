@@ -62,6 +62,7 @@ if (flags.verify) {
   console.log('| --- | --: | --: | --- | --: | --: |');
   useEveryKindOfInput();
   const rows = workloads.map(measure);
-  if (flags.chart)
+  if (flags.chart) {
     writeFileSync(new URL('../docs/performance.svg', import.meta.url), chartSvg(rows));
+  }
 }

@@ -3,7 +3,8 @@
 import assert from 'node:assert/strict';
 import { NO_INTS } from '../dist/esm/engine/memory.js';
 import { Meter } from '../dist/esm/engine/meter.js';
-import { rawKind, rawPair } from '../dist/esm/engine/pairs/raw.js';
+import { rawKind } from '../dist/esm/engine/kinds.js';
+import { rawPair } from '../dist/esm/engine/pairs/raw.js';
 import { solve } from '../dist/esm/engine/rule.js';
 import { Script } from '../dist/esm/engine/script.js';
 import { fastMyersDiff, jest, ours, useEveryKindOfInput } from './contenders.js';
@@ -79,11 +80,12 @@ function race(runs, pairs) {
       const run = runs[i];
       // The first run after a peer would pay for the caches that the peer emptied.
       if (run && best[i] < 2) run(...pairs[0]);
-      if (run)
+      if (run) {
         best[i] = Math.min(
           best[i],
           timeOnce(() => pairs.forEach(([a, b]) => run(a, b))).ms / pairs.length,
         );
+      }
     });
   }
   return best;

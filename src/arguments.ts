@@ -8,8 +8,9 @@ export function notCount(name: string, value: unknown): string {
 
 /** Throws unless `value` is a whole number, 0 or more. */
 export function requireCount(name: string, value: unknown): void {
-  if (!isCount(value))
+  if (!isCount(value)) {
     throw new (typeof value === 'number' ? RangeError : TypeError)(notCount(name, value));
+  }
 }
 
 /** The error for an argument of the wrong type. */

@@ -38,8 +38,9 @@ function compare({ a, b, mode, dmax }) {
   const records = [];
   let [n, m, distance] = [0, 0, 0];
   for (const { op, count } of changes) {
-    if (records.length < MAX_CHANGES)
+    if (records.length < MAX_CHANGES) {
       records.push({ op, off: op === DIFF_INSERT ? m : n, len: count });
+    }
     if (op !== DIFF_INSERT) n += count;
     if (op === DIFF_INSERT || op === DIFF_MATCH) m += count;
     if (op !== DIFF_MATCH) distance += count;

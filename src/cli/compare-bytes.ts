@@ -27,8 +27,9 @@ export function compareBytes(
   const differ = !a.equals(b);
   if (format === 'brief') return briefResult(differ, settings);
   if (format === 'delta') {
-    if (process.stdout.isTTY)
+    if (process.stdout.isTTY) {
       throw new Error('a delta is binary: send it to a file, as in > changes.delta');
+    }
     return { differ, output: [createDelta(a, b, options)] };
   }
   const limits = startLimits(options);

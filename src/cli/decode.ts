@@ -15,8 +15,9 @@ export function decodeFile(bytes: Buffer, meter: Meter | null): TextFile {
   if (mark === 0xfffe || mark === 0xfeff) {
     const text = (mark === 0xfffe ? bytes : Buffer.from(bytes).swap16()).toString('utf16le');
     // UTF-32 and binary files can start in the same way.
-    if (!/[\0\p{Cs}]/u.test(text))
+    if (!/[\0\p{Cs}]/u.test(text)) {
       return { text, encoding: mark === 0xfffe ? 'UTF-16LE' : 'UTF-16BE' };
+    }
   }
   if (isUtf8(bytes)) return { text: bytes.toString(), encoding: 'UTF-8' };
   return { text: decodeLossless(bytes, meter), encoding: 'not UTF-8' };

@@ -18,9 +18,9 @@ export function savingNotes([a, b]: TextFile[], differ: boolean, settings: Setti
       : [],
   );
   const causes = differ ? onlyDifferences(a, b) : [];
-  if (causes.length > 0)
+  if (causes.length > 0) {
     notes.push(`${bothNames(settings)} differ only in ${causes.join(' and ')}`);
-  else if (notes.length > 0 && a.encoding !== b.encoding) {
+  } else if (notes.length > 0 && a.encoding !== b.encoding) {
     notes.push(`the encodings differ too (${a.encoding} against ${b.encoding})`);
   }
   return notes;

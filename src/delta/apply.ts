@@ -35,7 +35,8 @@ export function applyDelta(a: Bytes, delta: Bytes, options: LimitOptions = {}): 
     written += len;
     meter?.spend(RECORD_SIZE + len);
   }
-  if (checksums && checksums.target !== crc32(target, meter))
+  if (checksums && checksums.target !== crc32(target, meter)) {
     throw damaged('the result fails its checksum');
+  }
   return target;
 }

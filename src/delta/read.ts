@@ -42,8 +42,9 @@ export function readDelta(bytes: Uint8Array, meter: Meter | null): Delta {
   }
   const count = view.getUint32(HEADER.count);
   let dataAt = HEADER_SIZE + RECORD_SIZE * count;
-  if (dataAt > bytes.length)
+  if (dataAt > bytes.length) {
     throw damaged(`${count} records do not fit in its ${bytes.length} bytes`);
+  }
 
   const record: Delta['record'] = (i) => {
     const at = HEADER_SIZE + RECORD_SIZE * i;
@@ -63,17 +64,20 @@ export function readDelta(bytes: Uint8Array, meter: Meter | null): Delta {
   for (let i = 0; i < count; i++) {
     const { op, mark, off, len } = record(i);
     if (op < DIFF_MATCH || op > DIFF_INSERT) throw damaged(`record ${i} has the unknown op ${op}`);
-    if (mark !== HAS_TRAILER && mark !== NO_TRAILER)
+    if (mark !== HAS_TRAILER && mark !== NO_TRAILER) {
       throw damaged(`record ${i} has the unknown mark ${mark}`);
+    }
     announced ||= mark === HAS_TRAILER;
     const expected = op === DIFF_INSERT ? dataAt : baseLength;
-    if (op !== DIFF_DELETE && off !== expected)
+    if (op !== DIFF_DELETE && off !== expected) {
       throw damaged(`record ${i} has the offset ${off}, not ${expected}`);
+    }
     if (op === DIFF_INSERT) dataAt += len;
     else baseLength += len;
     if (op !== DIFF_DELETE) targetLength += len;
-    if (dataAt > bytes.length)
+    if (dataAt > bytes.length) {
       throw damaged(`it is cut short in the bytes that record ${i} inserts`);
+    }
     meter?.spend(RECORD_SIZE);
   }
 

@@ -1,11 +1,5 @@
-import type { Box } from './box.js';
+import type { Stretch } from './box.js';
 import type { Workspace } from './workspace.js';
-
-/** A box on the way of a shortest path: `cost` edits lead up to it and `distance` cross it. */
-export interface Stretch extends Box {
-  readonly cost: number;
-  readonly distance: number;
-}
 
 export function anchorsSize(distance: number): number {
   return 2 * (distance + 1);

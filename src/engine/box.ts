@@ -21,6 +21,12 @@ export interface Box {
   readonly m: number;
 }
 
+/** A box on the way of a shortest path: `cost` edits lead up to it and `distance` cross it. */
+export interface Stretch extends Box {
+  readonly cost: number;
+  readonly distance: number;
+}
+
 /** A run of matches, perhaps empty, from the point (x, y). */
 export interface Snake {
   readonly x: number;

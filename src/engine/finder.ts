@@ -1,10 +1,10 @@
-import { Anchors, type Stretch } from './anchors.js';
-import { type Box, type Direction, type Snake, snakeDirection } from './box.js';
+import { Anchors } from './anchors.js';
+import { type Box, type Direction, type Snake, snakeDirection, type Stretch } from './box.js';
 import { Arena } from './columns/arena.js';
-import { WORTH_FINISHING } from './columns/pass.js';
+import { measureUnbounded } from './columns/bounds.js';
 import { Survey } from './columns/survey.js';
 import { Estimates, MIN_SURVEY_DISTANCE, wavefrontStates } from './estimates.js';
-import type { Meter } from './meter.js';
+import { MEASURING_SHARE, type Meter } from './meter.js';
 import type { IntegerPair, Pair } from './pairs/pair.js';
 import { RawPair } from './pairs/raw-pair.js';
 import { VERY_SHORT } from './short/script.js';
@@ -15,20 +15,19 @@ import type { Workspace } from './workspace.js';
 /** How snakes are found. Only tests and benchmarks force a method: the script is the same. */
 export type Method = 'auto' | 'wavefront' | 'columns';
 
-/** The share of the work that finding the distance is reported as. The script is the rest. */
-export const MEASURING_SHARE = 0.9;
-
 /**
  * The wavefront may spend this share of a survey's time before it gives way. More wastes time
  * when the distance is large; less, when the wavefront was about to finish.
  */
 const PATIENCE = 0.6;
+/** Allows for the recursion, and makes the wavefront give way in the end whatever it guesses. */
+const WAVEFRONT_MARGIN = 1.4;
 
 /** Finds the distance and the middle snakes, and chooses the method box by box. */
 export class Finder {
   /** The pair, if it is raw. */
   private readonly integers: IntegerPair | null;
-  // These are made when first needed, since short input needs none of them.
+  // These are made when first needed, since most calls need only some.
   private wavefront: Wavefront | null = null;
   private estimates: Estimates | null = null;
   private arena: Arena | null = null;
@@ -58,7 +57,7 @@ export class Finder {
       if (distance >= limit) return limit;
       if (distance === box.n + box.m) return distance;
       if (integers && this.shouldGiveWay(integers, box, distance)) {
-        return (this.distance = this.survey(integers, box, distance));
+        return (this.distance = this.measureBySurvey(integers, box, distance));
       }
       const wavefront = this.openWavefront();
       if (wavefront.tryDistance(box, slack, this.scripted)) {
@@ -123,8 +122,7 @@ export class Finder {
     if (spent < PATIENCE * estimates.leastSurvey(box)) return false;
     if (spent < PATIENCE * estimates.survey(box, least)) return false;
     const likely = this.likelyDistance(box, least);
-    // The margin is for the recursion, and makes the wavefront give way in the end whatever it guesses.
-    return 1.4 * wavefrontStates(box, likely) - spent > estimates.survey(box, likely);
+    return WAVEFRONT_MARGIN * wavefrontStates(box, likely) - spent > estimates.survey(box, likely);
   }
 
   /** The distance if the rest of the box is like the part that the wavefront has crossed. */
@@ -133,46 +131,16 @@ export class Finder {
     return Math.min(box.n + box.m, gap + (least - gap) / this.openWavefront().coverage);
   }
 
-  /** Measures the first box by passes with a growing bound. */
-  private survey(pair: IntegerPair, whole: Box, least: number): number {
-    const { limit } = this;
+  private measureBySurvey(pair: IntegerPair, whole: Box, least: number): number {
     const box = withoutTail(pair, whole);
     const survey = this.openSurvey(pair, box, snakeDirection(box));
-    const gap = Math.abs(box.n - box.m);
-    const most = Math.min(box.n + box.m, limit - 1);
-    let done = this.meter?.progress ?? 0;
-    let sure = false;
-    // A pass that may fail is reported as a small part of what is left.
-    const report = (share: number): void => {
-      if (this.meter)
-        this.meter.progress = done + (MEASURING_SHARE - done) * share * (sure ? 1 : 0.15);
-    };
-    // A band much narrower than the gap, or than a few words, takes hardly less time.
-    for (let excess = Math.max(2 * (least - gap), gap / 2, 256); ;) {
-      const bound = Math.min(most, gap + Math.ceil(excess)) | 0;
-      sure ||= bound === most;
-      const { cost: distance, coverage } = survey.measure(
-        bound,
-        bound === most,
-        this.scripted,
-        report,
-      );
-      if (distance <= bound) {
-        this.first = survey;
-        if (this.scripted) {
-          this.anchors = new Anchors(this.workspace, distance);
-          this.anchors.set(distance, box.x + box.n, box.y + box.m);
-        }
-        return distance;
-      }
-      if (bound === most) return limit;
-      done = this.meter?.progress ?? 0;
-      excess = Math.min(
-        distance - gap,
-        excess * (coverage < WORTH_FINISHING ? 2 : Math.max(2, 1.3 / coverage)),
-      );
-      sure = gap + excess === distance;
+    const distance = measureUnbounded(survey, least, this.limit, this.scripted, this.meter);
+    if (this.scripted && distance < this.limit) {
+      this.first = survey;
+      this.anchors = new Anchors(this.workspace, distance);
+      this.anchors.set(distance, box.x + box.n, box.y + box.m);
     }
+    return distance;
   }
 
   private openSurvey(pair: IntegerPair, box: Box, direction: Direction): Survey {

@@ -1,6 +1,9 @@
 /** Steps of work between two polls: well under a millisecond on raw input. */
 export const POLL_INTERVAL = 1 << 15;
 
+/** The share of the work that finding the distance is reported as. The script is the rest. */
+export const MEASURING_SHARE = 0.9;
+
 /** Counts the engine's work and calls `poll` now and then. To stop the engine, `poll` throws. */
 export class Meter {
   /** The engine's guess at the share of its work that is done. It may fall. */

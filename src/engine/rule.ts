@@ -1,7 +1,6 @@
-import type { Stretch } from './anchors.js';
-import { BACKWARD, FORWARD } from './box.js';
-import { Finder, MEASURING_SHARE, type Method } from './finder.js';
-import type { Meter } from './meter.js';
+import { BACKWARD, FORWARD, type Stretch } from './box.js';
+import { Finder, type Method } from './finder.js';
+import { MEASURING_SHARE, type Meter } from './meter.js';
 import { inconsistent } from './pairs/callback-pair.js';
 import type { Pair } from './pairs/pair.js';
 import { RawPair } from './pairs/raw-pair.js';

@@ -68,11 +68,12 @@ export function editGraphSvg<A, B = A, K = A | B>(
   const matches: TracePoint[][] = [];
   for (let x = 0; x < n; x++) {
     for (let y = 0; y < m; y++) {
-      if (comparison.pair.run(x, y, 1, FORWARD))
+      if (comparison.pair.run(x, y, 1, FORWARD)) {
         matches.push([
           { x, y },
           { x: x + 1, y: y + 1 },
         ]);
+      }
     }
   }
   const title = `Edit graph: the distance is ${search.distance}`;

@@ -6,7 +6,7 @@ import {
   rawLength,
   type RawSequence,
   typedArrayName,
-} from '../engine/pairs/raw.js';
+} from '../engine/kinds.js';
 import { EINVAL, ERANGE, fail } from './errno.js';
 import { SesBuffer } from './ses-buffer.js';
 

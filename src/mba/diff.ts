@@ -1,7 +1,8 @@
 import { OutOfMemoryError } from '../engine/memory.js';
 import { CallbackPair, ComparisonError } from '../engine/pairs/callback-pair.js';
 import type { Pair } from '../engine/pairs/pair.js';
-import { type RawKind, rawKind, rawPair, type RawSequence } from '../engine/pairs/raw.js';
+import { type RawKind, rawKind, type RawSequence } from '../engine/kinds.js';
+import { rawPair } from '../engine/pairs/raw.js';
 import { solve } from '../engine/rule.js';
 import { Script } from '../engine/script.js';
 import { arrayIdx, type CmpFn, type IdxFn } from './callbacks.js';
@@ -145,9 +146,9 @@ function fullCall(
     distance = solve({ pair, n, m, dmax, script, workspace, meter: null, method: 'auto' });
   } catch (error) {
     if (error instanceof ComparisonError) fail(EINVAL, error.message);
-    else if (error instanceof OutOfMemoryError)
+    else if (error instanceof OutOfMemoryError) {
       fail(ENOMEM, `${error.message}: set dmax, or diff a smaller range`);
-    else throw error;
+    } else throw error;
   } finally {
     release(workspace);
     if (ses) ses.script = script;

@@ -1,5 +1,5 @@
 import { MAX_ELEMENTS } from '../engine/memory.js';
-import { typedArrayLength, typedArrayName } from '../engine/pairs/raw.js';
+import { typedArrayLength, typedArrayName } from '../engine/kinds.js';
 import { hasRoom, shortDistance } from '../engine/short/distance.js';
 import { type Indexable, writeShort } from '../engine/short/input.js';
 import { SHORT, VERY_SHORT } from '../engine/short/script.js';
@@ -23,8 +23,9 @@ export function shortCall(
   buf: Int32Array | null | undefined,
 ): number | undefined {
   const { isInteger } = Number;
-  if (!(isInteger(aoff) && isInteger(n) && isInteger(boff) && isInteger(m) && isInteger(dmax)))
+  if (!(isInteger(aoff) && isInteger(n) && isInteger(boff) && isInteger(m) && isInteger(dmax))) {
     return undefined;
+  }
   if (aoff < 0 || n < 0 || boff < 0 || m < 0 || dmax < 0 || n + m > SHORT) return undefined;
   if (buf != null && typedArrayName(buf) !== 'Int32Array') return undefined;
 
@@ -41,8 +42,9 @@ export function shortCall(
       buf &&
       (checkApart('a', a as Indexable, aoff, n, buf) ||
         checkApart('b', b as Indexable, boff, m, buf))
-    )
+    ) {
       return undefined;
+    }
   }
 
   const limit = dmax > 0 && dmax <= n + m ? dmax : n + m + 1;

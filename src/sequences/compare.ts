@@ -1,12 +1,7 @@
 import { MAX_ELEMENTS, NO_INTS } from '../engine/memory.js';
 import type { Pair } from '../engine/pairs/pair.js';
-import {
-  type RawKind,
-  rawKind,
-  rawLength,
-  rawPair,
-  type RawSequence,
-} from '../engine/pairs/raw.js';
+import { type RawKind, rawKind, rawLength, type RawSequence } from '../engine/kinds.js';
+import { rawPair } from '../engine/pairs/raw.js';
 import { solve } from '../engine/rule.js';
 import { DIFF_DELETE, DIFF_INSERT, type DiffOp, Script } from '../engine/script.js';
 import { DiffLimitError, type Limits, RESULT_STEPS } from './limits.js';

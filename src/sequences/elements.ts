@@ -1,7 +1,7 @@
 import { describe, requireOptional, wrongType } from '../arguments.js';
 import { POLL_INTERVAL } from '../engine/meter.js';
 import { CallbackPair } from '../engine/pairs/callback-pair.js';
-import { rawKind, type RawSequence, typedArrayName } from '../engine/pairs/raw.js';
+import { rawKind, type RawSequence, typedArrayName } from '../engine/kinds.js';
 import { type Comparison, rawComparison, requireComparable } from './compare.js';
 import { intern, type Keyed } from './intern.js';
 import { type LimitOptions, type Limits, startLimits } from './limits.js';

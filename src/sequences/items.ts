@@ -38,8 +38,9 @@ export function diffItems<A, B = A, K = A | B>(
   };
   for (const span of findSpans(compareElements(inputs, options), inputs.limits)) {
     if (span.op === DIFF_MATCH) continue;
-    for (let i = span.aStart; i < span.aEnd; i++)
+    for (let i = span.aStart; i < span.aEnd; i++) {
       add({ op: 'del', pos: span.bStart, elem: inputs.a[i] });
+    }
     for (let j = span.bStart; j < span.bEnd; j++) add({ op: 'ins', pos: j, elem: inputs.b[j] });
   }
   return items;
@@ -71,8 +72,9 @@ export function patch<E, K = E>(
     const refusal = (cause: string): RangeError =>
       new RangeError(`item ${i} (${op} at ${pos}) ${cause}`);
     const at = read + pos - result.length;
-    if (at < read)
+    if (at < read) {
       throw refusal(`is out of order: the items before it have reached ${result.length}`);
+    }
     if (at > source.length || (op === 'del' && at === source.length)) {
       throw refusal(
         `is out of range: the list has ${result.length + source.length - read} elements by then`,

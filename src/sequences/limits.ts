@@ -44,8 +44,9 @@ export interface Limits {
 }
 
 export function startLimits(options: LimitOptions): Limits {
-  if (typeof options !== 'object' || options === null)
+  if (typeof options !== 'object' || options === null) {
     throw wrongType('options', options, 'an object');
+  }
   const { onProgress } = options;
   const dmax = options.dmax ?? 0;
   const timeoutMs = options.timeoutMs ?? Infinity;

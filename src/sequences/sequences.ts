@@ -1,4 +1,4 @@
-import { typedArrayName } from '../engine/pairs/raw.js';
+import { typedArrayName } from '../engine/kinds.js';
 import { DIFF_INSERT, DIFF_MATCH } from '../engine/script.js';
 import { findDistance, findSpans, type Span } from './compare.js';
 import { compareElements, readInputs, type SequenceOptions } from './elements.js';

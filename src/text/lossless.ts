@@ -61,8 +61,9 @@ function decodeEscaping(bytes: Uint8Array): string {
 
 /** 0 for what UTF-8 may not encode. */
 function utf8Length(codePoint: number): number {
-  if (codePoint < 0 || codePoint > 0x10ffff || (codePoint >= 0xd800 && codePoint <= 0xdfff))
+  if (codePoint < 0 || codePoint > 0x10ffff || (codePoint >= 0xd800 && codePoint <= 0xdfff)) {
     return 0;
+  }
   return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
 }
 
@@ -81,9 +82,9 @@ export function encodeLossless(text: string): Uint8Array {
   for (let i = 0, read = 0; i < text.length; i++) {
     const codePoint = text.codePointAt(i) as number;
     const length = utf8Length(codePoint) || 3;
-    if (codePoint >= ESCAPE + 0x80 && codePoint <= ESCAPE + 0xff)
+    if (codePoint >= ESCAPE + 0x80 && codePoint <= ESCAPE + 0xff) {
       bytes[written++] = codePoint - ESCAPE;
-    else for (let at = read; at < read + length; at++) bytes[written++] = bytes[at];
+    } else for (let at = read; at < read + length; at++) bytes[written++] = bytes[at];
     read += length;
     if (length === 4) i++;
   }

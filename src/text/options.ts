@@ -20,11 +20,13 @@ export function checkTextOptions({
 }: TextOptions): void {
   requireOptional('ignoreCase', ignoreCase, 'boolean');
   requireOptional('stripTrailingCr', stripTrailingCr, 'boolean');
-  if (ignoreWhitespace == null || ignoreWhitespace === 'change' || ignoreWhitespace === 'all')
+  if (ignoreWhitespace == null || ignoreWhitespace === 'change' || ignoreWhitespace === 'all') {
     return;
+  }
   const wanted = "'change' or 'all'";
-  if (typeof ignoreWhitespace !== 'string')
+  if (typeof ignoreWhitespace !== 'string') {
     throw wrongType('ignoreWhitespace', ignoreWhitespace, wanted);
+  }
   throw new RangeError(`ignoreWhitespace is ${JSON.stringify(ignoreWhitespace)}: pass ${wanted}`);
 }
 

@@ -62,8 +62,9 @@ export function splitWords(text: string, meter: Meter | null): Tokens {
       while (
         kindAt(last) === kind ||
         (kind === 'letter' && last < clusters.length && isInnerApostrophe(last))
-      )
+      ) {
         last++;
+      }
     }
     if (kind === 'unspaced') addByDictionary(first, last);
     else words.add(clusters.bounds[last]);

@@ -144,8 +144,9 @@ test('the page answers during a long diff, and new input replaces it', async () 
   await page.evaluate(() => {
     let state = 1;
     const letter = (_, i) => (i % 80 ? 'acgt'[(state = (state * 48271) % 0x7fffffff) % 4] : '\n');
-    for (const id of ['a', 'b'])
+    for (const id of ['a', 'b']) {
       document.getElementById(id).value = Array.from({ length: 8e5 }, letter).join('');
+    }
     document.getElementById('inputs').dispatchEvent(new Event('input'));
   });
   await status(/about \d+%/);

@@ -61,8 +61,9 @@ test('the wrong base is named', () => {
 
 test('a delta that is cut short anywhere is refused', () => {
   for (const { a, delta } of [ours, ...fromC]) {
-    for (let length = 0; length < delta.length; length++)
+    for (let length = 0; length < delta.length; length++) {
       expect(outcome(a, delta.subarray(0, length))).toBeNull();
+    }
   }
   expect(() => applyDelta(ours.a, ours.delta.subarray(0, -24))).toThrow(
     'trailer of checksums is missing',
@@ -88,11 +89,12 @@ test('seeded damage and huge counts never yield more than the base and the delta
     const delta = Buffer.from(sample.delta);
     for (let times = 1 + random(3); times > 0; times--) {
       if (random(2)) delta.set(randomBytes(random, 2), random(delta.length - 1));
-      else
+      else {
         delta.writeUInt32BE(
           [0, 2 ** 31, 2 ** 32 - 1, random(99)][random(4)],
           4 * random(delta.length >> 2),
         );
+      }
     }
     const result = outcome(sample.a, delta) ?? sample.b;
     expect(result.length).toBeLessThanOrEqual(sample.a.length + delta.length);

@@ -27,8 +27,9 @@ describe('raw input', () => {
       const view = new DataView(padded.buffer, 1, text.length);
       return [shared, Buffer.from(text), padded.subarray(1, -1), view, padded.buffer.slice(1, -1)];
     };
-    for (const a of forms('abcabba'))
+    for (const a of forms('abcabba')) {
       for (const b of forms('cbabac')) expect(callDiff(a, b)).toEqual(expected);
+    }
   });
 
   test.each([
@@ -129,8 +130,9 @@ describe('SesBuffer', () => {
   });
 
   test.each([-1, 3, 0.5, NaN, '1', undefined])('refuses the index %s', (i) => {
-    for (const method of ['get', 'op', 'off', 'len'])
+    for (const method of ['get', 'op', 'off', 'len']) {
       expect(() => ses[method](i)).toThrow(RangeError);
+    }
   });
 
   test('is replaced by each call, and emptied by clear and by dmax', () => {

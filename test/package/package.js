@@ -82,8 +82,9 @@ for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL
     );
 
     const programs = ['types.mts', 'types.cts'];
-    for (const program of programs)
+    for (const program of programs) {
       copyFileSync(new URL('types.ts', import.meta.url), join(project, program));
+    }
     for (const [module, resolution] of [
       ['node16', 'node16'],
       ['preserve', 'bundler'],

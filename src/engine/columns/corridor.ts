@@ -93,8 +93,9 @@ export class Corridor {
       this.climb(lower, row);
 
       const cost = this.x + row - 2 * lower.lcs;
-      if (row <= upperIn && cost !== anchoredCost)
+      if (row <= upperIn && cost !== anchoredCost) {
         this.onAnchor(this.x, row, (anchoredCost = cost));
+      }
 
       if (upper.y > 0 && rows[upper.y - 1] === symbol) {
         upper.y--;

@@ -16,7 +16,7 @@ export class Survey {
 
   constructor(
     pair: IntegerPair,
-    private readonly box: Box,
+    readonly box: Box,
     private readonly direction: Direction,
     private readonly arena: Arena,
   ) {

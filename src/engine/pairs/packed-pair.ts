@@ -80,8 +80,9 @@ export class PackedPair extends RawPair {
     const i = this.aoff + x * (1 + shift);
     const j = this.boff + y * (1 + shift);
     let bytes = 0;
-    while (bytes >> shift < max && a[i + (bytes ^ direction)] === b[j + (bytes ^ direction)])
+    while (bytes >> shift < max && a[i + (bytes ^ direction)] === b[j + (bytes ^ direction)]) {
       bytes++;
+    }
     return bytes >> shift;
   }
 

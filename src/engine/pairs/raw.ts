@@ -1,64 +1,8 @@
+import { byteRange, type RawKind, type RawSequence, typedArrayName } from '../kinds.js';
 import { Int32Pair } from './int32-pair.js';
 import { PackedPair } from './packed-pair.js';
 import type { IntegerPair } from './pair.js';
 import { StringPair } from './string-pair.js';
-
-/** Input that is compared without callbacks. Both sides must be of one kind. */
-export type RawSequence = string | ArrayBufferView | ArrayBufferLike;
-
-/** Strings, bytes, or the name of an integer typed array wider than, or other than, bytes. */
-export type RawKind = 'string' | 'bytes' | `${string}Array`;
-
-function typedArrayGetter<T>(key: PropertyKey): (this: unknown) => T {
-  const prototype: unknown = Object.getPrototypeOf(Int8Array.prototype);
-  return Object.getOwnPropertyDescriptor(prototype, key)?.get as () => T;
-}
-
-// These serve every typed array of every realm, and V8 inlines them however many kinds it has seen.
-const typedArrayTag = /* @__PURE__ */ typedArrayGetter<string | undefined>(Symbol.toStringTag);
-export const typedArrayLength = /* @__PURE__ */ typedArrayGetter<number>('length');
-
-/** The class of a typed array, in whichever realm it was made; undefined for any other value. */
-export function typedArrayName(value: unknown): string | undefined {
-  return typedArrayTag.call(value);
-}
-
-/** The kind of a raw sequence; undefined for any other value. */
-export function rawKind(value: unknown): RawKind | undefined {
-  if (typeof value === 'string') return 'string';
-  const name = typedArrayName(value);
-  if (name === 'Uint8Array') return 'bytes';
-  if (name === 'Int32Array') return name;
-  if (name !== undefined) return /^(Int|Uint)/.test(name) ? (name as RawKind) : undefined;
-  return ArrayBuffer.isView(value) || isBuffer(value) ? 'bytes' : undefined;
-}
-
-function isBuffer(value: unknown): boolean {
-  // The getters throw for all but the real thing, from any realm. Browsers may lack the second.
-  return [ArrayBuffer, globalThis.SharedArrayBuffer].some((type) => {
-    try {
-      return Reflect.get(type.prototype, 'byteLength', value) >= 0;
-    } catch {
-      return false;
-    }
-  });
-}
-
-export function rawLength(sequence: RawSequence): number {
-  if (typeof sequence === 'string') return sequence.length;
-  return typedArrayName(sequence) ? typedArrayLength.call(sequence) : sequence.byteLength;
-}
-
-/** The bytes that hold `count` elements of `sequence` from `offset` on. */
-export function byteRange(
-  sequence: ArrayBufferView | ArrayBufferLike,
-  offset: number,
-  count: number,
-): [buffer: ArrayBufferLike, byteOffset: number, byteLength: number] {
-  if (!ArrayBuffer.isView(sequence)) return [sequence, offset, count];
-  const size = (sequence as Uint8Array).BYTES_PER_ELEMENT ?? 1;
-  return [sequence.buffer, sequence.byteOffset + offset * size, count * size];
-}
 
 /** Pairs two checked ranges of one kind, without copying them. */
 export function rawPair(

@@ -34,8 +34,9 @@ export class StringPair extends RawPair {
           x < n &&
           y < m &&
           a.charCodeAt((i + (x ^ direction)) | 0) === b.charCodeAt((j + (y ^ direction)) | 0)
-        )
+        ) {
           break;
+        }
         table[(zero + k) | 0] = x;
         if (x > furthest) furthest = x;
       }
@@ -91,8 +92,9 @@ export class StringPair extends RawPair {
     while (
       length < max &&
       a.charCodeAt(i + (length ^ direction)) === b.charCodeAt(j + (length ^ direction))
-    )
+    ) {
       length++;
+    }
     return length;
   }
 }

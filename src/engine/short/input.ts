@@ -62,9 +62,9 @@ export function writeShort(
 
 function run(wide: boolean, a: Indexable, x: number, b: Indexable, y: number, max: number): number {
   let i = 0;
-  if (typeof a === 'string')
+  if (typeof a === 'string') {
     while (i < max && a.charCodeAt(x + i) === (b as string).charCodeAt(y + i)) i++;
-  else if (wide) while (i < max && a[x + i] === b[y + i]) i++;
+  } else if (wide) while (i < max && a[x + i] === b[y + i]) i++;
   else while (i < max && a[x + i] === b[y + i]) i++;
   return i;
 }
@@ -77,8 +77,8 @@ function copy(
   at: number,
   count: number,
 ): void {
-  if (typeof source === 'string')
+  if (typeof source === 'string') {
     for (let i = 0; i < count; i++) s[at + i] = source.charCodeAt(offset + i);
-  else if (wide) for (let i = 0; i < count; i++) s[at + i] = source[offset + i];
+  } else if (wide) for (let i = 0; i < count; i++) s[at + i] = source[offset + i];
   else for (let i = 0; i < count; i++) s[at + i] = source[offset + i];
 }

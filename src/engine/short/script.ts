@@ -11,6 +11,7 @@ export const SHORT = 256;
 export const VERY_SHORT = 128;
 /** With more slack than this, the choice of method is worth making. */
 export const SHORT_SLACK = 24;
+
 /** The scratch array of `script`, with room for tables and then, at its end, for `elements`. */
 export function scratchFor(script: Script, elements: number): number[] {
   const size = 3 * elements + 8;
@@ -128,8 +129,9 @@ function searchWithoutSlack(
   let end = n;
   let backward = n;
   for (let d = distance, j = n - m; ; d--, j -= 2 * deletes - 1) {
-    while (backward > 0 && backward > j && s[x + backward - 1] === s[y + backward - j - 1])
+    while (backward > 0 && backward > j && s[x + backward - 1] === s[y + backward - j - 1]) {
       backward--;
+    }
     if (d === half) break;
     end = backward -= deletes;
   }

@@ -93,12 +93,14 @@ export function retrace(
             checkpoint.states[checkpoint.at + away * checkpoint.stride],
           );
         }
-        for (let d = checkpoint.cost + 1; d <= middle; d++)
+        for (let d = checkpoint.cost + 1; d <= middle; d++) {
           frontier.redo(d, first(d), Math.min(most, d));
+        }
         const at = stackTop - first(middle);
         const last = Math.min(most, middle);
-        for (let away = first(middle); away <= last; away++)
+        for (let away = first(middle); away <= last; away++) {
           stack[at + away] = frontier.state(middle, away);
+        }
         traceTo({ cost: middle, states: stack, at, stride: 1 }, outer, inner, at + last + 1);
       } else if (outer === inner) {
         undoEdit(outer, checkpoint);
