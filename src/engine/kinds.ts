@@ -11,6 +11,7 @@ function typedArrayGetter<T>(key: PropertyKey): (this: unknown) => T {
 
 // These serve every typed array of every realm, and V8 inlines them however many kinds it has seen.
 const typedArrayTag = /* @__PURE__ */ typedArrayGetter<string | undefined>(Symbol.toStringTag);
+export const typedArrayBuffer = /* @__PURE__ */ typedArrayGetter<ArrayBufferLike>('buffer');
 export const typedArrayLength = /* @__PURE__ */ typedArrayGetter<number>('length');
 
 /** The class of a typed array, in whichever realm it was made; undefined for any other value. */

@@ -1,9 +1,8 @@
 import { MAX_ELEMENTS } from '../engine/memory.js';
-import { typedArrayLength, typedArrayName } from '../engine/kinds.js';
+import { typedArrayBuffer, typedArrayLength, typedArrayName } from '../engine/kinds.js';
 import { hasRoom, shortDistance } from '../engine/short/distance.js';
 import { type Indexable, writeShort } from '../engine/short/input.js';
 import { SHORT, VERY_SHORT } from '../engine/short/script.js';
-import { checkApart } from './checks.js';
 import { SesBuffer } from './ses-buffer.js';
 import { unclaimed } from './buf.js';
 
@@ -38,13 +37,10 @@ export function shortCall(
     if (!(wide || name === 'Uint8Array') || typedArrayName(b) !== name) return undefined;
     if (aoff + n > Math.min(typedArrayLength.call(a), MAX_ELEMENTS)) return undefined;
     if (boff + m > Math.min(typedArrayLength.call(b), MAX_ELEMENTS)) return undefined;
-    if (
-      buf &&
-      (checkApart('a', a as Indexable, aoff, n, buf) ||
-        checkApart('b', b as Indexable, boff, m, buf))
-    ) {
+    // Whether they really overlap is for the full checks to say.
+    const memory = buf?.buffer;
+    if (memory && (typedArrayBuffer.call(a) === memory || typedArrayBuffer.call(b) === memory))
       return undefined;
-    }
   }
 
   const limit = dmax > 0 && dmax <= n + m ? dmax : n + m + 1;

@@ -8,17 +8,16 @@ import { TOKEN_STEPS, Tokens } from './tokens.js';
  */
 const PLAIN = String.raw`\0-\u02ff\u0370-\u0482\u1e00-\u1fff\u2010-\u2027\u2030-\u205e\u20a0-\u20bf\u2100-\u25ff\u3000-\u3029\u3041-\u3096\u30a1-\u30ff\u3400-\u9fff\uac00-\ud7a3\uff01-\uff9d`;
 
-const joining = (): RegExp => new RegExp(String.raw`[^${PLAIN}]|\r\n`, 'g');
-
 /** Whether every code unit of `text` is a cluster of its own. */
 export function isPlain(text: string): boolean {
-  return !joining().test(text);
+  // Apart, the two searches are several times quicker than as alternatives of one pattern.
+  return !text.includes('\r\n') && !new RegExp(`[^${PLAIN}]`).test(text);
 }
 
 /** Grapheme clusters, in linear time. */
 export function splitGraphemes(text: string, meter: Meter | null): Tokens {
   const clusters = new Tokens(text);
-  const nextJoining = joining();
+  const nextJoining = new RegExp(`[^${PLAIN}]|\r\n`, 'g');
   // Setting up the segmenter costs as much as a few segments, so short plain stretches go through it.
   const plainStretch = new RegExp(`[${PLAIN}]{8}`);
   let segmenter: Intl.Segmenter | undefined;
