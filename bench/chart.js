@@ -1,6 +1,8 @@
 import { threeDigits } from './timing.js';
 
-const LEFT = 210;
+const LEFT = 260;
+/** Room between the names and the 1× line, for the bars of rows that are slower. */
+const GUTTER = 60;
 const DECADE = 120;
 const TOP = 56;
 const ROW = 22;
@@ -19,7 +21,7 @@ export function chartSvg(rows) {
   const bars = rows.map(({ name, ratio, target }, i) => {
     const y = TOP + i * ROW + ROW / 2;
     return (
-      `<text x="${LEFT - 10}" y="${y + 4}" text-anchor="end">${name}</text>` +
+      `<text x="${LEFT - GUTTER}" y="${y + 4}" text-anchor="end">${name}</text>` +
       `<path d="M${LEFT} ${y}H${at(ratio)}" stroke="#6aa5dc" stroke-width="14"/>` +
       `<path d="M${at(target)} ${y - 9}v18" stroke="#111" stroke-width="2"/>` +
       `<text x="${at(Math.max(ratio, target))}" dx="6" y="${y + 4}">${threeDigits(ratio)}×</text>`
