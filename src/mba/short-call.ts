@@ -39,8 +39,9 @@ export function shortCall(
     if (boff + m > Math.min(typedArrayLength.call(b), MAX_ELEMENTS)) return undefined;
     // Whether they really overlap is for the full checks to say.
     const memory = buf?.buffer;
-    if (memory && (typedArrayBuffer.call(a) === memory || typedArrayBuffer.call(b) === memory))
+    if (memory && (typedArrayBuffer.call(a) === memory || typedArrayBuffer.call(b) === memory)) {
       return undefined;
+    }
   }
 
   const limit = dmax > 0 && dmax <= n + m ? dmax : n + m + 1;

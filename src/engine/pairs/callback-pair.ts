@@ -68,7 +68,7 @@ export class CallbackPair<S, E, C> implements Pair {
     }
   }
 
-  /** `sweep` without the two calls of `idx` for each comparison: twice as fast. */
+  /** `sweep` without the two calls of `idx` for each comparison: about 1.7 times as fast. */
   private sweepArrays(front: Front, k: number, count: number, step: number): number {
     const { cmp, context } = this;
     const a = this.a as ArrayLike<E>;
