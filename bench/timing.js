@@ -9,7 +9,7 @@ export function timeOnce(run) {
   return { ms: performance.now() - start, result };
 }
 
-export const median = (values) => values.toSorted((x, y) => x - y)[values.length >> 1];
+const median = (values) => values.toSorted((x, y) => x - y)[values.length >> 1];
 
 /** The median time of `run`, and what it returns. */
 export function time(run) {

@@ -1,25 +1,17 @@
 import { DIFF_MATCH } from '../engine/script.js';
 import { editGraphSvg, requireDrawable } from '../graph/svg.js';
 import { DiffLimitError, startLimits } from '../sequences/limits.js';
-import { diffChars, diffLines, diffWords } from '../text/changes.js';
-import { splitGraphemes } from '../text/graphemes.js';
-import { splitLines } from '../text/lines.js';
 import { ignoresAnything } from '../text/options.js';
 import { DEFAULT_CONTEXT, unifiedDiff } from '../text/unified.js';
-import { splitWords } from '../text/words.js';
+import { TEXT_UNITS, type TextUnit } from '../text/units.js';
 import { decodeFile, isUtf16, withoutBom } from './decode.js';
 import { savingNotes } from './notes.js';
 import { bothNames, briefResult, type Result } from './result.js';
-import type { Settings, Unit } from './settings.js';
+import type { Settings } from './settings.js';
 import { PLAIN, type Style } from './style.js';
 import { inlineView } from './views/inline.js';
 import { jsonView } from './views/json.js';
 import { patchView } from './views/patch.js';
-
-type TextUnit = Exclude<Unit, 'bytes'>;
-
-const DIFFS = { lines: diffLines, words: diffWords, chars: diffChars };
-const SPLITTERS = { lines: splitLines, words: splitWords, chars: splitGraphemes };
 
 export function compareText(
   aBytes: Buffer,
@@ -62,7 +54,7 @@ function compareStrings(a: string, b: string, settings: Settings, style: Style |
     return { differ: patch !== '', output: style ? patchView(patch, style) : [patch] };
   }
 
-  const changes = DIFFS[unit](a, b, options);
+  const changes = TEXT_UNITS[unit].diff(a, b, options);
   const differ = changes.some(({ op }) => op !== DIFF_MATCH);
   if (format === 'json') return { differ, output: jsonView(unit, changes) };
   return {
@@ -76,7 +68,7 @@ function compareStrings(a: string, b: string, settings: Settings, style: Style |
 function differAtAll(a: string, b: string, unit: TextUnit, { options }: Settings): boolean {
   if (!ignoresAnything(options)) return a !== b;
   try {
-    DIFFS[unit](a, b, { ...options, dmax: 1 });
+    TEXT_UNITS[unit].diff(a, b, { ...options, dmax: 1 });
     return false;
   } catch (error) {
     if (error instanceof DiffLimitError && error.reason === 'dmax') return true;
@@ -87,7 +79,9 @@ function differAtAll(a: string, b: string, unit: TextUnit, { options }: Settings
 function graphOf(a: string, b: string, unit: TextUnit, { options }: Settings): string {
   // One line against another would be a graph of one cell.
   const oneLine = unit === 'lines' && [a, b].every((text) => !text.slice(0, -1).includes('\n'));
-  const [aTokens, bTokens] = [a, b].map((text) => SPLITTERS[oneLine ? 'chars' : unit](text, null));
+  const [aTokens, bTokens] = [a, b].map((text) =>
+    TEXT_UNITS[oneLine ? 'chars' : unit].split(text, null),
+  );
   requireDrawable(aTokens.length, bTokens.length);
   return editGraphSvg(aTokens.toArray(), bTokens.toArray(), options);
 }

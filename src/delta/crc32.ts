@@ -1,4 +1,4 @@
-import { type Meter, POLL_INTERVAL } from '../engine/meter.js';
+import { inPieces, type Meter } from '../engine/meter.js';
 
 /** Entry `256 * i + byte` is the remainder of that byte followed by `i` zero bytes. */
 const TABLE = /* @__PURE__ */ (() => {
@@ -14,10 +14,7 @@ const TABLE = /* @__PURE__ */ (() => {
 /** The CRC-32 of zlib and PNG. */
 export function crc32(bytes: Uint8Array, meter: Meter | null): number {
   let crc = -1;
-  for (let start = 0; start < bytes.length; start += POLL_INTERVAL) {
-    crc = update(crc, bytes, start, Math.min(bytes.length, start + POLL_INTERVAL));
-    meter?.spend(POLL_INTERVAL);
-  }
+  inPieces(bytes.length, meter, (from, to) => (crc = update(crc, bytes, from, to)));
   return ~crc >>> 0;
 }
 

@@ -38,7 +38,7 @@ export class Finder {
 
   /** @param limit the distance at which to give up */
   constructor(
-    private readonly pair: Pair | IntegerPair,
+    private readonly pair: Pair,
     private readonly workspace: Workspace,
     private readonly limit: number,
     private readonly meter: Meter | null,

@@ -26,10 +26,15 @@ interface Job {
   readonly method: Method;
 }
 
+/** The distance at which to give up: `dmax`, or one that no script reaches. */
+export function limitOf(n: number, m: number, dmax: number): number {
+  return dmax > 0 && dmax <= n + m ? dmax : n + m + 1;
+}
+
 /** Returns the edit distance, capped at `dmax`, and writes the script that C libmba writes. */
 export function solve(job: Job): number {
   const { pair, script, meter } = job;
-  const limit = job.dmax > 0 && job.dmax <= job.n + job.m ? job.dmax : job.n + job.m + 1;
+  const limit = limitOf(job.n, job.m, job.dmax);
   if (Math.abs(job.n - job.m) >= limit) return limit;
 
   const prefix = pair.run(0, 0, Math.min(job.n, job.m), FORWARD);

@@ -1,5 +1,6 @@
 import { MAX_ELEMENTS } from '../engine/memory.js';
 import { typedArrayBuffer, typedArrayLength, typedArrayName } from '../engine/kinds.js';
+import { limitOf } from '../engine/rule.js';
 import { hasRoom, shortDistance } from '../engine/short/distance.js';
 import { type Indexable, writeShort } from '../engine/short/input.js';
 import { SHORT, VERY_SHORT } from '../engine/short/script.js';
@@ -44,7 +45,7 @@ export function shortCall(
     }
   }
 
-  const limit = dmax > 0 && dmax <= n + m ? dmax : n + m + 1;
+  const limit = limitOf(n, m, dmax);
   if (ses == null) {
     const workspace = unclaimed(buf);
     if (wide || limit > VERY_SHORT + 1 || !hasRoom(limit, workspace)) return undefined;

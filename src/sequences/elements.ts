@@ -2,6 +2,7 @@ import { describe, requireOptional, wrongType } from '../arguments.js';
 import { POLL_INTERVAL } from '../engine/meter.js';
 import { CallbackPair } from '../engine/pairs/callback-pair.js';
 import { rawKind, type RawSequence, typedArrayName } from '../engine/kinds.js';
+import { arrayIdx } from '../mba/callbacks.js';
 import { type Comparison, rawComparison, requireComparable } from './compare.js';
 import { intern, type Keyed } from './intern.js';
 import { type LimitOptions, type Limits, startLimits } from './limits.js';
@@ -87,9 +88,8 @@ export function compareElements<E, K>(
       options.key
         ? Array.from({ length: list.length }, (_, i) => keyOf(list[i]))
         : (list as ArrayLike<unknown> as ArrayLike<K>);
-    const idx = (keys: ArrayLike<K>, i: number): K => keys[i];
     const cmp = (x: K, y: K): number => (same(x, y) ? 0 : 1);
-    const pair = new CallbackPair(keysOf(a), 0, keysOf(b), 0, idx, cmp, null, true);
+    const pair = new CallbackPair(keysOf(a), 0, keysOf(b), 0, arrayIdx<K>, cmp, null, true);
     return { pair, n: a.length, m: b.length };
   }
   const kind = rawKind(a);
