@@ -51,7 +51,7 @@ export function diffChars(a: string, b: string, options: TextOptions = {}): Text
     return diffInline(a, b, splitGraphemes, options, limits);
   }
   return findSpans(rawComparison(a, b, limits), limits).map((span) =>
-    change(a, b, span, lengthOf(span)),
+    change(a, b, span, lengthOf(span), limits),
   );
 }
 
@@ -103,7 +103,6 @@ function diffTokens(
 ): TextChange[] {
   const { a, b, spans } = alignTexts(aText, bText, split, options, limits);
   return spans.map((span) => {
-    limits.meter?.spend(RESULT_STEPS);
     const inUnits = {
       op: span.op,
       aStart: a.bounds[span.aStart],
@@ -111,7 +110,7 @@ function diffTokens(
       bStart: b.bounds[span.bStart],
       bEnd: b.bounds[span.bEnd],
     };
-    return change(aText, bText, inUnits, lengthOf(span));
+    return change(aText, bText, inUnits, lengthOf(span), limits);
   });
 }
 
@@ -120,7 +119,9 @@ function change(
   b: string,
   { op, aStart, aEnd, bStart, bEnd }: Span,
   count: number,
+  { meter }: Limits,
 ): TextChange {
+  meter?.spend(RESULT_STEPS);
   const value = op === DIFF_INSERT ? b.slice(bStart, bEnd) : a.slice(aStart, aEnd);
   return { op, aStart, aEnd, bStart, bEnd, value, count };
 }

@@ -1,4 +1,6 @@
+import { Meter } from '../../src/engine/meter.js';
 import * as library from '../../src/index.js';
+import { RESULT_STEPS } from '../../src/sequences/limits.js';
 import { randomBytes, seeded } from '../support/random.js';
 
 const { DiffLimitError, diffSequences, editDistance, lcs } = library;
@@ -59,6 +61,15 @@ test('making a long result counts towards the timeout', () => {
   fakeClock(1);
   expect(failure(() => lcs(long, long, { timeoutMs: 20 }))).toMatch('timeout');
   expect(failure(() => library.diffItems(long, [], { timeoutMs: 120 }))).toMatch('timeout');
+});
+
+test('the changes of plain text count towards the timeout like those of any other', () => {
+  const spend = jest.spyOn(Meter.prototype, 'spend');
+  const changes = library.diffChars('ab', 'ac', { timeoutMs: 60_000 });
+  // Once for its span, and once for the change made of that.
+  expect(spend.mock.calls.filter(([steps]) => steps === RESULT_STEPS)).toHaveLength(
+    2 * changes.length,
+  );
 });
 
 test('slow callbacks and endless iterables are polled every few calls', () => {
