@@ -3,9 +3,39 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const forbidImports = (regex, message) => ({
-  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-});
+/** The folders of src/, each with those that it may import. */
+const MAY_IMPORT = {
+  base: [],
+  engine: ['base'],
+  mba: ['base', 'engine'],
+  sequences: ['base', 'engine'],
+  text: ['base', 'engine'],
+  delta: ['base', 'engine'],
+  patch: ['base', 'engine', 'text'],
+  graph: ['base', 'engine', 'sequences'],
+  cli: ['base', 'engine', 'text', 'delta', 'patch', 'graph'],
+};
+
+function importRules(folder, allowed) {
+  const forbidden = Object.keys(MAY_IMPORT).filter(
+    (other) => ![folder, ...allowed].includes(other),
+  );
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+((${forbidden.join('|')})/|index\\.js)`,
+      message: `${folder}/ may import only: ${allowed.join(', ') || 'itself'}.`,
+    },
+    { regex: '/engine/(?!index\\.js)', message: 'Use the engine through engine/index.ts.' },
+    {
+      regex: folder === 'cli' ? '^(?!\\.|node:)' : '^[^.]',
+      message: 'There are no dependencies, and only cli/ may use Node.',
+    },
+  ];
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
 
 export default defineConfig(
   globalIgnores(['dist', 'site']),
@@ -20,16 +50,5 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  {
-    files: ['src/**'],
-    ignores: ['src/cli/**'],
-    rules: forbidImports('^[^.]', 'The library runs in browsers and has no dependencies.'),
-  },
-  {
-    files: ['src/engine/**'],
-    rules: forbidImports(
-      '^[^.]|/(mba|sequences|text|delta|graph|cli)/',
-      'The engine imports only itself.',
-    ),
-  },
+  Object.entries(MAY_IMPORT).map(([folder, allowed]) => importRules(folder, allowed)),
 );

@@ -1,10 +1,10 @@
 // npm run bench:sweep -- [part of a name]
 // Times the engine's own choice beside each method forced, and beside the peers, over kinds of input.
 import assert from 'node:assert/strict';
-import { NO_INTS } from '../dist/esm/engine/memory.js';
-import { Meter } from '../dist/esm/engine/meter.js';
-import { rawKind } from '../dist/esm/engine/kinds.js';
-import { rawPair } from '../dist/esm/engine/pairs/raw.js';
+import { NO_INTS } from '../dist/esm/base/memory.js';
+import { Meter } from '../dist/esm/base/meter.js';
+import { rawKind } from '../dist/esm/base/kinds.js';
+import { rawPair } from '../dist/esm/engine/pairs/choose.js';
 import { solve } from '../dist/esm/engine/rule.js';
 import { Script } from '../dist/esm/engine/script.js';
 import { fastMyersDiff, jest, ours, useEveryKindOfInput } from './contenders.js';

@@ -1,19 +1,29 @@
-export { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from './engine/script.js';
-export { arrayIdx, type CmpFn, type IdxFn, listNodes, strictCmp } from './mba/callbacks.js';
+export type { Bytes } from './base/bytes.js';
+export { arrayIdx, type CmpFn, type IdxFn, strictCmp } from './base/callbacks.js';
+export { DiffLimitError, type LimitOptions } from './base/limits.js';
+export {
+  type Change,
+  DIFF_DELETE,
+  DIFF_INSERT,
+  DIFF_MATCH,
+  type DiffEdit,
+  type DiffOp,
+} from './base/ops.js';
+
 export { diff, type RawInput } from './mba/diff.js';
 export { EINVAL, ENOMEM, ERANGE, errno, errorMessage } from './mba/errno.js';
-export { type DiffEdit, SesBuffer } from './mba/ses-buffer.js';
-export { workspaceSize } from './mba/buf.js';
+export { listNodes } from './mba/list-nodes.js';
+export { SesBuffer } from './mba/ses-buffer.js';
+export { workspaceSize } from './mba/workspace-size.js';
 
 export type { SequenceOptions } from './sequences/elements.js';
 export { type DiffItem, diffItems, patch } from './sequences/items.js';
-export { DiffLimitError, type LimitOptions } from './sequences/limits.js';
-export { type Change, diffSequences, editDistance, lcs } from './sequences/sequences.js';
+export { diffSequences, editDistance, lcs } from './sequences/sequences.js';
 
-export type { Bytes } from './bytes.js';
 export { diffChars, diffLines, diffWords, type TextChange } from './text/changes.js';
 export type { TextOptions } from './text/options.js';
-export { unifiedDiff, type UnifiedOptions } from './text/unified.js';
+
+export { unifiedDiff, type UnifiedOptions } from './patch/unified.js';
 
 export { applyDelta } from './delta/apply.js';
 export { createDelta } from './delta/create.js';

@@ -13,6 +13,6 @@ test('a bundle that imports only diff carries none of the everyday layer', () =>
   const [{ inputs }] = Object.values(metafile.outputs);
   const used = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
   expect(new Set(used.map((path) => path.split('/')[2]))).toEqual(
-    new Set(['arguments.js', 'engine', 'mba']),
+    new Set(['base', 'engine', 'mba']),
   );
 });

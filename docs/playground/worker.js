@@ -6,7 +6,7 @@ import {
   DiffLimitError,
   editGraphSvg,
 } from '../../dist/esm/index.js';
-import { countExcept, recordsOf } from '../../dist/esm/sequences/records.js';
+import { countExcept, recordsOf } from '../../dist/esm/base/records.js';
 import { TEXT_UNITS } from '../../dist/esm/text/units.js';
 
 const MAX_CHANGES = 1000;

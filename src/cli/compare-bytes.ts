@@ -1,7 +1,8 @@
+import { startLimits } from '../base/limits.js';
+import { lengthOf } from '../base/ops.js';
 import { applyDelta } from '../delta/apply.js';
 import { createDelta } from '../delta/create.js';
-import { findSpans, lengthOf, rawComparison } from '../sequences/compare.js';
-import { startLimits } from '../sequences/limits.js';
+import { findSpans, rawComparison } from '../engine/index.js';
 import { decodeLossless } from '../text/lossless.js';
 import { briefResult, type Result } from './result.js';
 import type { Settings } from './settings.js';

@@ -1,8 +1,8 @@
-import { DIFF_MATCH } from '../engine/script.js';
+import { DiffLimitError, startLimits } from '../base/limits.js';
+import { DIFF_MATCH } from '../base/ops.js';
 import { editGraphSvg, requireDrawable } from '../graph/svg.js';
-import { DiffLimitError, startLimits } from '../sequences/limits.js';
+import { DEFAULT_CONTEXT, unifiedDiff } from '../patch/unified.js';
 import { ignoresAnything } from '../text/options.js';
-import { DEFAULT_CONTEXT, unifiedDiff } from '../text/unified.js';
 import { TEXT_UNITS, type TextUnit } from '../text/units.js';
 import { decodeFile, isUtf16, withoutBom } from './decode.js';
 import { savingNotes } from './notes.js';

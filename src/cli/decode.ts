@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import type { Meter } from '../engine/meter.js';
+import { Meter } from '../base/meter.js';
 import { decodeLossless } from '../text/lossless.js';
 
 const BOM = '\ufeff';

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { DiffLimitError } from '../sequences/limits.js';
+import { DiffLimitError } from '../base/limits.js';
 import { compareBytes } from './compare-bytes.js';
 import { compareText } from './compare-text.js';
 import { HELP } from './help.js';

@@ -1,6 +1,6 @@
-import { mapPieces } from '../text/pieces.js';
+import { quoteName } from '../patch/names.js';
 import { replaceStrayBytes } from '../text/lossless.js';
-import { quoteName } from '../text/quote.js';
+import { mapPieces } from '../text/pieces.js';
 import { hasBom, isUtf16, type TextFile, withoutBom } from './decode.js';
 import { bothNames } from './result.js';
 import type { Settings } from './settings.js';

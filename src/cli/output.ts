@@ -1,7 +1,7 @@
 import { writeSync } from 'node:fs';
 import { encodeLossless } from '../text/lossless.js';
-import { visible } from './style.js';
 import { causeOf } from './cause.js';
+import { visible } from './style.js';
 
 const BATCH = 1 << 16;
 

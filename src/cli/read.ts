@@ -1,6 +1,6 @@
 import { createReadStream, fstatSync, readFileSync, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
-import { quoteName } from '../text/quote.js';
+import { quoteName } from '../patch/names.js';
 import { causeOf } from './cause.js';
 
 const MIB = 2 ** 20;

@@ -1,4 +1,4 @@
-import { quoteName } from '../text/quote.js';
+import { quoteName } from '../patch/names.js';
 import type { Output } from './output.js';
 import type { Settings } from './settings.js';
 import { visible } from './style.js';

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import type { UnifiedOptions } from '../text/unified.js';
+import type { UnifiedOptions } from '../patch/unified.js';
 
 const FLAG = { type: 'boolean' } as const;
 const VALUE = { type: 'string' } as const;

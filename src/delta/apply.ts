@@ -1,6 +1,6 @@
-import { DIFF_DELETE, DIFF_INSERT } from '../engine/script.js';
-import { type Bytes, bytesOf, type NewBytes } from '../bytes.js';
-import { type LimitOptions, startLimits } from '../sequences/limits.js';
+import { type Bytes, bytesOf, type NewBytes } from '../base/bytes.js';
+import { type LimitOptions, startLimits } from '../base/limits.js';
+import { DIFF_DELETE, DIFF_INSERT } from '../base/ops.js';
 import { crc32 } from './crc32.js';
 import { RECORD_SIZE } from './format.js';
 import { damaged, readDelta } from './read.js';

@@ -1,4 +1,4 @@
-import { inPieces, type Meter } from '../engine/meter.js';
+import { inPieces, Meter } from '../base/meter.js';
 
 /** Entry `256 * i + byte` is the remainder of that byte followed by `i` zero bytes. */
 const TABLE = /* @__PURE__ */ (() => {

@@ -1,7 +1,7 @@
-import { DIFF_INSERT } from '../engine/script.js';
-import { type Bytes, bytesOf, type NewBytes } from '../bytes.js';
-import { findSpans, lengthOf, rawComparison } from '../sequences/compare.js';
-import { type LimitOptions, startLimits } from '../sequences/limits.js';
+import { type Bytes, bytesOf, type NewBytes } from '../base/bytes.js';
+import { type LimitOptions, startLimits } from '../base/limits.js';
+import { DIFF_INSERT, lengthOf } from '../base/ops.js';
+import { findSpans, rawComparison } from '../engine/index.js';
 import { crc32 } from './crc32.js';
 import {
   HAS_TRAILER,

@@ -1,5 +1,5 @@
-import type { Meter } from '../engine/meter.js';
-import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../engine/script.js';
+import { Meter } from '../base/meter.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { crc32 } from './crc32.js';
 import {
   HAS_TRAILER,

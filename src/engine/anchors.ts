@@ -1,5 +1,5 @@
 import type { Stretch } from './box.js';
-import type { Workspace } from './workspace.js';
+import { Workspace } from './workspace.js';
 
 export function anchorsSize(distance: number): number {
   return 2 * (distance + 1);

@@ -1,16 +1,16 @@
+import { MEASURING_SHARE, Meter } from '../base/meter.js';
 import { Anchors } from './anchors.js';
 import { type Box, type Direction, type Snake, snakeDirection, type Stretch } from './box.js';
 import { Arena } from './columns/arena.js';
 import { measureUnbounded } from './columns/bounds.js';
 import { Survey } from './columns/survey.js';
 import { Estimates, MIN_SURVEY_DISTANCE, wavefrontStates } from './estimates.js';
-import { MEASURING_SHARE, type Meter } from './meter.js';
 import type { IntegerPair, Pair } from './pairs/pair.js';
 import { RawPair } from './pairs/raw-pair.js';
-import { VERY_SHORT } from './short/script.js';
+import { VERY_SHORT } from './short/search.js';
 import { withoutTail } from './tail.js';
 import { Wavefront } from './wavefront/wavefront.js';
-import type { Workspace } from './workspace.js';
+import { Workspace } from './workspace.js';
 
 /** How snakes are found. Only tests and benchmarks force a method: the script is the same. */
 export type Method = 'auto' | 'wavefront' | 'columns';

@@ -1,11 +1,12 @@
+import { MEASURING_SHARE, Meter } from '../base/meter.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { BACKWARD, FORWARD, type Stretch } from './box.js';
 import { Finder, type Method } from './finder.js';
-import { MEASURING_SHARE, type Meter } from './meter.js';
 import { inconsistent } from './pairs/callback-pair.js';
 import type { Pair } from './pairs/pair.js';
 import { RawPair } from './pairs/raw-pair.js';
-import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type Script } from './script.js';
-import { SHORT, SHORT_SLACK, writeShortBox } from './short/script.js';
+import { Script } from './script.js';
+import { SHORT, SHORT_SLACK, writeShortBox } from './short/search.js';
 import { Workspace } from './workspace.js';
 
 /** A short box, which does not count its own steps, takes about this many. */

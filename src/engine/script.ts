@@ -1,14 +1,5 @@
-import { allocate, CHEAP_LENGTH, NO_INTS } from './memory.js';
-
-/** The op of a record whose elements are in both sequences. Its `off` indexes `a`. */
-export const DIFF_MATCH = 1;
-/** The op of a record whose elements are only in `a`. Its `off` indexes `a`. */
-export const DIFF_DELETE = 2;
-/** The op of a record whose elements are only in `b`. Its `off` indexes `b`. */
-export const DIFF_INSERT = 3;
-
-/** What a record does: {@link DIFF_MATCH}, {@link DIFF_DELETE} or {@link DIFF_INSERT}. */
-export type DiffOp = typeof DIFF_MATCH | typeof DIFF_DELETE | typeof DIFF_INSERT;
+import { allocate, CHEAP_LENGTH, NO_INTS } from '../base/memory.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from '../base/ops.js';
 
 /** An edit script being written, packed as op, off, len, op, … */
 export class Script {

@@ -1,4 +1,4 @@
-import { allocate } from './memory.js';
+import { allocate } from '../base/memory.js';
 
 /** The caller's memory, handed out from the front while it lasts. Its contents are arbitrary. */
 export class Workspace {

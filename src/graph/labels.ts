@@ -1,4 +1,4 @@
-import { describe } from '../arguments.js';
+import { describe } from '../base/arguments.js';
 
 const MAX_LABEL = 14;
 const VISIBLE: Record<string, string> = { ' ': '␣', '\t': '→', '\n': '↵', '\r': '␍' };

@@ -1,4 +1,4 @@
-import { FORWARD } from '../engine/box.js';
+import { FORWARD } from '../engine/index.js';
 import { compareElements, readInputs, type SequenceOptions } from '../sequences/elements.js';
 import { escapeXml, labelOf } from './labels.js';
 import { type Trace, traceComparison, type TracePoint } from './trace.js';

@@ -1,7 +1,6 @@
-import { FORWARD } from '../engine/box.js';
-import type { Comparison } from '../sequences/compare.js';
+import { DiffLimitError, type Limits } from '../base/limits.js';
+import { type Comparison, FORWARD } from '../engine/index.js';
 import { compareElements, readInputs, type SequenceOptions } from '../sequences/elements.js';
-import { DiffLimitError, type Limits } from '../sequences/limits.js';
 
 /** The most elements of both sides together: the trace has up to a quarter of their square. */
 const MAX_TRACED = 1000;

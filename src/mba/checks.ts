@@ -1,12 +1,12 @@
-import { describe, isCount, notCount } from '../arguments.js';
-import { MAX_ELEMENTS } from '../engine/memory.js';
+import { describe, isCount, notCount } from '../base/arguments.js';
 import {
   byteRange,
   type RawKind,
   rawLength,
   type RawSequence,
   typedArrayName,
-} from '../engine/kinds.js';
+} from '../base/kinds.js';
+import { MAX_ELEMENTS } from '../base/memory.js';
 import { EINVAL, ERANGE, fail } from './errno.js';
 import { SesBuffer } from './ses-buffer.js';
 

@@ -1,11 +1,14 @@
-import { OutOfMemoryError } from '../engine/memory.js';
-import { CallbackPair, ComparisonError } from '../engine/pairs/callback-pair.js';
-import type { Pair } from '../engine/pairs/pair.js';
-import { type RawKind, rawKind, type RawSequence } from '../engine/kinds.js';
-import { rawPair } from '../engine/pairs/raw.js';
-import { solve } from '../engine/rule.js';
-import { Script } from '../engine/script.js';
-import { arrayIdx, type CmpFn, type IdxFn } from './callbacks.js';
+import type { CmpFn, IdxFn } from '../base/callbacks.js';
+import { type RawKind, rawKind, type RawSequence } from '../base/kinds.js';
+import { OutOfMemoryError } from '../base/memory.js';
+import {
+  CallbackPair,
+  ComparisonError,
+  type Pair,
+  rawPair,
+  Script,
+  solve,
+} from '../engine/index.js';
 import {
   checkApart,
   checkBuffers,
@@ -15,10 +18,10 @@ import {
   checkOpaqueApart,
   checkRange,
 } from './checks.js';
+import { claim, release } from './claim.js';
 import { EINVAL, ENOMEM, fail } from './errno.js';
 import { SesBuffer } from './ses-buffer.js';
 import { shortCall } from './short-call.js';
-import { claim, release } from './buf.js';
 
 /** What {@link diff} compares without callbacks. Both sides must be of one kind. */
 export type RawInput =
@@ -134,7 +137,7 @@ function fullCall(
       checkCallbacks(idx, cmp) ||
       (buf && (checkOpaqueApart('a', a, buf) || checkOpaqueApart('b', b, buf)));
     if (failed || !idx || !cmp) return -1;
-    pair = new CallbackPair(a, aoff, b, boff, idx, cmp, context, idx === arrayIdx);
+    pair = new CallbackPair(a, aoff, b, boff, idx, cmp, context);
   }
 
   const script = ses ? (ses.script ?? new Script()) : null;

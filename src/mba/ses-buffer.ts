@@ -1,15 +1,6 @@
-import { describe } from '../arguments.js';
-import { type DiffOp, Script } from '../engine/script.js';
-
-/** One record of an edit script: C's `struct diff_edit`. */
-export interface DiffEdit {
-  /** What happens to the elements. */
-  op: DiffOp;
-  /** The absolute index of the first element: in `a` for a match or deletion, else in `b`. */
-  off: number;
-  /** The number of elements; never 0. */
-  len: number;
-}
+import { describe } from '../base/arguments.js';
+import type { DiffEdit, DiffOp } from '../base/ops.js';
+import { Script } from '../engine/index.js';
 
 /**
  * Receives the shortest edit script from {@link diff}: C's `ses` and `sn` in one. It grows as

@@ -1,11 +1,16 @@
-import { MAX_ELEMENTS } from '../engine/memory.js';
-import { typedArrayBuffer, typedArrayLength, typedArrayName } from '../engine/kinds.js';
-import { limitOf } from '../engine/rule.js';
-import { hasRoom, shortDistance } from '../engine/short/distance.js';
-import { type Indexable, writeShort } from '../engine/short/input.js';
-import { SHORT, VERY_SHORT } from '../engine/short/script.js';
+import { typedArrayBuffer, typedArrayLength, typedArrayName } from '../base/kinds.js';
+import { MAX_ELEMENTS } from '../base/memory.js';
+import {
+  hasRoom,
+  type Indexable,
+  limitOf,
+  SHORT,
+  shortDistance,
+  VERY_SHORT,
+  writeShort,
+} from '../engine/index.js';
+import { unclaimed } from './claim.js';
 import { SesBuffer } from './ses-buffer.js';
-import { unclaimed } from './buf.js';
 
 /**
  * `diff` for short strings, bytes and `Int32Array`s, where the full checks and the engine's set-up

@@ -1,11 +1,15 @@
-import { describe, requireOptional, wrongType } from '../arguments.js';
-import { POLL_INTERVAL } from '../engine/meter.js';
-import { CallbackPair } from '../engine/pairs/callback-pair.js';
-import { rawKind, type RawSequence, typedArrayName } from '../engine/kinds.js';
-import { arrayIdx } from '../mba/callbacks.js';
-import { type Comparison, rawComparison, requireComparable } from './compare.js';
-import { intern, type Keyed } from './intern.js';
-import { type LimitOptions, type Limits, startLimits } from './limits.js';
+import { describe, requireOptional, wrongType } from '../base/arguments.js';
+import { arrayIdx } from '../base/callbacks.js';
+import { intern, type Keyed } from '../base/intern.js';
+import { rawKind, type RawSequence, typedArrayName } from '../base/kinds.js';
+import { type LimitOptions, type Limits, startLimits } from '../base/limits.js';
+import { POLL_INTERVAL } from '../base/meter.js';
+import {
+  CallbackPair,
+  type Comparison,
+  rawComparison,
+  requireComparable,
+} from '../engine/index.js';
 
 /** A user's callback may take any time, so the clock is read after every few calls. */
 const CALLBACK_STEPS = POLL_INTERVAL / 8;
@@ -89,7 +93,7 @@ export function compareElements<E, K>(
         ? Array.from({ length: list.length }, (_, i) => keyOf(list[i]))
         : (list as ArrayLike<unknown> as ArrayLike<K>);
     const cmp = (x: K, y: K): number => (same(x, y) ? 0 : 1);
-    const pair = new CallbackPair(keysOf(a), 0, keysOf(b), 0, arrayIdx<K>, cmp, null, true);
+    const pair = new CallbackPair(keysOf(a), 0, keysOf(b), 0, arrayIdx<K>, cmp, null);
     return { pair, n: a.length, m: b.length };
   }
   const kind = rawKind(a);

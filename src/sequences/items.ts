@@ -1,6 +1,7 @@
-import { requireCount, wrongType } from '../arguments.js';
-import { DIFF_MATCH } from '../engine/script.js';
-import { findSpans } from './compare.js';
+import { requireCount, wrongType } from '../base/arguments.js';
+import { RESULT_STEPS, startLimits } from '../base/limits.js';
+import { DIFF_MATCH } from '../base/ops.js';
+import { findSpans } from '../engine/index.js';
 import {
   callbacksOf,
   compareElements,
@@ -8,7 +9,6 @@ import {
   readInputs,
   type SequenceOptions,
 } from './elements.js';
-import { RESULT_STEPS, startLimits } from './limits.js';
 
 /** One edit. Items are plain data, and survive JSON wherever their elements do. */
 export interface DiffItem<E> {

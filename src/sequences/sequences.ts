@@ -1,14 +1,8 @@
-import { typedArrayName } from '../engine/kinds.js';
-import { DIFF_INSERT, DIFF_MATCH } from '../engine/script.js';
-import { findDistance, findSpans, type Span } from './compare.js';
+import { typedArrayName } from '../base/kinds.js';
+import { RESULT_STEPS } from '../base/limits.js';
+import { type Change, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
+import { findDistance, findSpans } from '../engine/index.js';
 import { compareElements, readInputs, type SequenceOptions } from './elements.js';
-import { RESULT_STEPS } from './limits.js';
-
-/** A stretch of elements that is kept, deleted or inserted. Ends are exclusive. */
-export interface Change<V> extends Span {
-  /** The slice of `a`, or of `b` for an insertion. */
-  value: V;
-}
 
 /** The element type of a sequence. */
 export type ElementOf<S> = S extends Iterable<infer E> ? E : never;

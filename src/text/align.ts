@@ -1,11 +1,11 @@
-import { wrongType } from '../arguments.js';
-import { FORWARD } from '../engine/box.js';
-import type { Meter } from '../engine/meter.js';
-import { findSpans, rawComparison, type Span } from '../sequences/compare.js';
-import { intern, type Keyed } from '../sequences/intern.js';
-import type { Limits } from '../sequences/limits.js';
+import { wrongType } from '../base/arguments.js';
+import { intern, type Keyed } from '../base/intern.js';
+import type { Limits } from '../base/limits.js';
+import { Meter } from '../base/meter.js';
+import type { Span } from '../base/ops.js';
+import { findSpans, FORWARD, rawComparison } from '../engine/index.js';
 import { checkTextOptions, ignoresAnything, normalize, type TextOptions } from './options.js';
-import type { Tokens } from './tokens.js';
+import { Tokens } from './tokens/tokens.js';
 
 export type Splitter = (text: string, meter: Meter | null) => Tokens;
 

@@ -1,13 +1,12 @@
-import { DIFF_INSERT } from '../engine/script.js';
-import { findSpans, lengthOf, rawComparison, type Span } from '../sequences/compare.js';
-import { type Limits, RESULT_STEPS, startLimits } from '../sequences/limits.js';
-import type { Change } from '../sequences/sequences.js';
+import { type Limits, RESULT_STEPS, startLimits } from '../base/limits.js';
+import { type Change, DIFF_INSERT, lengthOf, type Span } from '../base/ops.js';
+import { findSpans, rawComparison } from '../engine/index.js';
 import { alignTexts, checkTexts, type Splitter } from './align.js';
-import { isPlain, splitGraphemes } from './graphemes.js';
-import { splitLines } from './lines.js';
 import type { TextOptions } from './options.js';
-import { TOKEN_STEPS, Tokens } from './tokens.js';
-import { isWhiteSpace, splitWords } from './words.js';
+import { isPlain, splitGraphemes } from './tokens/graphemes.js';
+import { splitLines } from './tokens/lines.js';
+import { TOKEN_STEPS, Tokens } from './tokens/tokens.js';
+import { isWhiteSpace, splitWords } from './tokens/words.js';
 
 /** A change in a text. Its offsets are UTF-16 code units. */
 export interface TextChange extends Change<string> {

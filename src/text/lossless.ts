@@ -1,4 +1,4 @@
-import type { Meter } from '../engine/meter.js';
+import { Meter } from '../base/meter.js';
 import { mapPieces } from './pieces.js';
 
 // Bytes of any encoding as a string and back. UTF-8 is decoded; any other byte becomes the lone

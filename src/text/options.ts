@@ -1,6 +1,6 @@
-import { requireOptional, wrongType } from '../arguments.js';
-import type { Meter } from '../engine/meter.js';
-import type { LimitOptions } from '../sequences/limits.js';
+import { requireOptional, wrongType } from '../base/arguments.js';
+import type { LimitOptions } from '../base/limits.js';
+import { Meter } from '../base/meter.js';
 import { mapPieces } from './pieces.js';
 
 /** Which differences of two texts do not count. A match then has the text of `a`. */

@@ -1,11 +1,3 @@
-/**
- * `Intl.Segmenter` takes time in proportion to its whole input for every segment, so it is only
- * given this much at a time.
- */
-export const WINDOW = 256;
-/** One segment takes about as long as this many steps of the engine. */
-export const SEGMENT_STEPS = 256;
-
 /** A `replace` on a huge text cannot be interrupted, and with enough matches it aborts V8. */
 const PIECE = 1 << 14;
 

@@ -1,7 +1,7 @@
 import { diffChars, diffLines, diffWords } from './changes.js';
-import { splitGraphemes } from './graphemes.js';
-import { splitLines } from './lines.js';
-import { splitWords } from './words.js';
+import { splitGraphemes } from './tokens/graphemes.js';
+import { splitLines } from './tokens/lines.js';
+import { splitWords } from './tokens/words.js';
 
 /** Each unit that text is compared in, with the tokens that its diff counts. */
 export const TEXT_UNITS = {

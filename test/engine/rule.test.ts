@@ -1,4 +1,4 @@
-import { Meter } from '../../src/engine/meter.js';
+import { Meter } from '../../src/base/meter.js';
 import { diff } from '../../src/index.js';
 import { callDiff, callEngine, METHODS } from '../support/calls.js';
 import { editsIn, modelScript, plainDistance } from '../support/model.js';

@@ -1,6 +1,6 @@
-import { Meter } from '../../src/engine/meter.js';
+import { RESULT_STEPS } from '../../src/base/limits.js';
+import { Meter } from '../../src/base/meter.js';
 import * as library from '../../src/index.js';
-import { RESULT_STEPS } from '../../src/sequences/limits.js';
 import { randomBytes, seeded } from '../support/random.js';
 
 const { DiffLimitError, diffSequences, editDistance, lcs } = library;

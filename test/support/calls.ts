@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { NO_INTS } from '../../src/engine/memory.js';
-import { rawKind } from '../../src/engine/kinds.js';
-import { rawPair } from '../../src/engine/pairs/raw.js';
+import { rawKind } from '../../src/base/kinds.js';
+import { NO_INTS } from '../../src/base/memory.js';
+import { rawPair } from '../../src/engine/pairs/choose.js';
 import { solve } from '../../src/engine/rule.js';
 import { Script } from '../../src/engine/script.js';
 import { diff, SesBuffer } from '../../src/index.js';

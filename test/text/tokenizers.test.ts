@@ -1,6 +1,6 @@
-import { isPlain, splitGraphemes } from '../../src/text/graphemes.js';
-import { splitLines } from '../../src/text/lines.js';
-import { splitWords } from '../../src/text/words.js';
+import { isPlain, splitGraphemes } from '../../src/text/tokens/graphemes.js';
+import { splitLines } from '../../src/text/tokens/lines.js';
+import { splitWords } from '../../src/text/tokens/words.js';
 import { holds, textOf } from '../support/properties.js';
 
 const tokens = (split, text) => split(text, null).toArray();

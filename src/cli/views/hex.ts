@@ -1,5 +1,4 @@
-import { DIFF_INSERT, DIFF_MATCH } from '../../engine/script.js';
-import { lengthOf, type Span } from '../../sequences/compare.js';
+import { DIFF_INSERT, DIFF_MATCH, lengthOf, type Span } from '../../base/ops.js';
 import type { Style } from '../style.js';
 
 const ROW = 16;

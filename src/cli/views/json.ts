@@ -1,5 +1,5 @@
-import { DIFF_MATCH } from '../../engine/script.js';
-import { type Counted, countExcept, recordsOf } from '../../sequences/records.js';
+import { DIFF_MATCH } from '../../base/ops.js';
+import { type Counted, countExcept, recordsOf } from '../../base/records.js';
 import type { Unit } from '../settings.js';
 
 /** The distance and C's records, whose offsets count lines, words, characters or bytes. */

@@ -1,5 +1,5 @@
-import { allocate } from '../memory.js';
-import { inPieces, type Meter } from '../meter.js';
+import { allocate } from '../../base/memory.js';
+import { inPieces, Meter } from '../../base/meter.js';
 
 /** Small arrays are cut from blocks of at least this many integers. */
 const MIN_BLOCK = 1 << 12;

@@ -1,6 +1,6 @@
-import type { Meter } from '../meter.js';
-import type { Arena } from './arena.js';
-import type { Grid } from './grid.js';
+import { Meter } from '../../base/meter.js';
+import { Arena } from './arena.js';
+import { Grid } from './grid.js';
 
 /** A saved band. `bits[0]` is word `top`. */
 export interface Checkpoint {

@@ -1,6 +1,6 @@
-import { MEASURING_SHARE, type Meter } from '../meter.js';
+import { MEASURING_SHARE, Meter } from '../../base/meter.js';
 import { WORTH_FINISHING } from './pass.js';
-import type { Survey } from './survey.js';
+import { Survey } from './survey.js';
 
 /** A band narrower than this many diagonals, or than half the gap, takes hardly less time. */
 const MIN_EXCESS = 256;

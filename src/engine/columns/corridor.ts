@@ -1,6 +1,6 @@
-import type { Meter } from '../meter.js';
-import type { Arena } from './arena.js';
-import type { Band, Checkpoint } from './band.js';
+import { Meter } from '../../base/meter.js';
+import { Arena } from './arena.js';
+import { Band, type Checkpoint } from './band.js';
 
 /** The most columns that are kept in memory together while the paths are traced through them. */
 const TILE_WIDTH = 64;

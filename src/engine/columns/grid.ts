@@ -1,7 +1,7 @@
+import { inPieces } from '../../base/meter.js';
 import { type Box, type Direction, FORWARD } from '../box.js';
-import { inPieces } from '../meter.js';
 import type { IntegerPair } from '../pairs/pair.js';
-import { type Arena, takeZeroed } from './arena.js';
+import { Arena, takeZeroed } from './arena.js';
 import { renameToSymbols } from './symbols.js';
 
 /** A symbol in at least one row of this many gets a full mask, so there are at most this many. */

@@ -1,4 +1,4 @@
-import { type Band, type Checkpoint, countZeros, wordsUpTo } from './band.js';
+import { Band, type Checkpoint, countZeros, wordsUpTo } from './band.js';
 
 /** The fewest columns between two checkpoints. */
 const MIN_SPACING = 64;

@@ -1,8 +1,8 @@
-import type { Anchors } from '../anchors.js';
+import { Meter } from '../../base/meter.js';
+import { Anchors } from '../anchors.js';
 import { type Box, type Direction, FORWARD, placeSnake, type Snake } from '../box.js';
-import type { Meter } from '../meter.js';
 import type { IntegerPair } from '../pairs/pair.js';
-import type { Arena } from './arena.js';
+import { Arena } from './arena.js';
 import { Band, type Checkpoint } from './band.js';
 import { Corridor } from './corridor.js';
 import { Grid } from './grid.js';

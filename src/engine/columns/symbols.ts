@@ -1,5 +1,5 @@
-import { inPieces, type Meter } from '../meter.js';
-import { type Arena, takeZeroed } from './arena.js';
+import { inPieces, Meter } from '../../base/meter.js';
+import { Arena, takeZeroed } from './arena.js';
 
 /**
  * Renames the elements, in place, to the symbols 1, 2, 3 and so on. An element of `columns` that

@@ -1,4 +1,5 @@
-import { describe } from '../../arguments.js';
+import { describe } from '../../base/arguments.js';
+import { arrayIdx } from '../../base/callbacks.js';
 import type { Direction } from '../box.js';
 import { afterEdit, type Front, type Pair } from './pair.js';
 
@@ -15,8 +16,6 @@ export class CallbackPair<S, E, C> implements Pair {
     private readonly idx: (s: S, i: number, context: C) => E,
     private readonly cmp: (e1: E, e2: E, context: C) => number,
     private readonly context: C,
-    /** Whether `idx` is known to be `s[i]`. */
-    private readonly indexed: boolean,
   ) {}
 
   run(x: number, y: number, max: number, direction: Direction): number {
@@ -34,7 +33,7 @@ export class CallbackPair<S, E, C> implements Pair {
   }
 
   sweep(front: Front, k: number, count: number, step: number): number {
-    if (this.indexed) return this.sweepArrays(front, k, count, step);
+    if (this.idx === (arrayIdx as unknown)) return this.sweepArrays(front, k, count, step);
     const { a, b, idx, cmp, context } = this;
     const { table } = front;
     const zero = front.zero | 0;

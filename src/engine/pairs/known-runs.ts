@@ -1,5 +1,5 @@
+import { allocate } from '../../base/memory.js';
 import { type Direction, FORWARD } from '../box.js';
-import { allocate } from '../memory.js';
 
 /** Runs that begin or end within 2^8 elements of each other share a slot. */
 const NEARBY_BITS = 8;

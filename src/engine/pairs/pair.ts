@@ -1,5 +1,5 @@
+import { Meter } from '../../base/meter.js';
 import type { Direction } from '../box.js';
-import type { Meter } from '../meter.js';
 
 /** A search from one end of a box, in its own terms: x, y and k are counted from that end. */
 export interface Front {

@@ -1,5 +1,5 @@
+import { Meter } from '../../base/meter.js';
 import { type Direction, FORWARD } from '../box.js';
-import type { Meter } from '../meter.js';
 import { KnownRuns } from './known-runs.js';
 import type { Front, IntegerPair } from './pair.js';
 

@@ -1,4 +1,4 @@
-import { allocate, CHEAP_LENGTH } from '../memory.js';
+import { allocate, CHEAP_LENGTH } from '../../base/memory.js';
 
 /** The table has a slot for each diagonal within the limit, two guards, and the reserved first. */
 const EXTRA_SLOTS = 3;

@@ -1,5 +1,6 @@
-import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type Script } from '../script.js';
-import { scratchFor, search, SHORT_SLACK, VERY_SHORT } from './script.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
+import { Script } from '../script.js';
+import { scratchFor, search, SHORT_SLACK, VERY_SHORT } from './search.js';
 
 export type Indexable = string | Uint8Array | Int32Array;
 

@@ -1,8 +1,8 @@
+import { NO_INTS } from '../../base/memory.js';
+import { Meter, POLL_INTERVAL } from '../../base/meter.js';
 import { type Box, type Direction, FORWARD } from '../box.js';
-import { NO_INTS } from '../memory.js';
-import { type Meter, POLL_INTERVAL } from '../meter.js';
 import type { Front, Pair } from '../pairs/pair.js';
-import type { History } from './history.js';
+import { History } from './history.js';
 
 /** With less slack than this, a box is searched row by row. */
 const MIN_SLACK_BY_COST = 8;

@@ -1,6 +1,5 @@
-import { allocate, NO_INTS } from '../memory.js';
-import type { Workspace } from '../workspace.js';
-import type { Frontier } from './frontier.js';
+import { allocate, NO_INTS } from '../../base/memory.js';
+import { Workspace } from '../workspace.js';
 
 /** The most costs that are kept. More would shorten the trace back, for more memory. */
 export const KEPT_COSTS = 64;
@@ -19,6 +18,11 @@ export function maxSpacing(distance: number): number {
   return Math.max(MIN_SPACING, Math.ceil(distance / KEPT_COSTS));
 }
 
+/** What a history reads from its frontier. */
+interface States {
+  state(cost: number, away: number): number;
+}
+
 /** A frontier's states at evenly spaced costs, from which any others can be computed again. */
 export class History {
   /** `states[away * KEPT_COSTS + i]` has `(i + 1) * spacing` edits, `away` of them away. */
@@ -28,7 +32,7 @@ export class History {
 
   /** @param maxSize the most memory that the search can come to need */
   constructor(
-    private readonly frontier: Frontier,
+    private readonly frontier: States,
     private readonly workspace: Workspace,
     private readonly maxSize: number,
   ) {}

@@ -1,8 +1,8 @@
 import { BACKWARD, FORWARD } from '../box.js';
 import { inconsistent } from '../pairs/callback-pair.js';
 import type { Pair } from '../pairs/pair.js';
-import type { Frontier } from './frontier.js';
-import { FIRST_KEPT_COST, type History, KEPT_COSTS } from './history.js';
+import { Frontier } from './frontier.js';
+import { FIRST_KEPT_COST, History, KEPT_COSTS } from './history.js';
 
 /** A shortest path on its way back to the frontier's corner. */
 interface Path {

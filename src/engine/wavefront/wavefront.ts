@@ -1,10 +1,10 @@
+import { allocate, CHEAP_LENGTH } from '../../base/memory.js';
+import { Meter } from '../../base/meter.js';
 import { Anchors, anchorsSize } from '../anchors.js';
 import { BACKWARD, type Box, type Direction, FORWARD, placeSnake, type Snake } from '../box.js';
-import { allocate, CHEAP_LENGTH } from '../memory.js';
-import type { Meter } from '../meter.js';
 import { inconsistent } from '../pairs/callback-pair.js';
 import { afterEdit, type Pair } from '../pairs/pair.js';
-import type { Workspace } from '../workspace.js';
+import { Workspace } from '../workspace.js';
 import { Frontier } from './frontier.js';
 import { FIRST_KEPT_COST, History, historySize, maxSpacing } from './history.js';
 import { retrace, retraceSize } from './retrace.js';

@@ -1,6 +1,7 @@
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { type Box, FORWARD } from '../box.js';
 import type { IntegerPair } from '../pairs/pair.js';
-import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type Script } from '../script.js';
+import { Script } from '../script.js';
 
 // The rule and the wavefront once more, for short raw boxes: on a copy of the elements, with no
 // object and no call in the loops. That is twice as fast as the general search on such boxes.

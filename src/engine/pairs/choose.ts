@@ -1,4 +1,4 @@
-import { byteRange, type RawKind, type RawSequence, typedArrayName } from '../kinds.js';
+import { byteRange, type RawKind, type RawSequence, typedArrayName } from '../../base/kinds.js';
 import { Int32Pair } from './int32-pair.js';
 import { PackedPair } from './packed-pair.js';
 import type { IntegerPair } from './pair.js';

@@ -1,7 +1,8 @@
-import type { Meter } from '../engine/meter.js';
+import { Meter } from '../../base/meter.js';
+import { pieceEnd } from '../pieces.js';
 import { splitGraphemes } from './graphemes.js';
-import { pieceEnd, SEGMENT_STEPS, WINDOW } from './pieces.js';
 import { TOKEN_STEPS, Tokens } from './tokens.js';
+import { SEGMENT_STEPS, WINDOW } from './windows.js';
 
 /** `unspaced` is a letter of a script that puts no space between words. */
 type Kind = 'space' | 'letter' | 'unspaced' | 'punctuation';

@@ -1,5 +1,4 @@
-import { DIFF_DELETE, DIFF_INSERT, type DiffOp } from '../engine/script.js';
-import type { DiffEdit } from '../mba/ses-buffer.js';
+import { DIFF_DELETE, DIFF_INSERT, type DiffEdit, type DiffOp } from './ops.js';
 
 /** A change as the number of elements or tokens that it covers. */
 export interface Counted {

@@ -1,4 +1,4 @@
-import type { Meter } from '../engine/meter.js';
+import { Meter } from './meter.js';
 
 /** The most entries that V8 lets one Map hold. */
 const MAP_CAPACITY = 2 ** 24;

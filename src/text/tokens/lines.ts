@@ -1,4 +1,4 @@
-import type { Meter } from '../engine/meter.js';
+import { Meter } from '../../base/meter.js';
 import { TOKEN_STEPS, Tokens } from './tokens.js';
 
 /** Lines with their `\n`. Nothing else ends a line. */

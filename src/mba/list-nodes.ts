@@ -1,19 +1,3 @@
-/** Returns the element at the absolute index `i` of `s`, which is `a` or `b`: C's `idx_fn`. */
-export type IdxFn<S, E, C> = (s: S, i: number, context: C) => E;
-
-/** Returns 0 if `e1`, from `a`, equals `e2`, from `b`, and any other number if not: C's `cmp_fn`. */
-export type CmpFn<E, C> = (e1: E, e2: E, context: C) => number;
-
-/** An `idx` callback for arrays and all else that is indexed with brackets. */
-export function arrayIdx<E>(s: ArrayLike<E>, i: number): E {
-  return s[i];
-}
-
-/** A `cmp` callback that compares with `===`. */
-export function strictCmp(e1: unknown, e2: unknown): number {
-  return e1 === e2 ? 0 : 1;
-}
-
 /**
  * Collects the nodes of a linked list in one walk, so that {@link arrayIdx} reaches each in O(1).
  * The list ends where `next` returns null or undefined.

@@ -1,4 +1,4 @@
-import { encodeLossless } from './lossless.js';
+import { encodeLossless } from '../text/lossless.js';
 
 const NAMED_ESCAPES: Record<string, string> = {
   '\t': '\\t',

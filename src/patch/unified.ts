@@ -1,13 +1,13 @@
-import { requireCount, requireOptional } from '../arguments.js';
-import { type Bytes, bytesOf, type NewBytes } from '../bytes.js';
-import { type Limits, startLimits } from '../sequences/limits.js';
-import { alignTexts, checkTexts } from './align.js';
+import { requireCount, requireOptional } from '../base/arguments.js';
+import { type Bytes, bytesOf, type NewBytes } from '../base/bytes.js';
+import { type Limits, startLimits } from '../base/limits.js';
+import { alignTexts, checkTexts } from '../text/align.js';
+import { decodeLossless, encodeLossless, MAX_TEXT_BYTES } from '../text/lossless.js';
+import type { TextOptions } from '../text/options.js';
+import { splitLines } from '../text/tokens/lines.js';
+import { Tokens } from '../text/tokens/tokens.js';
 import { findHunks } from './hunks.js';
-import { splitLines } from './lines.js';
-import { decodeLossless, encodeLossless, MAX_TEXT_BYTES } from './lossless.js';
-import type { TextOptions } from './options.js';
-import { quoteName } from './quote.js';
-import type { Tokens } from './tokens.js';
+import { quoteName } from './names.js';
 
 export const DEFAULT_CONTEXT = 3;
 

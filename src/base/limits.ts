@@ -1,5 +1,5 @@
-import { requireCount, requireOptional, wrongType } from '../arguments.js';
-import { Meter } from '../engine/meter.js';
+import { requireCount, requireOptional, wrongType } from './arguments.js';
+import { Meter } from './meter.js';
 
 declare const performance: { now(): number };
 

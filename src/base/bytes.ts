@@ -1,5 +1,5 @@
 import { wrongType } from './arguments.js';
-import { byteRange, rawKind, rawLength } from './engine/kinds.js';
+import { byteRange, rawKind, rawLength } from './kinds.js';
 
 /** Bytes, in any of the forms that JavaScript has for them. A `Buffer` is a `Uint8Array`. */
 export type Bytes = Uint8Array | DataView | ArrayBufferLike;

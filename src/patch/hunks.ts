@@ -1,5 +1,5 @@
-import { DIFF_MATCH } from '../engine/script.js';
-import type { Alignment } from './align.js';
+import { DIFF_MATCH } from '../base/ops.js';
+import type { Alignment } from '../text/align.js';
 
 /** The lines `a[aStart, aEnd)` are replaced by `b[bStart, bEnd)`. */
 interface Replacement {

@@ -1,30 +1,17 @@
-import { MAX_ELEMENTS, NO_INTS } from '../engine/memory.js';
-import type { Pair } from '../engine/pairs/pair.js';
-import { type RawKind, rawKind, rawLength, type RawSequence } from '../engine/kinds.js';
-import { rawPair } from '../engine/pairs/raw.js';
-import { solve } from '../engine/rule.js';
-import { DIFF_DELETE, DIFF_INSERT, type DiffOp, Script } from '../engine/script.js';
-import { DiffLimitError, type Limits, RESULT_STEPS } from './limits.js';
+import { type RawKind, rawKind, rawLength, type RawSequence } from '../base/kinds.js';
+import { DiffLimitError, type Limits, RESULT_STEPS } from '../base/limits.js';
+import { MAX_ELEMENTS, NO_INTS } from '../base/memory.js';
+import { DIFF_DELETE, DIFF_INSERT, type DiffOp, type Span } from '../base/ops.js';
+import { rawPair } from './pairs/choose.js';
+import type { Pair } from './pairs/pair.js';
+import { solve } from './rule.js';
+import { Script } from './script.js';
 
 /** Two sequences, ready for the engine. */
 export interface Comparison {
   readonly pair: Pair;
   readonly n: number;
   readonly m: number;
-}
-
-/** A record of the script, with its place in both sequences. Ends are exclusive. */
-export interface Span {
-  /** What happens to the elements. */
-  op: DiffOp;
-  /** Where they start in `a`. For an insertion, the place where it happens. */
-  aStart: number;
-  /** Where they end in `a`. */
-  aEnd: number;
-  /** Where they start in `b`. For a deletion, the place where it happens. */
-  bStart: number;
-  /** Where they end in `b`. */
-  bEnd: number;
 }
 
 export function requireComparable(n: number, m: number): void {
@@ -71,9 +58,4 @@ export function findSpans(comparison: Comparison, limits: Limits): Span[] {
     limits.meter?.spend(RESULT_STEPS);
   }
   return spans;
-}
-
-/** The number of elements in a span. */
-export function lengthOf({ aStart, aEnd, bStart, bEnd }: Span): number {
-  return Math.max(aEnd - aStart, bEnd - bStart);
 }

@@ -1,6 +1,7 @@
-import type { Meter } from '../engine/meter.js';
-import { pieceEnd, SEGMENT_STEPS, WINDOW } from './pieces.js';
+import { Meter } from '../../base/meter.js';
+import { pieceEnd } from '../pieces.js';
 import { TOKEN_STEPS, Tokens } from './tokens.js';
+import { SEGMENT_STEPS, WINDOW } from './windows.js';
 
 /**
  * Characters that never join one another in a cluster, but for CR and LF: Latin, Greek, Cyrillic,
