@@ -43,7 +43,10 @@ class TooSlow extends Error {}
 
 const script = new Script();
 function engine(a, b, method, meter = null) {
-  const pair = Object.assign(rawPair(rawKind(a), a, 0, a.length, b, 0, b.length), { meter });
+  const pair = Object.assign(
+    rawPair(rawKind(a), { a, aoff: 0, n: a.length, b, boff: 0, m: b.length }),
+    { meter },
+  );
   script.restart(0, 0);
   return solve({
     pair,

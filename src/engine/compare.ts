@@ -27,7 +27,7 @@ export function rawComparison(a: RawSequence, b: RawSequence, { meter }: Limits)
   const n = rawLength(a);
   const m = rawLength(b);
   requireComparable(n, m);
-  const pair = rawPair(rawKind(a) as RawKind, a, 0, n, b, 0, m);
+  const pair = rawPair(rawKind(a) as RawKind, { a, aoff: 0, n, b, boff: 0, m });
   pair.meter = meter;
   return { pair, n, m };
 }

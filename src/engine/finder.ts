@@ -84,7 +84,7 @@ export class Finder {
     const box = this.anchors ? this.anchors.around(whole, cost) : whole;
     if (integers && box.n > 0 && box.m > 0 && this.prefersSurvey(integers, box)) {
       const survey = this.openSurvey(integers, box, direction);
-      survey.measure(box.distance, true, true, () => {});
+      survey.measure({ bound: box.distance, final: true, traceable: true });
       return this.cut(survey, box, cost);
     }
     const wavefront = this.openWavefront();

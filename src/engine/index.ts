@@ -10,7 +10,7 @@ export {
 } from './compare.js';
 export { CallbackPair, ComparisonError } from './pairs/callback-pair.js';
 export { rawPair } from './pairs/choose.js';
-export { type Pair } from './pairs/pair.js';
+export { type Pair, type Ranges } from './pairs/pair.js';
 export { limitOf, solve } from './rule.js';
 export { Script } from './script.js';
 export { hasRoom, shortDistance } from './short/distance.js';

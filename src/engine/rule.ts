@@ -1,5 +1,5 @@
 import { MEASURING_SHARE, Meter } from '../base/meter.js';
-import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
+import { DIFF_MATCH } from '../base/ops.js';
 import { BACKWARD, FORWARD, type Stretch } from './box.js';
 import { Finder, type Method } from './finder.js';
 import { inconsistent } from './pairs/callback-pair.js';
@@ -91,8 +91,7 @@ function writeBox(job: Job, finder: Finder, script: Script, box: Stretch, total:
   }
 
   if (distance === n + m) {
-    script.append(DIFF_DELETE, n);
-    script.append(DIFF_INSERT, m);
+    script.appendReplacement(n, m);
   } else if (distance === 1) {
     const shorter = Math.min(n, m);
     script.appendOneEdit(n, m, job.pair.run(x, y, shorter, FORWARD) === shorter);

@@ -6,8 +6,6 @@ export class Script {
   fields: Int32Array = NO_INTS;
   /** The fields in use: three a record. */
   size = 0;
-  /** Working memory for short boxes. It is kept here so that it is reused along with the script. */
-  scratch: number[] = [];
   private x = 0;
   private y = 0;
 
@@ -32,6 +30,12 @@ export class Script {
     }
     if (op !== DIFF_INSERT) this.x += len;
     if (op !== DIFF_DELETE) this.y += len;
+  }
+
+  /** Adds a box of `n` by `m` elements without a match. */
+  appendReplacement(n: number, m: number): void {
+    this.append(DIFF_DELETE, n);
+    this.append(DIFF_INSERT, m);
   }
 
   /** Adds a box of `n` by `m` elements whose one edit is at its start, or after all its matches. */

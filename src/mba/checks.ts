@@ -7,18 +7,13 @@ import {
   typedArrayName,
 } from '../base/kinds.js';
 import { MAX_ELEMENTS } from '../base/memory.js';
+import type { Ranges } from '../engine/index.js';
 import { EINVAL, ERANGE, fail } from './errno.js';
 import { SesBuffer } from './ses-buffer.js';
 
 // Each check returns 0, or sets errno and returns −1.
 
-export function checkNumbers(
-  aoff: number,
-  n: number,
-  boff: number,
-  m: number,
-  dmax: number,
-): number {
+export function checkNumbers({ aoff, n, boff, m }: Ranges<unknown>, dmax: number): number {
   return (
     checkCount('aoff', aoff) ||
     checkCount('n', n) ||

@@ -5,6 +5,7 @@ import {
   CallbackPair,
   ComparisonError,
   type Pair,
+  type Ranges,
   rawPair,
   Script,
   solve,
@@ -94,51 +95,51 @@ export function diff(
 ): number {
   const distance =
     idx == null && cmp == null ? shortCall(a, aoff, n, b, boff, m, dmax ?? 0, ses, buf) : undefined;
-  return distance ?? fullCall(a, aoff, n, b, boff, m, idx, cmp, context, dmax ?? 0, ses, buf);
+  return (
+    distance ?? fullCall({ a, aoff, n, b, boff, m, idx, cmp, context, dmax: dmax ?? 0, ses, buf })
+  );
 }
 
-function fullCall(
-  a: unknown,
-  aoff: number,
-  n: number,
-  b: unknown,
-  boff: number,
-  m: number,
-  idx: IdxFn<unknown, unknown, unknown> | null | undefined,
-  cmp: CmpFn<unknown, unknown> | null | undefined,
-  context: unknown,
-  dmax: number,
-  ses: SesBuffer | null | undefined,
-  buf: Int32Array | null | undefined,
-): number {
-  if (ses instanceof SesBuffer) ses.clear();
-  if (checkNumbers(aoff, n, boff, m, dmax) || checkBuffers(ses, buf)) return -1;
+/** The arguments of `diff`, by name. */
+interface Call extends Ranges<unknown> {
+  readonly idx: IdxFn<unknown, unknown, unknown> | null | undefined;
+  readonly cmp: CmpFn<unknown, unknown> | null | undefined;
+  readonly context: unknown;
+  readonly dmax: number;
+  readonly ses: SesBuffer | null | undefined;
+  readonly buf: Int32Array | null | undefined;
+}
 
-  // A whole number can arrive as a double, which V8 would then assume of the engine's fields for good.
-  aoff |= 0;
-  n |= 0;
-  boff |= 0;
-  m |= 0;
-
-  let pair: Pair;
+/** The pair that the call compares; null, with errno set, if it has none. */
+function checkedPair({ idx, cmp, context, buf }: Call, ranges: Ranges<unknown>): Pair | null {
+  const { a, aoff, n, b, boff, m } = ranges as Ranges<RawSequence>;
   if (idx == null && cmp == null) {
     const kind = rawKind(a);
-    const rawA = a as RawSequence;
-    const rawB = b as RawSequence;
     const failed =
       checkKinds(a, kind, b, rawKind(b)) ||
-      checkRange('a', rawA, aoff + n) ||
-      checkRange('b', rawB, boff + m) ||
-      (buf && (checkApart('a', rawA, aoff, n, buf) || checkApart('b', rawB, boff, m, buf)));
-    if (failed) return -1;
-    pair = rawPair(kind as RawKind, rawA, aoff, n, rawB, boff, m);
-  } else {
-    const failed =
-      checkCallbacks(idx, cmp) ||
-      (buf && (checkOpaqueApart('a', a, buf) || checkOpaqueApart('b', b, buf)));
-    if (failed || !idx || !cmp) return -1;
-    pair = new CallbackPair(a, aoff, b, boff, idx, cmp, context);
+      checkRange('a', a, aoff + n) ||
+      checkRange('b', b, boff + m) ||
+      (buf && (checkApart('a', a, aoff, n, buf) || checkApart('b', b, boff, m, buf)));
+    return failed ? null : rawPair(kind as RawKind, ranges as Ranges<RawSequence>);
   }
+  const failed =
+    checkCallbacks(idx, cmp) ||
+    (buf && (checkOpaqueApart('a', a, buf) || checkOpaqueApart('b', b, buf)));
+  return failed || !idx || !cmp ? null : new CallbackPair(ranges, idx, cmp, context);
+}
+
+function fullCall(call: Call): number {
+  const { a, b, dmax, ses, buf } = call;
+  if (ses instanceof SesBuffer) ses.clear();
+  if (checkNumbers(call, dmax) || checkBuffers(ses, buf)) return -1;
+
+  // A whole number can arrive as a double, which V8 would then assume of the engine's fields for good.
+  const aoff = call.aoff | 0;
+  const n = call.n | 0;
+  const boff = call.boff | 0;
+  const m = call.m | 0;
+  const pair = checkedPair(call, { a, aoff, n, b, boff, m });
+  if (!pair) return -1;
 
   const script = ses ? (ses.script ?? new Script()) : null;
   if (ses) ses.script = null;

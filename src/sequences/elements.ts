@@ -93,7 +93,8 @@ export function compareElements<E, K>(
         ? Array.from({ length: list.length }, (_, i) => keyOf(list[i]))
         : (list as ArrayLike<unknown> as ArrayLike<K>);
     const cmp = (x: K, y: K): number => (same(x, y) ? 0 : 1);
-    const pair = new CallbackPair(keysOf(a), 0, keysOf(b), 0, arrayIdx<K>, cmp, null);
+    const ranges = { a: keysOf(a), aoff: 0, n: a.length, b: keysOf(b), boff: 0, m: b.length };
+    const pair = new CallbackPair(ranges, arrayIdx<K>, cmp, null);
     return { pair, n: a.length, m: b.length };
   }
   const kind = rawKind(a);

@@ -39,7 +39,7 @@ export function callEngine(
 ) {
   const n = a.length - aoff;
   const m = b.length - boff;
-  const pair = rawPair(rawKind(a), a, aoff, n, b, boff, m);
+  const pair = rawPair(rawKind(a), { a, aoff, n, b, boff, m });
   pair.meter = meter;
   const script = new Script();
   script.restart(aoff, boff);

@@ -28,8 +28,14 @@ export function measureUnbounded(
     const bound = Math.min(enough, gap + Math.ceil(excess)) | 0;
     const done = meter?.progress ?? 0;
     const weight = (MEASURING_SHARE - done) * (bound === enough ? 1 : UNSURE_SHARE);
-    const { cost, coverage } = survey.measure(bound, bound === most, traceable, (share) => {
+    const onProgress = (share: number): void => {
       if (meter) meter.progress = done + weight * share;
+    };
+    const { cost, coverage } = survey.measure({
+      bound,
+      final: bound === most,
+      traceable,
+      onProgress,
     });
     if (cost <= bound) return cost;
     if (bound === enough) return limit;

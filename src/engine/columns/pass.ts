@@ -8,6 +8,17 @@ const WORDS_PER_COLUMN = 4;
 /** A failed pass that crossed this share of the columns is worth finishing on a narrow band. */
 export const WORTH_FINISHING = 0.3;
 
+/** What a pass is to do. */
+export interface Pass {
+  /** Only points from which the end can be reached within this many edits in all are computed. */
+  readonly bound: number;
+  /** If no such point is left, stop; and not go on to find a bound that is sure to be enough. */
+  readonly final: boolean;
+  /** Keep the checkpoints that the paths are traced back from. */
+  readonly traceable: boolean;
+  readonly onProgress?: (share: number) => void;
+}
+
 /** What a pass has learnt. */
 export interface Outcome {
   /** The distance if it is within the bound. If not, the cost of some path. */
@@ -16,18 +27,9 @@ export interface Outcome {
   readonly coverage: number;
 }
 
-/**
- * Runs `band` across its grid, over only the points from which the end can still be reached within
- * `bound` edits, so the band narrows as the cost grows. A `final` pass stops as soon as there are
- * none. Any other may go on near the best point, to find a bound that is sure to be enough.
- */
-export function runPass(
-  band: Band,
-  bound: number,
-  final: boolean,
-  checkpoints: Checkpoint[] | null,
-  onProgress: (share: number) => void,
-): Outcome {
+/** Runs `band` across its grid. The band narrows as the cost grows. */
+export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outcome {
+  const { bound, final, traceable, onProgress } = pass;
   const width = band.grid.columns.length;
   const height = band.grid.rows.length;
   const boundLcs = (width + height - bound + 1) >>> 1;
@@ -42,9 +44,9 @@ export function runPass(
     const columns = Math.min(width - band.x, spacing);
     // Cost never falls along a diagonal, so the last useful row moves by at most one a column.
     band.endAt(lastRow + columns);
-    if (neededLcs === boundLcs) checkpoints?.push(band.save());
+    if (traceable && neededLcs === boundLcs) checkpoints.push(band.save());
     band.advance(band.x + columns);
-    onProgress(band.x / width);
+    onProgress?.(band.x / width);
 
     const columnsLeft = width - band.x;
     const bestLcs = band.lcsAt(height - columnsLeft) + columnsLeft;

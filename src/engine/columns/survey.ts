@@ -6,7 +6,7 @@ import { Arena } from './arena.js';
 import { Band, type Checkpoint } from './band.js';
 import { Corridor } from './corridor.js';
 import { Grid } from './grid.js';
-import { type Outcome, runPass } from './pass.js';
+import { type Outcome, type Pass, runPass } from './pass.js';
 
 /** The bit-parallel method at work on one box, in O(min(n, m)·D/32) steps. */
 export class Survey {
@@ -26,22 +26,11 @@ export class Survey {
   }
 
   /** Measures the box if its distance is within `bound`. Only a `traceable` pass can be cut. */
-  measure(
-    bound: number,
-    final: boolean,
-    traceable: boolean,
-    onProgress: (share: number) => void,
-  ): Outcome {
+  measure(pass: Pass): Outcome {
     this.checkpoints = [];
     const mark = this.arena.mark();
-    const outcome = runPass(
-      this.band,
-      bound,
-      final,
-      traceable ? this.checkpoints : null,
-      onProgress,
-    );
-    if (outcome.cost > bound) this.arena.release(mark);
+    const outcome = runPass(this.band, pass, this.checkpoints);
+    if (outcome.cost > pass.bound) this.arena.release(mark);
     return outcome;
   }
 

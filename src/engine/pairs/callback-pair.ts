@@ -1,22 +1,29 @@
 import { describe } from '../../base/arguments.js';
-import { arrayIdx } from '../../base/callbacks.js';
+import { arrayIdx, type CmpFn, type IdxFn } from '../../base/callbacks.js';
 import type { Direction } from '../box.js';
-import { afterEdit, type Front, type Pair } from './pair.js';
+import { afterEdit, type Front, type Pair, type Ranges } from './pair.js';
 
 /** A `cmp` callback broke its contract. */
 export class ComparisonError extends TypeError {}
 
 /** Opaque sequences, seen only through `idx` and `cmp`. */
 export class CallbackPair<S, E, C> implements Pair {
+  private readonly a: S;
+  private readonly aoff: number;
+  private readonly b: S;
+  private readonly boff: number;
+
   constructor(
-    private readonly a: S,
-    private readonly aoff: number,
-    private readonly b: S,
-    private readonly boff: number,
-    private readonly idx: (s: S, i: number, context: C) => E,
-    private readonly cmp: (e1: E, e2: E, context: C) => number,
+    { a, aoff, b, boff }: Ranges<S>,
+    private readonly idx: IdxFn<S, E, C>,
+    private readonly cmp: CmpFn<E, C>,
     private readonly context: C,
-  ) {}
+  ) {
+    this.a = a;
+    this.aoff = aoff;
+    this.b = b;
+    this.boff = boff;
+  }
 
   run(x: number, y: number, max: number, direction: Direction): number {
     const { a, b, idx, cmp, context } = this;

@@ -1,17 +1,20 @@
 import type { Direction } from '../box.js';
-import type { Front } from './pair.js';
+import type { Front, Ranges } from './pair.js';
 import { RawPair } from './raw-pair.js';
 
 /** 32-bit elements, such as interned lines. */
 export class Int32Pair extends RawPair {
-  constructor(
-    private readonly a: Int32Array,
-    private readonly aoff: number,
-    n: number,
-    private readonly b: Int32Array,
-    private readonly boff: number,
-  ) {
+  private readonly a: Int32Array;
+  private readonly aoff: number;
+  private readonly b: Int32Array;
+  private readonly boff: number;
+
+  constructor({ a, aoff, n, b, boff }: Ranges<Int32Array>) {
     super(n);
+    this.a = a;
+    this.aoff = aoff;
+    this.b = b;
+    this.boff = boff;
   }
 
   sweep(front: Front, k: number, count: number, step: number): number {
@@ -49,7 +52,7 @@ export class Int32Pair extends RawPair {
     side: 'a' | 'b',
     origin: number,
     direction: Direction,
-    out: Int32Array | number[],
+    out: Int32Array,
     from: number,
     to: number,
   ): void {

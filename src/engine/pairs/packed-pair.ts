@@ -1,5 +1,5 @@
 import { type Direction, FORWARD } from '../box.js';
-import type { Front } from './pair.js';
+import type { Front, Ranges } from './pair.js';
 import { RawPair } from './raw-pair.js';
 
 /**
@@ -7,21 +7,28 @@ import { RawPair } from './raw-pair.js';
  * element on top, so the leading zeros of an XOR count the matches without a branch.
  */
 export class PackedPair extends RawPair {
+  private readonly a: Uint8Array;
+  private readonly aoff: number;
+  private readonly n: number;
+  private readonly b: Uint8Array;
+  private readonly boff: number;
+  private readonly m: number;
   /** The two ranges, once a search or a run is long enough to repay making them. */
   private aView: DataView | null = null;
   private bView: DataView | null = null;
 
   /** @param shift 0 for bytes; 1 for 16-bit elements, whose offsets must be 0 */
   constructor(
-    private readonly a: Uint8Array,
-    private readonly aoff: number,
-    private readonly n: number,
-    private readonly b: Uint8Array,
-    private readonly boff: number,
-    private readonly m: number,
+    { a, aoff, n, b, boff, m }: Ranges<Uint8Array>,
     private readonly shift: number,
   ) {
     super(n);
+    this.a = a;
+    this.aoff = aoff;
+    this.n = n;
+    this.b = b;
+    this.boff = boff;
+    this.m = m;
   }
 
   sweep(front: Front, k: number, count: number, step: number): number {
@@ -63,7 +70,7 @@ export class PackedPair extends RawPair {
     side: 'a' | 'b',
     origin: number,
     direction: Direction,
-    out: Int32Array | number[],
+    out: Int32Array,
     from: number,
     to: number,
   ): void {

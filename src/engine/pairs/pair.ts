@@ -1,6 +1,16 @@
 import { Meter } from '../../base/meter.js';
 import type { Direction } from '../box.js';
 
+/** The two ranges of a call: `a[aoff, aoff + n)` and `b[boff, boff + m)`. */
+export interface Ranges<S> {
+  readonly a: S;
+  readonly aoff: number;
+  readonly n: number;
+  readonly b: S;
+  readonly boff: number;
+  readonly m: number;
+}
+
 /** A search from one end of a box, in its own terms: x, y and k are counted from that end. */
 export interface Front {
   /** `table[zero + k]` is the furthest x reached on diagonal k, or −1. */
@@ -41,7 +51,7 @@ export interface IntegerPair extends Pair {
     side: 'a' | 'b',
     origin: number,
     direction: Direction,
-    out: Int32Array | number[],
+    out: Int32Array,
     from: number,
     to: number,
   ): void;

@@ -25,7 +25,7 @@ export abstract class RawPair implements IntegerPair {
     side: 'a' | 'b',
     origin: number,
     direction: Direction,
-    out: Int32Array | number[],
+    out: Int32Array,
     from: number,
     to: number,
   ): void;

@@ -1,5 +1,5 @@
 import { type Direction, FORWARD } from '../box.js';
-import type { Front } from './pair.js';
+import type { Front, Ranges } from './pair.js';
 import { RawPair } from './raw-pair.js';
 
 /** From this many code units on, comparing slices beats reading them one by one. */
@@ -7,14 +7,17 @@ const SLICE = 128;
 
 /** Two strings, as UTF-16 code units. */
 export class StringPair extends RawPair {
-  constructor(
-    private readonly a: string,
-    private readonly aoff: number,
-    n: number,
-    private readonly b: string,
-    private readonly boff: number,
-  ) {
+  private readonly a: string;
+  private readonly aoff: number;
+  private readonly b: string;
+  private readonly boff: number;
+
+  constructor({ a, aoff, n, b, boff }: Ranges<string>) {
     super(n);
+    this.a = a;
+    this.aoff = aoff;
+    this.b = b;
+    this.boff = boff;
   }
 
   sweep(front: Front, k: number, count: number, step: number): number {
@@ -58,7 +61,7 @@ export class StringPair extends RawPair {
     side: 'a' | 'b',
     origin: number,
     direction: Direction,
-    out: Int32Array | number[],
+    out: Int32Array,
     from: number,
     to: number,
   ): void {

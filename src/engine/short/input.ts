@@ -1,6 +1,6 @@
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { Script } from '../script.js';
-import { scratchFor, search, SHORT_SLACK, VERY_SHORT } from './search.js';
+import { A, B, searchShort, SHORT_SLACK, VERY_SHORT } from './search.js';
 
 export type Indexable = string | Uint8Array | Int32Array;
 
@@ -44,15 +44,13 @@ export function writeShort(
     return gap;
   }
 
-  const s = scratchFor(script, n + m);
-  const y = s.length - m;
-  copy(wide, a, aoff, s, y - n, n);
-  copy(wide, b, boff, s, y, m);
+  copy(wide, a, aoff, A, n);
+  copy(wide, b, boff, B, m);
   const enough = gap + 2 * Math.min(shorter, (limit - 1 - gap) >> 1);
   const worthwhile = gap + (gap > NEARLY_SQUARE ? 0 : 2 * SHORT_SLACK);
   const most = n + m <= VERY_SHORT ? enough : Math.min(enough, worthwhile);
   for (let bound = gap > shorter ? gap : most; ;) {
-    const distance = search(s, script, y - n, n, y, m, bound);
+    const distance = searchShort(script, 0, n, 0, m, bound);
     if (distance >= 0) return distance;
     if (bound === most) return most === enough ? limit : -1;
     bound = gap > NEARLY_SQUARE ? Math.min(most, 2 * bound - gap + 4) : most;
@@ -74,12 +72,11 @@ function copy(
   wide: boolean,
   source: Indexable,
   offset: number,
-  s: number[],
-  at: number,
+  out: Int32Array,
   count: number,
 ): void {
   if (typeof source === 'string') {
-    for (let i = 0; i < count; i++) s[at + i] = source.charCodeAt(offset + i);
-  } else if (wide) for (let i = 0; i < count; i++) s[at + i] = source[offset + i];
-  else for (let i = 0; i < count; i++) s[at + i] = source[offset + i];
+    for (let i = 0; i < count; i++) out[i] = source.charCodeAt(offset + i);
+  } else if (wide) for (let i = 0; i < count; i++) out[i] = source[offset + i];
+  else for (let i = 0; i < count; i++) out[i] = source[offset + i];
 }
