@@ -3,12 +3,16 @@ import {
   DIFF_DELETE,
   DIFF_INSERT,
   DIFF_MATCH,
+  diffChars,
   DiffLimitError,
+  diffLines,
+  diffWords,
   editGraphSvg,
 } from '../../dist/esm/index.js';
 import { countExcept, recordsOf } from '../../dist/esm/base/records.js';
 import { TEXT_UNITS } from '../../dist/esm/text/units.js';
 
+const DIFFS = { lines: diffLines, words: diffWords, chars: diffChars };
 const MAX_CHANGES = 1000;
 /** Of a longer change, this many code units are shown at each end. */
 const ENDS = 200;
@@ -22,7 +26,8 @@ function shorten({ op, value }) {
 }
 
 function compare({ a, b, mode, dmax }) {
-  const { diff, split } = TEXT_UNITS[mode];
+  const { split } = TEXT_UNITS[mode];
+  const diff = DIFFS[mode];
   const start = performance.now();
   const changes = diff(a, b, { dmax, onProgress: (progress) => postMessage({ progress }) });
   const ms = performance.now() - start;

@@ -1,3 +1,5 @@
+import { MAX_KEYS, requireWithin } from './growth.js';
+import { allocate } from './memory.js';
 import { Meter } from './meter.js';
 
 /** The most entries that V8 lets one Map hold. */
@@ -13,20 +15,16 @@ export interface Keyed {
   keyAt(i: number): unknown;
 }
 
-type Interned = [a: Uint8Array, b: Uint8Array] | [a: Int32Array, b: Int32Array];
+/** Two sequences as integers: 1, 2, 3 and so on for the keys of `a`, and 0 for those that it lacks. */
+export type Interned = [a: Uint8Array, b: Uint8Array] | [a: Int32Array, b: Int32Array];
 
-/**
- * Turns keys into integers, so that an element of `a` and one of `b` get the same integer exactly
- * when a Map takes their keys for the same. All keys that `a` lacks become 0.
- *
- * @param knownEqual may tell how many elements from `a[i]` and `b[j]` on are equal, to spare lookups
- */
-export function intern(
-  a: Keyed,
-  b: Keyed,
-  meter: Meter | null,
-  knownEqual?: (i: number, j: number) => number,
-): Interned {
+/** Bytes if `count` ids fit in them, since the engine compares bytes four at a time. */
+export function narrowest(a: Int32Array, b: Int32Array, count: number): Interned {
+  return count < 256 ? [new Uint8Array(a), new Uint8Array(b)] : [a, b];
+}
+
+/** Gives an element of `a` and one of `b` the same integer if a Map takes their keys for the same. */
+export function intern(a: Keyed, b: Keyed, meter: Meter | null): Interned {
   const maps = [new Map<unknown, number>()];
   const shorten = longKeyShortener();
   const find = (key: unknown): number => {
@@ -36,26 +34,20 @@ export function intern(
     return id;
   };
 
-  const aIds = new Int32Array(a.length);
-  const firstAt = [0];
+  const aIds = allocate(a.length);
+  let count = 0;
   for (let i = 0; i < a.length; i++) {
     const key = shorten(a.keyAt(i));
     aIds[i] = find(key);
     if (aIds[i] !== 0) continue;
+    requireWithin(MAX_KEYS, count + 1, 'distinct elements in a');
     if (maps[0].size === MAP_CAPACITY) maps.unshift(new Map());
-    maps[0].set(key, (aIds[i] = firstAt.push(i) - 1));
+    maps[0].set(key, (aIds[i] = ++count));
   }
 
-  const bIds = new Int32Array(b.length);
-  for (let j = 0; j < b.length;) {
-    const id = find(shorten(b.keyAt(j)));
-    bIds[j++] = id;
-    if (id === 0 || !knownEqual) continue;
-    let i = firstAt[id] + 1;
-    for (const end = j + knownEqual(i, j); j < end;) bIds[j++] = aIds[i++];
-  }
-  // The engine compares bytes four at a time.
-  return firstAt.length <= 256 ? [new Uint8Array(aIds), new Uint8Array(bIds)] : [aIds, bIds];
+  const bIds = allocate(b.length);
+  for (let j = 0; j < b.length; j++) bIds[j] = find(shorten(b.keyAt(j)));
+  return narrowest(aIds, bIds, count);
 }
 
 /** Gives one stand-in for each distinct long string, by looking up its pieces. Other keys pass. */

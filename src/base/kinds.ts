@@ -42,7 +42,13 @@ function isBuffer(value: unknown): boolean {
 
 export function rawLength(sequence: RawSequence): number {
   if (typeof sequence === 'string') return sequence.length;
-  return typedArrayName(sequence) ? typedArrayLength.call(sequence) : sequence.byteLength;
+  if (typedArrayName(sequence)) return typedArrayLength.call(sequence);
+  try {
+    return sequence.byteLength;
+  } catch {
+    // A DataView whose buffer is detached or has shrunk. A typed array says 0 then.
+    return 0;
+  }
 }
 
 /** The bytes that hold `count` elements of `sequence` from `offset` on. */

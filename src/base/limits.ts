@@ -1,7 +1,7 @@
 import { requireCount, requireOptional, wrongType } from './arguments.js';
 import { Meter } from './meter.js';
 
-declare const performance: { now(): number };
+declare const performance: { now?(): number } | undefined;
 
 const PROGRESS_INTERVAL_MS = 200;
 
@@ -43,6 +43,11 @@ export interface Limits {
   readonly meter: Meter | null;
 }
 
+/** In milliseconds. `Date` is the second choice, since it can be set back. */
+function clock(): number {
+  return (typeof performance === 'object' ? performance?.now?.() : undefined) ?? Date.now();
+}
+
 export function startLimits(options: LimitOptions): Limits {
   if (typeof options !== 'object' || options === null) {
     throw wrongType('options', options, 'an object');
@@ -56,11 +61,11 @@ export function startLimits(options: LimitOptions): Limits {
   if (!(timeoutMs >= 0)) throw new RangeError(`timeoutMs is ${timeoutMs}: pass 0 or more`);
   if (timeoutMs === Infinity && !onProgress) return { dmax, meter: null };
 
-  const start = performance.now();
+  const start = clock();
   let reportedAt = start;
   let fraction = 0;
   const poll = (progress: number): void => {
-    const now = performance.now();
+    const now = clock();
     if (now - start > timeoutMs) throw new DiffLimitError('timeout', timeoutMs);
     if (!onProgress || now - reportedAt < PROGRESS_INTERVAL_MS) return;
     reportedAt = now;

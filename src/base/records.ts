@@ -7,12 +7,14 @@ export interface Counted {
 }
 
 /** Leaving out the matches gives the distance; the insertions, the length of `a`; and so on. */
-export function countExcept(changes: readonly Counted[], skipped: DiffOp): number {
-  return changes.reduce((sum, { op, count }) => sum + (op === skipped ? 0 : count), 0);
+export function countExcept(changes: Iterable<Counted>, skipped: DiffOp): number {
+  let sum = 0;
+  for (const { op, count } of changes) if (op !== skipped) sum += count;
+  return sum;
 }
 
 /** The changes as C's records, whose offsets count the same elements or tokens. */
-export function* recordsOf(changes: readonly Counted[]): Generator<DiffEdit> {
+export function* recordsOf(changes: Iterable<Counted>): Generator<DiffEdit> {
   let [x, y] = [0, 0];
   for (const { op, count } of changes) {
     // Ignored white space can make a match of no tokens.

@@ -11,6 +11,7 @@ What is compared (lines, by default):
   -b, --ignore-space-change all runs of white space are equal
   -w, --ignore-all-space    white space does not count
       --strip-trailing-cr   CRLF equals LF
+      --ignore-encoding     UTF-8, UTF-16 and Windows-1252 are equal, BOM or not
 
 What is written (a unified patch, by default):
   -u, -d, --minimal         accepted, since that is how it is anyway

@@ -1,35 +1,34 @@
 #!/usr/bin/env node
-import { DiffLimitError } from '../base/limits.js';
+import { DiffLimitError, startLimits } from '../base/limits.js';
+import { MAX_DELTA_SIZE } from '../delta/format.js';
 import { compareBytes } from './compare-bytes.js';
 import { compareText } from './compare-text.js';
 import { HELP } from './help.js';
 import { tell, writeOutput } from './output.js';
 import { withProgress } from './progress.js';
-import { MAX_BYTE_FILE, MAX_TEXT_FILE, readInput } from './read.js';
+import { MAX_BYTE_FILE, MAX_TEXT_FILE, readBoth } from './read.js';
 import type { Result } from './result.js';
 import { parseSettings, type Settings } from './settings.js';
-import { chooseStyle } from './style.js';
 
 /** The build fills this in. */
 declare const VERSION: string;
 
 // There is no handler for Ctrl-C on purpose: it would have to wait for the diff to end.
 
-async function run(args: string[]): Promise<Result> {
+function run(args: string[]): Result {
   const settings = parseSettings(args);
   if (settings === 'help') return { differ: false, output: [HELP] };
   if (settings === 'version') return { differ: false, output: [`mba-diff ${VERSION}\n`] };
 
-  const { paths, unit } = settings;
+  const { paths, unit, format } = settings;
   const [compare, limit] =
     unit === 'bytes' ? [compareBytes, MAX_BYTE_FILE] : [compareText, MAX_TEXT_FILE];
-  const a = await readInput(paths[0], limit);
-  const b = paths[1] === paths[0] ? a : await readInput(paths[1], limit);
-  const style = chooseStyle(settings.color, process.stdout.isTTY);
+  const [a, b] = readBoth(paths, [limit, format === 'apply' ? MAX_DELTA_SIZE : limit]);
   try {
-    return withProgress((onProgress) =>
-      compare(a, b, { ...settings, options: { ...settings.options, onProgress } }, style),
-    );
+    return withProgress((onProgress) => {
+      const options = { ...settings.options, onProgress };
+      return compare(a, b, { ...settings, options }, startLimits(options));
+    });
   } catch (cause) {
     throw cause instanceof DiffLimitError
       ? new Error(limitMessage(cause, settings), { cause })
@@ -43,10 +42,10 @@ function limitMessage({ reason }: DiffLimitError, { options }: Settings): string
     : `gave up at --timeout: the comparison takes more than ${options.timeoutMs} ms`;
 }
 
-async function main(): Promise<void> {
+function main(): void {
   try {
-    const { differ, output, notes = [] } = await run(process.argv.slice(2));
-    await writeOutput(output);
+    const { differ, output, notes = [] } = run(process.argv.slice(2));
+    writeOutput(output);
     notes.forEach(tell);
     process.exitCode = differ ? 1 : 0;
   } catch (error) {
@@ -55,4 +54,4 @@ async function main(): Promise<void> {
   }
 }
 
-void main();
+main();

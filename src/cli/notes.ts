@@ -1,67 +1,89 @@
+import { Meter } from '../base/meter.js';
 import { quoteName } from '../patch/names.js';
-import { replaceStrayBytes } from '../text/lossless.js';
-import { mapPieces } from '../text/pieces.js';
-import { hasBom, isUtf16, type TextFile, withoutBom } from './decode.js';
+import { bytePieces } from '../text/lossless.js';
+import { differenceOf, lineEndsOf } from './line-ends.js';
 import { bothNames } from './result.js';
 import type { Settings } from './settings.js';
+import {
+  fitsAnyEncoding,
+  hasBom,
+  isUtf16,
+  type TextFile,
+  utf8Pieces,
+  withoutBom,
+} from './text-file.js';
 
-/** What Windows-1252 has at 0x80 to 0x9F. From there on it is Latin-1. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/** A way in which two files were saved differently, and the flag that ignores it, if there is one. */
+interface Cause {
+  readonly text: string;
+  readonly flag?: string | undefined;
+}
 
 /** What the output alone would not tell about how two files were saved. */
-export function savingNotes([a, b]: TextFile[], differ: boolean, settings: Settings): string[] {
-  const notes = [a, b].flatMap((file, i) =>
+export function savingNotes(
+  files: TextFile[],
+  differ: boolean,
+  settings: Settings,
+  meter: Meter | null,
+): string[] {
+  const notes = files.flatMap((file, i) =>
     isUtf16(file)
       ? [
           `${quoteName(settings.labels[i])} is ${file.encoding}, and was decoded and compared as text`,
         ]
       : [],
   );
-  const causes = differ ? onlyDifferences(a, b) : [];
-  if (causes.length > 0) {
-    notes.push(`${bothNames(settings)} differ only in ${causes.join(' and ')}`);
-  } else if (notes.length > 0 && a.encoding !== b.encoding) {
-    notes.push(`the encodings differ too (${a.encoding} against ${b.encoding})`);
+  if (!differ) return notes;
+
+  const [a, b] = files;
+  const ends = files.map(({ bytes }) => lineEndsOf(bytes));
+  const recoded = a.encoding !== b.encoding;
+  if (!recoded && hasBom(a) === hasBom(b) && !ends.some((kinds) => kinds.includes('CR'))) {
+    return notes;
+  }
+  const [aPieces, bPieces] = files.map((file) =>
+    recoded ? utf8Pieces(file, meter) : bytePieces(withoutBom(file)),
+  );
+  const difference = differenceOf(aPieces, bPieces);
+  const alone = difference !== 'text';
+
+  const causes = settings.ignoreEncoding ? [] : encodingCauses(a, b, alone);
+  if (alone ? difference === 'line ends' : ends[0] !== ends[1] && !ends.includes('')) {
+    causes.push(...lineEndCauses(ends, settings));
+  }
+  if (causes.length === 0) return notes;
+  const list = causes.map(({ text }) => text).join(' and ');
+  notes.push(`${bothNames(settings)} ${alone ? 'differ only' : 'also differ'} in ${list}`);
+  const flags = new Set(causes.flatMap(({ flag }) => flag ?? []));
+  if (flags.size > 0 && settings.format !== 'graph') {
+    notes.push(`to ignore that, add ${[...flags].join(' ')}`);
   }
   return notes;
 }
 
-/** How two files differ, if it is only in the way that they were saved. */
-function onlyDifferences(a: TextFile, b: TextFile): string[] {
-  const recoded = a.encoding !== b.encoding;
-  const remarked = hasBom(a) !== hasBom(b);
-  if (!recoded && !remarked && !a.text.includes('\r') && !b.text.includes('\r')) return [];
-
-  const [aText, bText] = [a, b].map((file) =>
-    recoded ? asWindows1252(withoutBom(file)) : withoutBom(file),
-  );
-  if (withLf(aText) !== withLf(bText)) return [];
-  const against = (name: (file: TextFile) => string): string =>
-    name(a) === name(b) ? `${name(a)}, at other places` : `${name(a)} against ${name(b)}`;
-  const causes: string[] = [];
-  if (recoded) {
-    causes.push(
-      `encoding (${against(({ encoding }) => (encoding === 'not UTF-8' ? 'Latin-1 or Windows-1252' : encoding))})`,
+/** @param alone whether the texts are the same, which tells what encoding the one not in UTF-8 has */
+function encodingCauses(a: TextFile, b: TextFile, alone: boolean): Cause[] {
+  const flag = '--ignore-encoding';
+  const causes: Cause[] = [];
+  const marked = isUtf16(a) || isUtf16(b);
+  if (a.encoding !== b.encoding && (marked || ![a, b].some(fitsAnyEncoding))) {
+    const names = [a, b].map(({ encoding }) =>
+      alone && encoding === 'not UTF-8' ? 'Latin-1 or Windows-1252' : encoding,
     );
+    causes.push({ text: `encoding (${names.join(' against ')})`, flag });
   }
-  if (remarked && !isUtf16(a) && !isUtf16(b)) {
-    causes.push(`byte-order mark (${against((file) => (hasBom(file) ? 'BOM' : 'none'))})`);
+  if (hasBom(a) !== hasBom(b) && !marked) {
+    const names = [a, b].map((file) => (hasBom(file) ? 'BOM' : 'none'));
+    causes.push({ text: `byte-order mark (${names.join(' against ')})`, flag });
   }
-  if (aText !== bText) causes.push(`line ends (${against(lineEnds)})`);
   return causes;
 }
 
-function asWindows1252(text: string): string {
-  return replaceStrayBytes(text, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte));
-}
-
-function withLf(text: string): string {
-  return mapPieces(text, (piece) => piece.replace(/\r\n?/g, '\n'));
-}
-
-function lineEnds({ text }: TextFile): string {
-  const kinds = Object.entries({ CRLF: /\r\n/, LF: /(?<!\r)\n/, CR: /\r(?!\n)/ });
-  return kinds
-    .flatMap(([name, pattern]) => (pattern.test(text) ? [name] : []))
-    .join(' mixed with ');
+function lineEndCauses([a, b]: string[], { options }: Settings): Cause[] {
+  const text = `line ends (${a === b ? `${a}, at other places` : `${a} against ${b}`})`;
+  // A lone CR ends no line, so no flag helps.
+  if (a.endsWith('CR') !== b.endsWith('CR')) return [{ text }];
+  return options.stripTrailingCr || options.ignoreWhitespace
+    ? []
+    : [{ text, flag: '--strip-trailing-cr' }];
 }

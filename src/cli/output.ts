@@ -1,40 +1,58 @@
 import { writeSync } from 'node:fs';
 import { encodeLossless } from '../text/lossless.js';
+import { blocking, MAX_TRANSFER } from './blocking.js';
 import { causeOf } from './cause.js';
 import { visible } from './style.js';
+import { isTerminal } from './terminal.js';
 
 const BATCH = 1 << 16;
 
 export type Output = Iterable<string | Uint8Array>;
+
+/** After this, there is no point in going on. */
+export class OutputError extends Error {}
 
 /** One line on standard error. */
 export function tell(message: string): void {
   writeError(`mba-diff: ${visible(message).replaceAll('\n', '^J')}\n`);
 }
 
+/** A write may take only a part, and the reason shows only when the rest is tried. */
+function writeAll(fd: 1 | 2, bytes: Uint8Array): void {
+  if (process.platform === 'win32' && isTerminal(fd)) {
+    // Only the stream turns UTF-8 into what the console wants.
+    (fd === 1 ? process.stdout : process.stderr).write(bytes);
+    return;
+  }
+  for (let at = 0; at < bytes.length;) {
+    const written = blocking(() =>
+      writeSync(fd, bytes, at, Math.min(bytes.length - at, MAX_TRANSFER)),
+    );
+    if (written === 0) throw new Error('nothing more could be written');
+    at += written;
+  }
+}
+
 /** Writes at once, even in the middle of a diff. */
 export function writeError(text: string): void {
   try {
-    writeSync(2, text);
+    writeAll(2, encodeLossless(text));
   } catch {
     // There is nowhere left to say so, and the exit status still stands.
   }
 }
 
-/** Writes all of `output` to standard output, unless its reader leaves first. */
-export async function writeOutput(output: Output): Promise<void> {
-  // A failure also reaches the callback of its write, and is dealt with there.
-  process.stdout.on('error', () => {});
-  try {
-    for (const bytes of batches(output)) {
-      await new Promise<void>((resolve, reject) => {
-        process.stdout.write(bytes, (error) => (error ? reject(error) : resolve()));
-      });
+/** Writes all of `output` to standard output. Returns false if its reader has left. */
+export function writeOutput(output: Output): boolean {
+  for (const bytes of batches(output)) {
+    try {
+      writeAll(1, bytes);
+    } catch (cause) {
+      if ((cause as NodeJS.ErrnoException).code === 'EPIPE') return false;
+      throw new OutputError(`standard output: ${causeOf(cause)}`, { cause });
     }
-  } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code === 'EPIPE') return;
-    throw new Error(`standard output: ${causeOf(cause)}`, { cause });
   }
+  return true;
 }
 
 function* batches(output: Output): Generator<Uint8Array> {

@@ -1,11 +1,12 @@
 import { writeError } from './output.js';
+import { isTerminal } from './terminal.js';
 
 const QUIET_MS = 1000;
 const ERASE_LINE = '\r\x1b[K';
 
 /** Runs `work`, and shows its progress on a terminal once it has lasted a second. */
 export function withProgress<T>(work: (onProgress?: (fraction: number) => void) => T): T {
-  if (!process.stderr.isTTY) return work();
+  if (!isTerminal(2)) return work();
   const start = performance.now();
   let shown = false;
   try {

@@ -1,5 +1,8 @@
 import { parseArgs } from 'node:util';
+import { headerLabel } from '../patch/names.js';
 import type { UnifiedOptions } from '../patch/unified.js';
+import { chooseStyle, type Style } from './style.js';
+import { isTerminal } from './terminal.js';
 
 const FLAG = { type: 'boolean' } as const;
 const VALUE = { type: 'string' } as const;
@@ -12,6 +15,7 @@ const OPTIONS = {
   'ignore-space-change': { ...FLAG, short: 'b' },
   'ignore-all-space': { ...FLAG, short: 'w' },
   'strip-trailing-cr': FLAG,
+  'ignore-encoding': FLAG,
   u: { ...FLAG, short: 'u' },
   minimal: { ...FLAG, short: 'd' },
   unified: { ...VALUE, short: 'U' },
@@ -36,6 +40,7 @@ const IGNORING: Name[] = [
   'ignore-space-change',
   'ignore-all-space',
   'strip-trailing-cr',
+  'ignore-encoding',
 ];
 
 /** No flag on the left may be given with another on the right. */
@@ -63,9 +68,13 @@ export type Unit = 'lines' | (typeof UNITS)[number];
 export interface Settings {
   readonly paths: string[];
   readonly labels: string[];
+  /** The labels as a patch has them. */
+  readonly headers: string[];
   readonly unit: Unit;
   readonly format: 'view' | (typeof FORMATS)[number];
-  readonly color: 'always' | 'never' | 'auto';
+  /** Null if text goes out as it is. */
+  readonly style: Style | null;
+  readonly ignoreEncoding: boolean;
   readonly forceText: boolean;
   readonly options: UnifiedOptions;
 }
@@ -96,9 +105,11 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
   return {
     paths,
     labels: paths.map((path, i) => label[i] ?? path),
+    headers: paths.map((path, i) => (i < label.length ? headerOf(label[i]) : headerLabel(path))),
     unit: format === 'delta' || format === 'apply' ? 'bytes' : (UNITS.find(given) ?? 'lines'),
     format,
-    color,
+    style: chooseStyle(color, isTerminal(1)),
+    ignoreEncoding: given('ignore-encoding'),
     forceText: given('text'),
     options: {
       context: wholeNumber('-U', values.unified),
@@ -115,6 +126,12 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
   };
 }
 
+/** What follows the first tab of a label is the date field, as Subversion passes it. */
+function headerOf(label: string): string {
+  const tab = label.indexOf('\t');
+  return tab < 0 ? headerLabel(label) : headerLabel(label.slice(0, tab), label.slice(tab + 1));
+}
+
 type Config = { options: typeof OPTIONS; allowPositionals: true };
 
 function parse(args: string[]): ReturnType<typeof parseArgs<Config>> {
@@ -124,11 +141,20 @@ function parse(args: string[]): ReturnType<typeof parseArgs<Config>> {
     return parseArgs({ args: completed, options: OPTIONS, allowPositionals: true });
   } catch (cause) {
     const [firstSentence] = (cause as Error).message.split(/\.\s/);
-    const remedy = firstSentence.endsWith('ambiguous')
-      ? 'join a value that starts with - to it with ='
-      : 'see --help';
+    const remedy = firstSentence.endsWith('ambiguous') ? joiningAdvice(args) : 'see --help';
     throw new Error(`${firstSentence}; ${remedy}`, { cause });
   }
+}
+
+/** Only the long form takes `=`: after a short flag it would be part of the value. */
+function joiningAdvice(args: string[]): string {
+  const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind === 'option' && !token.inlineValue && /^-./.test(token.value ?? '')) {
+      return `if that is its value, write --${token.name}=${token.value}`;
+    }
+  }
+  return 'see --help';
 }
 
 function flagOf(name: Name): string {

@@ -1,7 +1,7 @@
 import { type Bytes, bytesOf, type NewBytes } from '../base/bytes.js';
 import { type LimitOptions, startLimits } from '../base/limits.js';
 import { DIFF_INSERT, lengthOf } from '../base/ops.js';
-import { findSpans, rawComparison } from '../engine/index.js';
+import { findScript, rawComparison, spansOf } from '../engine/index.js';
 import { crc32 } from './crc32.js';
 import {
   HAS_TRAILER,
@@ -27,13 +27,10 @@ export function createDelta(a: Bytes, b: Bytes, options: LimitOptions = {}): New
   const limits = startLimits(options);
   const base = bytesOf('a', a);
   const target = bytesOf('b', b);
-  const spans = findSpans(rawComparison(base, target, limits), limits);
+  const script = findScript(rawComparison(base, target, limits), limits);
 
-  let dataAt = HEADER_SIZE + RECORD_SIZE * spans.length;
-  const trailerAt = spans.reduce(
-    (end, span) => end + (span.op === DIFF_INSERT ? lengthOf(span) : 0),
-    dataAt,
-  );
+  let dataAt = HEADER_SIZE + RECORD_SIZE * script.length;
+  const trailerAt = dataAt + script.total(DIFF_INSERT);
   const size = trailerAt + TRAILER_SIZE;
   if (size > MAX_DELTA_SIZE) {
     throw new RangeError(
@@ -44,17 +41,18 @@ export function createDelta(a: Bytes, b: Bytes, options: LimitOptions = {}): New
   const view = new DataView(delta.buffer);
   view.setUint16(HEADER.magic, MAGIC);
   view.setUint16(HEADER.version, VERSION);
-  view.setUint32(HEADER.count, spans.length);
-  spans.forEach((span, i) => {
-    const at = HEADER_SIZE + RECORD_SIZE * i;
+  view.setUint32(HEADER.count, script.length);
+  let at = HEADER_SIZE;
+  for (const span of spansOf(script, limits.meter)) {
     view.setUint16(at + RECORD.op, span.op);
     view.setUint16(at + RECORD.mark, HAS_TRAILER);
     view.setUint32(at + RECORD.off, span.op === DIFF_INSERT ? dataAt : span.aStart);
     view.setUint32(at + RECORD.len, lengthOf(span));
-    if (span.op !== DIFF_INSERT) return;
+    at += RECORD_SIZE;
+    if (span.op !== DIFF_INSERT) continue;
     delta.set(target.subarray(span.bStart, span.bEnd), dataAt);
     dataAt += lengthOf(span);
-  });
+  }
 
   view.setUint32(trailerAt + TRAILER.magic, TRAILER_MAGIC);
   view.setUint32(trailerAt + TRAILER.baseLength, base.length);

@@ -1,6 +1,8 @@
+import { MAX_CHANGES, requireWithin } from '../base/growth.js';
 import { type RawKind, rawKind, rawLength, type RawSequence } from '../base/kinds.js';
 import { DiffLimitError, type Limits, RESULT_STEPS } from '../base/limits.js';
 import { MAX_ELEMENTS, NO_INTS } from '../base/memory.js';
+import { Meter } from '../base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, type DiffOp, type Span } from '../base/ops.js';
 import { rawPair } from './pairs/choose.js';
 import type { Pair } from './pairs/pair.js';
@@ -23,7 +25,11 @@ export function requireComparable(n: number, m: number): void {
 }
 
 /** Pairs two raw sequences of one kind. */
-export function rawComparison(a: RawSequence, b: RawSequence, { meter }: Limits): Comparison {
+export function rawComparison(
+  a: RawSequence,
+  b: RawSequence,
+  { meter }: Pick<Limits, 'meter'>,
+): Comparison {
   const n = rawLength(a);
   const m = rawLength(b);
   requireComparable(n, m);
@@ -42,20 +48,30 @@ export function findDistance(
 }
 
 /** The minimal script, or a `DiffLimitError`. */
-export function findSpans(comparison: Comparison, limits: Limits): Span[] {
+export function findScript(comparison: Comparison, limits: Limits): Script {
   const script = new Script();
   const distance = findDistance(comparison, limits, script);
   if (limits.dmax > 0 && distance === limits.dmax) throw new DiffLimitError('dmax', distance);
+  return script;
+}
 
-  const spans: Span[] = [];
+/** The records of a script that starts at 0, one at a time: a list of them could fill the heap. */
+export function* spansOf(script: Script, meter: Meter | null): Generator<Span> {
   for (let field = 0, aStart = 0, bStart = 0; field < script.size; field += 3) {
     const op = script.fields[field] as DiffOp;
     const aEnd = aStart + (op === DIFF_INSERT ? 0 : script.fields[field + 2]);
     const bEnd = bStart + (op === DIFF_DELETE ? 0 : script.fields[field + 2]);
-    spans.push({ op, aStart, aEnd, bStart, bEnd });
+    meter?.spend(RESULT_STEPS);
+    yield { op, aStart, aEnd, bStart, bEnd };
     aStart = aEnd;
     bStart = bEnd;
-    limits.meter?.spend(RESULT_STEPS);
   }
-  return spans;
+}
+
+/** One change for each record of `script`. */
+export function changesOf<C>(script: Script, meter: Meter | null, make: (span: Span) => C): C[] {
+  requireWithin(MAX_CHANGES, script.length, 'changes in the result');
+  const changes: C[] = [];
+  for (const span of spansOf(script, meter)) changes.push(make(span));
+  return changes;
 }

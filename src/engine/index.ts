@@ -3,10 +3,12 @@
 export { FORWARD } from './box.js';
 export {
   type Comparison,
+  changesOf,
   findDistance,
-  findSpans,
+  findScript,
   rawComparison,
   requireComparable,
+  spansOf,
 } from './compare.js';
 export { CallbackPair, ComparisonError } from './pairs/callback-pair.js';
 export { rawPair } from './pairs/choose.js';

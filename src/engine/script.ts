@@ -9,6 +9,20 @@ export class Script {
   private x = 0;
   private y = 0;
 
+  /** The number of records. */
+  get length(): number {
+    return this.size / 3;
+  }
+
+  /** The number of elements in the records with this op. */
+  total(op: DiffOp): number {
+    let sum = 0;
+    for (let field = 0; field < this.size; field += 3) {
+      if (this.fields[field] === op) sum += this.fields[field + 2];
+    }
+    return sum;
+  }
+
   restart(aoff: number, boff: number): void {
     this.size = 0;
     this.x = aoff;

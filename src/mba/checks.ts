@@ -93,7 +93,7 @@ export function checkApart(
   count: number,
   buf: Int32Array,
 ): number {
-  if (typeof input === 'string') return 0;
+  if (typeof input === 'string' || count === 0) return 0;
   if ((ArrayBuffer.isView(input) ? input.buffer : input) !== buf.buffer) return 0;
   const [, start, bytes] = byteRange(input, offset, count);
   const from = Math.max(start, buf.byteOffset);

@@ -1,8 +1,10 @@
+import { MAX_LIST, requireWithin } from '../base/growth.js';
+
 /**
  * Collects the nodes of a linked list in one walk, so that {@link arrayIdx} reaches each in O(1).
  * The list ends where `next` returns null or undefined.
  *
- * @throws RangeError if the list loops back on itself
+ * @throws RangeError if the list loops back on itself, or has over 100 million nodes
  */
 export function listNodes<N>(
   head: N | null | undefined,
@@ -16,6 +18,7 @@ export function listNodes<N>(
         'the list loops back on itself: next must end it with null or undefined',
       );
     }
+    requireWithin(MAX_LIST, nodes.length + 1, 'nodes in the list');
     nodes.push(node);
   }
   return nodes;

@@ -1,4 +1,5 @@
 import { describe } from '../base/arguments.js';
+import { MAX_ITEMS, requireWithin } from '../base/growth.js';
 import type { DiffEdit, DiffOp } from '../base/ops.js';
 import { Script } from '../engine/index.js';
 
@@ -16,7 +17,7 @@ export class SesBuffer implements Iterable<DiffEdit> {
 
   /** The number of records: C's `sn`. */
   get length(): number {
-    return this.script ? this.script.size / 3 : 0;
+    return this.script?.length ?? 0;
   }
 
   /** Record `i`, as a new object. */
@@ -49,8 +50,9 @@ export class SesBuffer implements Iterable<DiffEdit> {
     for (let i = 0; i < this.length; i++) yield this.get(i);
   }
 
-  /** The records as a plain array. */
+  /** The records as a plain array, or a `RangeError` above 40 million. */
   toJSON(): DiffEdit[] {
+    requireWithin(MAX_ITEMS, this.length, 'records for an array');
     return [...this];
   }
 }

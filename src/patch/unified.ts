@@ -1,22 +1,22 @@
 import { requireCount, requireOptional } from '../base/arguments.js';
 import { type Bytes, bytesOf, type NewBytes } from '../base/bytes.js';
 import { type Limits, startLimits } from '../base/limits.js';
-import { alignTexts, checkTexts } from '../text/align.js';
-import { decodeLossless, encodeLossless, MAX_TEXT_BYTES } from '../text/lossless.js';
-import type { TextOptions } from '../text/options.js';
-import { splitLines } from '../text/tokens/lines.js';
-import { Tokens } from '../text/tokens/tokens.js';
-import { findHunks } from './hunks.js';
-import { quoteName } from './names.js';
+import { align, checkTexts } from '../text/align.js';
+import { checkTextOptions, type TextOptions } from '../text/options.js';
+import { lacksLastNewline, splitLines } from '../text/tokens/lines.js';
+import type { Text } from '../text/tokens/tokens.js';
+import { headerLabel } from './names.js';
+import { outlinesOf } from './outline.js';
+import { writerLike } from './writers.js';
 
 export const DEFAULT_CONTEXT = 3;
 
-/** Lines are marked this many at a time: a string for each would fill the heap on huge files. */
-const BLOCK = 4096;
+/** The most bytes of two texts together. Each line takes 8 more, and may be one byte long. */
+export const MAX_TEXT_BYTES = 500 * 2 ** 20;
 
 /** The options of {@link unifiedDiff}. */
 export interface UnifiedOptions extends TextOptions {
-  /** The unchanged lines to show around each change; 3 by default. */
+  /** The unchanged lines to show around each change; 3 by default, and `Infinity` for all. */
   context?: number | undefined;
   /** The name of the old file; `a` by default. It is quoted if it could be misread. */
   labelA?: string | undefined;
@@ -42,7 +42,13 @@ export function unifiedDiff(
   options: UnifiedOptions = {},
 ): string | Uint8Array {
   const limits = startLimits(options);
-  if (typeof a === 'string') return unifiedText(a, b as string, options, limits);
+  requireOptional('labelA', options.labelA, 'string');
+  requireOptional('labelB', options.labelB, 'string');
+  const headers = [options.labelA ?? 'a', options.labelB ?? 'b'].map((name) => headerLabel(name));
+  if (typeof a === 'string') {
+    checkTexts(a, b, options);
+    return writePatch([a, b as string], headers, options, limits);
+  }
 
   const aBytes = bytesOf('a', a, 'a string or bytes');
   const bBytes = bytesOf('b', b as Bytes, 'bytes, as a is');
@@ -52,63 +58,40 @@ export function unifiedDiff(
       `a and b have ${size} bytes together, above the limit of ${MAX_TEXT_BYTES}`,
     );
   }
-  const { meter } = limits;
-  return encodeLossless(
-    unifiedText(decodeLossless(aBytes, meter), decodeLossless(bBytes, meter), options, limits),
-  );
+  checkTextOptions(options);
+  return writePatch([aBytes, bBytes], headers, options, limits);
 }
 
-function unifiedText(
-  aText: string,
-  bText: string,
+export function contextOption({ context }: UnifiedOptions): number {
+  if (context !== Infinity) requireCount('context', context ?? DEFAULT_CONTEXT);
+  return context ?? DEFAULT_CONTEXT;
+}
+
+/** @param headers what follows `---` and `+++`, ready to be written */
+export function writePatch<T extends Text>(
+  [a, b]: T[],
+  headers: string[],
   options: UnifiedOptions,
   limits: Limits,
-): string {
-  checkTexts(aText, bText, options);
-  const context = options.context ?? DEFAULT_CONTEXT;
-  requireCount('context', context);
-  requireOptional('labelA', options.labelA, 'string');
-  requireOptional('labelB', options.labelB, 'string');
-
-  const alignment = alignTexts(aText, bText, splitLines, options, limits);
-  const hunks = findHunks(alignment, context);
-  if (hunks.length === 0) return '';
-
-  const { a, b } = alignment;
-  const output = [header('---', options.labelA ?? 'a'), header('+++', options.labelB ?? 'b')];
-  const addLines = (sign: string, lines: Tokens, start: number, end: number): void => {
-    for (let from = start; from < end; from += BLOCK) {
-      const block = lines.text.slice(lines.bounds[from], lines.bounds[Math.min(end, from + BLOCK)]);
-      output.push(sign, block.slice(0, -1).replaceAll('\n', `\n${sign}`), block.slice(-1));
-      limits.meter?.spend(block.length);
-    }
-    if (start < end && end === lines.length && !lines.text.endsWith('\n')) {
-      output.push('\n\\ No newline at end of file\n');
-    }
-  };
-  for (const hunk of hunks) {
-    const first = hunk[0];
-    const last = hunk[hunk.length - 1];
-    const before = Math.min(context, first.aStart);
-    const after = Math.min(context, a.length - last.aEnd);
-    const aRange = range(first.aStart - before, last.aEnd + after);
-    output.push(`@@ -${aRange} +${range(first.bStart - before, last.bEnd + after)} @@\n`);
-    let shown = first.aStart - before;
-    for (const { aStart, aEnd, bStart, bEnd } of hunk) {
-      addLines(' ', a, shown, aStart);
-      addLines('-', a, aStart, aEnd);
-      addLines('+', b, bStart, bEnd);
-      shown = aEnd;
-    }
-    addLines(' ', a, shown, shown + after);
+): T {
+  const { meter } = limits;
+  const context = contextOption(options);
+  const alignment = align(splitLines(a, meter), splitLines(b, meter), options, limits);
+  const writer = writerLike(a, meter);
+  let heading = `--- ${headers[0]}\n+++ ${headers[1]}\n`;
+  for (const hunk of outlinesOf(alignment, context, meter)) {
+    writer.add(
+      `${heading}@@ -${range(hunk.aStart, hunk.aEnd)} +${range(hunk.bStart, hunk.bEnd)} @@\n`,
+    );
+    heading = '';
+    hunk.forEachRun((op, lines, start, end) => {
+      writer.addLines(' -+'[op - 1], lines, start, end);
+      if (start < end && end === lines.length && lacksLastNewline(lines)) {
+        writer.add('\n\\ No newline at end of file\n');
+      }
+    });
   }
-  return output.join('');
-}
-
-function header(sign: string, label: string): string {
-  const name = quoteName(label);
-  // Without a tab after it, patch takes a name to end at its first space.
-  return `${sign} ${name}${name === label && name.includes(' ') ? '\t' : ''}\n`;
+  return writer.finish();
 }
 
 /** An empty range is named by the line before it. */

@@ -1,5 +1,6 @@
 import { describe, requireOptional, wrongType } from '../base/arguments.js';
 import { arrayIdx } from '../base/callbacks.js';
+import { MAX_LIST, requireWithin } from '../base/growth.js';
 import { intern, type Keyed } from '../base/intern.js';
 import { rawKind, type RawSequence, typedArrayName } from '../base/kinds.js';
 import { type LimitOptions, type Limits, startLimits } from '../base/limits.js';
@@ -14,6 +15,9 @@ import {
 /** A user's callback may take any time, so the clock is read after every few calls. */
 const CALLBACK_STEPS = POLL_INTERVAL / 8;
 
+/** `NoInfer`, for TypeScript before 5.4 too. It leaves the type of the keys to `key` alone. */
+export type Uninferred<T> = [T][T extends unknown ? 0 : never];
+
 /** How the elements of sequences are compared. By default they are equal as `Map` keys are. */
 export interface SequenceOptions<E, K = E> extends LimitOptions {
   /** Compare by this key in place of the element. It is called once for each element. */
@@ -22,7 +26,7 @@ export interface SequenceOptions<E, K = E> extends LimitOptions {
    * Any predicate, given an element of `a` and one of `b`, or their keys. It rules out the
    * bit-parallel method, so prefer `key` where that will do.
    */
-  equals?: ((x: K, y: K) => boolean) | undefined;
+  equals?: ((x: Uninferred<K>, y: Uninferred<K>) => boolean) | undefined;
 }
 
 /** `sequence` itself if it can be indexed; any other iterable is read once. */
@@ -34,11 +38,20 @@ export function indexable<E>(name: string, sequence: Iterable<E>, { meter }: Lim
     throw wrongType(name, sequence, 'an iterable, such as an array, a typed array or a string');
   }
   const elements: E[] = [];
+  const what = `elements in ${name}`;
   for (const element of sequence) {
+    requireWithin(MAX_LIST, elements.length + 1, what);
     elements.push(element);
     meter?.spend(CALLBACK_STEPS);
   }
   return elements;
+}
+
+/** Reads elements for a result. A string's are shared, since each would be an object of its own. */
+export function readerOf<E>(list: ArrayLike<E>): (i: number) => E {
+  if (typeof list !== 'string') return (i) => list[i];
+  const units: E[] = [];
+  return (i) => (units[(list as string).charCodeAt(i)] ??= list[i]);
 }
 
 /** The checked callbacks of `options`, which count towards the timeout. */
@@ -57,7 +70,7 @@ export function callbacksOf<E, K>(
     same(x, y) {
       if (!equals) return x === y || Object.is(x, y);
       meter?.spend(CALLBACK_STEPS);
-      const equal: unknown = equals(x, y);
+      const equal: unknown = equals(x as Uninferred<K>, y as Uninferred<K>);
       // A comparator, which gives 0 for equal, would otherwise yield a wrong diff in silence.
       if (typeof equal === 'boolean') return equal;
       throw new TypeError(`equals returned ${describe(equal)}: return true or false`);
@@ -88,10 +101,14 @@ export function compareElements<E, K>(
   const { keyOf, same } = callbacksOf(options, limits);
   requireComparable(a.length, b.length);
   if (options.equals) {
-    const keysOf = (list: ArrayLike<E>): ArrayLike<K> =>
-      options.key
-        ? Array.from({ length: list.length }, (_, i) => keyOf(list[i]))
-        : (list as ArrayLike<unknown> as ArrayLike<K>);
+    const keysOf = (list: ArrayLike<E>): ArrayLike<K> => {
+      if (!options.key) return list as ArrayLike<unknown> as ArrayLike<K>;
+      requireWithin(MAX_LIST, list.length, 'keys to keep for equals');
+      const read = readerOf(list);
+      const keys: K[] = [];
+      for (let i = 0; i < list.length; i++) keys.push(keyOf(read(i)));
+      return keys;
+    };
     const cmp = (x: K, y: K): number => (same(x, y) ? 0 : 1);
     const ranges = { a: keysOf(a), aoff: 0, n: a.length, b: keysOf(b), boff: 0, m: b.length };
     const pair = new CallbackPair(ranges, arrayIdx<K>, cmp, null);

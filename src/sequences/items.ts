@@ -1,11 +1,13 @@
 import { requireCount, wrongType } from '../base/arguments.js';
+import { MAX_ITEMS, MAX_LIST, requireWithin } from '../base/growth.js';
 import { RESULT_STEPS, startLimits } from '../base/limits.js';
-import { DIFF_MATCH } from '../base/ops.js';
-import { findSpans } from '../engine/index.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
+import { findScript, spansOf } from '../engine/index.js';
 import {
   callbacksOf,
   compareElements,
   indexable,
+  readerOf,
   readInputs,
   type SequenceOptions,
 } from './elements.js';
@@ -36,12 +38,19 @@ export function diffItems<A, B = A, K = A | B>(
     items.push(item);
     inputs.limits.meter?.spend(RESULT_STEPS);
   };
-  for (const span of findSpans(compareElements(inputs, options), inputs.limits)) {
+  const script = findScript(compareElements(inputs, options), inputs.limits);
+  requireWithin(
+    MAX_ITEMS,
+    script.total(DIFF_DELETE) + script.total(DIFF_INSERT),
+    'items in the result',
+  );
+  const [readA, readB] = [readerOf(inputs.a), readerOf(inputs.b)];
+  for (const span of spansOf(script, inputs.limits.meter)) {
     if (span.op === DIFF_MATCH) continue;
     for (let i = span.aStart; i < span.aEnd; i++) {
-      add({ op: 'del', pos: span.bStart, elem: inputs.a[i] });
+      add({ op: 'del', pos: span.bStart, elem: readA(i) });
     }
-    for (let j = span.bStart; j < span.bEnd; j++) add({ op: 'ins', pos: j, elem: inputs.b[j] });
+    for (let j = span.bStart; j < span.bEnd; j++) add({ op: 'ins', pos: j, elem: readB(j) });
   }
   return items;
 }
@@ -61,14 +70,24 @@ export function patch<E, K = E>(
   const { keyOf, same } = callbacksOf(options, limits);
   const source = indexable('list', list, limits);
   const edits = indexable('items', items, limits);
+  let length = source.length;
+  for (let i = 0; i < edits.length; i++) {
+    length += checkedItem(edits[i], i).op === 'ins' ? 1 : -1;
+    limits.meter?.spend(RESULT_STEPS);
+  }
+  requireWithin(MAX_LIST, length, 'elements in the result');
+
+  const elementAt = readerOf(source);
   const result: E[] = [];
   let read = 0;
   const keepUntil = (end: number): void => {
-    for (; read < end; limits.meter?.spend(RESULT_STEPS)) result.push(source[read++]);
+    // Items that do not fit the list can promise a shorter result than they lead to.
+    requireWithin(MAX_LIST, result.length + end - read, 'elements in the result');
+    for (; read < end; limits.meter?.spend(RESULT_STEPS)) result.push(elementAt(read++));
   };
 
   for (let i = 0; i < edits.length; i++) {
-    const { op, pos, elem } = checkedItem(edits[i], i);
+    const { op, pos, elem } = edits[i];
     const refusal = (cause: string): RangeError =>
       new RangeError(`item ${i} (${op} at ${pos}) ${cause}`);
     const at = read + pos - result.length;

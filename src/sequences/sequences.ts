@@ -1,14 +1,37 @@
+import { MAX_LIST, requireWithin } from '../base/growth.js';
 import { typedArrayName } from '../base/kinds.js';
 import { RESULT_STEPS } from '../base/limits.js';
 import { type Change, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
-import { findDistance, findSpans } from '../engine/index.js';
-import { compareElements, readInputs, type SequenceOptions } from './elements.js';
+import { changesOf, findDistance, findScript, spansOf } from '../engine/index.js';
+import { compareElements, readerOf, readInputs, type SequenceOptions } from './elements.js';
 
 /** The element type of a sequence. */
 export type ElementOf<S> = S extends Iterable<infer E> ? E : never;
 
-/** The type of a slice: strings and typed arrays keep theirs, and all else gives an array. */
-export type SliceOf<S> = S extends string ? string : S extends ArrayBufferView ? S : ElementOf<S>[];
+/** The sequences whose slices are not arrays. */
+export type Sliceable =
+  | string
+  | Int8Array
+  | Uint8Array
+  | Uint8ClampedArray
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | Uint32Array
+  | Float32Array
+  | Float64Array
+  | BigInt64Array
+  | BigUint64Array;
+
+/**
+ * The type of a slice: strings and typed arrays keep theirs, and all else gives an array. A mere
+ * `Iterable` may be any of these.
+ */
+export type SliceOf<S> = S extends string
+  ? string
+  : S extends ArrayBufferView
+    ? S
+    : ElementOf<S>[] | Extract<Sliceable, S>;
 
 /**
  * The fewest deletions and insertions that turn `a` into `b`, with the matches between them. A
@@ -23,10 +46,10 @@ export function diffSequences<
 >(a: A, b: B, options: SequenceOptions<ElementOf<A | B>, K> = {}): Change<SliceOf<A | B>>[] {
   const inputs = readInputs(a, b, options);
   const comparison = compareElements(inputs, options as SequenceOptions<unknown, K>);
-  return findSpans(comparison, inputs.limits).map(({ op, aStart, aEnd, bStart, bEnd }) => {
+  const script = findScript(comparison, inputs.limits);
+  return changesOf(script, inputs.limits.meter, ({ op, aStart, aEnd, bStart, bEnd }) => {
     const value =
       op === DIFF_INSERT ? slice(inputs.b, bStart, bEnd) : slice(inputs.a, aStart, aEnd);
-    inputs.limits.meter?.spend(RESULT_STEPS);
     return { op, aStart, aEnd, bStart, bEnd, value: value as SliceOf<A | B> };
   });
 }
@@ -63,11 +86,15 @@ export function lcs<A, B = A, K = A | B>(
   options: SequenceOptions<A | B, K> = {},
 ): A[] {
   const inputs = readInputs(a, b, options);
+  const { meter } = inputs.limits;
+  const script = findScript(compareElements(inputs, options), inputs.limits);
+  requireWithin(MAX_LIST, script.total(DIFF_MATCH), 'elements in the result');
+  const read = readerOf(inputs.a);
   const common: A[] = [];
-  for (const { op, aStart, aEnd } of findSpans(compareElements(inputs, options), inputs.limits)) {
+  for (const { op, aStart, aEnd } of spansOf(script, meter)) {
     for (let i = aStart; op === DIFF_MATCH && i < aEnd; i++) {
-      common.push(inputs.a[i]);
-      inputs.limits.meter?.spend(RESULT_STEPS);
+      common.push(read(i));
+      meter?.spend(RESULT_STEPS);
     }
   }
   return common;

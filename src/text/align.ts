@@ -1,19 +1,19 @@
 import { wrongType } from '../base/arguments.js';
-import { intern, type Keyed } from '../base/intern.js';
+import type { Interned } from '../base/intern.js';
 import type { Limits } from '../base/limits.js';
 import { Meter } from '../base/meter.js';
-import type { Span } from '../base/ops.js';
-import { findSpans, FORWARD, rawComparison } from '../engine/index.js';
-import { checkTextOptions, ignoresAnything, normalize, type TextOptions } from './options.js';
-import { Tokens } from './tokens/tokens.js';
-
-export type Splitter = (text: string, meter: Meter | null) => Tokens;
+import { findScript, rawComparison, Script } from '../engine/index.js';
+import { normalizeLines } from './normalize-bytes.js';
+import { normalize } from './normalize.js';
+import { checkTextOptions, ignoresAnything, type TextOptions } from './options.js';
+import { keyIds, tokenIds } from './tokens/ids.js';
+import { type Text, Tokens } from './tokens/tokens.js';
 
 /** Two texts as tokens, and their script, whose offsets count tokens. */
-export interface Alignment {
-  readonly a: Tokens;
-  readonly b: Tokens;
-  readonly spans: Span[];
+export interface Alignment<T extends Text = string> {
+  readonly a: Tokens<T>;
+  readonly b: Tokens<T>;
+  readonly script: Script;
 }
 
 export function checkTexts(a: unknown, b: unknown, options: TextOptions): void {
@@ -22,44 +22,29 @@ export function checkTexts(a: unknown, b: unknown, options: TextOptions): void {
   checkTextOptions(options);
 }
 
-export function alignTexts(
-  aText: string,
-  bText: string,
-  split: Splitter,
+export function align<T extends Text>(
+  a: Tokens<T>,
+  b: Tokens<T>,
   options: TextOptions,
   limits: Limits,
-): Alignment {
-  const { meter } = limits;
-  const a = split(aText, meter);
-  const b = split(bText, meter);
-  const normalizes = ignoresAnything(options);
+): Alignment<T> {
+  const [aIds, bIds] = idsUnder(options, a, b, limits.meter);
+  return { a, b, script: findScript(rawComparison(aIds, bIds, limits), limits) };
+}
 
-  const keyed = (tokens: Tokens): Keyed => ({
-    length: tokens.length,
-    keyAt(i) {
-      const token = tokens.at(i);
-      meter?.spend(token.length);
-      const key = normalizes ? normalize(token, tokens.areLines, options, meter) : token;
-      // Numbers are quicker to look up.
-      return key.length === 1 ? key.charCodeAt(0) : key;
-    },
-  });
-
-  // Comparing the texts in bulk is much quicker than looking up each token of an unchanged stretch.
-  const { pair } = rawComparison(aText, bText, limits);
-  const knownEqual = (i: number, j: number): number => {
-    const x = a.bounds[i];
-    const y = b.bounds[j];
-    const run = pair.run(x, y, Math.min(aText.length - x, bText.length - y), FORWARD);
-    const most = Math.min(a.length - i, b.length - j);
-    let count = 0;
-    for (; count < most; count++) {
-      const length = a.bounds[i + count + 1] - x;
-      if (length > run || length !== b.bounds[j + count + 1] - y) break;
-    }
-    return count;
-  };
-
-  const [aIds, bIds] = intern(keyed(a), keyed(b), meter, knownEqual);
-  return { a, b, spans: findSpans(rawComparison(aIds, bIds, limits), limits) };
+/** The tokens as integers, which are equal where the tokens are but for what `options` ignore. */
+export function idsUnder<T extends Text>(
+  options: TextOptions,
+  a: Tokens<T>,
+  b: Tokens<T>,
+  meter: Meter | null,
+): Interned {
+  if (!ignoresAnything(options)) return tokenIds(a, b, meter);
+  if (typeof a.text === 'string') {
+    return keyIds(a, b, meter, (token) => normalize(token, a.areLines, options, meter));
+  }
+  const [aKeys, bKeys] = [a, b].map((lines) =>
+    normalizeLines(lines as Tokens<Uint8Array>, options, meter),
+  );
+  return tokenIds(aKeys, bKeys, meter);
 }

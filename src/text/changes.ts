@@ -1,12 +1,15 @@
-import { type Limits, RESULT_STEPS, startLimits } from '../base/limits.js';
+import { type Limits, startLimits } from '../base/limits.js';
+import { Meter } from '../base/meter.js';
 import { type Change, DIFF_INSERT, lengthOf, type Span } from '../base/ops.js';
-import { findSpans, rawComparison } from '../engine/index.js';
-import { alignTexts, checkTexts, type Splitter } from './align.js';
+import { changesOf, findScript, rawComparison } from '../engine/index.js';
+import { align, type Alignment, checkTexts } from './align.js';
 import type { TextOptions } from './options.js';
-import { isPlain, splitGraphemes } from './tokens/graphemes.js';
+import { splitGraphemes } from './tokens/graphemes.js';
 import { splitLines } from './tokens/lines.js';
-import { TOKEN_STEPS, Tokens } from './tokens/tokens.js';
-import { isWhiteSpace, splitWords } from './tokens/words.js';
+import { isPlain } from './tokens/plain.js';
+import { joinSpaces } from './tokens/spaces.js';
+import { Tokens } from './tokens/tokens.js';
+import { splitWords } from './tokens/words.js';
 
 /** A change in a text. Its offsets are UTF-16 code units. */
 export interface TextChange extends Change<string> {
@@ -21,9 +24,7 @@ export interface TextChange extends Change<string> {
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function diffLines(a: string, b: string, options: TextOptions = {}): TextChange[] {
-  const limits = startLimits(options);
-  checkTexts(a, b, options);
-  return diffTokens(a, b, splitLines, options, limits);
+  return lineChanges(a, b, options, startLimits(options));
 }
 
 /**
@@ -33,9 +34,7 @@ export function diffLines(a: string, b: string, options: TextOptions = {}): Text
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function diffWords(a: string, b: string, options: TextOptions = {}): TextChange[] {
-  const limits = startLimits(options);
-  checkTexts(a, b, options);
-  return diffInline(a, b, splitWords, options, limits);
+  return wordChanges(a, b, options, startLimits(options));
 }
 
 /**
@@ -44,26 +43,55 @@ export function diffWords(a: string, b: string, options: TextOptions = {}): Text
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function diffChars(a: string, b: string, options: TextOptions = {}): TextChange[] {
-  const limits = startLimits(options);
-  checkTexts(a, b, options);
-  if (options.ignoreCase || options.ignoreWhitespace || !isPlain(a) || !isPlain(b)) {
-    return diffInline(a, b, splitGraphemes, options, limits);
-  }
-  return findSpans(rawComparison(a, b, limits), limits).map((span) =>
-    change(a, b, span, lengthOf(span), limits),
-  );
+  return charChanges(a, b, options, startLimits(options));
 }
 
-function diffInline(
+// The same three under a clock that is already running.
+
+export function lineChanges(
   a: string,
   b: string,
-  split: Splitter,
   options: TextOptions,
   limits: Limits,
 ): TextChange[] {
+  checkTexts(a, b, options);
+  const { meter } = limits;
+  return tokenChanges(align(splitLines(a, meter), splitLines(b, meter), options, limits), meter);
+}
+
+export function wordChanges(
+  a: string,
+  b: string,
+  options: TextOptions,
+  limits: Limits,
+): TextChange[] {
+  checkTexts(a, b, options);
+  const { meter } = limits;
+  return inlineChanges(splitWords(a, meter), splitWords(b, meter), options, limits);
+}
+
+export function charChanges(
+  a: string,
+  b: string,
+  options: TextOptions,
+  limits: Limits,
+): TextChange[] {
+  checkTexts(a, b, options);
+  const { meter } = limits;
+  if (options.ignoreCase || options.ignoreWhitespace || !isPlain(a, meter) || !isPlain(b, meter)) {
+    return inlineChanges(splitGraphemes(a, meter), splitGraphemes(b, meter), options, limits);
+  }
+  const script = findScript(rawComparison(a, b, limits), limits);
+  return changesOf(script, meter, (span) => change(a, b, span, lengthOf(span)));
+}
+
+function inlineChanges(a: Tokens, b: Tokens, options: TextOptions, limits: Limits): TextChange[] {
+  const { meter } = limits;
   const mode = options.ignoreWhitespace;
-  if (!mode) return diffTokens(a, b, split, options, limits);
-  const changes = diffTokens(a, b, joiningSpaces(split, mode), options, limits);
+  const [aTokens, bTokens] = [a, b].map((tokens) =>
+    mode ? joinSpaces(tokens, mode, meter) : tokens,
+  );
+  const changes = tokenChanges(align(aTokens, bTokens, options, limits), meter);
   if (mode === 'all') {
     // The first change is the match of the two leading tokens, which are not part of either text.
     const [first] = changes;
@@ -73,35 +101,8 @@ function diffInline(
   return changes;
 }
 
-/**
- * Makes each run of white space one token, or, to ignore it altogether, a part of the token before
- * it. For that, every text starts with an extra token, empty but for its leading white space.
- */
-function joiningSpaces(split: Splitter, mode: 'change' | 'all'): Splitter {
-  return (text, meter) => {
-    const tokens = split(text, meter);
-    const joined = new Tokens(text);
-    if (mode === 'all') joined.add(0);
-    for (let i = 0, afterSpace = false; i < tokens.length; i++) {
-      const space = isWhiteSpace(tokens.at(i));
-      if (space && (afterSpace || mode === 'all')) joined.extend(tokens.bounds[i + 1]);
-      else joined.add(tokens.bounds[i + 1]);
-      afterSpace = space;
-      meter?.spend(TOKEN_STEPS);
-    }
-    return joined;
-  };
-}
-
-function diffTokens(
-  aText: string,
-  bText: string,
-  split: Splitter,
-  options: TextOptions,
-  limits: Limits,
-): TextChange[] {
-  const { a, b, spans } = alignTexts(aText, bText, split, options, limits);
-  return spans.map((span) => {
+function tokenChanges({ a, b, script }: Alignment, meter: Meter | null): TextChange[] {
+  return changesOf(script, meter, (span) => {
     const inUnits = {
       op: span.op,
       aStart: a.bounds[span.aStart],
@@ -109,7 +110,7 @@ function diffTokens(
       bStart: b.bounds[span.bStart],
       bEnd: b.bounds[span.bEnd],
     };
-    return change(aText, bText, inUnits, lengthOf(span), limits);
+    return change(a.text, b.text, inUnits, lengthOf(span));
   });
 }
 
@@ -118,9 +119,7 @@ function change(
   b: string,
   { op, aStart, aEnd, bStart, bEnd }: Span,
   count: number,
-  { meter }: Limits,
 ): TextChange {
-  meter?.spend(RESULT_STEPS);
   const value = op === DIFF_INSERT ? b.slice(bStart, bEnd) : a.slice(aStart, aEnd);
   return { op, aStart, aEnd, bStart, bEnd, value, count };
 }

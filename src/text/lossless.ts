@@ -8,32 +8,43 @@ declare const TextDecoder: new (
   encoding: string,
   options: { fatal: boolean; ignoreBOM: boolean },
 ) => { decode(bytes: Uint8Array): string };
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
-
-/** The most bytes of text: a little under the longest string of V8. */
-export const MAX_TEXT_BYTES = 500 * 2 ** 20;
+declare const TextEncoder: (new () => { encode(text: string): Uint8Array }) | undefined;
 
 const ESCAPE = 0xdc00;
+const REPLACEMENT = 0xfffd;
 /** Bytes decoded between two polls, and code units passed to one call. */
 const PIECE = 1 << 14;
 
+/** Below this many bytes or code units, setting up the runtime's own coder takes too long. */
+const WORTH_NATIVE = 256;
+
 export function decodeLossless(bytes: Uint8Array, meter: Meter | null): string {
-  const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
   const pieces: string[] = [];
-  for (let start = 0; start < bytes.length;) {
-    let end = Math.min(bytes.length, start + PIECE);
-    // A character has at most three continuation bytes, and stays in one piece.
-    for (let i = 0; i < 3 && (bytes[end] & 0xc0) === 0x80; i++) end++;
-    const piece = bytes.subarray(start, end);
-    try {
-      pieces.push(decoder.decode(piece));
-    } catch {
-      pieces.push(decodeEscaping(piece));
-    }
+  for (const piece of bytePieces(bytes)) {
+    pieces.push(decodeNatively(piece) ?? decodeEscaping(piece));
     meter?.spend(piece.length);
-    start = end;
   }
   return pieces.join('');
+}
+
+/** `bytes` in short pieces, none of which ends inside a character. */
+export function* bytePieces(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end = Math.min(bytes.length, start + PIECE);
+    // A character has at most three continuation bytes.
+    for (let i = 0; i < 3 && (bytes[end] & 0xc0) === 0x80; i++) end++;
+    yield bytes.subarray(start, end);
+  }
+}
+
+/** Undefined if the bytes are not UTF-8, or the runtime has no decoder. */
+function decodeNatively(bytes: Uint8Array): string | undefined {
+  if (bytes.length < WORTH_NATIVE) return undefined;
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
 }
 
 function decodeEscaping(bytes: Uint8Array): string {
@@ -75,17 +86,22 @@ export function replaceStrayBytes(text: string, replacement: (byte: number) => s
 }
 
 export function encodeLossless(text: string): Uint8Array {
-  // The encoder writes three bytes for each escape. They are closed up in place, front to back.
-  const bytes = new TextEncoder().encode(text);
-  if (!/[\udc80-\udcff]/.test(text)) return bytes;
+  const native = text.length >= WORTH_NATIVE && typeof TextEncoder === 'function';
+  if (native && !/[\udc80-\udcff]/u.test(text)) return new TextEncoder().encode(text);
+  const bytes = new Uint8Array(3 * text.length);
   let written = 0;
-  for (let i = 0, read = 0; i < text.length; i++) {
-    const codePoint = text.codePointAt(i) as number;
-    const length = utf8Length(codePoint) || 3;
-    if (codePoint >= ESCAPE + 0x80 && codePoint <= ESCAPE + 0xff) {
-      bytes[written++] = codePoint - ESCAPE;
-    } else for (let at = read; at < read + length; at++) bytes[written++] = bytes[at];
-    read += length;
+  for (let i = 0; i < text.length; i++) {
+    let codePoint = text.codePointAt(i) as number;
+    if (codePoint < 0x80 || (codePoint >= ESCAPE + 0x80 && codePoint <= ESCAPE + 0xff)) {
+      bytes[written++] = codePoint & 0xff;
+      continue;
+    }
+    if (utf8Length(codePoint) === 0) codePoint = REPLACEMENT;
+    const length = utf8Length(codePoint);
+    bytes[written++] = (0xff00 >> length) | (codePoint >> (6 * (length - 1)));
+    for (let shift = 6 * (length - 2); shift >= 0; shift -= 6) {
+      bytes[written++] = 0x80 | ((codePoint >> shift) & 0x3f);
+    }
     if (length === 4) i++;
   }
   return bytes.slice(0, written);

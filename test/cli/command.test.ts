@@ -74,6 +74,16 @@ test.each([
   expect(compare(a, b, flag)).toEqual(EQUAL);
 });
 
+test.each([
+  ['f\t(revision 1)', 'f\t(revision 1)'],
+  ['my "f"\t(.../trunk)\t(working copy)', '"my \\"f\\""\t(.../trunk)\t(working copy)'],
+  ['f\tdate\n+++ forged\r', 'f\tdate\\n+++ forged\\r'],
+])('what follows the first tab of the label %j is its date', (label, header) => {
+  expect(compare('', 'a\n', '-L', label).stdout).toBe(
+    `--- ${header}\n+++ new\n@@ -0,0 +1 @@\n+a\n`,
+  );
+});
+
 test('- is standard input', () => {
   write('old', 'a\n');
   expect(run(['old', '-'], { input: Buffer.from('a\nb\n') })).toEqual(
@@ -124,6 +134,7 @@ describe('trouble is one line and status 2', () => {
     ['x', 'two files are needed, not 1; see --help'],
     ['--color never x y', 'two files are needed, not 3; write --color=WHEN with ='],
     ['--nope x y', "Unknown option '--nope'; see --help"],
+    ['-L -x x y', "Option '-L' argument is ambiguous; if that is its value, write --label=-x"],
     ['--words --bytes x y', '--words cannot be used with --bytes'],
     ['--json --graph x y', '--json cannot be used with --graph'],
     ['--delta -i x y', '--delta cannot be used with -i'],

@@ -46,11 +46,10 @@ test.each([
   }
 });
 
-test('Windows-1252 is recognised, and no cause is named when the text differs too', () => {
+test('Windows-1252 is recognised', () => {
   expect(compare('“5 €”', Buffer.from('\x935 \x80\x94', 'latin1')).stderr).toMatch(
     'only in encoding',
   );
-  expect(compare(OLD, SAVED.crlf(NEW)).stderr).toBe('');
 });
 
 test('an unknown encoding is not given a name, and mixed line ends are explained', () => {
@@ -82,4 +81,26 @@ test('--chars understands UTF-8', () => {
   expect(Buffer.from(compare('ok 🙋', 'ok 🙌', '--chars').stdout, 'latin1').toString()).toBe(
     'ok [-🙋-]{+🙌+}\n',
   );
+});
+
+test.each([
+  ['crlf', 'line ends (LF against CRLF)', '--strip-trailing-cr'],
+  ['bom', 'byte-order mark (none against BOM)', '--ignore-encoding'],
+  ['latin1', 'encoding (UTF-8 against not UTF-8)', '--ignore-encoding'],
+  ['utf16be', 'encoding (UTF-8 against UTF-16BE)', '--ignore-encoding'],
+])('%s is named beside a real edit, with the flag that ignores it', (form, cause, flag) => {
+  const edited = `${OLD}eau\n`;
+  expect(compare(OLD, SAVED[form](edited)).stderr).toContain(
+    `old and new also differ in ${cause}\nmba-diff: to ignore that, add ${flag}\n`,
+  );
+  const ignoring = compare(OLD, SAVED[form](edited), flag);
+  expect(ignoring.stdout.match(/^[-+]\w+/gm)).toEqual(['+eau']);
+  expect(ignoring.stderr).not.toMatch('differ');
+  expect(compare(OLD, SAVED[form](OLD), flag).status).toBe(0);
+});
+
+test('files that were saved alike get no note', () => {
+  expect(compare(SAVED.crlf(OLD), SAVED.crlf(NEW)).stderr).toBe('');
+  expect(compare('tea\n', SAVED.latin1(NEW)).stderr).toBe('');
+  expect(compare('', SAVED.crlf(NEW)).stderr).toBe('');
 });

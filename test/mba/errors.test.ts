@@ -1,5 +1,6 @@
 import {
   arrayIdx,
+  createDelta,
   diff,
   EINVAL,
   ENOMEM,
@@ -121,4 +122,18 @@ test('ENOMEM, whichever allocation fails', () => {
 test('a call that succeeds leaves errno alone', () => {
   call({ n: -1 });
   expect(call({})).toMatchObject({ result: 2, errno: EINVAL });
+});
+
+test('a DataView that has lost its bytes has none, like a typed array', () => {
+  const detached = new DataView(new ArrayBuffer(8));
+  structuredClone(detached.buffer, { transfer: [detached.buffer] });
+  const shrunk = new DataView(new ArrayBuffer(8, { maxByteLength: 8 }), 4, 4);
+  shrunk.buffer.resize(2);
+  const other = new Uint8Array(2);
+  for (const view of [detached, shrunk]) {
+    expect([diff(view, 0, 2, other, 0, 2), errno()]).toEqual([-1, EINVAL]);
+    expect(errorMessage()).toMatch('a has 0 elements');
+    expect(diff(other, 0, 2, view, 0, 0, null, null, null, 0, null, new Int32Array(9))).toBe(2);
+    expect(() => createDelta(view, other)).toThrow('a is a DataView whose buffer is detached');
+  }
 });

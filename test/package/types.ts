@@ -6,6 +6,7 @@ import {
   diffSequences,
   lcs,
   patch,
+  type SequenceOptions,
   SesBuffer,
   strictCmp,
   unifiedDiff,
@@ -54,3 +55,25 @@ export const lists: { id: number }[][] = [
   lcs(rows, [{ name: '', id: 2, more: true }], { key: (row) => row.id, timeoutMs: undefined }),
   patch(rows, diffItems(rows, rows)),
 ];
+
+// @ts-expect-error: without a key, equals gets the elements
+lcs([1], [2], { equals: (x: string, y: string) => x === y });
+// @ts-expect-error: the same
+diffSequences([1], [2], { equals: (x: string, y: string) => x === y });
+// @ts-expect-error: the same
+patch([1], [], { equals: (x: string, y: string) => x === y });
+lcs([1], [2], { key: String, equals: (x: string, y: string) => x === y });
+lcs([1], [2], { equals: (x: unknown, y: unknown) => x === y });
+const named: SequenceOptions<{ id: number }, number> = { key: (row) => row.id };
+lcs(rows, rows, named);
+export function generic<T>(list: T[], equals: (x: T, y: T) => boolean): T[] {
+  return lcs(list, list, { equals });
+}
+
+const letters: Iterable<string> = 'ab';
+export const either: string | string[] = diffSequences(letters, letters)[0].value;
+// @ts-expect-error: it may be a string
+export const array: string[] = diffSequences<Iterable<string>, Iterable<string>>(
+  letters,
+  letters,
+)[0].value;

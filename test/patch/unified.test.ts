@@ -143,3 +143,10 @@ test('bad arguments are named', () => {
     'above the limit',
   );
 });
+
+test('a context of Infinity is the whole file', () => {
+  const same = 'same\n'.repeat(9);
+  expect(unifiedDiff(`${same}a\n${same}`, same + same, { context: Infinity })).toBe(
+    `--- a\n+++ b\n@@ -1,19 +1,18 @@\n${' same\n'.repeat(9)}-a\n${' same\n'.repeat(9)}`,
+  );
+});

@@ -66,10 +66,7 @@ test('making a long result counts towards the timeout', () => {
 test('the changes of plain text count towards the timeout like those of any other', () => {
   const spend = jest.spyOn(Meter.prototype, 'spend');
   const changes = library.diffChars('ab', 'ac', { timeoutMs: 60_000 });
-  // Once for its span, and once for the change made of that.
-  expect(spend.mock.calls.filter(([steps]) => steps === RESULT_STEPS)).toHaveLength(
-    2 * changes.length,
-  );
+  expect(spend.mock.calls.filter(([steps]) => steps === RESULT_STEPS)).toHaveLength(changes.length);
 });
 
 test('slow callbacks and endless iterables are polled every few calls', () => {

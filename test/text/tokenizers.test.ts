@@ -1,5 +1,7 @@
-import { isPlain, splitGraphemes } from '../../src/text/tokens/graphemes.js';
+import { Meter } from '../../src/base/meter.js';
+import { splitGraphemes } from '../../src/text/tokens/graphemes.js';
 import { splitLines } from '../../src/text/tokens/lines.js';
+import { isPlain } from '../../src/text/tokens/plain.js';
 import { splitWords } from '../../src/text/tokens/words.js';
 import { holds, textOf } from '../support/properties.js';
 
@@ -31,7 +33,7 @@ test('clusters are those of Intl.Segmenter on the whole text', () => {
 
 test('no character that is taken for plain joins another', () => {
   const plain = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).filter(
-    isPlain,
+    (char) => isPlain(char, null),
   );
   expect(plain.length).toBeGreaterThan(30_000);
   expect(plain.filter((char) => clusters(`a${char}${char}가`).length !== 4)).toEqual([]);
@@ -65,4 +67,47 @@ test('the segmenter, whose time is quadratic, never sees a long text', () => {
   splitWords('ฉันรักภาษาไทย🇸🇪🇯🇵'.repeat(500) + '音乐'.repeat(5000), null);
   expect(Math.max(...segment.mock.calls.map(([text]) => text.length))).toBeLessThan(300);
   segment.mockRestore();
+});
+
+test.each([
+  'co\u00adoperate| |on\u2060ward\u200e|.',
+  'don\u00ad’\u00adt',
+  'one|\u200b|two',
+  '\ufeff|word',
+  'ກ'.repeat(600),
+  `${'ກ'.repeat(5000)}| |a`,
+])('neither a format character nor a window ends a word: %#', (expected) => {
+  expect(tokens(splitWords, expected.replaceAll('|', '')).join('|')).toBe(expected);
+});
+
+test('a cluster longer than many windows is whole, whatever holds it together', () => {
+  const marks = '\u0301\u0302'.repeat(500);
+  const texts = [
+    `👩${marks}\u200d👩x`,
+    `a${marks}\u200d👩x`,
+    `क्${marks}षx`,
+    `क${marks}षx`,
+    `${'👩\u200d'.repeat(500)}👩👩`,
+    `${'\u1100'.repeat(900)}가x`,
+    `${'\u0600'.repeat(510)}🇸🇪🇸🇪`,
+  ];
+  for (const text of texts) expect(tokens(splitGraphemes, text)).toEqual(clusters(text));
+});
+
+test('a huge cluster is polled all the way', () => {
+  let polls = 0;
+  splitGraphemes(`e${'\u0301'.repeat(500_000)}`, new Meter(() => polls++));
+  expect(polls).toBeGreaterThan(100);
+});
+
+test('without Intl.Segmenter, marks, emoji, flags and Hangul stay whole', () => {
+  const pieces = [...'a \r\n\u0301\u200d\ufe0f©中กำ่각각👩🏽🇸🇪\u00ad', '\ud83d', '🏴󠁧󠁢󠁳󠁣󠁴󠁿', '👩‍👩‍👧'];
+  jest.replaceProperty(globalThis, 'Intl', {});
+  holds(
+    [textOf(pieces, 30)],
+    (text) => expect(tokens(splitGraphemes, text)).toEqual(clusters(text)),
+    1000,
+  );
+  expect(tokens(splitWords, 'hi 😀中文')).toEqual(['hi', ' ', '😀', '中', '文']);
+  jest.restoreAllMocks();
 });

@@ -5,7 +5,12 @@ const ROW = 16;
 const ROLES = ['plain', 'deleted', 'inserted'] as const;
 
 /** Rows of bytes with their offsets in both files. A long match shows only its two ends. */
-export function* hexView(spans: Span[], a: Buffer, b: Buffer, style: Style): Generator<string> {
+export function* hexView(
+  spans: Iterable<Span>,
+  a: Buffer,
+  b: Buffer,
+  style: Style,
+): Generator<string> {
   const offset = (value: number): string => value.toString(16).padStart(8, '0');
   for (const span of spans) {
     const { op, aStart, bStart } = span;

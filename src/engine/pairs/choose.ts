@@ -9,8 +9,9 @@ export function rawPair(kind: RawKind, ranges: Ranges<RawSequence>): IntegerPair
   const { a, aoff, n, b, boff, m } = ranges;
   // An empty range is never read, and its buffer may be detached, which no view can be made of.
   if (n === 0 || m === 0) return new StringPair({ a: '', aoff: 0, n: 0, b: '', boff: 0, m: 0 });
-  if (typeof a === 'string' || typeof b === 'string')
+  if (typeof a === 'string' || typeof b === 'string') {
     return new StringPair(ranges as Ranges<string>);
+  }
   if (kind === 'Int32Array') return new Int32Pair(ranges as Ranges<Int32Array>);
   if (kind === 'bytes' && typedArrayName(a) && typedArrayName(b)) {
     return new PackedPair(ranges as Ranges<Uint8Array>, 0);

@@ -1,57 +1,83 @@
 import { Meter } from '../../base/meter.js';
 import { pieceEnd } from '../pieces.js';
-import { TOKEN_STEPS, Tokens } from './tokens.js';
-import { SEGMENT_STEPS, WINDOW } from './windows.js';
-
-/**
- * Characters that never join one another in a cluster, but for CR and LF: Latin, Greek, Cyrillic,
- * common punctuation, box drawing, kana, Han and whole Hangul syllables.
- */
-const PLAIN = String.raw`\0-\u02ff\u0370-\u0482\u1e00-\u1fff\u2010-\u2027\u2030-\u205e\u20a0-\u20bf\u2100-\u25ff\u3000-\u3029\u3041-\u3096\u30a1-\u30ff\u3400-\u9fff\uac00-\ud7a3\uff01-\uff9d`;
-
-/** Whether every code unit of `text` is a cluster of its own. */
-export function isPlain(text: string): boolean {
-  // Apart, the two searches are several times quicker than as alternatives of one pattern.
-  return !text.includes('\r\n') && !new RegExp(`[^${PLAIN}]`).test(text);
-}
+import { clusterEndByRules, isExtender } from './cluster-rules.js';
+import { PLAIN_STRETCH, plainEnd } from './plain.js';
+import { CR, LF, TOKEN_STEPS, Tokens } from './tokens.js';
+import { openSegmenter, SEGMENT_STEPS, WINDOW } from './windows.js';
 
 /** Grapheme clusters, in linear time. */
 export function splitGraphemes(text: string, meter: Meter | null): Tokens {
   const clusters = new Tokens(text);
-  const nextJoining = new RegExp(`[^${PLAIN}]|\r\n`, 'g');
-  // Setting up the segmenter costs as much as a few segments, so short plain stretches go through it.
-  const plainStretch = new RegExp(`[${PLAIN}]{8}`);
-  let segmenter: Intl.Segmenter | undefined;
-
-  const addWindow = (start: number): void => {
-    segmenter ??= new Intl.Segmenter('en', { granularity: 'grapheme' });
-    for (let size = WINDOW; clusters.end === start; size *= 2) {
-      let window = text.slice(start, pieceEnd(text, start, size, text.length));
-      const stretch = window.search(plainStretch);
-      if (stretch >= 0) window = window.slice(0, stretch + 4);
-      // A cluster is only known to have ended where the next one starts.
-      for (const { index } of segmenter.segment(window)) {
-        meter?.spend(SEGMENT_STEPS);
-        if (index === 0) continue;
-        clusters.add(start + index);
-        if (size > WINDOW) return;
-      }
-      if (start + window.length === text.length) clusters.add(text.length);
-    }
-  };
-
-  while (clusters.end < text.length) {
-    nextJoining.lastIndex = clusters.end;
-    const match = nextJoining.exec(text);
-    const crlf = match?.[0] === '\r\n';
-    // A joining character may belong to the plain one before it.
-    const plainEnd = match ? match.index - (crlf ? 0 : 1) : text.length;
-    for (let end = clusters.end + 1; end <= plainEnd; end++) {
-      clusters.add(end);
-      meter?.spend(TOKEN_STEPS);
-    }
-    if (crlf) clusters.add(plainEnd + 2);
-    else if (match) addWindow(clusters.end);
+  let segmenter: Intl.Segmenter | null | undefined;
+  for (
+    let start = 0;
+    (start = addPlain(clusters, start, meter)) < text.length;
+    start = clusters.end
+  ) {
+    if (segmenter === undefined) segmenter = openSegmenter('grapheme');
+    if (segmenter) addSegmented(clusters, start, segmenter, meter);
+    else clusters.add(clusterEndByRules(text, start, meter));
   }
   return clusters;
+}
+
+/** Adds the clusters from `start` on that are sure to be plain, and returns their end. */
+function addPlain(clusters: Tokens, start: number, meter: Meter | null): number {
+  const { text } = clusters;
+  const joining = plainEnd(text, start, meter);
+  // A joining character may belong to the plain one before it.
+  const limit = joining === text.length ? joining : joining - 1;
+  let end = start;
+  while (end < limit) {
+    end += text.charCodeAt(end) === CR && text.charCodeAt(end + 1) === LF ? 2 : 1;
+    clusters.add(end);
+    meter?.spend(TOKEN_STEPS);
+  }
+  return end;
+}
+
+/** Adds at least one cluster, from `start` on. */
+function addSegmented(
+  clusters: Tokens,
+  start: number,
+  segmenter: Intl.Segmenter,
+  meter: Meter | null,
+): void {
+  const { text } = clusters;
+  const count = clusters.length;
+  // What matters of the unfinished cluster before `from`, if that is longer than a window.
+  let context = '';
+  for (let from = start; clusters.length === count;) {
+    const window = windowAt(text, from);
+    // A cluster is only known to have ended where the next one starts.
+    for (const { index } of segmenter.segment(context + window)) {
+      meter?.spend(SEGMENT_STEPS);
+      if (index > 0 && index >= context.length) clusters.add(from + index - context.length);
+    }
+    from += window.length;
+    if (from === text.length) clusters.add(from);
+    else if (clusters.length === count) context = contextOf(context + window, meter);
+  }
+}
+
+function windowAt(text: string, start: number): string {
+  const window = text.slice(start, pieceEnd(text, start, WINDOW, text.length));
+  // Setting up the segmenter costs as much as a few segments, so it gets short plain stretches too.
+  const stretch = window.search(PLAIN_STRETCH);
+  return stretch < 0 ? window : window.slice(0, stretch + 4);
+}
+
+/**
+ * A short cluster that goes on as `cluster` does. No rule of UAX 29 looks further back than to two
+ * characters before the last marks, or cares how often a mark occurs.
+ */
+function contextOf(cluster: string, meter: Meter | null): string {
+  meter?.spend(TOKEN_STEPS * cluster.length);
+  const chars = Array.from(cluster);
+  const marks = new Set<string>();
+  let end = chars.length;
+  while (end > 0 && (marks.has(chars[end - 1]) || isExtender(chars[end - 1]))) {
+    marks.add(chars[--end]);
+  }
+  return [...chars.slice(Math.max(0, end - 2), end), ...[...marks].reverse()].join('');
 }

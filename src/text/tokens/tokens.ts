@@ -1,13 +1,38 @@
+import { decodeLossless } from '../lossless.js';
+
 /** Tokenizing takes about as long as this many steps of the engine for each token. */
 export const TOKEN_STEPS = 16;
 
-/** A text cut into tokens: token `i` is `text.slice(bounds[i], bounds[i + 1])`. */
-export class Tokens {
+/** A string, or the bytes of a text in UTF-8 or another encoding that contains ASCII. */
+export type Text = string | Uint8Array;
+
+export const TAB = 9;
+export const LF = 10;
+export const CR = 13;
+export const SPACE = 32;
+
+export function unitAt(text: Text, i: number): number {
+  return typeof text === 'string' ? text.charCodeAt(i) : text[i];
+}
+
+export function stringOf(text: Text, start: number, end: number): string {
+  return typeof text === 'string'
+    ? text.slice(start, end)
+    : decodeLossless(text.subarray(start, end), null);
+}
+
+/** Within lines, white space is what it is to GNU diff. */
+export function isAsciiSpace(unit: number): boolean {
+  return unit === SPACE || (unit >= TAB && unit <= CR);
+}
+
+/** A text cut into tokens: token `i` runs from `bounds[i]` to `bounds[i + 1]`. */
+export class Tokens<T extends Text = string> {
   bounds: Int32Array = new Int32Array(16);
   length = 0;
 
   constructor(
-    readonly text: string,
+    readonly text: T,
     readonly areLines = false,
   ) {}
 
@@ -36,6 +61,6 @@ export class Tokens {
   }
 
   at(i: number): string {
-    return this.text.slice(this.bounds[i], this.bounds[i + 1]);
+    return stringOf(this.text, this.bounds[i], this.bounds[i + 1]);
   }
 }

@@ -1,74 +1,80 @@
 import { Meter } from '../../base/meter.js';
-import { pieceEnd } from '../pieces.js';
+import { Dictionary } from './dictionary.js';
 import { splitGraphemes } from './graphemes.js';
+import { lazyTest } from './patterns.js';
 import { TOKEN_STEPS, Tokens } from './tokens.js';
-import { SEGMENT_STEPS, WINDOW } from './windows.js';
 
-/** `unspaced` is a letter of a script that puts no space between words. */
-type Kind = 'space' | 'letter' | 'unspaced' | 'punctuation';
+/** `unspaced` is a letter of a script that puts no space between words. `format` is invisible. */
+type Kind = 'space' | 'letter' | 'unspaced' | 'format' | 'punctuation';
 
 // A lone surrogate stands for a byte of some other encoding, which is most likely a letter.
-const LETTER = /^[\p{L}\p{N}\p{M}\p{Pc}\p{Cs}]/u;
-const UNSPACED =
-  /^[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+const isLetter = /* @__PURE__ */ lazyTest('^[\\p{L}\\p{N}\\p{M}\\p{Pc}\\p{Cs}]');
+const isUnspaced = /* @__PURE__ */ lazyTest(
+  '^[\\p{scx=Han}\\p{scx=Hiragana}\\p{scx=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}]',
+);
+// The zero-width space is the one format character that is there to end a word.
+const isFormat = /* @__PURE__ */ lazyTest('^(?!\\u200b)\\p{Cf}');
+const hasNonSpace = /* @__PURE__ */ lazyTest('\\P{White_Space}');
 
 export function isWhiteSpace(token: string): boolean {
-  return !/\P{White_Space}/u.test(token);
+  return !hasNonSpace(token);
 }
 
 function kindOf(cluster: string): Kind {
   if (isWhiteSpace(cluster)) return 'space';
-  if (!LETTER.test(cluster)) return 'punctuation';
-  return UNSPACED.test(cluster) ? 'unspaced' : 'letter';
+  if (isLetter(cluster)) return isUnspaced(cluster) ? 'unspaced' : 'letter';
+  return isFormat(cluster) ? 'format' : 'punctuation';
+}
+
+/** The kinds of a text's clusters, and the runs that they form. */
+class Kinds {
+  private readonly ofUnit = new Array<Kind | undefined>(128);
+
+  constructor(
+    private readonly clusters: Tokens,
+    private readonly meter: Meter | null,
+  ) {}
+
+  /** Undefined past the end. */
+  at(i: number): Kind | undefined {
+    const { bounds, length, text } = this.clusters;
+    if (i >= length) return undefined;
+    this.meter?.spend(TOKEN_STEPS);
+    if (bounds[i + 1] - bounds[i] > 1) return kindOf(this.clusters.at(i));
+    return (this.ofUnit[text.charCodeAt(bounds[i])] ??= kindOf(text[bounds[i]]));
+  }
+
+  /** The cluster after the run of `kind` that starts at `first`. */
+  runEnd(first: number, kind: Kind | undefined): number {
+    if (kind === 'punctuation' || kind === 'format') return first + 1;
+    for (let i = first + 1; ; i++) {
+      const next = this.at(i);
+      // Format characters do not end a word (UAX 29, WB4).
+      if (next === kind || (next === 'format' && kind !== 'space')) continue;
+      if (kind !== 'letter' || next !== 'punctuation' || !this.isInnerApostrophe(i)) return i;
+    }
+  }
+
+  private isInnerApostrophe(i: number): boolean {
+    const cluster = this.clusters.at(i);
+    if (cluster !== "'" && cluster !== '’') return false;
+    let next = i + 1;
+    while (this.at(next) === 'format') next++;
+    return this.at(next) === 'letter';
+  }
 }
 
 /** Words, runs of white space and single marks. Each is made of whole grapheme clusters. */
 export function splitWords(text: string, meter: Meter | null): Tokens {
   const clusters = splitGraphemes(text, meter);
+  const kinds = new Kinds(clusters, meter);
   const words = new Tokens(text);
-  let segmenter: Intl.Segmenter | undefined;
-
-  const kindOfUnit: (Kind | undefined)[] = new Array<Kind | undefined>(128);
-  const kindAt = (i: number): Kind | undefined => {
-    if (i >= clusters.length) return undefined;
-    meter?.spend(TOKEN_STEPS);
-    const start = clusters.bounds[i];
-    if (clusters.bounds[i + 1] - start > 1) return kindOf(clusters.at(i));
-    return (kindOfUnit[text.charCodeAt(start)] ??= kindOf(text[start]));
-  };
-  const isInnerApostrophe = (i: number): boolean =>
-    /^['’]$/.test(clusters.at(i)) && kindAt(i + 1) === 'letter';
-
-  /** Adds the words that the dictionary finds in the clusters from `first` up to `last`. */
-  const addByDictionary = (first: number, last: number): void => {
-    segmenter ??= new Intl.Segmenter('en', { granularity: 'word' });
-    const limit = clusters.bounds[last];
-    for (let cluster = first; words.end < limit;) {
-      const start = words.end;
-      const end = pieceEnd(text, start, WINDOW, limit);
-      for (const { index, segment } of segmenter.segment(text.slice(start, end))) {
-        meter?.spend(SEGMENT_STEPS);
-        const wordEnd = start + index + segment.length;
-        // Near the end of a window the dictionary lacks context: the next window reads that again.
-        if (end < limit && wordEnd > end - WINDOW / 4 && words.end > start) break;
-        while (clusters.bounds[cluster] < wordEnd) cluster++;
-        if (clusters.bounds[cluster] > words.end) words.add(clusters.bounds[cluster]);
-      }
-    }
-  };
-
-  for (let first = 0, last = 1; first < clusters.length; first = last++) {
-    const kind = kindAt(first);
-    if (kind !== 'punctuation') {
-      while (
-        kindAt(last) === kind ||
-        (kind === 'letter' && last < clusters.length && isInnerApostrophe(last))
-      ) {
-        last++;
-      }
-    }
-    if (kind === 'unspaced') addByDictionary(first, last);
-    else words.add(clusters.bounds[last]);
+  let dictionary: Dictionary | undefined;
+  for (let first = 0, last; first < clusters.length; first = last) {
+    const kind = kinds.at(first);
+    last = kinds.runEnd(first, kind);
+    if (kind !== 'unspaced') words.add(clusters.bounds[last]);
+    else (dictionary ??= new Dictionary(clusters, meter)).addWords(words, first, last);
   }
   return words;
 }

@@ -1,0 +1,75 @@
+import { DiffLimitError, type Limits } from '../base/limits.js';
+import { DIFF_MATCH } from '../base/ops.js';
+import { type Counted, countExcept } from '../base/records.js';
+import { editGraphSvg, requireDrawable } from '../graph/svg.js';
+import { contextOption, writePatch } from '../patch/unified.js';
+import { align } from '../text/align.js';
+import { ignoresAnything } from '../text/options.js';
+import { splitLines } from '../text/tokens/lines.js';
+import { TEXT_UNITS, type TextUnit } from '../text/units.js';
+import type { Result } from './result.js';
+import type { Settings } from './settings.js';
+import { PLAIN } from './style.js';
+import { decoded } from './text-file.js';
+import { inlineView } from './views/inline.js';
+import { countsOf, jsonView } from './views/json.js';
+import { patchView } from './views/patch.js';
+
+/** Compares two texts in the chosen unit, and gives the chosen view of them. */
+export function showTexts(texts: Buffer[], settings: Settings, limits: Limits): Result {
+  const { format, headers, options, style } = settings;
+  const unit = settings.unit as TextUnit;
+  if (format === 'brief') return { differ: differAtAll(texts, settings, limits), output: [] };
+  if (format === 'json') {
+    const counts = countedChanges(texts, settings, limits);
+    return { differ: countExcept(counts, DIFF_MATCH) > 0, output: jsonView(unit, counts) };
+  }
+  if (format === 'view' && unit === 'lines') {
+    const patch = writePatch<Uint8Array>(texts, headers, options, limits);
+    return { differ: patch.length > 0, output: style ? patchView(patch, style) : [patch] };
+  }
+
+  const [a, b] = texts.map((bytes) => decoded(bytes, limits.meter));
+  if (format === 'graph') return { differ: a !== b, output: [graphOf(a, b, unit, settings)] };
+  const changes = TEXT_UNITS[unit].changes(a, b, options, limits);
+  const differ = changes.some(({ op }) => op !== DIFF_MATCH);
+  return {
+    differ,
+    output: differ ? inlineView(changes, a, b, contextOption(options), style ?? PLAIN) : [],
+  };
+}
+
+/** Lines are compared as they are, and the other units once they are decoded. */
+function countedChanges(
+  texts: Buffer[],
+  { unit, options }: Settings,
+  limits: Limits,
+): Iterable<Counted> {
+  if (unit === 'lines') {
+    const [a, b] = texts.map((bytes) => splitLines(bytes, limits.meter));
+    return countsOf(align(a, b, options, limits).script);
+  }
+  const [a, b] = texts.map((bytes) => decoded(bytes, limits.meter));
+  return TEXT_UNITS[unit as TextUnit].changes(a, b, options, limits);
+}
+
+function differAtAll(texts: Buffer[], settings: Settings, limits: Limits): boolean {
+  if (!ignoresAnything(settings.options)) return !texts[0].equals(texts[1]);
+  try {
+    countedChanges(texts, settings, { ...limits, dmax: 1 });
+    return false;
+  } catch (error) {
+    if (error instanceof DiffLimitError && error.reason === 'dmax') return true;
+    throw error;
+  }
+}
+
+function graphOf(a: string, b: string, unit: TextUnit, { options }: Settings): string {
+  // One line against another would be a graph of one cell.
+  const oneLine = unit === 'lines' && [a, b].every((text) => !text.slice(0, -1).includes('\n'));
+  const [aTokens, bTokens] = [a, b].map((text) =>
+    TEXT_UNITS[oneLine ? 'chars' : unit].split(text, null),
+  );
+  requireDrawable(aTokens.length, bTokens.length);
+  return editGraphSvg(aTokens.toArray(), bTokens.toArray(), options);
+}

@@ -1,0 +1,67 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { ByteBuffer } from '../base/byte-buffer.js';
+import { Meter } from '../base/meter.js';
+import { bytePieces, decodeLossless, replaceStrayBytes } from '../text/lossless.js';
+
+const BOM = [0xef, 0xbb, 0xbf];
+
+/** What Windows-1252 has at 0x80 to 0x9F. From there on it is Latin-1. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+export interface TextFile {
+  /** As they are in the file, BOM included; but UTF-16 has become UTF-8. */
+  readonly bytes: Buffer;
+  readonly encoding: 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'not UTF-8';
+}
+
+export function textFileOf(bytes: Buffer): TextFile {
+  const mark = bytes.length >= 2 && bytes.length % 2 === 0 ? bytes.readUInt16BE(0) : 0;
+  if (mark === 0xfffe || mark === 0xfeff) {
+    const text = (mark === 0xfffe ? bytes : Buffer.from(bytes).swap16()).toString('utf16le');
+    // UTF-32 and binary files can start in the same way.
+    if (!/[\0\ud800-\udfff]/u.test(text)) {
+      return { bytes: Buffer.from(text), encoding: mark === 0xfffe ? 'UTF-16LE' : 'UTF-16BE' };
+    }
+  }
+  return { bytes, encoding: isUtf8(bytes) ? 'UTF-8' : 'not UTF-8' };
+}
+
+export function isUtf16({ encoding }: TextFile): boolean {
+  return encoding.startsWith('UTF-16');
+}
+
+/** Whether nothing in the file tells one ASCII-based encoding from another. */
+export function fitsAnyEncoding(file: TextFile): boolean {
+  return file.encoding === 'UTF-8' && isAscii(file.bytes);
+}
+
+export function hasBom({ bytes }: TextFile): boolean {
+  return BOM.every((byte, i) => bytes[i] === byte);
+}
+
+export function withoutBom(file: TextFile): Buffer {
+  return hasBom(file) ? file.bytes.subarray(BOM.length) : file.bytes;
+}
+
+/** The file in UTF-8 without a BOM, piece by piece. What is not UTF-8 is read as Windows-1252. */
+export function* utf8Pieces(file: TextFile, meter: Meter | null): Generator<Uint8Array> {
+  const legacy = (byte: number): string => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
+  for (const piece of bytePieces(withoutBom(file))) {
+    meter?.spend(piece.length);
+    yield isUtf8(piece)
+      ? piece
+      : Buffer.from(replaceStrayBytes(decodeLossless(piece, null), legacy));
+  }
+}
+
+export function asUtf8(file: TextFile, meter: Meter | null): Buffer {
+  if (file.encoding !== 'not UTF-8') return withoutBom(file);
+  const out = new ByteBuffer(file.bytes.length);
+  for (const piece of utf8Pieces(file, meter)) out.append(piece);
+  return Buffer.from(out.bytes.buffer, 0, out.length);
+}
+
+/** With bytes that are not UTF-8 escaped, so that no two files give one string. */
+export function decoded(bytes: Buffer, meter: Meter | null): string {
+  return isUtf8(bytes) ? bytes.toString() : decodeLossless(bytes, meter);
+}

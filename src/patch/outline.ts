@@ -1,0 +1,85 @@
+import { allocate } from '../base/memory.js';
+import { Meter } from '../base/meter.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from '../base/ops.js';
+import { spansOf } from '../engine/index.js';
+import type { Alignment } from '../text/align.js';
+import { lacksLastNewline } from '../text/tokens/lines.js';
+import { type Text, Tokens } from '../text/tokens/tokens.js';
+
+/** Told of the lines from `start` up to `end`, which are those of `b` for an insertion. */
+export type RunVisitor<T extends Text> = (
+  op: DiffOp,
+  lines: Tokens<T>,
+  start: number,
+  end: number,
+) => void;
+
+/** Where a hunk lies, context included, and a way to go through its lines. */
+export interface Outline<T extends Text> {
+  readonly aStart: number;
+  readonly aEnd: number;
+  readonly bStart: number;
+  readonly bEnd: number;
+  forEachRun(visit: RunVisitor<T>): void;
+}
+
+/** The fields of a replacement: the lines `a[aStart, aEnd)` become `b[bStart, bEnd)`. */
+const A_START = 0;
+const A_END = 1;
+const B_START = 2;
+const B_END = 3;
+const FIELDS = 4;
+
+/** The hunks: replacements, grouped where their `context` lines would touch. */
+export function* outlinesOf<T extends Text>(
+  alignment: Alignment<T>,
+  context: number,
+  meter: Meter | null,
+): Generator<Outline<T>> {
+  const { a, b } = alignment;
+  const list = findReplacements(alignment, meter);
+  for (let next = 0; next < list.length;) {
+    const first = next;
+    let last = first;
+    for (next += FIELDS; next < list.length; last = next, next += FIELDS) {
+      if (list[next + A_START] - list[last + A_END] > 2 * context) break;
+    }
+    const before = Math.min(context, list[first + A_START]);
+    const after = Math.min(context, a.length - list[last + A_END]);
+    yield {
+      aStart: list[first + A_START] - before,
+      aEnd: list[last + A_END] + after,
+      bStart: list[first + B_START] - before,
+      bEnd: list[last + B_END] + after,
+      forEachRun(visit) {
+        let shown = this.aStart;
+        for (let at = first; at <= last; at += FIELDS) {
+          visit(DIFF_MATCH, a, shown, list[at + A_START]);
+          visit(DIFF_DELETE, a, list[at + A_START], (shown = list[at + A_END]));
+          visit(DIFF_INSERT, b, list[at + B_START], list[at + B_END]);
+        }
+        visit(DIFF_MATCH, a, shown, this.aEnd);
+      },
+    };
+  }
+}
+
+function findReplacements({ a, script }: Alignment<Text>, meter: Meter | null): Int32Array {
+  const list = allocate(FIELDS * script.length);
+  let last = -FIELDS;
+  const adjoinsLast = (aStart: number): boolean => last >= 0 && list[last + A_END] === aStart;
+  for (const span of spansOf(script, meter)) {
+    if (span.op === DIFF_MATCH) continue;
+    // With white space ignored, a last line without a newline can match. Nothing can follow it as
+    // it is, so it is replaced too.
+    const taken = span.aStart === a.length && lacksLastNewline(a) && !adjoinsLast(a.length) ? 1 : 0;
+    if (!adjoinsLast(span.aStart - taken)) {
+      last += FIELDS;
+      list[last + A_START] = span.aStart - taken;
+      list[last + B_START] = span.bStart - taken;
+    }
+    list[last + A_END] = span.aEnd;
+    list[last + B_END] = span.bEnd;
+  }
+  return list.subarray(0, last + FIELDS);
+}

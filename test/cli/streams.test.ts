@@ -1,0 +1,42 @@
+import { spawnSync } from 'node:child_process';
+import { truncateSync } from 'node:fs';
+import { COMMAND, commandLine } from '../support/command.js';
+import { testWith } from '../support/processes.js';
+
+const { folder, write, run } = commandLine();
+const shell = (script) =>
+  spawnSync('bash', ['--norc', '-c', `mba() { "$NODE" "$COMMAND" "$@"; }; ${script}`], {
+    cwd: folder,
+    encoding: 'utf8',
+    env: { PATH: process.env.PATH, NODE: process.execPath, COMMAND },
+  });
+
+beforeAll(() => shell(': >e; seq 5000 >n; mba --delta e n >d'));
+
+testWith('bash').each(['--apply e d', 'e n', '--delta e n', '--words e n', '--bytes e n'])(
+  'a short write is trouble: %s',
+  (args) => {
+    expect(shell(`ulimit -f 10; mba ${args} >out`)).toMatchObject({
+      status: 2,
+      stderr: 'mba-diff: standard output: file too large\n',
+    });
+  },
+);
+
+testWith('bash')('a note waits for room in a full pipe that does not block', () => {
+  // Opening its stream sets the pipe not to block.
+  write('fill.cjs', "process.stderr; require('fs').writeSync(2, Buffer.alloc(1 << 16));");
+  const script = '"$NODE" --require ./fill.cjs "$COMMAND" missing n 2>&1 | (sleep 1; tr -d "\\0")';
+  expect(shell(script).stdout).toBe('mba-diff: missing: no such file or directory\n');
+});
+
+testWith('bash')('one pipe under two names is one file', () => {
+  expect(shell('cat n | mba - /dev/stdin')).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  expect(shell('mba <(echo a) <(echo b)').status).toBe(1);
+});
+
+test('a delta may be larger than the files that it was made of', () => {
+  truncateSync(write('large', ''), 1001 * 2 ** 20);
+  expect(run(['--apply', 'e', 'large']).stderr).not.toMatch('limit');
+  expect(run(['--apply', 'large', 'd']).stderr).toMatch('limit of 1000 MiB');
+});

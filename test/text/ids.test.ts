@@ -1,0 +1,48 @@
+import fc from 'fast-check';
+import { tokenIds } from '../../src/text/tokens/ids.js';
+import { splitLines } from '../../src/text/tokens/lines.js';
+import { unifiedDiff } from '../../src/index.js';
+import { holds, textOf } from '../support/properties.js';
+
+const FORMS = [(text) => text, (text) => Buffer.from(`..${text}`).subarray(2)];
+const colliding = () => () => 7;
+
+function expectedIds(a, b) {
+  const known = [...new Set(a.toArray())];
+  return [a, b].map((lines) => lines.toArray().map((line) => known.indexOf(line) + 1));
+}
+
+test('lines get equal ids exactly where they are equal, even if all hashes collide', () => {
+  const text = textOf(['a', 'b', 'é', '\n', '\n', '\0', 'a longer piece'], 200);
+  const hasher = fc.constantFrom(undefined, colliding);
+  holds([text, text, fc.constantFrom(...FORMS), hasher], (aText, bText, form, chosen) => {
+    const [a, b] = [aText, bText].map((source) => splitLines(form(source), null));
+    expect(a.toArray().join('')).toBe(aText);
+    expect(tokenIds(a, b, null, chosen).map((ids) => [...ids])).toEqual(expectedIds(a, b));
+  });
+});
+
+test.each([undefined, colliding])(
+  '300,000 distinct lines are told apart under the hash %p',
+  (hasher) => {
+    const lines = (first) => Array.from({ length: 300_000 }, (_, i) => `${first + i}\n`).join('');
+    const [a, b] = [0, 1].map((first) => splitLines(Buffer.from(lines(first)), null));
+    const [aIds, bIds] = tokenIds(a, b, null, hasher);
+    expect(aIds.every((id, i) => id === i + 1)).toBe(true);
+    expect(bIds.every((id, i) => id === (i < 299_999 ? i + 2 : 0))).toBe(true);
+  },
+);
+
+test('bytes and strings give the same patch under any options', () => {
+  const text = textOf([...'aAéÉßs \t\r\v\n\n', 'SS', '\r\n'], 30);
+  const options = fc.record({
+    ignoreCase: fc.boolean(),
+    stripTrailingCr: fc.boolean(),
+    ignoreWhitespace: fc.constantFrom(undefined, 'change', 'all'),
+  });
+  const check = (a, b, chosen) =>
+    expect(`${Buffer.from(unifiedDiff(Buffer.from(a), Buffer.from(b), chosen))}`).toBe(
+      unifiedDiff(a, b, chosen),
+    );
+  holds([text, text, options], check, 3000);
+});
