@@ -29,7 +29,12 @@ const contenders = (a, b, idx, cmp) => ({
 
 function raw(name, target, load, known) {
   const verify = known && (() => verifyRecords(known));
-  return { name, target, prepare: () => ({ contenders: contenders(...load()), verify }) };
+  return {
+    name,
+    target,
+    checked: Boolean(known),
+    prepare: () => ({ contenders: contenders(...load()), verify }),
+  };
 }
 
 const lines = (file, target) =>
@@ -50,7 +55,7 @@ function callbacks(file) {
     };
     return { contenders: contenders(a, b, idx, (x, y) => x - y), verify };
   };
-  return { name: `callbacks: ${file}`, target: 1.1, prepare };
+  return { name: `callbacks: ${file}`, target: 1.1, checked: true, prepare };
 }
 
 function spelling() {

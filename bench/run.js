@@ -7,6 +7,7 @@ import { chartSvg } from './chart.js';
 import { COMMAND_WORKLOADS } from './command-workloads.js';
 import { useEveryKindOfInput } from './contenders.js';
 import { ENGINE_WORKLOADS } from './engine-workloads.js';
+import { DELTA_WORKLOADS, LARGE_WORKLOADS } from './large-workloads.js';
 import { TEXT_WORKLOADS } from './text-workloads.js';
 import { threeDigits, time } from './timing.js';
 
@@ -14,41 +15,52 @@ const { values: flags, positionals } = parseArgs({
   options: { verify: { type: 'boolean' }, chart: { type: 'boolean' } },
   allowPositionals: true,
 });
-const all = [...ENGINE_WORKLOADS, ...TEXT_WORKLOADS, ...COMMAND_WORKLOADS];
+const all = [
+  ...ENGINE_WORKLOADS,
+  ...LARGE_WORKLOADS,
+  ...DELTA_WORKLOADS,
+  ...TEXT_WORKLOADS,
+  ...COMMAND_WORKLOADS,
+];
 const workloads = all.filter(({ name }) => name.includes(positionals.join(' ')));
 if (workloads.length === 0) {
   console.error(`No workload has that in its name:\n${all.map(({ name }) => name).join('\n')}`);
   process.exit(2);
 }
 
-/** Checks our results against C's, and times nothing. */
+/** Checks our results against C's records and the stated sizes, and times nothing. */
 function verifyAll() {
-  for (const { name, prepare } of workloads) {
+  for (const { name, prepare } of workloads.filter(({ checked }) => checked)) {
     const { contenders, verify } = prepare();
-    if (!verify) continue;
     contenders['mba-diff']();
-    console.log(`${name}: C's records`, verify() ?? '');
+    console.log(`${name}: as expected`, verify() ?? '');
   }
 }
 
-function measure({ name, target, prepare, inexact }) {
+function measure({ name, target, prepare, inexact, against, capOf, timer = time }) {
   const { contenders, verify } = prepare();
   const { 'mba-diff': run, ...peers } = contenders;
-  const ours = time(run);
+  const ours = timer(run);
   const note = verify?.();
   const theirs = Object.entries(peers).map(([peer, runPeer]) => {
-    const { ms, result } = time(runPeer);
-    if (!inexact) assert.equal(result, ours.result, `${peer} found another distance on ${name}`);
-    return { ms, text: `${peer} ${threeDigits(ms)}${inexact ? ` (size ${result})` : ''}` };
+    const { ms, result, capped } = timer(runPeer, capOf?.(peer));
+    if (!inexact && !capped) {
+      assert.equal(result, ours.result, `${peer} found another size on ${name}`);
+    }
+    const size = inexact && !capped ? ` (size ${result})` : '';
+    return { peer, ms, capped, text: `${peer} ${capped ? 'over ' : ''}${threeDigits(ms)}${size}` };
   });
-  const ratio = Math.min(...theirs.map(({ ms }) => ms)) / ours.ms;
+  const [rival] = theirs
+    .filter(({ peer }) => peer === (against ?? peer))
+    .sort((x, y) => x.ms - y.ms);
+  const ratio = rival.ms / ours.ms;
   const cells = [
     note ? `${name} (${note})` : name,
     ours.result,
     threeDigits(ours.ms),
     theirs.map(({ text }) => text).join(', '),
-    threeDigits(ratio),
-    ratio >= target ? target : `${target}, MISSED`,
+    `${rival.capped ? 'over ' : ''}${threeDigits(ratio)}`,
+    ratio < target ? `${target}, missed` : target,
   ];
   console.log(`| ${cells.join(' | ')} |`);
   return { name, ratio, target };
@@ -63,6 +75,9 @@ if (flags.verify) {
   useEveryKindOfInput();
   const rows = workloads.map(measure);
   if (flags.chart) {
-    writeFileSync(new URL('../docs/performance.svg', import.meta.url), chartSvg(rows));
+    writeFileSync(
+      new URL('../docs/performance.svg', import.meta.url),
+      chartSvg(rows.filter(({ target }) => target)),
+    );
   }
 }

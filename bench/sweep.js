@@ -8,36 +8,13 @@ import { rawPair } from '../dist/esm/engine/pairs/choose.js';
 import { solve } from '../dist/esm/engine/rule.js';
 import { Script } from '../dist/esm/engine/script.js';
 import { fastMyersDiff, jest, ours, useEveryKindOfInput } from './contenders.js';
-import { edited, randomArray, seeded } from './samples.js';
+import { randomArray, seeded } from './samples.js';
+import { DISTINCT, SHAPES } from './shapes.js';
 import { threeDigits, timeOnce } from './timing.js';
 
 const CAP_MS = 1500;
 /** Peers cannot be stopped, so they are left out above a distance at which they take seconds. */
 const MAX_PEER_DISTANCE = 6000;
-const DISTINCT = 2 ** 30;
-
-const rate = (share) => (random, a, alphabet) => [
-  a,
-  edited(random, a, Math.ceil(a.length * share), alphabet),
-];
-const SHAPES = {
-  '0.01%': rate(0.0001),
-  '0.1%': rate(0.001),
-  '1%': rate(0.01),
-  '10%': rate(0.1),
-  unrelated: (random, a, alphabet) => [a, randomArray(random, a.length, alphabet)],
-  lopsided: (random, a, alphabet) => [a, randomArray(random, Math.ceil(a.length / 50), alphabet)],
-  moved: (random, a) => {
-    const [from, to, end] = [0.3, 0.32, 0.7].map((share) => Math.ceil(a.length * share));
-    const b = a.slice().copyWithin(from, to, end);
-    b.set(a.subarray(from, to), from + end - to);
-    return [a, b];
-  },
-  repeats: (random, a, alphabet) => {
-    const periodic = a.map((_, i) => a[i % 7]);
-    return [0, 1].map(() => rate(0.002)(random, periodic, alphabet)[1]);
-  },
-};
 
 class TooSlow extends Error {}
 

@@ -26,7 +26,7 @@ export type { TextOptions } from './text/options.js';
 export { unifiedDiff, type UnifiedOptions } from './patch/unified.js';
 
 export { applyDelta } from './delta/apply.js';
-export { createDelta } from './delta/create.js';
+export { createDelta, type DeltaOptions } from './delta/create.js';
 
 export { editGraphSvg } from './graph/svg.js';
 export { type Trace, trace, type TracePoint, type TraceSnake } from './graph/trace.js';

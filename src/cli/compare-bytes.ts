@@ -23,7 +23,7 @@ export function compareBytes(a: Buffer, b: Buffer, settings: Settings, limits: L
     if (isTerminal(1)) {
       throw new Error('a delta is binary: send it to a file, as in > changes.delta');
     }
-    return { differ, output: [createDelta(a, b, options)] };
+    return { differ, output: [createDelta(a, b, { ...options, compact: !settings.minimal })] };
   }
   const script = findScript(rawComparison(a, b, limits), limits);
   if (format === 'json') return { differ, output: jsonView('bytes', countsOf(script)) };

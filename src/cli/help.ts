@@ -14,14 +14,15 @@ What is compared (lines, by default):
       --ignore-encoding     UTF-8, UTF-16 and Windows-1252 are equal, BOM or not
 
 What is written (a unified patch, by default):
-  -u, -d, --minimal         accepted, since that is how it is anyway
+  -u                        accepted, since that is how it is anyway
   -U, --unified=N           N lines of context (3)
   -L, --label NAME          the name for OLD, and given again, for NEW
       --color[=WHEN]        always (when given alone), never or auto (the default)
   -q, --brief               only whether the files differ
       --json                the distance and the {op, off, len} records
       --graph               the edit graph as SVG, up to 100 elements a side
-      --delta               a byte delta
+      --delta               a compact byte delta
+  -d, --minimal             with --delta, the fewest edits and not the fewest bytes
       --apply               the file that DELTA makes of OLD
 
 Limits:

@@ -76,6 +76,7 @@ export interface Settings {
   readonly style: Style | null;
   readonly ignoreEncoding: boolean;
   readonly forceText: boolean;
+  readonly minimal: boolean;
   readonly options: UnifiedOptions;
 }
 
@@ -111,6 +112,7 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
     style: chooseStyle(color, isTerminal(1)),
     ignoreEncoding: given('ignore-encoding'),
     forceText: given('text'),
+    minimal: given('minimal'),
     options: {
       context: wholeNumber('-U', values.unified),
       dmax: wholeNumber('--dmax', values.dmax),

@@ -1,7 +1,10 @@
+import { requireOptional } from '../base/arguments.js';
 import { type Bytes, bytesOf, type NewBytes } from '../base/bytes.js';
 import { type LimitOptions, startLimits } from '../base/limits.js';
+import { Meter } from '../base/meter.js';
 import { DIFF_INSERT, lengthOf } from '../base/ops.js';
-import { findScript, rawComparison, spansOf } from '../engine/index.js';
+import { findScript, rawComparison, Script, spansOf } from '../engine/index.js';
+import { compactScript } from './compact.js';
 import { crc32 } from './crc32.js';
 import {
   HAS_TRAILER,
@@ -17,18 +20,38 @@ import {
   VERSION,
 } from './format.js';
 
+/** The options of {@link createDelta}. */
+export interface DeltaOptions extends LimitOptions {
+  /**
+   * Aim at few bytes and near-linear time, not at few edits. The delta is then at most 56 bytes
+   * larger than `b`.
+   */
+  compact?: boolean | undefined;
+}
+
 /**
  * A delta that turns `a` into `b`, in the format of libmba's `bindiff`, with checksums after it.
- * It holds the minimal script at 12 bytes a record, so it is small only for files that are alike.
+ * Unless it is `compact`, it holds the minimal script at 12 bytes a record, and takes the time of
+ * {@link diff}.
  *
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
-export function createDelta(a: Bytes, b: Bytes, options: LimitOptions = {}): NewBytes {
+export function createDelta(a: Bytes, b: Bytes, options: DeltaOptions = {}): NewBytes {
   const limits = startLimits(options);
+  requireOptional('compact', options.compact, 'boolean');
   const base = bytesOf('a', a);
   const target = bytesOf('b', b);
-  const script = findScript(rawComparison(base, target, limits), limits);
+  const comparison = rawComparison(base, target, limits);
+  const script = (options.compact ? compactScript : findScript)(comparison, limits);
+  return writeDelta(script, base, target, limits.meter);
+}
 
+function writeDelta(
+  script: Script,
+  base: Uint8Array,
+  target: Uint8Array,
+  meter: Meter | null,
+): NewBytes {
   let dataAt = HEADER_SIZE + RECORD_SIZE * script.length;
   const trailerAt = dataAt + script.total(DIFF_INSERT);
   const size = trailerAt + TRAILER_SIZE;
@@ -43,7 +66,7 @@ export function createDelta(a: Bytes, b: Bytes, options: LimitOptions = {}): New
   view.setUint16(HEADER.version, VERSION);
   view.setUint32(HEADER.count, script.length);
   let at = HEADER_SIZE;
-  for (const span of spansOf(script, limits.meter)) {
+  for (const span of spansOf(script, meter)) {
     view.setUint16(at + RECORD.op, span.op);
     view.setUint16(at + RECORD.mark, HAS_TRAILER);
     view.setUint32(at + RECORD.off, span.op === DIFF_INSERT ? dataAt : span.aStart);
@@ -56,9 +79,9 @@ export function createDelta(a: Bytes, b: Bytes, options: LimitOptions = {}): New
 
   view.setUint32(trailerAt + TRAILER.magic, TRAILER_MAGIC);
   view.setUint32(trailerAt + TRAILER.baseLength, base.length);
-  view.setUint32(trailerAt + TRAILER.baseCrc, crc32(base, limits.meter));
+  view.setUint32(trailerAt + TRAILER.baseCrc, crc32(base, meter));
   view.setUint32(trailerAt + TRAILER.targetLength, target.length);
-  view.setUint32(trailerAt + TRAILER.targetCrc, crc32(target, limits.meter));
+  view.setUint32(trailerAt + TRAILER.targetCrc, crc32(target, meter));
   const ownCrcAt = trailerAt + TRAILER.ownCrc;
   view.setUint32(ownCrcAt, crc32(delta.subarray(trailerAt, ownCrcAt), null));
   return delta;

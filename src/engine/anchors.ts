@@ -1,4 +1,4 @@
-import type { Stretch } from './box.js';
+import { type Direction, FORWARD, type Stretch } from './box.js';
 import { Workspace } from './workspace.js';
 
 export function anchorsSize(distance: number): number {
@@ -22,11 +22,14 @@ export class Anchors {
     this.points[2 * cost + 1] = y;
   }
 
-  /** The part of `box` between the last anchor below `cost` and the first above it. */
-  around(box: Stretch, cost: number): Stretch {
+  /**
+   * The part of `box` between the last anchor below `cost` and the first above it. An anchor at
+   * `cost` itself lies on the snake, so the search in `direction` may end there.
+   */
+  around(box: Stretch, cost: number, direction: Direction): Stretch {
     const { points } = this;
-    let low = cost - 1;
-    let high = cost + 1;
+    let low = direction === FORWARD ? cost - 1 : cost;
+    let high = low + 1;
     while (low > box.cost && points[2 * low] === 0) low--;
     while (high < box.cost + box.distance && points[2 * high] === 0) high++;
     // An anchor with the cost of a corner lies on its diagonal, but may be outside the box.

@@ -13,6 +13,11 @@
  * docs/how-it-works.md has the lemmas that the code rests on.
  */
 
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
 /** A part of the edit graph: `a[x, x + n)` against `b[y, y + m)`. */
 export interface Box {
   readonly x: number;
@@ -45,6 +50,15 @@ export const BACKWARD = -1;
 /** A snake comes from the forward search when the distance is odd, which the lengths decide. */
 export function snakeDirection(box: Box): Direction {
   return (box.n + box.m) & 1 ? FORWARD : BACKWARD;
+}
+
+/** The edits before the rule's snake, in a box of this distance. */
+export function middleCost(distance: number): number {
+  return (distance + 1) >>> 1;
+}
+
+export function gapOf(box: Box): number {
+  return Math.abs(box.n - box.m);
 }
 
 /** Places a snake that was measured from one end of `box`. */

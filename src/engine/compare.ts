@@ -4,8 +4,12 @@ import { DiffLimitError, type Limits, RESULT_STEPS } from '../base/limits.js';
 import { MAX_ELEMENTS, NO_INTS } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, type DiffOp, type Span } from '../base/ops.js';
+import { Arena } from './columns/arena.js';
 import { rawPair } from './pairs/choose.js';
 import type { Pair } from './pairs/pair.js';
+import { RawPair } from './pairs/raw-pair.js';
+import { Grams } from './proof/grams.js';
+import { GuideFinder } from './proof/guide.js';
 import { solve } from './rule.js';
 import { Script } from './script.js';
 
@@ -53,6 +57,18 @@ export function findScript(comparison: Comparison, limits: Limits): Script {
   const distance = findDistance(comparison, limits, script);
   if (limits.dmax > 0 && distance === limits.dmax) throw new DiffLimitError('dmax', distance);
   return script;
+}
+
+/**
+ * A script of raw input that is found in near-linear time, and need not be minimal.
+ *
+ * @param toll what a match must cover to be worth looking for
+ */
+export function findGuide({ pair, n, m }: Comparison, toll: number): Script {
+  const box = { x: 0, y: 0, n, m };
+  const grams = new Grams(pair as RawPair);
+  const bits = n > 0 && m > 0 ? grams.bitsPerElement(box) : 1;
+  return new GuideFinder(grams, new Arena(), bits, toll).find(box);
 }
 
 /** The records of a script that starts at 0, one at a time: a list of them could fill the heap. */

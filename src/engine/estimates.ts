@@ -1,6 +1,6 @@
 import { type Box, FORWARD } from './box.js';
 import { DENSE_SHARE } from './columns/grid.js';
-import type { IntegerPair } from './pairs/pair.js';
+import type { Pair } from './pairs/pair.js';
 
 // Times are in wavefront states. They were fitted with `npm run bench:sweep`.
 
@@ -13,13 +13,63 @@ const TRACE_TIME = 10;
 /** To advance one word of a frequent symbol's column. */
 const WORD_TIME = 0.45;
 
-/** Below this distance the wavefront always wins. */
-export const MIN_SURVEY_DISTANCE = 64;
+/** To start a guide; to compare one element on its way; and to find the way past one edit. */
+const GUIDE_TIME = 3000;
+const GUIDE_ELEMENT_TIME = 0.05;
+const GUIDE_EDIT_TIME = 60;
+/** The most that a guide takes for an element, however many edits there are. */
+const GUIDE_MOST_TIME = 3;
+
+export function guideTime({ n, m }: Box, distance: number): number {
+  const searching = Math.min(GUIDE_EDIT_TIME * distance, GUIDE_MOST_TIME * (n + m));
+  return GUIDE_TIME + GUIDE_ELEMENT_TIME * (n + m) + searching;
+}
+
+/** To hash and look up one place for a proof, where all places are, and where only some are. */
+const PROOF_ELEMENT_TIME = 1;
+const SAMPLED_ELEMENT_TIME = 7;
+
+export function proofTime({ n, m }: Box, stride: number): number {
+  return GUIDE_TIME + (stride === 1 ? PROOF_ELEMENT_TIME : SAMPLED_ELEMENT_TIME / stride) * (n + m);
+}
 
 /** The states that the wavefront computes to cross `box` once. */
 export function wavefrontStates(box: Box, distance: number): number {
   const slack = (distance - Math.abs(box.n - box.m)) / 2;
   return (slack + 1) * (distance - slack + 1);
+}
+
+/** At this distance a wavefront outgrows the processor's cache, if its diagonals lie far apart. */
+const CACHED_DISTANCE = 2500;
+const MAX_CACHE_PENALTY = 5;
+
+/** How many times longer than usual a state takes. */
+export function cachePenalty(box: Box, distance: number): number {
+  const spread = Math.min(distance, box.n / 64);
+  return Math.min(MAX_CACHE_PENALTY, Math.max(1, spread / CACHED_DISTANCE));
+}
+
+/** At this many elements a survey's tables outgrow the cache. */
+const CACHED_ELEMENTS = 400_000;
+
+/** How many times longer than usual a survey takes to set up and to trace. */
+export function tablePenalty({ n, m }: Box): number {
+  return Math.min(MAX_CACHE_PENALTY, Math.max(1, (n + m) / CACHED_ELEMENTS));
+}
+
+/** To take one step of the walk that trims an end of a box. */
+const TRIM_TIME = 4;
+
+/** What the common ends of `box` add to a survey of its core: they are either trimmed or traced. */
+export function trimTime(box: Box, core: Box): number {
+  const end = (common: number): number =>
+    Math.min(TRIM_TIME * (core.n + core.m), (TRACE_TIME + 2 * ELEMENT_TIME) * common);
+  return end(core.x - box.x) + end(box.x + box.n - core.x - core.n);
+}
+
+/** The i-th of some places below `length` that are spread evenly, but fall in with no period. */
+export function scatter(i: number, length: number): number {
+  return Math.floor(((i * 0.6180339887) % 1) * length) | 0;
 }
 
 /** Estimates how long each method takes over the boxes of one pair. */
@@ -28,7 +78,7 @@ export class Estimates {
 
   /** @param scripted whether the script is wanted, or only the distance */
   constructor(
-    private readonly pair: IntegerPair,
+    private readonly pair: Pair,
     private readonly scripted: boolean,
   ) {}
 
@@ -51,8 +101,6 @@ export class Estimates {
   /** The share of columns whose symbol is frequent: the others take next to no time. */
   private sampleDenseShare(box: Box): number {
     const samples = 16;
-    const scatter = (i: number, length: number): number =>
-      Math.floor(((i * 0.6180339887) % 1) * length);
     let dense = 0;
     for (let i = 1; i <= samples; i++) {
       const x = box.x + scatter(i, box.n);

@@ -5,6 +5,7 @@ export {
   type Comparison,
   changesOf,
   findDistance,
+  findGuide,
   findScript,
   rawComparison,
   requireComparable,

@@ -1,12 +1,13 @@
 import { MEASURING_SHARE, Meter } from '../base/meter.js';
 import { DIFF_MATCH } from '../base/ops.js';
-import { BACKWARD, FORWARD, type Stretch } from './box.js';
-import { Finder, type Method } from './finder.js';
+import { BACKWARD, FORWARD, middleCost, type Stretch } from './box.js';
+import { Finder } from './finder.js';
 import { inconsistent } from './pairs/callback-pair.js';
 import type { Pair } from './pairs/pair.js';
 import { RawPair } from './pairs/raw-pair.js';
 import { Script } from './script.js';
 import { SHORT, SHORT_SLACK, writeShortBox } from './short/search.js';
+import { type Method, Toolbox } from './toolbox.js';
 import { Workspace } from './workspace.js';
 
 /** A short box, which does not count its own steps, takes about this many. */
@@ -53,13 +54,10 @@ export function solve(job: Job): number {
     return 1;
   }
 
+  const workspace = new Workspace(job.workspace, 1);
   const finder = new Finder(
-    pair,
-    new Workspace(job.workspace, 1),
+    new Toolbox(pair, workspace, meter, script !== null, job.method),
     limit,
-    meter,
-    script !== null,
-    job.method,
   );
   const box = { x: prefix, y: prefix, n, m, cost: 0, distance: 0 };
   const distance = (box.distance = finder.measure(box));
@@ -99,7 +97,7 @@ function writeBox(job: Job, finder: Finder, script: Script, box: Stretch, total:
     if (writeShortBox(job.pair as RawPair, box, distance, script) < 0) throw inconsistent();
   } else {
     const snake = finder.middleSnake(box);
-    const half = (distance + 1) >>> 1;
+    const half = middleCost(distance);
     const endX = snake.x + snake.length;
     const endY = snake.y + snake.length;
     const before = { x, y, n: snake.x - x, m: snake.y - y, cost, distance: half };

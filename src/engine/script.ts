@@ -23,6 +23,11 @@ export class Script {
     return sum;
   }
 
+  /** The number of elements that are deleted or inserted. */
+  edits(): number {
+    return this.total(DIFF_DELETE) + this.total(DIFF_INSERT);
+  }
+
   restart(aoff: number, boff: number): void {
     this.size = 0;
     this.x = aoff;

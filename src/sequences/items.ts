@@ -1,7 +1,7 @@
 import { requireCount, wrongType } from '../base/arguments.js';
 import { MAX_ITEMS, MAX_LIST, requireWithin } from '../base/growth.js';
 import { RESULT_STEPS, startLimits } from '../base/limits.js';
-import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
+import { DIFF_MATCH } from '../base/ops.js';
 import { findScript, spansOf } from '../engine/index.js';
 import {
   callbacksOf,
@@ -39,11 +39,7 @@ export function diffItems<A, B = A, K = A | B>(
     inputs.limits.meter?.spend(RESULT_STEPS);
   };
   const script = findScript(compareElements(inputs, options), inputs.limits);
-  requireWithin(
-    MAX_ITEMS,
-    script.total(DIFF_DELETE) + script.total(DIFF_INSERT),
-    'items in the result',
-  );
+  requireWithin(MAX_ITEMS, script.edits(), 'items in the result');
   const [readA, readB] = [readerOf(inputs.a), readerOf(inputs.b)];
   for (const span of spansOf(script, inputs.limits.meter)) {
     if (span.op === DIFF_MATCH) continue;

@@ -1,4 +1,3 @@
-import { MEASURING_SHARE, Meter } from '../../base/meter.js';
 import { WORTH_FINISHING } from './pass.js';
 import { Survey } from './survey.js';
 
@@ -9,27 +8,31 @@ const GUESS_MARGIN = 1.3;
 /** A pass that may fail is reported as this share of the progress that is left. */
 const UNSURE_SHARE = 0.15;
 
-/**
- * Measures a box whose distance is at least `least`, by passes whose bound exceeds the gap by more
- * and more. Returns `limit` if the distance is no smaller.
- */
-export function measureUnbounded(
-  survey: Survey,
-  least: number,
-  limit: number,
-  traceable: boolean,
-  meter: Meter | null,
-): number {
+/** What is known and wanted of a box whose distance is not. */
+interface Unknown {
+  /** The distance is no smaller. */
+  readonly least: number;
+  /** The distance at which to give up, and to return this. */
+  readonly limit: number;
+  readonly traceable: boolean;
+  readonly onProgress: ((share: number) => void) | null;
+}
+
+/** Measures a box by passes whose bound exceeds the gap by more and more. */
+export function measureUnbounded(survey: Survey, unknown: Unknown): number {
+  const { least, limit, traceable } = unknown;
   const { n, m } = survey.box;
   const gap = Math.abs(n - m);
   const most = Math.min(n + m, limit - 1);
   let enough = most;
+  let done = 0;
   for (let excess = Math.max(2 * (least - gap), gap / 2, MIN_EXCESS); ;) {
     const bound = Math.min(enough, gap + Math.ceil(excess)) | 0;
-    const done = meter?.progress ?? 0;
-    const weight = (MEASURING_SHARE - done) * (bound === enough ? 1 : UNSURE_SHARE);
+    const before = done;
+    const weight = (1 - before) * (bound === enough ? 1 : UNSURE_SHARE);
     const onProgress = (share: number): void => {
-      if (meter) meter.progress = done + weight * share;
+      done = before + weight * share;
+      unknown.onProgress?.(done);
     };
     const { cost, coverage } = survey.measure({
       bound,

@@ -20,7 +20,6 @@ export class Survey {
     private readonly direction: Direction,
     private readonly arena: Arena,
   ) {
-    arena.release();
     this.meter = pair.meter;
     this.band = new Band(new Grid(pair, box, direction, arena), arena, this.meter);
   }

@@ -55,11 +55,10 @@ export class Wavefront {
     this.backwardStart = workspace.reserve(this.room);
   }
 
-  /** The share of the box's shorter side that the two frontiers have crossed together. */
-  get coverage(): number {
+  /** How much of the box's shorter side the two frontiers have crossed together. */
+  get crossed(): number {
     const { n, m, reach } = this.forward;
-    const crossed = reach + this.backward.reach - Math.max(0, n - m);
-    return Math.min(1, Math.max(1, crossed) / Math.min(n, m));
+    return Math.max(0, Math.min(reach + this.backward.reach - Math.max(0, n - m), n, m));
   }
 
   /**
@@ -108,18 +107,22 @@ export class Wavefront {
     throw inconsistent();
   }
 
-  /** The anchors on both sides of the snake that `tryDistance` led to, if they repay the finding. */
-  anchorsAround(snake: Snake): Anchors | null {
-    const { forward, backward, workspace } = this;
-    const spacing = forward.history?.complete ? forward.history.spacing : Infinity;
-    if (this.slack < RETRACE_SLACK * Math.max(spacing, FIRST_KEPT_COST / 2)) return null;
+  /** Whether the anchors on the way that `tryDistance` has found repay the finding. */
+  get worthRetracing(): boolean {
+    const { history } = this.forward;
+    const spacing = history?.complete ? history.spacing : Infinity;
+    return this.slack >= RETRACE_SLACK * Math.max(spacing, FIRST_KEPT_COST / 2);
+  }
 
-    const distance = forward.cost + backward.cost;
-    const anchors = new Anchors(workspace, distance);
+  /** Adds the anchors on both sides of `snake`, in a box that starts at `baseCost`. */
+  addAnchors(snake: Snake, baseCost: number, anchors: Anchors): void {
+    const { forward, backward, workspace } = this;
+    const { spacing } = forward.history as History;
+    const endCost = baseCost + forward.cost + backward.cost;
     const stack = workspace.take(retraceSize(spacing));
     const start = { x: snake.x - forward.x, y: snake.y - forward.y, cost: forward.cost };
     retrace(this.pair, forward, forward.history as History, stack, start, (x, y, cost) => {
-      anchors.set(cost, forward.x + x, forward.y + y);
+      anchors.set(baseCost + cost, forward.x + x, forward.y + y);
     });
     const end = {
       x: backward.x - snake.x - snake.length,
@@ -127,9 +130,8 @@ export class Wavefront {
       cost: backward.cost,
     };
     retrace(this.pair, backward, backward.history as History, stack, end, (x, y, cost) => {
-      anchors.set(distance - cost, backward.x - x, backward.y - y);
+      anchors.set(endCost - cost, backward.x - x, backward.y - y);
     });
-    return anchors;
   }
 
   private begin(

@@ -1,0 +1,58 @@
+import { allocate } from '../../base/memory.js';
+import { Meter } from '../../base/meter.js';
+import { DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
+import type { Seeding } from './sure-seeds.js';
+
+// The balance at a point of the guide is the least, over all earlier points with an edit between,
+// of the sure seeds less the guide's edits from there. A point whose balance is above 0 from both
+// ends is on every shortest path: see docs/how-it-works.md.
+
+const SURE = 1;
+const SAFE_FROM_START = 2;
+/** The balance before the first edit. Any number above 0 would do. */
+const UNBEATEN = 1;
+
+/**
+ * For each record of the guide, the x of an anchor inside it, or 0.
+ *
+ * @param seeds 1 for each sure seed; it is written to
+ */
+export function provedAnchors(
+  { box, guide, spacing }: Seeding,
+  seeds: Uint8Array,
+  meter: Meter | null,
+): Int32Array {
+  const { fields, size } = guide;
+  const anchors = allocate(guide.length);
+
+  // From the start, a seed counts once its first element is passed.
+  let balance = UNBEATEN;
+  for (let field = 0, x = 0, seed = 0; field < size; field += 3) {
+    const op = fields[field];
+    if (op !== DIFF_MATCH) balance = Math.min(balance, 0) - fields[field + 2];
+    if (op !== DIFF_INSERT) x += fields[field + 2];
+    for (; seed < seeds.length && seed * spacing < x; seed++) {
+      if (balance > 0) seeds[seed] |= SAFE_FROM_START;
+      balance += seeds[seed] & SURE;
+      meter?.spend(1);
+    }
+  }
+
+  // From the end, it counts once its last element is.
+  balance = UNBEATEN;
+  for (let field = size - 3, end = box.n, seed = seeds.length; field >= 0; field -= 3) {
+    const op = fields[field];
+    if (op !== DIFF_MATCH) balance = Math.min(balance, 0) - fields[field + 2];
+    const start = op === DIFF_INSERT ? end : end - fields[field + 2];
+    for (; seed * spacing > start; seed--) {
+      const inside = op === DIFF_MATCH && seed * spacing < end && seed < seeds.length;
+      if (inside && balance > 0 && seeds[seed] & SAFE_FROM_START) {
+        anchors[field / 3] = seed * spacing;
+      }
+      balance += seeds[seed - 1] & SURE;
+      meter?.spend(1);
+    }
+    end = start;
+  }
+  return anchors;
+}

@@ -1,0 +1,57 @@
+import { Meter } from '../../base/meter.js';
+import type { Box } from '../box.js';
+import { Arena, takeZeroed } from '../columns/arena.js';
+import type { Matches } from './matches.js';
+
+/** A match may overlap one of this many before it by any amount, as happens in runs and repeats. */
+const OVERLAPPING = 4;
+
+/**
+ * The indexes of matches that follow one another in `a` too, and cover the most. They may still
+ * overlap there. Takes O(n log n) for n matches.
+ *
+ * @param grain places in `a` are compared in steps of this size
+ * @param toll what a match must cover to be worth anything
+ */
+export function heaviestChain(
+  matches: Matches,
+  box: Box,
+  { grain, toll }: { grain: number; toll: number },
+  arena: Arena,
+  meter: Meter | null,
+): Int32Array {
+  const { x, length, count } = matches;
+  // Matches are numbered from 1 here, and 0 is the empty chain.
+  const weight = arena.take(count + 1);
+  const previous = arena.take(count + 1);
+  // A Fenwick tree: the last match of the heaviest chain that ends up to each place.
+  const tree = takeZeroed(arena, Math.floor(box.n / grain) + 2, meter);
+  const placeOf = (at: number): number => (((at - box.x) / grain) | 0) + 1;
+  let best = (weight[0] = 0);
+  for (let i = 0; i < count; i++) {
+    const end = x[i] + length[i];
+    let before = 0;
+    for (let place = placeOf(x[i]); place > 0; place &= place - 1) {
+      if (weight[tree[place]] > weight[before]) before = tree[place];
+    }
+    let most = weight[before] + length[i];
+    for (let j = i - 1; j >= 0 && j >= i - OVERLAPPING; j--) {
+      const added = Math.min(length[i], end - x[j] - length[j]);
+      if (added <= 0 || weight[j + 1] + added <= most) continue;
+      most = weight[j + 1] + added;
+      before = j + 1;
+    }
+    weight[i + 1] = most -= toll;
+    previous[i + 1] = before;
+    for (let place = placeOf(end); place < tree.length; place += place & -place) {
+      if (most > weight[tree[place]]) tree[place] = i + 1;
+    }
+    if (most > weight[best]) best = i + 1;
+    meter?.spend(32);
+  }
+
+  // The weights are done with, so the chain takes their place.
+  let first = count + 1;
+  for (let link = best; link > 0; link = previous[link]) weight[--first] = link - 1;
+  return weight.subarray(first);
+}

@@ -1,0 +1,40 @@
+import { inPieces, Meter } from '../../base/meter.js';
+import { Arena } from '../columns/arena.js';
+
+/** With 32 to 64 bits for each hash, the processor hardly ever mispredicts a lookup. */
+const BITS_PER_HASH_LOG = 5;
+const MAX_BITS_LOG = 26;
+
+/** A set of hashes that may hold others too. It rules out most lookups at a sixth of their cost. */
+export class HashFilter {
+  private readonly words: Int32Array;
+  private readonly shift: number;
+
+  constructor(
+    capacity: number,
+    arena: Arena,
+    private readonly meter: Meter | null,
+  ) {
+    this.shift = Math.max(32 - MAX_BITS_LOG, Math.clz32(capacity | 1) - BITS_PER_HASH_LOG);
+    this.words = arena.take(1 << (27 - this.shift));
+  }
+
+  clear(): void {
+    inPieces(this.words.length, this.meter, (from, to) => this.words.fill(0, from, to));
+  }
+
+  add(hash: number): void {
+    const bit = hash >>> this.shift;
+    this.words[bit >> 5] |= 1 << bit;
+  }
+
+  /** The first of `hashes[from, to)` that may be in the set, or `to`. */
+  firstHit(hashes: Int32Array, from: number, to: number): number {
+    const { words, shift } = this;
+    for (let i = from; i < to; i++) {
+      const bit = hashes[i] >>> shift;
+      if (((words[bit >> 5] >> bit) & 1) !== 0) return i;
+    }
+    return to;
+  }
+}

@@ -1,0 +1,68 @@
+import { allocate } from '../../base/memory.js';
+import { type Box, FORWARD } from '../box.js';
+import { scatter } from '../estimates.js';
+import type { IntegerPair } from '../pairs/pair.js';
+
+/** The longest gram: longer ones cost more, and are hardly rarer. */
+export const MAX_GRAM = 48;
+/** The most hashes that one call gives. */
+export const BATCH = 1024;
+
+const MULTIPLIER = 0x2c1b3c6d;
+const SAMPLES = 64;
+
+/** Hashes grams, which are short runs of elements. Equal grams have equal hashes; nothing more is relied on. */
+export class Grams {
+  private readonly elements = allocate(BATCH + MAX_GRAM);
+  private readonly hashes = allocate(BATCH);
+
+  constructor(readonly pair: IntegerPair) {}
+
+  /** The hashes of `count` grams of `length`, from `start` on in steps of `stride`, until the next call. */
+  hash(side: 'a' | 'b', start: number, count: number, stride: number, length: number): Int32Array {
+    const { pair, elements, hashes } = this;
+    if (stride === 1) {
+      pair.read(side, start, FORWARD, elements, 0, count + length - 1);
+      roll(elements, length, hashes, count);
+    } else {
+      for (let i = 0; i < count; i++) {
+        pair.read(side, start + i * stride, FORWARD, elements, 0, length);
+        hashes[i] = hashOf(elements, length);
+      }
+    }
+    pair.meter?.spend(count * Math.min(stride, length) + length);
+    return hashes;
+  }
+
+  /** How many bits an element of `a` tells, judging by how often two of a sample are equal. */
+  bitsPerElement(box: Box): number {
+    const { pair, elements } = this;
+    let equal = 0.5;
+    for (let i = 0; i < SAMPLES; i++) {
+      pair.read('a', box.x + scatter(i + 1, box.n), FORWARD, elements, i, i + 1);
+      for (let j = 0; j < i; j++) if (elements[j] === elements[i]) equal++;
+    }
+    return Math.max(0.1, Math.log2((SAMPLES * (SAMPLES - 1)) / 2 / equal));
+  }
+}
+
+/** The length at which a gram is unlikely to be any of `places` others by chance. */
+export function rareLength(bitsPerElement: number, places: number): number {
+  return Math.min(MAX_GRAM, Math.ceil(Math.log2(places + 2) / bitsPerElement)) | 0;
+}
+
+function hashOf(elements: Int32Array, length: number): number {
+  let hash = 0;
+  for (let i = 0; i < length; i++) hash = Math.imul(hash + elements[i], MULTIPLIER);
+  return hash;
+}
+
+function roll(elements: Int32Array, length: number, hashes: Int32Array, count: number): void {
+  let leaving = 1;
+  for (let i = 0; i < length; i++) leaving = Math.imul(leaving, MULTIPLIER);
+  let hash = (hashes[0] = hashOf(elements, length));
+  for (let i = 1; i < count; i++) {
+    const change = (elements[i + length - 1] - Math.imul(elements[i - 1], leaving)) | 0;
+    hashes[i] = hash = Math.imul((hash + change) | 0, MULTIPLIER);
+  }
+}

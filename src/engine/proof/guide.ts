@@ -1,0 +1,91 @@
+import { DIFF_MATCH } from '../../base/ops.js';
+import { type Box, gapOf } from '../box.js';
+import { Arena } from '../columns/arena.js';
+import { Script } from '../script.js';
+import { SHORT, SHORT_SLACK, writeShortBox } from '../short/search.js';
+import { coreOf } from '../trim.js';
+import { heaviestChain } from './chain.js';
+import { Grams, rareLength } from './grams.js';
+import { MatchScanner } from './matches.js';
+import { SeedIndex } from './seeds.js';
+
+/** A box starts with at most this many seeds, so that their index stays in the processor's cache. */
+const FIRST_SEEDS = 1 << 15;
+/** No box gets more, which keeps a lookup as quick in a large box as in a small one. */
+const MAX_SEEDS = 1 << 17;
+/** What is left between matches gets seeds this many times as dense. */
+const REFINEMENT = 16;
+/** Each level reads an element once at most, so this keeps the time linear. */
+const LEVELS = 5;
+/** Wide steps leave time for grams this long, which are rare in text too. */
+const LONG_GRAM = 24;
+
+/** Finds a guide: some path through a box, which is short where the sides are alike. */
+export class GuideFinder {
+  private readonly script = new Script();
+
+  /**
+   * @param bits what an element tells: see `Grams.bitsPerElement`
+   * @param toll what a match must cover to be of any use
+   */
+  constructor(
+    private readonly grams: Grams,
+    private readonly arena: Arena,
+    private readonly bits: number,
+    private readonly toll = 0,
+  ) {}
+
+  /** In near-linear time. The offsets of the records count from the corner of `box`. */
+  find(box: Box): Script {
+    this.cross(box, Math.max(box.n, box.m) * (REFINEMENT / FIRST_SEEDS), LEVELS);
+    return this.script;
+  }
+
+  /** @param tried the spacing of the seeds that left this box open */
+  private cross(box: Box, tried: number, levels: number): void {
+    const { script } = this;
+    const { pair } = this.grams;
+    const core = coreOf(pair, box);
+    const { n, m } = core;
+    pair.meter?.spend(SHORT);
+    script.append(DIFF_MATCH, core.x - box.x);
+    const bound = gapOf(core) + 2 * Math.min(SHORT_SLACK, n, m);
+    if (n === 0 || m === 0) script.appendReplacement(n, m);
+    else if (n + m > SHORT || writeShortBox(pair, core, bound, script) < 0) {
+      this.crossBySeeds(core, tried, levels);
+    }
+    script.append(DIFF_MATCH, box.x + box.n - core.x - n);
+  }
+
+  private crossBySeeds(box: Box, tried: number, levels: number): void {
+    const { grams, arena, script, toll } = this;
+    const rare = rareLength(this.bits, 256 * Math.min(box.n, FIRST_SEEDS));
+    const longer = Math.max(box.n, box.m);
+    const finest = Math.ceil(Math.max(rare, toll / 2, longer / MAX_SEEDS));
+    const spacing = Math.max(finest, Math.min(tried / REFINEMENT, longer / REFINEMENT)) | 0;
+    const length = Math.max(rare, Math.min(spacing, LONG_GRAM));
+    // A short match must not stand in the way of a longer one that denser seeds would find.
+    const shortest = Math.max(toll + 1, spacing === finest ? length : spacing);
+    if (levels === 0 || Math.min(box.n, box.m) < length) {
+      return script.appendReplacement(box.n, box.m);
+    }
+
+    const mark = arena.mark();
+    const index = new SeedIndex(grams, box, spacing, length, arena);
+    const matches = new MatchScanner(grams, box, index, shortest, arena).scan();
+    const chain = heaviestChain(matches, box, { grain: spacing, toll }, arena, grams.pair.meter);
+    const levelsLeft = chain.length === 0 && spacing === finest ? 0 : levels - 1;
+    let { x, y } = box;
+    for (const i of chain) {
+      const overlap = Math.max(0, x - matches.x[i]);
+      if (overlap >= matches.length[i]) continue;
+      const gap = { x, y, n: matches.x[i] + overlap - x, m: matches.y[i] + overlap - y };
+      this.cross(gap, spacing, levelsLeft);
+      script.append(DIFF_MATCH, matches.length[i] - overlap);
+      x = matches.x[i] + matches.length[i];
+      y = matches.y[i] + matches.length[i];
+    }
+    arena.release(mark);
+    this.cross({ x, y, n: box.x + box.n - x, m: box.y + box.m - y }, spacing, levelsLeft);
+  }
+}

@@ -1,0 +1,64 @@
+import { inPieces } from '../../base/meter.js';
+import type { Box } from '../box.js';
+import { Arena, takeZeroed } from '../columns/arena.js';
+import { HashFilter } from './filter.js';
+import { BATCH, Grams } from './grams.js';
+
+/** Grams at even steps along the `a` of a box, to be looked up by hash and by place. */
+export class SeedIndex {
+  readonly filter: HashFilter;
+  /** The hash of each seed. */
+  readonly hashes: Int32Array;
+  /** The seeds of a bucket are `order[starts[bucket], starts[bucket + 1])`, in rising order. */
+  readonly order: Int32Array;
+  readonly starts: Int32Array;
+  /** A hash's bucket is its top bits. */
+  readonly shift: number;
+
+  constructor(
+    grams: Grams,
+    box: Box,
+    readonly spacing: number,
+    readonly length: number,
+    arena: Arena,
+  ) {
+    const { meter } = grams.pair;
+    const count = (Math.floor((box.n - length) / spacing) + 1) | 0;
+    const filter = (this.filter = new HashFilter(count, arena, meter));
+    filter.clear();
+    const shift = (this.shift = Math.clz32(count));
+    const hashes = (this.hashes = arena.take(count));
+    const order = (this.order = arena.take(count));
+    const starts = (this.starts = takeZeroed(arena, (-1 >>> shift) + 2, meter));
+    for (let first = 0; first < count; first += BATCH) {
+      const size = Math.min(BATCH, count - first);
+      const batch = grams.hash('a', box.x + first * spacing, size, spacing, length);
+      for (let i = 0; i < size; i++) {
+        filter.add(batch[i]);
+        hashes[first + i] = batch[i];
+        starts[batch[i] >>> shift]++;
+      }
+    }
+    // The counts become the ends of the lists, and then, as the lists fill backwards, their starts.
+    inPieces(starts.length - 1, meter, (from, to) => {
+      for (let bucket = from; bucket < to; bucket++) starts[bucket + 1] += starts[bucket];
+    });
+    inPieces(count, meter, (from, to) => {
+      for (let seed = count - 1 - from; seed >= count - to; seed--) {
+        order[--starts[hashes[seed] >>> shift]] = seed;
+      }
+    });
+  }
+
+  /** The index in `order` of the bucket's first seed at `offset` or after it, or of the bucket's end. */
+  seek(bucket: number, offset: number): number {
+    const { order, spacing } = this;
+    let low = this.starts[bucket];
+    for (let high = this.starts[bucket + 1]; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (order[middle] * spacing < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}

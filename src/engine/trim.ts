@@ -1,0 +1,57 @@
+import { BACKWARD, type Box, type Direction, FORWARD } from './box.js';
+import type { IntegerPair, Pair } from './pairs/pair.js';
+
+/** Cutting an end takes a walk along the core's sides, which a shorter end than this share does not repay. */
+const WORTH_CUTTING = 1 / 6;
+
+/** `box` without its common prefix and suffix. That keeps its distance, but not its script. */
+export function coreOf(pair: Pair, box: Box): Box {
+  const shorter = Math.min(box.n, box.m);
+  const prefix = pair.run(box.x, box.y, shorter, FORWARD);
+  const common = prefix + pair.run(box.x + box.n, box.y + box.m, shorter - prefix, BACKWARD);
+  return { x: box.x + prefix, y: box.y + prefix, n: box.n - common, m: box.m - common };
+}
+
+/**
+ * Cuts off as much of a box's common prefix and suffix as every shortest path matches in place, so
+ * that the new corners are anchors.
+ */
+export function trimmed(pair: IntegerPair, box: Box, core: Box): Box {
+  const head = core.x - box.x;
+  const tail = box.n - head - core.n;
+  const tailCut = cuttable(pair, box, tail, FORWARD);
+  const rest = { x: box.x, y: box.y, n: box.n - tailCut, m: box.m - tailCut };
+  const headCut = cuttable(pair, rest, head, BACKWARD);
+  return { x: box.x + headCut, y: box.y + headCut, n: rest.n - headCut, m: rest.m - headCut };
+}
+
+/**
+ * How many can go of the `common` matches with which a walk in `direction` ends.
+ *
+ * A path may enter them off their diagonal. From there it can only skip elements of one side, so it
+ * joins the diagonal no later than the greedy path from the edge of the box does. In all but
+ * repetitive input, that is soon.
+ */
+function cuttable(pair: IntegerPair, box: Box, common: number, direction: Direction): number {
+  const n = box.n - common;
+  const m = box.m - common;
+  if (common <= WORTH_CUTTING * (n + m)) return 0;
+
+  const forward = direction === FORWARD;
+  const joins = (x: number, y: number, skipsA: boolean): number => {
+    while (x - n !== y - m && x < box.n && y < box.m) {
+      const max = Math.min(box.n - x, box.m - y);
+      const matches = pair.run(
+        box.x + (forward ? x : box.n - x),
+        box.y + (forward ? y : box.m - y),
+        max,
+        direction,
+      );
+      x += skipsA ? matches + 1 : matches;
+      y += skipsA ? matches : matches + 1;
+      pair.meter?.spend(2);
+    }
+    return Math.max(x - n, y - m);
+  };
+  return common - Math.max(joins(0, m, true), joins(n, 0, false));
+}
