@@ -1,7 +1,7 @@
 // Each contender writes a whole script and returns the distance.
 import diffSequences from '@jest/diff-sequences';
 import * as fastMyers from 'fast-myers-diff';
-import { arrayIdx, diff, SesBuffer, strictCmp } from '../dist/esm/index.js';
+import { arrayIdx, diff, keyCmp, SesBuffer, strictCmp } from '../dist/esm/index.js';
 import { editedPair, unrelatedPair } from './samples.js';
 
 const jestDiff = diffSequences.default ?? diffSequences;
@@ -13,14 +13,18 @@ export function ours(a, b, idx = null, cmp = null) {
 }
 
 export function jest(a, b) {
+  return jestBy(a.length, b.length, (x, y) => a[x] === b[y]);
+}
+
+export function jestBy(n, m, equal) {
   const script = [];
   let common = 0;
   const found = (length, x, y) => {
     common += length;
     script.push(length, x, y);
   };
-  jestDiff(a.length, b.length, (x, y) => a[x] === b[y], found);
-  return a.length + b.length - 2 * common;
+  jestDiff(n, m, equal, found);
+  return n + m - 2 * common;
 }
 
 export function jestDistance(a, b) {
@@ -48,6 +52,9 @@ export function useEveryKindOfInput() {
   ];
   const callbacks = [
     [arrayIdx, strictCmp],
+    [arrayIdx, (x, y) => (x === y ? 0 : 1)],
+    [arrayIdx, keyCmp(String)],
+    [(s, i) => [s[i]], keyCmp(([value]) => value)],
     [(s, i) => s[i], (x, y) => x - y],
     [(s, i) => ({ value: s[i] }), (x, y) => x.value - y.value],
   ];

@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chartSvg } from './chart.js';
 import { COMMAND_WORKLOADS } from './command-workloads.js';
+import { CONTAINER_WORKLOADS } from './container-workloads.js';
 import { useEveryKindOfInput } from './contenders.js';
 import { ENGINE_WORKLOADS } from './engine-workloads.js';
 import { DELTA_WORKLOADS, LARGE_WORKLOADS } from './large-workloads.js';
@@ -17,6 +18,7 @@ const { values: flags, positionals } = parseArgs({
 });
 const all = [
   ...ENGINE_WORKLOADS,
+  ...CONTAINER_WORKLOADS,
   ...LARGE_WORKLOADS,
   ...DELTA_WORKLOADS,
   ...TEXT_WORKLOADS,

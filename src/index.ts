@@ -1,5 +1,5 @@
 export type { Bytes } from './base/bytes.js';
-export { arrayIdx, type CmpFn, type IdxFn, strictCmp } from './base/callbacks.js';
+export { arrayIdx, type CmpFn, type IdxFn, type KeyFn, strictCmp } from './base/callbacks.js';
 export { DiffLimitError, type LimitOptions } from './base/limits.js';
 export {
   type Change,
@@ -12,6 +12,7 @@ export {
 
 export { diff, type RawInput } from './mba/diff.js';
 export { EINVAL, ENOMEM, ERANGE, errno, errorMessage } from './mba/errno.js';
+export { keyCmp } from './mba/key-cmp.js';
 export { listNodes } from './mba/list-nodes.js';
 export { SesBuffer } from './mba/ses-buffer.js';
 export { workspaceSize } from './mba/workspace-size.js';
@@ -19,6 +20,7 @@ export { workspaceSize } from './mba/workspace-size.js';
 export type { SequenceOptions } from './sequences/elements.js';
 export { type DiffItem, diffItems, patch } from './sequences/items.js';
 export { diffSequences, editDistance, lcs } from './sequences/sequences.js';
+export { type ListUpdate, listUpdates, type UpdateOptions } from './sequences/updates.js';
 
 export { diffChars, diffLines, diffWords, type TextChange } from './text/changes.js';
 export type { TextOptions } from './text/options.js';

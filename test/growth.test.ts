@@ -1,4 +1,5 @@
 import * as library from '../src/index.js';
+import { runNode } from './support/processes.js';
 
 // The real limits take gigabytes to reach, so all but the first test run under small ones.
 jest.mock('../src/base/growth.js', () => ({
@@ -11,12 +12,10 @@ jest.mock('../src/base/growth.js', () => ({
 }));
 
 test('a result too long for an array is refused before it is made', () => {
-  jest.isolateModules(() => {
-    const bytes = new Uint8Array(120_000_000);
-    expect(() => jest.requireActual('../dist/cjs/index.js').lcs(bytes, bytes)).toThrow(
-      'the number of elements in the result is above the limit of 100000000',
-    );
-  });
+  const program = "const x = new Uint8Array(120e6); require('mba-diff').lcs(x, x)";
+  expect(runNode(['--input-type=commonjs', '--eval', program]).stderr).toMatch(
+    'RangeError: the number of elements in the result is above the limit of 100000000',
+  );
 });
 
 const { diff, diffChars, diffItems, diffSequences, lcs, listNodes, patch, unifiedDiff } = library;
@@ -33,6 +32,7 @@ test.each(
     lcs: (size) => lcs(zeros(size), zeros(size)),
     patch: (size) => patch(zeros(size - 1), [{ op: 'ins', pos: 0, elem: 1 }]),
     diffItems: (size) => diffItems(zeros(size), zeros(0)),
+    listUpdates: (size) => library.listUpdates(zeros(size), []),
     'an iterable': (size) => diffSequences(zeros(size).values(), []),
     'the keys for equals': (size) =>
       diffSequences(zeros(size), [], { key: Number, equals: Object.is }),

@@ -1,5 +1,5 @@
 // Diffs two linked lists through callbacks.
-import { arrayIdx, diff, DIFF_DELETE, DIFF_INSERT, listNodes, SesBuffer } from 'mba-diff';
+import { arrayIdx, diff, DIFF_DELETE, DIFF_INSERT, keyCmp, listNodes, SesBuffer } from 'mba-diff';
 
 const route = (...stops) => stops.reduceRight((next, stop) => ({ stop, next }), null);
 const before = route('harbour', 'market', 'library', 'station');
@@ -8,7 +8,7 @@ const after = route('harbour', 'library', 'museum', 'station');
 // diff reads elements in any order, so each list is walked once, ahead of it.
 const a = listNodes(before, (node) => node.next);
 const b = listNodes(after, (node) => node.next);
-const sameStop = (x, y) => (x.stop === y.stop ? 0 : 1);
+const sameStop = keyCmp((node) => node.stop);
 
 const ses = new SesBuffer();
 diff(a, 0, a.length, b, 0, b.length, arrayIdx, sameStop, null, 0, ses);

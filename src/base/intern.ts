@@ -18,6 +18,11 @@ export interface Keyed {
 /** Two sequences as integers: 1, 2, 3 and so on for the keys of `a`, and 0 for those that it lacks. */
 export type Interned = [a: Uint8Array, b: Uint8Array] | [a: Int32Array, b: Int32Array];
 
+/** Whether a Map takes the two for one key. */
+export function sameKey(x: unknown, y: unknown): boolean {
+  return x === y || Object.is(x, y);
+}
+
 /** Bytes if `count` ids fit in them, since the engine compares bytes four at a time. */
 export function narrowest(a: Int32Array, b: Int32Array, count: number): Interned {
   return count < 256 ? [new Uint8Array(a), new Uint8Array(b)] : [a, b];

@@ -1,9 +1,6 @@
-import { MAX_CHANGES, requireWithin } from '../base/growth.js';
 import { type RawKind, rawKind, rawLength, type RawSequence } from '../base/kinds.js';
-import { DiffLimitError, type Limits, RESULT_STEPS } from '../base/limits.js';
+import { DiffLimitError, type Limits } from '../base/limits.js';
 import { MAX_ELEMENTS, NO_INTS } from '../base/memory.js';
-import { Meter } from '../base/meter.js';
-import { DIFF_DELETE, DIFF_INSERT, type DiffOp, type Span } from '../base/ops.js';
 import { Arena } from './columns/arena.js';
 import { rawPair } from './pairs/choose.js';
 import type { Pair } from './pairs/pair.js';
@@ -69,25 +66,4 @@ export function findGuide({ pair, n, m }: Comparison, toll: number): Script {
   const grams = new Grams(pair as RawPair);
   const bits = n > 0 && m > 0 ? grams.bitsPerElement(box) : 1;
   return new GuideFinder(grams, new Arena(), bits, toll).find(box);
-}
-
-/** The records of a script that starts at 0, one at a time: a list of them could fill the heap. */
-export function* spansOf(script: Script, meter: Meter | null): Generator<Span> {
-  for (let field = 0, aStart = 0, bStart = 0; field < script.size; field += 3) {
-    const op = script.fields[field] as DiffOp;
-    const aEnd = aStart + (op === DIFF_INSERT ? 0 : script.fields[field + 2]);
-    const bEnd = bStart + (op === DIFF_DELETE ? 0 : script.fields[field + 2]);
-    meter?.spend(RESULT_STEPS);
-    yield { op, aStart, aEnd, bStart, bEnd };
-    aStart = aEnd;
-    bStart = bEnd;
-  }
-}
-
-/** One change for each record of `script`. */
-export function changesOf<C>(script: Script, meter: Meter | null, make: (span: Span) => C): C[] {
-  requireWithin(MAX_CHANGES, script.length, 'changes in the result');
-  const changes: C[] = [];
-  for (const span of spansOf(script, meter)) changes.push(make(span));
-  return changes;
 }

@@ -5,6 +5,7 @@ import { Finder } from './finder.js';
 import { inconsistent } from './pairs/callback-pair.js';
 import type { Pair } from './pairs/pair.js';
 import { RawPair } from './pairs/raw-pair.js';
+import { RememberingPair } from './pairs/remembering-pair.js';
 import { Script } from './script.js';
 import { SHORT, SHORT_SLACK, writeShortBox } from './short/search.js';
 import { type Method, Toolbox } from './toolbox.js';
@@ -14,7 +15,7 @@ import { Workspace } from './workspace.js';
 const BOX_STEPS = 256;
 
 /** One call of the engine. */
-interface Job {
+export interface Job {
   readonly pair: Pair;
   readonly n: number;
   readonly m: number;
@@ -46,7 +47,7 @@ export function solve(job: Job): number {
   const shorter = Math.min(n, m);
   if (
     Math.abs(n - m) === 1 &&
-    pair instanceof RawPair &&
+    pair instanceof RememberingPair &&
     pair.run(job.n, job.m, shorter, BACKWARD) === shorter
   ) {
     script?.append(DIFF_MATCH, prefix);

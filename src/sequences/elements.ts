@@ -1,7 +1,7 @@
 import { describe, requireOptional, wrongType } from '../base/arguments.js';
 import { arrayIdx } from '../base/callbacks.js';
 import { MAX_LIST, requireWithin } from '../base/growth.js';
-import { intern, type Keyed } from '../base/intern.js';
+import { intern, type Interned, type Keyed, sameKey } from '../base/intern.js';
 import { rawKind, type RawSequence, typedArrayName } from '../base/kinds.js';
 import { type LimitOptions, type Limits, startLimits } from '../base/limits.js';
 import { POLL_INTERVAL } from '../base/meter.js';
@@ -68,7 +68,7 @@ export function callbacksOf<E, K>(
       return key(element);
     },
     same(x, y) {
-      if (!equals) return x === y || Object.is(x, y);
+      if (!equals) return sameKey(x, y);
       meter?.spend(CALLBACK_STEPS);
       const equal: unknown = equals(x as Uninferred<K>, y as Uninferred<K>);
       // A comparator, which gives 0 for equal, would otherwise yield a wrong diff in silence.
@@ -118,10 +118,18 @@ export function compareElements<E, K>(
   if (!options.key && kind && kind === rawKind(b)) {
     return rawComparison(a as unknown as RawSequence, b as unknown as RawSequence, limits);
   }
+  const [aIds, bIds] = internElements({ a, b, limits }, keyOf);
+  return rawComparison(aIds, bIds, limits);
+}
+
+export function internElements<E>(
+  { a, b, limits }: Inputs<E, E>,
+  keyOf: (element: E) => unknown,
+): Interned {
+  requireComparable(a.length, b.length);
   const keyed = (list: ArrayLike<E>): Keyed => ({
     length: list.length,
     keyAt: (i) => keyOf(list[i]),
   });
-  const [aIds, bIds] = intern(keyed(a), keyed(b), limits.meter);
-  return rawComparison(aIds, bIds, limits);
+  return intern(keyed(a), keyed(b), limits.meter);
 }

@@ -89,6 +89,36 @@ test("the library gives C's records in a browser, and its other parts work there
   assert.deepEqual([rebuilt, patch], ['bold', '--- a\n+++ b\n@@ -0,0 +1 @@\n+é\n']);
 });
 
+test('listUpdates reorders real DOM nodes, and leaves alone those that stay', async () => {
+  const outcome = await page.evaluate(async () => {
+    const { listUpdates } = await import('/dist/esm/index.js');
+    const field = (value) => Object.assign(document.createElement('input'), { value });
+    const list = document.body.appendChild(document.createElement('div'));
+    const old = [...'abcdefa'].map(field);
+    list.append(...old);
+    old[2].focus();
+    const steps = listUpdates(list.children, [...'fbcxdaa'].map(field), {
+      key: (node) => node.value,
+    });
+    for (const { op, elem, before } of steps) {
+      if (op === 'del') elem.remove();
+      else list.insertBefore(elem, before ?? null);
+    }
+    return {
+      steps: steps.length,
+      values: [...list.children].map((node) => node.value).join(''),
+      origins: [...list.children].map((node) => old.indexOf(node)),
+      focused: document.activeElement === old[2],
+    };
+  });
+  assert.deepEqual(outcome, {
+    steps: 4,
+    values: 'fbcxdaa',
+    origins: [5, 1, 2, -1, 3, 0, 6],
+    focused: true,
+  });
+});
+
 for (const [mode, distance, deleted, record] of [
   ['lines', 2, ['red fox'], 'DELETE off 1 len 1'],
   ['words', 2, ['fox'], 'DELETE off 4 len 1'],

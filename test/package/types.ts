@@ -4,7 +4,9 @@ import {
   diff,
   diffItems,
   diffSequences,
+  keyCmp,
   lcs,
+  listUpdates,
   patch,
   type SequenceOptions,
   SesBuffer,
@@ -77,3 +79,19 @@ export const array: string[] = diffSequences<Iterable<string>, Iterable<string>>
   letters,
   letters,
 )[0].value;
+
+diff(
+  rows,
+  0,
+  1,
+  rows,
+  0,
+  1,
+  arrayIdx,
+  keyCmp((row) => row.id),
+);
+const byId = keyCmp((row: { id: number }) => row.id);
+diff(rows, 0, 1, rows, 0, 1, arrayIdx, byId, null, 0, ses);
+export const moved: number[] = listUpdates(rows, [{ id: 2, more: true }], {
+  key: (row) => row.id,
+}).map((step) => (step.op === 'move' ? step.to : step.pos) + step.elem.id);

@@ -13,6 +13,7 @@ const FUNCTIONS = Object.entries({
   diffSequences: asIs,
   lcs: asIs,
   diffItems: asIs,
+  listUpdates: asIs,
   createDelta: asIs,
   diffLines: asLines,
   diffWords: asLines,

@@ -14,8 +14,9 @@ export class KnownRuns {
   private readonly slots: Int32Array;
   private readonly shift: number;
 
-  constructor(elements: number) {
-    const bits = Math.min(MAX_SLOT_BITS, 32 - Math.clz32((elements >> NEARBY_BITS) | 1));
+  /** @param runs the most that there can be */
+  constructor(runs: number) {
+    const bits = Math.min(MAX_SLOT_BITS, 32 - Math.clz32((2 * runs) | 1));
     this.slots = allocate(3 << bits);
     this.shift = 32 - bits;
   }

@@ -1,0 +1,86 @@
+import { arrayIdx, type IdxFn, type KeyFn } from '../../base/callbacks.js';
+import type { Direction } from '../box.js';
+import { afterEdit, type Front, type Ranges } from './pair.js';
+import { RememberingPair } from './remembering-pair.js';
+
+/** Two calls for each element make even a short run worth remembering. */
+const WORTH_REMEMBERING = 16;
+
+/** The search has made as many comparisons as it was given. */
+export class OutOfCredit extends Error {}
+
+/** How the elements of two containers are reached and compared. */
+export interface Keying<S, E, C> {
+  readonly idx: IdxFn<S, E, C>;
+  readonly key: KeyFn<E, C>;
+  readonly context: C;
+  /** Whether `NaN` equals nothing, as with `===`, or itself, as in a Map. */
+  readonly strict: boolean;
+}
+
+/** Opaque sequences whose elements are equal where their keys are. */
+export class KeyPair<S, E, C> extends RememberingPair {
+  /** @param credit the comparisons after which it throws `OutOfCredit` */
+  constructor(
+    readonly ranges: Ranges<S>,
+    readonly keying: Keying<S, E, C>,
+    private credit: number,
+  ) {
+    super(ranges.n, WORTH_REMEMBERING);
+  }
+
+  sweep(front: Front, k: number, count: number, step: number): number {
+    this.pay(count);
+    const { a, aoff, b, boff } = this.ranges;
+    const { idx, key, context, strict } = this.keying;
+    const { table, zero, n, m, direction } = front;
+    const indexed = idx === (arrayIdx as unknown);
+    let furthest = 0;
+    for (; count > 0; count--, k = (k + step) | 0) {
+      const start = afterEdit(table, zero + k);
+      const end = Math.min(n, m + k, start + WORTH_REMEMBERING);
+      let x = start;
+      for (; x < end; x++) {
+        const i = (aoff + front.x + (x ^ direction)) | 0;
+        const j = (boff + front.y + ((x - k) ^ direction)) | 0;
+        const aKey = key(indexed ? (a as E[])[i] : idx(a, i, context), context);
+        const bKey = key(indexed ? (b as E[])[j] : idx(b, j, context), context);
+        if (aKey !== bKey && (strict || !areNaN(aKey, bKey))) break;
+      }
+      this.credit -= x - start;
+      if (x - start === WORTH_REMEMBERING) x = this.slide(front, k, x);
+      table[zero + k] = x;
+      if (x > furthest) furthest = x;
+    }
+    return furthest;
+  }
+
+  protected probe(x: number, y: number, max: number, direction: Direction): number {
+    const { a, aoff, b, boff } = this.ranges;
+    const { idx, key, context, strict } = this.keying;
+    const indexed = idx === (arrayIdx as unknown);
+    let length = 0;
+    for (; length < max; length++) {
+      const i = (aoff + x + (length ^ direction)) | 0;
+      const j = (boff + y + (length ^ direction)) | 0;
+      const aKey = key(indexed ? (a as E[])[i] : idx(a, i, context), context);
+      const bKey = key(indexed ? (b as E[])[j] : idx(b, j, context), context);
+      if (aKey !== bKey && (strict || !areNaN(aKey, bKey))) break;
+    }
+    this.credit -= length;
+    return length;
+  }
+
+  protected compare(x: number, y: number, max: number, direction: Direction): number {
+    this.pay(0);
+    return this.probe(x, y, max, direction);
+  }
+
+  private pay(comparisons: number): void {
+    if ((this.credit -= comparisons) < 0) throw new OutOfCredit();
+  }
+}
+
+function areNaN(x: unknown, y: unknown): boolean {
+  return Number.isNaN(x) && Number.isNaN(y);
+}

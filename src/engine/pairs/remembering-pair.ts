@@ -1,0 +1,83 @@
+import { Meter } from '../../base/meter.js';
+import { type Direction, FORWARD } from '../box.js';
+import { KnownRuns } from './known-runs.js';
+import type { Front, Pair } from './pair.js';
+
+/** A run this long may be a known one. */
+const PROBE = 32;
+/** Input with room for fewer such runs is compared several times over while a table is allocated. */
+const WORTH_A_TABLE = 32;
+/** The most elements compared between two polls. */
+const BETWEEN_POLLS = 1 << 20;
+
+/** A pair whose long runs are compared once, and can be interrupted. */
+export abstract class RememberingPair implements Pair {
+  meter: Meter | null = null;
+  private known: KnownRuns | null = null;
+
+  /**
+   * @param elements the length of the range of `a`
+   * @param worthRemembering a shorter run is compared again about as fast as it is filed
+   */
+  constructor(
+    private readonly elements: number,
+    private readonly worthRemembering: number,
+  ) {}
+
+  abstract sweep(front: Front, k: number, count: number, step: number): number;
+  /** `run`, by a loop that is small enough to be inlined. */
+  protected abstract probe(x: number, y: number, max: number, direction: Direction): number;
+  /** `run`, by the fastest way over a long distance. */
+  protected abstract compare(x: number, y: number, max: number, direction: Direction): number;
+
+  run(x: number, y: number, max: number, direction: Direction): number {
+    const length = this.probe(x, y, Math.min(max, PROBE), direction);
+    return length < PROBE || length === max ? length : this.longRun(x, y, max, direction);
+  }
+
+  /** Slides from x on diagonal k of `front`, and returns the x at which the matches end. */
+  protected slide(front: Front, k: number, x: number): number {
+    const { direction } = front;
+    const sign = direction | 1;
+    const max = Math.min(front.n - x, front.m - x + k);
+    return (
+      x + this.run(front.x + Math.imul(sign, x), front.y + Math.imul(sign, x - k), max, direction)
+    );
+  }
+
+  /** Carries on, element by element, a run of which `length` are known. */
+  protected finish(
+    x: number,
+    y: number,
+    length: number,
+    max: number,
+    direction: Direction,
+  ): number {
+    const at = direction === FORWARD ? length : 0 - length;
+    return length + this.probe(x + at, y + at, max - length, direction);
+  }
+
+  private longRun(x: number, y: number, max: number, direction: Direction): number {
+    const sign = direction | 1;
+    const k = x - y;
+    const recalled = this.known?.recall(k, x + sign * PROBE, direction) ?? 0;
+    const start = Math.min(max, PROBE + recalled);
+    let length = start;
+    for (let more = BETWEEN_POLLS; more === BETWEEN_POLLS; length += more) {
+      const at = Math.imul(sign, length);
+      more = this.compare(x + at, y + at, Math.min(max - length, BETWEEN_POLLS), direction);
+      this.meter?.spend(more >> 2);
+    }
+    if (
+      length - start >= this.worthRemembering &&
+      this.elements >= WORTH_A_TABLE * this.worthRemembering
+    ) {
+      const first = direction === FORWARD ? x : x - length;
+      const last = first + length;
+      this.known ??= new KnownRuns(this.elements / this.worthRemembering);
+      this.known.remember(k, first + PROBE, first, last);
+      this.known.remember(k, last - PROBE, first, last);
+    }
+    return length;
+  }
+}

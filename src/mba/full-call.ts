@@ -1,0 +1,127 @@
+import { type CmpFn, type IdxFn, strictCmp } from '../base/callbacks.js';
+import { type RawKind, rawKind, type RawSequence } from '../base/kinds.js';
+import { OutOfMemoryError } from '../base/memory.js';
+import {
+  CallbackPair,
+  ComparisonError,
+  type Keying,
+  type Ranges,
+  rawPair,
+  Script,
+  solve,
+} from '../engine/index.js';
+import { creditFor, solveByKeys } from './by-keys.js';
+import {
+  checkApart,
+  checkBuffers,
+  checkCallbacks,
+  checkKinds,
+  checkNumbers,
+  checkOpaqueApart,
+  checkRange,
+} from './checks.js';
+import { claim, release } from './claim.js';
+import { EINVAL, ENOMEM, fail } from './errno.js';
+import { keyOfCmp } from './key-cmp.js';
+import { SesBuffer } from './ses-buffer.js';
+import { workspaceSize } from './workspace-size.js';
+
+/** The arguments of `diff`, by name. */
+interface Call extends Ranges<unknown> {
+  readonly idx: IdxFn<unknown, unknown, unknown> | null | undefined;
+  readonly cmp: CmpFn<unknown, unknown> | null | undefined;
+  readonly context: unknown;
+  readonly dmax: number;
+  readonly ses: SesBuffer | null | undefined;
+  readonly buf: Int32Array | null | undefined;
+}
+
+/** Returns 0 if the inputs and the callbacks go together. */
+function checkInputs({ idx, cmp, buf }: Call, ranges: Ranges<unknown>): number {
+  const { a, aoff, n, b, boff, m } = ranges as Ranges<RawSequence>;
+  if (idx != null || cmp != null) {
+    return (
+      checkCallbacks(idx, cmp) ||
+      (buf ? checkOpaqueApart('a', a, buf) || checkOpaqueApart('b', b, buf) : 0)
+    );
+  }
+  return (
+    checkKinds(a, rawKind(a), b, rawKind(b)) ||
+    checkRange('a', a, aoff + n) ||
+    checkRange('b', b, boff + m) ||
+    (buf ? checkApart('a', a, aoff, n, buf) || checkApart('b', b, boff, m, buf) : 0)
+  );
+}
+
+const itself = (element: unknown): unknown => element;
+
+/** How the call compares by keys; null if it does not, or has been promised to allocate nothing. */
+function keyingOf({
+  n,
+  m,
+  idx,
+  cmp,
+  context,
+  dmax,
+  buf,
+}: Call): Keying<unknown, unknown, unknown> | null {
+  if (!idx || !cmp) return null;
+  const strict = cmp === strictCmp;
+  if (strict && buf && buf.length >= workspaceSize(n, m, dmax)) return null;
+  const key = strict ? itself : keyOfCmp(cmp);
+  return key ? { idx, key, context, strict } : null;
+}
+
+function solveCall(
+  call: Call,
+  ranges: Ranges<unknown>,
+  script: Script | null,
+  workspace: Int32Array,
+): number {
+  const { idx, cmp, context, dmax } = call;
+  const { n, m } = ranges;
+  const keying = keyingOf(call);
+  if (keying) {
+    const job = { n, m, dmax, script, workspace, meter: null, method: 'auto' } as const;
+    return solveByKeys(job, ranges, keying, creditFor(n, m));
+  }
+  const pair =
+    idx && cmp
+      ? new CallbackPair(ranges, idx, cmp, context)
+      : rawPair(rawKind(ranges.a) as RawKind, ranges as Ranges<RawSequence>);
+  return solve({ pair, n, m, dmax, script, workspace, meter: null, method: 'auto' });
+}
+
+/** `diff` for any input, with every check. */
+export function fullCall(call: Call): number {
+  const { a, b, dmax, ses, buf } = call;
+  if (ses instanceof SesBuffer) ses.clear();
+  if (checkNumbers(call, dmax) || checkBuffers(ses, buf)) return -1;
+
+  // A whole number can arrive as a double, which V8 would then assume of the engine's fields for good.
+  const aoff = call.aoff | 0;
+  const n = call.n | 0;
+  const boff = call.boff | 0;
+  const m = call.m | 0;
+  const ranges = { a, aoff, n, b, boff, m };
+  if (checkInputs(call, ranges)) return -1;
+
+  const script = ses ? (ses.script ?? new Script()) : null;
+  if (ses) ses.script = null;
+  script?.restart(aoff, boff);
+  const workspace = claim(buf);
+  let distance = -1;
+  try {
+    distance = solveCall(call, ranges, script, workspace);
+  } catch (error) {
+    if (error instanceof ComparisonError) fail(EINVAL, error.message);
+    else if (error instanceof OutOfMemoryError) {
+      fail(ENOMEM, `${error.message}: set dmax, or diff a smaller range`);
+    } else throw error;
+  } finally {
+    release(workspace);
+    if (ses) ses.script = script;
+    if (distance < 0) ses?.clear();
+  }
+  return distance;
+}

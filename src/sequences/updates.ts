@@ -1,0 +1,148 @@
+import { MAX_CHANGES, requireWithin } from '../base/growth.js';
+import type { Interned } from '../base/intern.js';
+import { type LimitOptions, RESULT_STEPS } from '../base/limits.js';
+import { allocate } from '../base/memory.js';
+import { Meter } from '../base/meter.js';
+import { DIFF_DELETE, DIFF_INSERT } from '../base/ops.js';
+import { findScript, rawComparison, replacementsOf, Script, spansOf } from '../engine/index.js';
+import { callbacksOf, type Inputs, internElements, readInputs } from './elements.js';
+import { PrefixSums } from './prefix-sums.js';
+
+/** The options of {@link listUpdates}. */
+export interface UpdateOptions<E> extends LimitOptions {
+  /** Compare by this key in place of the element. It is called once for each element. */
+  key?: ((element: E) => unknown) | undefined;
+}
+
+/**
+ * One step on a live list. Positions are in the list as updated so far. `before` is the element of
+ * that list that `elem` goes in front of, or undefined at the end.
+ */
+export type ListUpdate<A, B = A> =
+  | {
+      /** Take an element out. */
+      op: 'del';
+      /** Where it is. */
+      pos: number;
+      /** The element, from `a`. */
+      elem: A;
+    }
+  | {
+      /** Put a new element in. */
+      op: 'ins';
+      /** Where it will be. */
+      pos: number;
+      /** The element, from `b`. */
+      elem: B;
+      /** What will follow it. */
+      before: A | undefined;
+    }
+  | {
+      /** Take an element out, and then put it in again. */
+      op: 'move';
+      /** Where it is. */
+      from: number;
+      /** Where it will be. */
+      to: number;
+      /** The element, from `a`. */
+      elem: A;
+      /** What will follow it. */
+      before: A | undefined;
+    };
+
+/**
+ * The fewest steps that turn the live list `a` into `b` while keeping every element that it can.
+ * Equal keys pair off in order. It takes O(n log n) beyond the diff.
+ *
+ * @throws {@link DiffLimitError} at `dmax`, which counts a move as two edits, or at `timeoutMs`
+ */
+export function listUpdates<A, B = A>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  options: UpdateOptions<A | B> = {},
+): ListUpdate<A, B>[] {
+  const inputs = readInputs(a, b, options);
+  const { limits } = inputs;
+  if ('equals' in options && options.equals != null) {
+    throw new TypeError('listUpdates pairs elements by their keys: pass key in place of equals');
+  }
+  const ids = internElements(inputs, callbacksOf({ key: options.key }, limits).keyOf);
+  const script = findScript(rawComparison(ids[0], ids[1], limits), limits);
+  const moves = pairOff(script, ids, limits.meter);
+  requireWithin(MAX_CHANGES, script.edits() - moves.count, 'steps in the result');
+  return stepsOf(inputs, script, moves);
+}
+
+/** For each side, the index plus 1 of an element's partner in a move, or 0. */
+interface Moves {
+  readonly ofA: Int32Array;
+  readonly ofB: Int32Array;
+  readonly count: number;
+}
+
+function pairOff(script: Script, [aIds, bIds]: Interned, meter: Meter | null): Moves {
+  // The deleted elements of each id form a queue, by index plus 1.
+  const first = allocate(aIds.length + 1);
+  const last = allocate(aIds.length + 1);
+  const next = allocate(aIds.length + 1);
+  for (const { op, aStart, aEnd } of spansOf(script, meter)) {
+    for (let i = aStart; op === DIFF_DELETE && i < aEnd; i++) {
+      const id = aIds[i];
+      if (first[id] === 0) first[id] = i + 1;
+      else next[last[id]] = i + 1;
+      last[id] = i + 1;
+      meter?.spend(1);
+    }
+  }
+
+  const ofA = allocate(aIds.length);
+  const ofB = allocate(bIds.length);
+  let count = 0;
+  for (const { op, bStart, bEnd } of spansOf(script, meter)) {
+    for (let j = bStart; op === DIFF_INSERT && j < bEnd; j++) {
+      const partner = (ofB[j] = first[bIds[j]]);
+      meter?.spend(1);
+      if (partner === 0) continue;
+      first[bIds[j]] = next[partner];
+      ofA[partner - 1] = j + 1;
+      count++;
+    }
+  }
+  return { ofA, ofB, count };
+}
+
+/**
+ * Goes through the changes from the front, and puts each new or moved element just before the next
+ * one that stays.
+ */
+function stepsOf<A, B>(
+  { a, b, limits }: Inputs<A, B>,
+  script: Script,
+  moves: Moves,
+): ListUpdate<A, B>[] {
+  const steps: ListUpdate<A, B>[] = [];
+  // How far the elements of `a` from each index on have been pushed by the steps so far.
+  const shifts = new PrefixSums(a.length + 1);
+  const positionOf = (i: number): number => i + shifts.sumUpTo(i);
+  const takeOut = (i: number): number => {
+    const position = positionOf(i);
+    shifts.add(i + 1, -1);
+    return position;
+  };
+
+  for (const { aStart, aEnd, bStart, bEnd } of replacementsOf(script, limits.meter)) {
+    for (let i = aStart; i < aEnd; i++) {
+      if (moves.ofA[i] === 0) steps.push({ op: 'del', pos: takeOut(i), elem: a[i] });
+      limits.meter?.spend(RESULT_STEPS);
+    }
+    const before = aEnd < a.length ? a[aEnd] : undefined;
+    for (let j = bStart; j < bEnd; j++) {
+      const i = moves.ofB[j] - 1;
+      if (i < 0) steps.push({ op: 'ins', pos: positionOf(aEnd), elem: b[j], before });
+      else steps.push({ op: 'move', from: takeOut(i), to: positionOf(aEnd), elem: a[i], before });
+      shifts.add(aEnd, 1);
+      limits.meter?.spend(RESULT_STEPS);
+    }
+  }
+  return steps;
+}

@@ -1,0 +1,132 @@
+import { NO_INTS } from '../../src/base/memory.js';
+import { Script } from '../../src/engine/script.js';
+import { solveByKeys } from '../../src/mba/by-keys.js';
+import { arrayIdx, diff, keyCmp, SesBuffer, strictCmp, workspaceSize } from '../../src/index.js';
+import { callDiff } from '../support/calls.js';
+import { edited, randomList, randomPair, seeded } from '../support/random.js';
+
+const ODD_KEYS = [NaN, 0, -0, undefined, null, '0', 0n, {}];
+const oddly = (list) => list.map((value) => (value < ODD_KEYS.length ? ODD_KEYS[value] : value));
+const asText = (list) => list.map((value) => `${value || ''}`.padEnd(value % 3 ? 0 : 20));
+const asNumbers = (list) => list.map((value) => (value ? value / 4 : -0));
+const likeMap = (x, y) => (new Set([x]).has(y) ? 0 : 1);
+const likeStrict = (x, y) => (x === y ? 0 : 1);
+
+let interned;
+beforeEach(() => (interned = jest.spyOn(Map.prototype, 'set')));
+afterEach(() => jest.restoreAllMocks());
+
+/** Lists with other elements before the offsets, read through one scratch object a side. */
+function guarded(random, a, b) {
+  const [aoff, boff] = [random(5), random(5)];
+  const side = (keys, offset) => ({ keys, offset, length: offset + keys.length, scratch: {} });
+  const context = { field: 'id' };
+  const idx = (list, i, given) => {
+    if (given !== context || i < list.offset || i >= list.length) throw new Error(`idx got ${i}`);
+    list.scratch.id = list.keys[i - list.offset];
+    return list.scratch;
+  };
+  return [side(a, aoff), side(b, boff), { aoff, boff, idx, context }];
+}
+
+test('keyCmp and strictCmp give the records of plain callbacks, with dmax around D too', () => {
+  const random = seeded(1);
+  for (let i = 0; i < 400; i++) {
+    const [a, b, options] = guarded(
+      random,
+      ...randomPair(random, random(i % 4 ? 60 : 700)).map([oddly, asText, asNumbers][i % 3]),
+    );
+    const bare = (list, at, context) => options.idx(list, at, context).id;
+    const key = (element, { field }) => element[field];
+    for (const [known, plain] of [
+      [{ cmp: keyCmp(key) }, { cmp: (x, y) => likeMap(x.id, y.id) }],
+      [
+        { idx: bare, cmp: strictCmp },
+        { idx: bare, cmp: likeStrict },
+      ],
+    ]) {
+      const expected = callDiff(a, b, { ...options, ...plain });
+      for (const dmax of [0, expected.d - 1, expected.d, expected.d + 1].filter((d) => d >= 0)) {
+        expect(callDiff(a, b, { ...options, ...known, dmax })).toEqual(
+          dmax === 0 || dmax > expected.d ? expected : { d: dmax, ses: [] },
+        );
+      }
+    }
+  }
+  expect(interned).toHaveBeenCalled();
+});
+
+test('the engine can be switched after any number of comparisons', () => {
+  const random = seeded(2);
+  for (let i = 0; i < 25; i++) {
+    const [a, b] = randomPair(random, 5 + random(30)).map((list) => [
+      'before',
+      Symbol(),
+      ...oddly(list),
+    ]);
+    const ranges = { a, aoff: 1, n: a.length - 1, b, boff: 1, m: b.length - 1 };
+    const expected = callDiff(a, b, { aoff: 1, boff: 1, idx: arrayIdx, cmp: likeMap });
+    const keying = { idx: arrayIdx, key: (element) => element, context: null, strict: false };
+    for (let credit = 0; credit < 700; credit++) {
+      const script = new Script();
+      script.restart(1, 1);
+      const job = { ...ranges, dmax: 0, script, workspace: NO_INTS, meter: null, method: 'auto' };
+      const d = solveByKeys(job, ranges, keying, credit);
+      expect(`${d} ${script.fields.subarray(0, script.size)}`).toBe(
+        `${expected.d} ${expected.ses}`,
+      );
+    }
+  }
+});
+
+test('nearly equal lists, and a small dmax on 10^9 elements, intern nothing', () => {
+  const random = seeded(3);
+  const cmp = keyCmp((element) => element);
+  for (const size of [30, 300, 3000, 300_000]) {
+    const a = randomList(random, size, 1e6);
+    const b = edited(random, a, 8, 1e6);
+    const expected = callDiff(a, b, { idx: arrayIdx, cmp: likeStrict });
+    interned.mockClear();
+    const actual = callDiff(a, b, { idx: arrayIdx, cmp });
+    expect(interned).not.toHaveBeenCalled();
+    expect(actual).toEqual(expected);
+  }
+  interned.mockClear();
+  expect(diff(1, 0, 1e9, -1, 0, 1e9, (sign, i) => sign * (i + 1), cmp, null, 50)).toBe(50);
+  expect(interned).not.toHaveBeenCalled();
+});
+
+test('strictCmp with a buf of workspaceSize interns nothing, and without it does', () => {
+  const [a, b] = [1, 2].map((seed) => randomList(seeded(seed), 400, 50));
+  const options = { idx: arrayIdx, cmp: strictCmp };
+  const withBuf = callDiff(a, b, { ...options, buf: new Int32Array(workspaceSize(400, 400)) });
+  expect(interned).not.toHaveBeenCalled();
+  const without = callDiff(a, b, options);
+  expect(interned).toHaveBeenCalled();
+  expect(without).toEqual(withBuf);
+});
+
+test('a key may throw or call diff, before the switch and after it', () => {
+  const [a, b] = [1, 2].map((seed) => randomList(seeded(seed), 200, 50));
+  const ses = new SesBuffer();
+  const buf = new Int32Array(500);
+  const call = (key) => diff(a, 0, 200, b, 0, 200, arrayIdx, keyCmp(key), null, 0, ses, buf);
+  let total = 0;
+  const distance = call((element) => (total++, element));
+  const records = [...ses];
+  for (const at of [1, total >> 1, total - 100, total]) {
+    const once =
+      (action, calls = 0) =>
+      (element) => (++calls === at && action(), element);
+    expect(() => call(once(() => JSON.parse('{')))).toThrow(SyntaxError);
+    expect(ses).toHaveLength(0);
+    expect(call(once(() => call((element) => element % 7)))).toBe(distance);
+    expect([...ses]).toEqual(records);
+  }
+});
+
+test('keyCmp is an ordinary callback, and names a bad key', () => {
+  const cmp = keyCmp((element, context) => element[context]);
+  expect([cmp([NaN], [NaN], 0), cmp([0], [-0], 0), cmp([1], ['1'], 0)]).toEqual([0, 0, 1]);
+  expect(() => keyCmp('id')).toThrow('key is a string: pass a function');
+});

@@ -1,0 +1,106 @@
+import { listUpdates } from '../../src/index.js';
+import { plainDistance } from '../support/model.js';
+import { randomList, randomPair, seeded } from '../support/random.js';
+
+const key = ({ id }) => id;
+const rows = (ids) => [...ids].map((id) => ({ id }));
+
+function replayByIndex(a, steps) {
+  const list = [...a];
+  for (const { op, pos, from = pos, to = pos, elem, before } of steps) {
+    if (op !== 'ins' && list.splice(from, 1)[0] !== elem) throw new Error(`wrong place: ${from}`);
+    if (op === 'del') continue;
+    if (to > list.length || list[to] !== before) throw new Error(`wrong neighbour at ${to}`);
+    list.splice(to, 0, elem);
+  }
+  return list;
+}
+
+function replayByLinks(a, steps) {
+  const end = {};
+  end.next = end.previous = end;
+  const link = (node, next = end) => {
+    Object.assign(node, { next, previous: next.previous });
+    node.previous.next = next.previous = node;
+  };
+  a.forEach((node) => link(node));
+  for (const { op, elem, before } of steps) {
+    if (op !== 'ins') [elem.previous.next, elem.next.previous] = [elem.next, elem.previous];
+    if (op !== 'del') link(elem, before);
+  }
+  const list = [];
+  for (let node = end.next; node !== end; node = node.next) list.push(node);
+  return list;
+}
+
+function sharedCount(a, b) {
+  const left = [...b];
+  return a.filter((id) => left.includes(id) && left.splice(left.indexOf(id), 1)).length;
+}
+
+test('the steps lead to b by index and by links, keep all they can, and are the fewest', () => {
+  const random = seeded(1);
+  for (let i = 0; i < 1500; i++) {
+    const [aIds, bIds] = randomPair(random, random(i % 10 ? 25 : 300));
+    const [a, b] = [rows(aIds), rows(bIds)];
+    const steps = listUpdates(a, b, { key });
+    const result = replayByIndex(a, steps);
+    const shared = sharedCount(aIds, bIds);
+    expect(result.map(key)).toEqual(bIds);
+    expect(result.filter((row) => a.includes(row))).toHaveLength(shared);
+    expect(replayByLinks(a, steps).map((row) => result.indexOf(row))).toEqual([...result.keys()]);
+    // What no step touches is a common subsequence, and every other shared element needs a move.
+    const untouched = (a.length + b.length - plainDistance(aIds, bIds)) / 2;
+    expect(steps).toHaveLength(a.length + b.length - shared - untouched);
+  }
+});
+
+test('a search of all lists of steps finds none shorter', () => {
+  const random = seeded(2);
+  for (let i = 0; i < 150; i++) {
+    const [a, b] = [0, 1].map(() => randomList(random, random(5), 3).join(''));
+    const count = (text, char) => text.split(char).length;
+    let reached = new Set([a]);
+    let fewest = 0;
+    for (; !reached.has(b); fewest++) {
+      const next = new Set();
+      const putIn = (text, char) => {
+        for (let at = 0; at <= text.length; at++) {
+          next.add(text.slice(0, at) + char + text.slice(at));
+        }
+      };
+      for (const text of reached) {
+        for (const char of b) if (count(text, char) < count(b, char)) putIn(text, char);
+        [...text].forEach((char, at) => {
+          const rest = text.slice(0, at) + text.slice(at + 1);
+          if (count(text, char) > count(b, char)) next.add(rest);
+          putIn(rest, char);
+        });
+      }
+      reached = next;
+    }
+    expect(listUpdates(a, b)).toHaveLength(fewest);
+  }
+});
+
+test('the steps have the documented fields', () => {
+  expect(listUpdates('abcd', 'cdxa')).toEqual([
+    { op: 'del', pos: 1, elem: 'b' },
+    { op: 'ins', pos: 3, elem: 'x', before: undefined },
+    { op: 'move', from: 0, to: 3, elem: 'a', before: undefined },
+  ]);
+});
+
+test('equal keys pair off in order', () => {
+  const a = rows('xxabc');
+  expect(
+    replayByIndex(a, listUpdates(a, rows('abcxx'), { key })).map((row) => a.indexOf(row)),
+  ).toEqual([2, 3, 4, 0, 1]);
+});
+
+test('limits hold, and bad arguments are named', () => {
+  expect(() => listUpdates('ab', 'ba', { dmax: 2 })).toThrow('limit set by dmax');
+  expect(() => listUpdates(1, [])).toThrow('a is 1');
+  expect(() => listUpdates([], [], { key: 'id' })).toThrow('key is a string');
+  expect(() => listUpdates([], [], { equals: Object.is })).toThrow('pass key in place of equals');
+});
