@@ -38,12 +38,13 @@ function importRules(folder, allowed) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', 'site']),
+  globalIgnores(['build', 'dist', 'site', '**/*.generated.ts']),
   js.configs.recommended,
   tseslint.configs.strict,
   { rules: { curly: ['error', 'multi-line'] } },
   { ignores: ['src/**', 'docs/**'], languageOptions: { globals: globals.node } },
   { files: ['docs/**', 'test/browser/**'], languageOptions: { globals: globals.browser } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['src/**'],
     rules: {

@@ -1,9 +1,10 @@
 // Each contender writes a whole script and returns the distance.
 import diffSequences from '@jest/diff-sequences';
 import * as fastMyers from 'fast-myers-diff';
-import { arrayIdx, diff, keyCmp, SesBuffer, strictCmp } from '../dist/esm/index.js';
+import * as built from '../dist/esm/index.js';
 import { editedPair, unrelatedPair } from './samples.js';
 
+const { diff, SesBuffer } = built;
 const jestDiff = diffSequences.default ?? diffSequences;
 
 export const ses = new SesBuffer();
@@ -40,7 +41,9 @@ export function fastMyersDiff(a, b) {
 }
 
 /** Uses `diff` with every kind of input, so that no figure rests on V8 having seen only one. */
-export function useEveryKindOfInput() {
+export function useEveryKindOfInput({ arrayIdx, diff, keyCmp, SesBuffer, strictCmp } = built) {
+  const records = new SesBuffer();
+  const use = (a, b, idx, cmp) => diff(a, 0, a.length, b, 0, b.length, idx, cmp, null, 0, records);
   const text = (codes) => String.fromCharCode(...codes);
   const rawForms = [
     ...[Uint8Array, Int8Array, Uint16Array, Int16Array, Int32Array, Uint32Array].map(
@@ -61,8 +64,8 @@ export function useEveryKindOfInput() {
   const pairs = [editedPair(20, 4, 3), editedPair(3000, 256, 4), unrelatedPair(300, 250, 20)];
   for (let round = 0; round < 20; round++) {
     for (const [a, b] of pairs) {
-      for (const form of rawForms) ours(form(a), form(b));
-      for (const [idx, cmp] of callbacks) ours([...a], [...b], idx, cmp);
+      for (const form of rawForms) use(form(a), form(b));
+      for (const [idx, cmp] of callbacks) use([...a], [...b], idx, cmp);
       diff(a.buffer, 0, a.length, new DataView(b.buffer), 0, b.length, null, null, null, 9);
     }
   }

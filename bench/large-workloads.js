@@ -5,12 +5,12 @@ import { applyDelta, createDelta } from '../dist/esm/index.js';
 import { fastMyersDiff, jest, ours } from './contenders.js';
 import { LARGE_PAIRS, MIB, rewrittenBlocks, sparseImage } from './large-samples.js';
 import { RELEASED, released } from './released.js';
-import { FILES, readBytes, unrelatedPair } from './samples.js';
+import { editedPair, FILES, readBytes, unrelatedPair } from './samples.js';
 
 const PEER_CAP_MS = 5000;
 const RELEASED_CAP_MS = 30_000;
 
-export function againstReleased([name, target, load]) {
+function againstReleased([name, target, load]) {
   const prepare = () => {
     const [a, b] = load();
     return {
@@ -55,6 +55,13 @@ function delta(name, load, most = Infinity) {
 export const LARGE_WORKLOADS = LARGE_PAIRS.map(([name, ...rest]) =>
   againstReleased([`large: ${name}`, ...rest]),
 );
+
+export const KERNEL_WORKLOADS = [
+  ['kernel: unrelated, 200,000', 4, () => unrelatedPair(200_000, 200_000, 256)],
+  ['kernel: unrelated, 20,000', 2, () => unrelatedPair(20_000, 20_000, 256)],
+  ['kernel: 200,000 of 4 letters, 50,000 edits', 2, () => editedPair(200_000, 4, 50_000)],
+  ['kernel: jquery.min.js', 1.5, () => FILES.jqueryMin.map(readBytes)],
+].map(againstReleased);
 
 export const DELTA_WORKLOADS = [
   delta('three', () => FILES.three.map(readBytes), 400_000),

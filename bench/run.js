@@ -8,7 +8,8 @@ import { COMMAND_WORKLOADS } from './command-workloads.js';
 import { CONTAINER_WORKLOADS } from './container-workloads.js';
 import { useEveryKindOfInput } from './contenders.js';
 import { ENGINE_WORKLOADS } from './engine-workloads.js';
-import { DELTA_WORKLOADS, LARGE_WORKLOADS } from './large-workloads.js';
+import { FIRST_CALL_WORKLOADS } from './first-call-workloads.js';
+import { DELTA_WORKLOADS, KERNEL_WORKLOADS, LARGE_WORKLOADS } from './large-workloads.js';
 import { TEXT_WORKLOADS } from './text-workloads.js';
 import { threeDigits, time } from './timing.js';
 
@@ -20,8 +21,10 @@ const all = [
   ...ENGINE_WORKLOADS,
   ...CONTAINER_WORKLOADS,
   ...LARGE_WORKLOADS,
+  ...KERNEL_WORKLOADS,
   ...DELTA_WORKLOADS,
   ...TEXT_WORKLOADS,
+  ...FIRST_CALL_WORKLOADS,
   ...COMMAND_WORKLOADS,
 ];
 const workloads = all.filter(({ name }) => name.includes(positionals.join(' ')));

@@ -1,10 +1,24 @@
 // Real files from published packages, and seeded generators.
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const samplePath = (name) => fileURLToPath(new URL(`node_modules/${name}`, import.meta.url));
 export const readText = (name) => readFileSync(samplePath(name), 'utf8');
 export const readBytes = (name) => new Uint8Array(readFileSync(samplePath(name)));
+
+let scratch;
+
+/** Writes a file that lasts as long as this process, and returns its path. */
+export function scratchFile(name, content) {
+  if (!scratch) {
+    scratch = mkdtempSync(join(tmpdir(), 'mba-diff-'));
+    process.on('exit', () => rmSync(scratch, { recursive: true }));
+  }
+  writeFileSync(join(scratch, name), content);
+  return join(scratch, name);
+}
 
 export const FILES = {
   jquery: ['jquery-3.6.0/dist/jquery.js', 'jquery-3.7.1/dist/jquery.js'],

@@ -1,22 +1,23 @@
 // npm run bench:sweep -- [part of a name]
 // Times the engine's own choice beside each method forced, and beside the peers, over kinds of input.
 import assert from 'node:assert/strict';
-import { NO_INTS } from '../dist/esm/base/memory.js';
-import { Meter } from '../dist/esm/base/meter.js';
-import { rawKind } from '../dist/esm/base/kinds.js';
-import { rawPair } from '../dist/esm/engine/pairs/choose.js';
-import { solve } from '../dist/esm/engine/rule.js';
-import { Script } from '../dist/esm/engine/script.js';
-import { fastMyersDiff, jest, ours, useEveryKindOfInput } from './contenders.js';
+import * as library from '../build/internals.js';
+import { fastMyersDiff, jest, useEveryKindOfInput } from './contenders.js';
 import { randomArray, seeded } from './samples.js';
 import { DISTINCT, SHAPES } from './shapes.js';
 import { threeDigits, timeOnce } from './timing.js';
+
+const { diff, Meter, NO_INTS, rawKind, rawPair, Script, SesBuffer, solve } = library;
 
 const CAP_MS = 1500;
 /** Peers cannot be stopped, so they are left out above a distance at which they take seconds. */
 const MAX_PEER_DISTANCE = 6000;
 
 class TooSlow extends Error {}
+
+// The choice comes from the same copy of the library as the forced methods.
+const ses = new SesBuffer();
+const ours = (a, b) => diff(a, 0, a.length, b, 0, b.length, null, null, null, 0, ses);
 
 const script = new Script();
 function engine(a, b, method, meter = null) {
@@ -102,7 +103,7 @@ function measure(name, pairs) {
   return row;
 }
 
-useEveryKindOfInput();
+useEveryKindOfInput(library);
 console.log('| input | D | chosen, ms | wavefront | columns | chosen / better | peer / ours |');
 const rows = [];
 for (const size of [10, 100, 1e3, 1e4, 1e5, 1e6]) {

@@ -10,7 +10,7 @@ export function timeOnce(run) {
   return { ms: performance.now() - start, result };
 }
 
-const median = (values) => values.toSorted((x, y) => x - y)[values.length >> 1];
+export const median = (values) => values.toSorted((x, y) => x - y)[values.length >> 1];
 
 /** `timeOnce`, but stopped after `ms`, which is then the time. */
 export function timeCapped(run, ms) {

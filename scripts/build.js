@@ -1,16 +1,15 @@
-// Builds the library as dist/esm and dist/cjs, each with its own types, and the command.
+// Builds the library as dist/esm and dist/cjs, each with its own types, and the command. Each is one
+// file, which loads several times sooner than the same code as separate modules.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { bundle } from './bundle.js';
+import { assembleKernel } from './kernel.js';
+import { privateNames } from './private-names.js';
 
 const { bin, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-const compile = (...flags) =>
-  execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json', ...flags], {
-    stdio: 'inherit',
-  });
 
 /** Removes the declarations that no public type refers to. */
 function pruneDeclarations(folder) {
@@ -21,22 +20,34 @@ function pruneDeclarations(folder) {
     }
   }
   for (const name of readdirSync(folder, { recursive: true })) {
-    if (name.endsWith('.d.ts') && !needed.has(join(folder, name))) rmSync(join(folder, name));
+    const path = join(folder, name);
+    if (![...needed].some((kept) => kept.startsWith(path))) {
+      rmSync(path, { recursive: true, force: true });
+    }
   }
 }
 
 rmSync('dist', { recursive: true, force: true });
-compile('--outDir', 'dist/esm');
-compile('--outDir', 'dist/cjs', '--module', 'commonjs', '--moduleResolution', 'bundler');
-['dist/esm', 'dist/cjs'].forEach(pruneDeclarations);
+await assembleKernel();
+execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json', '--outDir', 'dist/esm'], {
+  stdio: 'inherit',
+});
+pruneDeclarations('dist/esm');
+cpSync('dist/esm', 'dist/cjs', { recursive: true });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
-// One CommonJS file starts about 50 ms sooner than the same code as separate modules.
-buildSync({
-  entryPoints: ['src/cli/main.ts'],
-  outfile: bin['mba-diff'],
-  bundle: true,
+const library = { sourcemap: true, mangleProps: privateNames('dist/esm') };
+bundle('src/index.ts', 'dist/esm/index.js', { ...library, format: 'esm' });
+bundle('src/index.ts', 'dist/cjs/index.js', {
+  ...library,
+  format: 'cjs',
   platform: 'node',
-  target: 'node20',
+  minifyWhitespace: true,
+});
+bundle('src/cli/main.ts', bin['mba-diff'], {
+  platform: 'node',
+  format: 'cjs',
   define: { VERSION: JSON.stringify(version) },
 });
+// This one is not published.
+bundle('scripts/internals.js', 'build/internals.js', { format: 'esm' });

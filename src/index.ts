@@ -1,5 +1,5 @@
 export type { Bytes } from './base/bytes.js';
-export { arrayIdx, type CmpFn, type IdxFn, type KeyFn, strictCmp } from './base/callbacks.js';
+export { arrayIdx, type CmpFn, type IdxFn, type KeyFn } from './base/callbacks.js';
 export { DiffLimitError, type LimitOptions } from './base/limits.js';
 export {
   type Change,
@@ -12,7 +12,7 @@ export {
 
 export { diff, type RawInput } from './mba/diff.js';
 export { EINVAL, ENOMEM, ERANGE, errno, errorMessage } from './mba/errno.js';
-export { keyCmp } from './mba/key-cmp.js';
+export { keyCmp, strictCmp } from './mba/key-cmp.js';
 export { listNodes } from './mba/list-nodes.js';
 export { SesBuffer } from './mba/ses-buffer.js';
 export { workspaceSize } from './mba/workspace-size.js';

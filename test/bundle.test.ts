@@ -1,18 +1,43 @@
 import { buildSync } from 'esbuild';
 import { ROOT } from './support/calls.js';
+import { runNode } from './support/processes.js';
 
-test('a bundle that imports only diff carries none of the everyday layer', () => {
-  const { metafile } = buildSync({
-    stdin: { contents: "export { diff } from 'mba-diff';", resolveDir: ROOT },
-    absWorkingDir: ROOT,
+/** Something that only this part of the library says. */
+const MARKS = {
+  engine: 'WebAssembly',
+  keys: 'distinct elements',
+  limits: 'timeoutMs',
+  text: 'Segmenter',
+  patch: 'No newline',
+  delta: 'delta is',
+  graph: '<svg',
+};
+
+test.each([
+  ['diff', ['engine']],
+  ['diff, keyCmp', ['engine', 'keys']],
+  ['applyDelta', ['limits', 'delta']],
+  ['diffWords, unifiedDiff, editGraphSvg, applyDelta', Object.keys(MARKS)],
+])('a bundle that imports only %s carries only %j', (names, parts) => {
+  const [{ text }] = buildSync({
+    stdin: { contents: `export { ${names} } from 'mba-diff';`, resolveDir: ROOT },
     bundle: true,
     format: 'esm',
-    metafile: true,
     write: false,
-  });
-  const [{ inputs }] = Object.values(metafile.outputs);
-  const used = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
-  expect(new Set(used.map((path) => path.split('/')[2]))).toEqual(
-    new Set(['base', 'engine', 'mba']),
-  );
+  }).outputFiles;
+  expect(Object.keys(MARKS).filter((part) => text.includes(MARKS[part]))).toEqual(parts);
+});
+
+test.each([
+  ['commonjs', "require('mba-diff').lcs(1, 2)"],
+  ['module', "(await import('mba-diff')).lcs(1, 2)"],
+])('the source map of the %s build leads to the source', (type, program) => {
+  const { stderr } = runNode(['--enable-source-maps', `--input-type=${type}`, '--eval', program]);
+  expect(stderr).toMatch(`${ROOT}/src/sequences/elements.ts:`);
+});
+
+test('CommonJS names its exports so that import finds them', () => {
+  const program =
+    "import { diff } from './dist/cjs/index.js'; console.log(diff('a', 0, 1, 'b', 0, 1))";
+  expect(runNode(['--input-type=module', '--eval', program]).stdout).toBe('2\n');
 });

@@ -27,6 +27,7 @@ test.each([
   [['globalThis.Intl']],
   [['globalThis.TextDecoder', 'globalThis.TextEncoder']],
   [['globalThis.performance']],
+  [['globalThis.WebAssembly']],
   [['globalThis.SharedArrayBuffer']],
   [['Array.prototype.at', 'String.prototype.at', 'Object.getPrototypeOf(Int8Array.prototype).at']],
 ])('the library works without %j', (missing) => {

@@ -9,8 +9,7 @@ import {
   diffWords,
   editGraphSvg,
 } from '../../dist/esm/index.js';
-import { countExcept, recordsOf } from '../../dist/esm/base/records.js';
-import { TEXT_UNITS } from '../../dist/esm/text/units.js';
+import { countExcept, recordsOf, TEXT_UNITS } from '../../build/internals.js';
 
 const DIFFS = { lines: diffLines, words: diffWords, chars: diffChars };
 const MAX_CHANGES = 1000;

@@ -11,8 +11,3 @@ export type KeyFn<E, C> = (e: E, context: C) => unknown;
 export function arrayIdx<E>(s: ArrayLike<E>, i: number): E {
   return s[i];
 }
-
-/** A `cmp` callback that compares with `===`. */
-export function strictCmp(e1: unknown, e2: unknown): number {
-  return e1 === e2 ? 0 : 1;
-}

@@ -2,7 +2,7 @@ import { replaceStrayBytes } from '../text/lossless.js';
 import { mapPieces } from '../text/pieces.js';
 
 /** What a terminal would act on, not show: controls and bidirectional overrides. */
-const ACTIVE = /(?![\t\n])[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
+const ACTIVE = /[^\t\n -~\xa0-\u2029\u202f-\u2065\u206a-\ud7ff\ue000-\u{10ffff}]/gu;
 
 const COLORS = { deleted: 31, inserted: 32, position: 36, header: 1 };
 export type Role = keyof typeof COLORS | 'plain';

@@ -1,7 +1,7 @@
 import { inPieces, Meter } from '../base/meter.js';
 
 /** Entry `256 * i + byte` is the remainder of that byte followed by `i` zero bytes. */
-const TABLE = /* @__PURE__ */ (() => {
+function makeTable(): Int32Array {
   const table = new Int32Array(1024);
   for (let entry = 0; entry < table.length; entry++) {
     let crc = entry < 256 ? entry : table[entry - 256];
@@ -9,7 +9,10 @@ const TABLE = /* @__PURE__ */ (() => {
     table[entry] = crc;
   }
   return table;
-})();
+}
+
+// Making it takes a millisecond, which most programs should not pay for loading the library.
+let madeTable: Int32Array | undefined;
 
 /** The CRC-32 of zlib and PNG. */
 export function crc32(bytes: Uint8Array, meter: Meter | null): number {
@@ -19,14 +22,15 @@ export function crc32(bytes: Uint8Array, meter: Meter | null): number {
 }
 
 function update(crc: number, bytes: Uint8Array, start: number, end: number): number {
+  const table = (madeTable ??= makeTable());
   let i = start;
   for (; i + 4 <= end; i += 4) {
     crc =
-      TABLE[768 + ((crc ^ bytes[i]) & 0xff)] ^
-      TABLE[512 + (((crc >>> 8) ^ bytes[i + 1]) & 0xff)] ^
-      TABLE[256 + (((crc >>> 16) ^ bytes[i + 2]) & 0xff)] ^
-      TABLE[(crc >>> 24) ^ bytes[i + 3]];
+      table[768 + ((crc ^ bytes[i]) & 0xff)] ^
+      table[512 + (((crc >>> 8) ^ bytes[i + 1]) & 0xff)] ^
+      table[256 + (((crc >>> 16) ^ bytes[i + 2]) & 0xff)] ^
+      table[(crc >>> 24) ^ bytes[i + 3]];
   }
-  for (; i < end; i++) crc = TABLE[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
+  for (; i < end; i++) crc = table[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
   return crc;
 }

@@ -5,6 +5,7 @@ import { isProvable } from './proof/proof.js';
 import { VERY_SHORT } from './short/search.js';
 import { Toolbox } from './toolbox.js';
 import { coreOf, trimmed } from './trim.js';
+import { coldStartTime } from './warmth.js';
 
 // Which method takes a box. Times are in wavefront states: see estimates.ts.
 
@@ -32,13 +33,14 @@ export function surveyedPart(tools: Toolbox, stretch: Stretch): Box | null {
   const { integers, method } = tools;
   const { n, m, distance } = stretch;
   if (!integers || method === 'wavefront') return null;
-  if (method !== 'columns' && (distance < MIN_SURVEY_DISTANCE || n + m <= VERY_SHORT)) return null;
+  if (!tools.mustSurvey && (distance < MIN_SURVEY_DISTANCE || n + m <= VERY_SHORT)) return null;
   // The levels of the recursion below have as many states again.
-  const searching = 2 * wavefrontStates(stretch, distance);
+  const searching = 2 * wavefrontStates(stretch, distance) - coldStartTime();
+  if (searching < 0 && !tools.mustSurvey) return null;
   const pays = (box: Box): boolean =>
     box.n > 0 &&
     box.m > 0 &&
-    (method === 'columns' ||
+    (tools.mustSurvey ||
       (searching > tools.estimates.leastSurvey(box) &&
         searching > tools.estimates.survey(box, distance)));
 
@@ -58,7 +60,7 @@ export class Choice {
   private least = 0;
   private spent = 0;
   /** The distance if the rest of the box is like what the wavefront has crossed. */
-  private likely = 0;
+  likely: number;
   /** Whether the wavefront is in rewritten blocks, which say nothing of the rest. */
   private stuck = false;
 
@@ -70,6 +72,7 @@ export class Choice {
   ) {
     this.core = coreOf(tools.pair, box);
     this.bound = Math.min(limit, this.core.n + this.core.m);
+    this.likely = this.bound;
   }
 
   /** The part of the box that a survey or a proof has to cover. */
@@ -112,8 +115,9 @@ export class Choice {
   /** @param surveying whether a survey is about to start, so that there is no later chance */
   prefersGuide(surveying: boolean): boolean {
     const time = guideTime(this.core, this.likely);
+    const wanted = GUIDE_ODDS * time;
     if (!surveying && this.spent < GUIDE_PATIENCE * time) return false;
-    if (this.timeAhead(GUIDE_ODDS * time) < GUIDE_ODDS * time) return false;
+    if (this.timeAhead(wanted) < wanted) return false;
     return isProvable(this.box, this.stuck ? this.least : this.likely, this.bits);
   }
 
@@ -129,6 +133,8 @@ export class Choice {
     const { estimates } = this.tools;
     const surveyed = this.madePart ?? this.core;
     const waiting = (tablePenalty(surveyed) - 1) * estimates.leastSurvey(surveyed);
+    const most = estimates.mostSurvey(surveyed, this.likely) + waiting;
+    if (most < ofInterest) return most;
     return Math.min(wavefront, estimates.survey(surveyed, this.likely) + waiting);
   }
 

@@ -1,5 +1,6 @@
-import { type Box, FORWARD } from './box.js';
+import { type Box, FORWARD, gapOf } from './box.js';
 import { DENSE_SHARE } from './columns/grid.js';
+import { mayHaveKernel } from './columns/kernel.js';
 import type { Pair } from './pairs/pair.js';
 
 // Times are in wavefront states. They were fitted with `npm run bench:sweep`.
@@ -12,6 +13,11 @@ const ELEMENT_TIME = 1.5;
 const TRACE_TIME = 10;
 /** To advance one word of a frequent symbol's column. */
 const WORD_TIME = 0.45;
+/** The same in the kernel, and to make its memory. */
+const KERNEL_WORD_TIME = 0.09;
+const KERNEL_TIME = 50_000;
+/** To touch one word of that memory for the first time. */
+export const NEW_WORD_TIME = 3;
 
 /** To start a guide; to compare one element on its way; and to find the way past one edit. */
 const GUIDE_TIME = 3000;
@@ -69,7 +75,22 @@ export function trimTime(box: Box, core: Box): number {
 
 /** The i-th of some places below `length` that are spread evenly, but fall in with no period. */
 export function scatter(i: number, length: number): number {
-  return Math.floor(((i * 0.6180339887) % 1) * length) | 0;
+  return ((Math.imul(i, 0x9e3779b1) >>> 0) * 2 ** -32 * length) | 0;
+}
+
+function passWords(box: Box, distance: number): number {
+  const meanBand = (distance + gapOf(box)) / 2;
+  return (Math.min(box.n, box.m) * meanBand) / 32;
+}
+
+/** What the kernel saves on a box, after setting it up: above 0 if it is worth using. */
+export function kernelGain(box: Box, distance: number): number {
+  const gain = passWords(box, distance) * (WORD_TIME - KERNEL_WORD_TIME) - KERNEL_TIME;
+  return gain > 0 && mayHaveKernel() ? gain : 0;
+}
+
+function passTime(box: Box, distance: number): number {
+  return WORD_TIME * passWords(box, distance) - kernelGain(box, distance);
 }
 
 /** Estimates how long each method takes over the boxes of one pair. */
@@ -88,10 +109,14 @@ export class Estimates {
     return SURVEY_TIME + ELEMENT_TIME * (box.n + box.m) + tracing;
   }
 
+  /** With no regard to the symbols: more than the survey takes. */
+  mostSurvey(box: Box, distance: number): number {
+    return this.leastSurvey(box) + passTime(box, distance);
+  }
+
   survey(box: Box, distance: number): number {
     const least = this.leastSurvey(box);
-    const meanBand = (distance + Math.abs(box.n - box.m)) / 2;
-    const passing = (WORD_TIME * Math.min(box.n, box.m) * meanBand) / 32;
+    const passing = passTime(box, distance);
     // Sampling is only worth its own time where the answer matters.
     if (passing < Math.max(least / 2, 10 * SURVEY_TIME)) return least + passing;
     if (this.denseShare < 0) this.denseShare = this.sampleDenseShare(box);

@@ -27,6 +27,10 @@ export class Finder {
     private readonly limit: number,
   ) {}
 
+  get anchored(): boolean {
+    return this.tools.anchors !== null;
+  }
+
   /** The distance of the first box, or the limit if that is no larger. */
   measure(box: Box): number {
     const { tools, limit } = this;
@@ -66,7 +70,7 @@ export class Finder {
     const { tools } = this;
     const part = surveyedPart(tools, stretch);
     if (part) {
-      const survey = tools.openSurvey(part, direction);
+      const survey = tools.openSurvey(part, direction, stretch.distance);
       survey.measure({ bound: stretch.distance, final: true, traceable: true });
       return survey.cut(stretch.distance, cost, stretch.cost, tools.openAnchors(this.distance));
     }

@@ -52,6 +52,8 @@ export class Measurement {
     const { tools } = this;
     const { box, limit, scripted, workspace, onProgress } = this.task;
     const gap = gapOf(box);
+    // Raw input leaves a long wavefront for another method, so it can do without anchors when cold.
+    const retraceable = scripted && !(tools.integers && tools.cold);
     for (let slack = 0; ; slack++) {
       const distance = gap + 2 * slack;
       if (distance >= limit) return limit;
@@ -65,7 +67,7 @@ export class Measurement {
         workspace,
         limit - 1,
       ));
-      if (wavefront.tryDistance(box, slack, scripted)) {
+      if (wavefront.tryDistance(box, slack, retraceable)) {
         this.finished = wavefront;
         return distance;
       }
@@ -94,12 +96,13 @@ export class Measurement {
     const { tools, task, wavefront } = this;
     const { box } = task;
     const { method } = tools;
-    const early = !wavefront || least < MIN_SURVEY_DISTANCE / 2 || box.n + box.m <= VERY_SHORT;
+    const early =
+      !wavefront || least < MIN_SURVEY_DISTANCE / 2 || box.n + box.m <= VERY_SHORT || tools.cold;
     if (method === 'wavefront' || (method === 'auto' && early)) return undefined;
 
     const choice = (this.choice ??= new Choice(tools, box, task.scripted, task.limit));
     if (choice.core.n === 0 || choice.core.m === 0) return undefined;
-    if (method === 'columns') return this.survey(choice, least);
+    if (tools.mustSurvey) return this.survey(choice, least);
     choice.update(least, wavefront?.crossed ?? 0);
     const surveying = !early && choice.prefersSurvey();
     const proved = task.provable ? this.tryProof(choice, surveying) : undefined;
@@ -128,11 +131,13 @@ export class Measurement {
   private survey(choice: Choice, least: number): number {
     const { scripted, onProgress } = this.task;
     const limit = Math.min(this.task.limit, choice.bound + 1);
+    const guideCost = this.proof?.guideCost ?? Infinity;
     const survey = (this.finished = this.tools.openSurvey(
       choice.part,
       snakeDirection(choice.part),
+      choice.likely,
     ));
-    return measureUnbounded(survey, { least, limit, traceable: scripted, onProgress });
+    return measureUnbounded(survey, { least, limit, guideCost, traceable: scripted, onProgress });
   }
 
   /** Measures the stretches between proved anchors. Together they cost no more than `most`. */

@@ -14,6 +14,9 @@ import { Workspace } from './workspace.js';
 /** A short box, which does not count its own steps, takes about this many. */
 const BOX_STEPS = 256;
 
+/** The short search knows nothing of anchors, so where there are some it gets less. */
+const ANCHORED_SLACK = 8;
+
 /** One call of the engine. */
 export interface Job {
   readonly pair: Pair;
@@ -69,11 +72,11 @@ export function solve(job: Job): number {
   return distance;
 }
 
-function isShort(job: Job, box: Stretch): boolean {
+function isShort(job: Job, finder: Finder, box: Stretch): boolean {
   const slack = (box.distance - Math.abs(box.n - box.m)) >> 1;
   return (
     box.n + box.m <= SHORT &&
-    slack <= SHORT_SLACK &&
+    slack <= (finder.anchored ? ANCHORED_SLACK : SHORT_SLACK) &&
     job.method === 'auto' &&
     job.pair instanceof RawPair
   );
@@ -94,7 +97,7 @@ function writeBox(job: Job, finder: Finder, script: Script, box: Stretch, total:
   } else if (distance === 1) {
     const shorter = Math.min(n, m);
     script.appendOneEdit(n, m, job.pair.run(x, y, shorter, FORWARD) === shorter);
-  } else if (isShort(job, box)) {
+  } else if (isShort(job, finder, box)) {
     if (writeShortBox(job.pair as RawPair, box, distance, script) < 0) throw inconsistent();
   } else {
     const snake = finder.middleSnake(box);

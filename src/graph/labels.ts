@@ -1,7 +1,9 @@
 import { describe } from '../base/arguments.js';
+import { lazyTest } from '../base/patterns.js';
 
 const MAX_LABEL = 14;
 const VISIBLE: Record<string, string> = { ' ': '␣', '\t': '→', '\n': '↵', '\r': '␍' };
+const isForbidden = /* @__PURE__ */ lazyTest('[\\p{Cc}\\p{Cs}\\p{Bidi_Control}\\ufffe\\uffff]');
 
 /** An element as a short line of characters that can be seen, and that XML allows. */
 export function labelOf(element: unknown): string {
@@ -11,7 +13,7 @@ export function labelOf(element: unknown): string {
   // Inside a line of text, white space reads better as itself.
   const shown = /\S/.test(start) ? start.replace(/\n$/, '').replaceAll(' ', '\u00a0') : start;
   const chars = Array.from(shown, (char) => {
-    const forbidden = /[\p{Cc}\p{Cs}\p{Bidi_Control}\ufffe\uffff]/u.test(char);
+    const forbidden = isForbidden(char);
     return (
       VISIBLE[char] ?? (forbidden ? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}` : char)
     );

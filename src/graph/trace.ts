@@ -57,6 +57,7 @@ export function trace<A, B = A, K = A | B>(
   return traceComparison(compareElements(inputs, options), inputs.limits);
 }
 
+/** @internal */
 export function traceComparison({ pair, n, m }: Comparison, limits: Limits): Trace {
   const zero = n + m + 1;
   const furthest = new Int32Array(2 * zero + 1);

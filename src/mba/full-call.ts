@@ -1,16 +1,14 @@
-import { type CmpFn, type IdxFn, strictCmp } from '../base/callbacks.js';
+import type { CmpFn, IdxFn } from '../base/callbacks.js';
 import { type RawKind, rawKind, type RawSequence } from '../base/kinds.js';
 import { OutOfMemoryError } from '../base/memory.js';
 import {
   CallbackPair,
   ComparisonError,
-  type Keying,
   type Ranges,
   rawPair,
   Script,
   solve,
 } from '../engine/index.js';
-import { creditFor, solveByKeys } from './by-keys.js';
 import {
   checkApart,
   checkBuffers,
@@ -22,9 +20,8 @@ import {
 } from './checks.js';
 import { claim, release } from './claim.js';
 import { EINVAL, ENOMEM, fail } from './errno.js';
-import { keyOfCmp } from './key-cmp.js';
+import { solverOf } from './known-cmp.js';
 import { SesBuffer } from './ses-buffer.js';
-import { workspaceSize } from './workspace-size.js';
 
 /** The arguments of `diff`, by name. */
 interface Call extends Ranges<unknown> {
@@ -53,25 +50,6 @@ function checkInputs({ idx, cmp, buf }: Call, ranges: Ranges<unknown>): number {
   );
 }
 
-const itself = (element: unknown): unknown => element;
-
-/** How the call compares by keys; null if it does not, or has been promised to allocate nothing. */
-function keyingOf({
-  n,
-  m,
-  idx,
-  cmp,
-  context,
-  dmax,
-  buf,
-}: Call): Keying<unknown, unknown, unknown> | null {
-  if (!idx || !cmp) return null;
-  const strict = cmp === strictCmp;
-  if (strict && buf && buf.length >= workspaceSize(n, m, dmax)) return null;
-  const key = strict ? itself : keyOfCmp(cmp);
-  return key ? { idx, key, context, strict } : null;
-}
-
 function solveCall(
   call: Call,
   ranges: Ranges<unknown>,
@@ -80,10 +58,11 @@ function solveCall(
 ): number {
   const { idx, cmp, context, dmax } = call;
   const { n, m } = ranges;
-  const keying = keyingOf(call);
-  if (keying) {
+  const solver = cmp && solverOf(cmp);
+  if (idx && solver) {
     const job = { n, m, dmax, script, workspace, meter: null, method: 'auto' } as const;
-    return solveByKeys(job, ranges, keying, creditFor(n, m));
+    const distance = solver({ job, ranges, idx, context, bufLength: call.buf?.length ?? 0 });
+    if (distance >= 0) return distance;
   }
   const pair =
     idx && cmp

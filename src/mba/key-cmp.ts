@@ -1,8 +1,9 @@
 import { wrongType } from '../base/arguments.js';
 import type { CmpFn, KeyFn } from '../base/callbacks.js';
 import { sameKey } from '../base/intern.js';
-
-const KEYS = /* @__PURE__ */ new WeakMap<object, KeyFn<never, never>>();
+import { creditFor, solveByKeys } from './by-keys.js';
+import { type CallbackCall, withSolver } from './known-cmp.js';
+import { workspaceSize } from './workspace-size.js';
 
 /**
  * A `cmp` callback by which two elements are equal if a `Map` takes their keys for the same.
@@ -13,11 +14,32 @@ export function keyCmp<E, C = unknown>(key: KeyFn<E, C>): CmpFn<E, C> {
   if (typeof key !== 'function') throw wrongType('key', key, 'a function');
   const cmp: CmpFn<E, C> = (e1, e2, context) =>
     sameKey(key(e1, context), key(e2, context)) ? 0 : 1;
-  KEYS.set(cmp, key);
-  return cmp;
+  return withSolver<E, C, typeof cmp>(cmp, ({ job, ranges, idx, context }) =>
+    solveByKeys(job, ranges, { idx, key, context, strict: false }, creditFor(job.n, job.m)),
+  );
 }
 
-/** The key of a callback that `keyCmp` made. */
-export function keyOfCmp<E, C>(cmp: CmpFn<E, C>): KeyFn<E, C> | undefined {
-  return KEYS.get(cmp) as KeyFn<E, C> | undefined;
+/**
+ * A `cmp` callback that compares with `===`. {@link diff} treats it like one from {@link keyCmp},
+ * unless `buf` has the length of {@link workspaceSize}: that call allocates nothing.
+ */
+export const strictCmp: (e1: unknown, e2: unknown) => number = /* @__PURE__ */ withSolver(
+  function strictCmp(e1: unknown, e2: unknown): number {
+    return e1 === e2 ? 0 : 1;
+  },
+  solveStrictly,
+);
+
+const itself = (element: unknown): unknown => element;
+
+function solveStrictly<S>({
+  job,
+  ranges,
+  idx,
+  context,
+  bufLength,
+}: CallbackCall<S, unknown, unknown>): number {
+  const { n, m, dmax } = job;
+  if (bufLength > 0 && bufLength >= workspaceSize(n, m, dmax)) return -1;
+  return solveByKeys(job, ranges, { idx, key: itself, context, strict: true }, creditFor(n, m));
 }

@@ -94,6 +94,7 @@ export function readInputs<A, B>(
   return { a: indexable('a', a, limits), b: indexable('b', b, limits), limits };
 }
 
+/** @internal */
 export function compareElements<E, K>(
   { a, b, limits }: Inputs<E, E>,
   options: SequenceOptions<E, K>,

@@ -15,9 +15,11 @@ export function normalize(
     meter?.spend(4 * original.length);
     let piece = stripTrailingCr ? original.replaceAll('\r\n', '\n') : original;
     if (ignoreWhitespace) {
-      // In lines, white space is what it is to GNU diff.
+      // In lines, white space is what it is to GNU diff, and elsewhere Unicode's White_Space.
       piece = piece.replace(
-        isLine ? /[ \t-\r]+/g : /\p{White_Space}+/gu,
+        isLine
+          ? /[ \t-\r]+/g
+          : /[ \t-\r\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]+/g,
         ignoreWhitespace === 'all' ? '' : ' ',
       );
       const continuesRun = afterSpace && piece.startsWith(' ');

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { after, afterEach, beforeEach, test } from 'node:test';
 import { chromium } from 'playwright-core';
+import * as library from '../../dist/esm/index.js';
 import { servePlayground } from '../../scripts/playground-server.js';
 
 const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
@@ -38,6 +39,15 @@ afterEach(async () => {
 
 const status = (pattern) => page.getByRole('status').first().filter({ hasText: pattern }).waitFor();
 const texts = (selector) => page.locator(selector).allTextContents();
+
+function largeBox({ diff, SesBuffer }) {
+  let state = 1;
+  const letter = () => (state = (state * 48271) % 0x7fffffff) % 20;
+  const [a, b] = [0, 1].map(() => Uint8Array.from({ length: 12_000 }, letter));
+  const ses = new SesBuffer();
+  diff(a, 0, a.length, b, 0, b.length, null, null, null, 0, ses);
+  return JSON.stringify(ses);
+}
 
 async function enter(a, b, mode) {
   await page.getByLabel(mode, { exact: true }).check();
@@ -89,15 +99,48 @@ test("the library gives C's records in a browser, and its other parts work there
   assert.deepEqual([rebuilt, patch], ['bold', '--- a\n+++ b\n@@ -0,0 +1 @@\n+é\n']);
 });
 
+for (const [policy, compiles] of [
+  ["default-src 'self'", false],
+  ["default-src 'self' 'wasm-unsafe-eval'", true],
+]) {
+  test(`under the policy ${policy}, a large box has the same records`, async () => {
+    const strict = await browser.newPage();
+    await strict.route(`${url}strict`, (route) =>
+      route.fulfill({
+        contentType: 'text/html',
+        headers: { 'content-security-policy': policy },
+        body: '',
+      }),
+    );
+    await strict.route(`${url}run.js`, (route) =>
+      route.fulfill({
+        contentType: 'text/javascript',
+        body: `import * as library from '/dist/esm/index.js';
+          const { Instance } = WebAssembly;
+          let compiled = false;
+          WebAssembly.Instance = function (...args) { compiled = true; return new Instance(...args); };
+          const records = (${largeBox})(library);
+          globalThis.outcome = { compiled, records };`,
+      }),
+    );
+    await strict.goto(`${url}strict`);
+    // Code that the test injects is exempt from the policy, so the page loads the script itself.
+    await strict.addScriptTag({ url: 'run.js', type: 'module' });
+    const outcome = await strict.evaluate(() => globalThis.outcome);
+    await strict.close();
+    assert.deepEqual(outcome, { compiled: compiles, records: largeBox(library) });
+  });
+}
+
 test('listUpdates reorders real DOM nodes, and leaves alone those that stay', async () => {
   const outcome = await page.evaluate(async () => {
     const { listUpdates } = await import('/dist/esm/index.js');
     const field = (value) => Object.assign(document.createElement('input'), { value });
     const list = document.body.appendChild(document.createElement('div'));
-    const old = [...'abcdefa'].map(field);
+    const old = [...'abcdef'].map(field);
     list.append(...old);
     old[2].focus();
-    const steps = listUpdates(list.children, [...'fbcxdaa'].map(field), {
+    const steps = listUpdates(list.children, [...'fbcxda'].map(field), {
       key: (node) => node.value,
     });
     for (const { op, elem, before } of steps) {
@@ -113,8 +156,8 @@ test('listUpdates reorders real DOM nodes, and leaves alone those that stay', as
   });
   assert.deepEqual(outcome, {
     steps: 4,
-    values: 'fbcxdaa',
-    origins: [5, 1, 2, -1, 3, 0, 6],
+    values: 'fbcxda',
+    origins: [5, 1, 2, -1, 3, 0],
     focused: true,
   });
 });

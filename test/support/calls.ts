@@ -8,7 +8,7 @@ import { Script } from '../../src/engine/script.js';
 import { diff, SesBuffer } from '../../src/index.js';
 
 export const ROOT = join(__dirname, '../..');
-export const METHODS = ['auto', 'wavefront', 'columns', 'proof'];
+export const METHODS = ['auto', 'wavefront', 'columns', 'kernel', 'proof'];
 
 export function readFixture(name) {
   const lines = readFileSync(join(ROOT, 'test/fixtures', name), 'utf8')

@@ -1,6 +1,13 @@
-import { Meter } from '../../base/meter.js';
+import { Meter, POLL_INTERVAL } from '../../base/meter.js';
 import { Arena } from './arena.js';
 import { Grid } from './grid.js';
+import { Kernel, MAX_COLUMNS } from './kernel.js';
+
+/** With fewer words or columns, the JavaScript loop is done before the kernel has started. */
+const MIN_KERNEL_WORDS = 6;
+const MIN_KERNEL_COLUMNS = 4;
+/** The words that the kernel advances between two polls: a few milliseconds. */
+const KERNEL_STEPS = 1 << 23;
 
 /** A saved band. `bits[0]` is word `top`. */
 export interface Checkpoint {
@@ -40,7 +47,7 @@ export class Band {
     private readonly arena: Arena,
     private readonly meter: Meter | null,
   ) {
-    this.bits = arena.take(grid.words);
+    this.bits = grid.kernel?.bits ?? arena.take(grid.words);
   }
 
   restart(): void {
@@ -96,7 +103,8 @@ export class Band {
 
   /** Moves on to column `end`. */
   advance(end: number): void {
-    const { columns, maskAt } = this.grid;
+    const { columns, maskAt, kernel } = this.grid;
+    if (kernel && this.bottom - this.top >= MIN_KERNEL_WORDS) return this.advanceBy(kernel, end);
     while (this.x < end) {
       const x = this.x;
       const first = maskAt[columns[x]];
@@ -110,6 +118,31 @@ export class Band {
         this.step();
       }
       this.meter?.spend(this.bottom - this.top + 1);
+    }
+  }
+
+  private advanceBy(kernel: Kernel, end: number): void {
+    const { columns, maskAt } = this.grid;
+    const words = this.bottom - this.top;
+    const most = Math.min(MAX_COLUMNS, Math.ceil(KERNEL_STEPS / words));
+    while (this.x < end) {
+      const start = this.x;
+      let count = 0;
+      let x = start;
+      for (; x < end && count < most; x++) {
+        const mask = maskAt[columns[x]];
+        if (mask >= 0) kernel.setColumn(count++, mask);
+        else if (columns[x] !== 0) break;
+      }
+      if (count < MIN_KERNEL_COLUMNS) {
+        do this.step();
+        while (this.x < x);
+      } else {
+        kernel.addColumns(count, this.top, this.bottom);
+        this.x = x;
+        this.untouched = this.bottom;
+      }
+      this.meter?.spend(Math.min(POLL_INTERVAL, words * (count + 1)));
     }
   }
 

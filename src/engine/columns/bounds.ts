@@ -5,6 +5,10 @@ import { Survey } from './survey.js';
 const MIN_EXCESS = 256;
 /** Room for error when a bound is guessed from how far the last pass came. */
 const GUESS_MARGIN = 1.3;
+/** A guess from this share of the columns, that is this share of the guide's cost, needs less room. */
+const MIN_COVERAGE = 0.05;
+const AGREEMENT = 0.5;
+const AGREED_MARGIN = 1.1;
 /** A pass that may fail is reported as this share of the progress that is left. */
 const UNSURE_SHARE = 0.15;
 
@@ -14,13 +18,15 @@ interface Unknown {
   readonly least: number;
   /** The distance at which to give up, and to return this. */
   readonly limit: number;
+  /** What a guide through the box costs; Infinity without one. */
+  readonly guideCost: number;
   readonly traceable: boolean;
   readonly onProgress: ((share: number) => void) | null;
 }
 
 /** Measures a box by passes whose bound exceeds the gap by more and more. */
 export function measureUnbounded(survey: Survey, unknown: Unknown): number {
-  const { least, limit, traceable } = unknown;
+  const { least, limit, guideCost, traceable } = unknown;
   const { n, m } = survey.box;
   const gap = Math.abs(n - m);
   const most = Math.min(n + m, limit - 1);
@@ -43,6 +49,9 @@ export function measureUnbounded(survey: Survey, unknown: Unknown): number {
     if (cost <= bound) return cost;
     if (bound === enough) return limit;
     enough = Math.min(enough, cost);
-    excess *= coverage < WORTH_FINISHING ? 2 : Math.max(2, GUESS_MARGIN / coverage);
+    // A pass that ends early may only have met a rewritten block, unless the guide agrees with it.
+    const agreed = coverage >= MIN_COVERAGE && gap + excess / coverage >= AGREEMENT * guideCost;
+    if (agreed) excess *= AGREED_MARGIN / coverage;
+    else excess *= coverage < WORTH_FINISHING ? 2 : Math.max(2, GUESS_MARGIN / coverage);
   }
 }

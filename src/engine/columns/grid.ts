@@ -2,10 +2,12 @@ import { inPieces } from '../../base/meter.js';
 import { type Box, type Direction, FORWARD } from '../box.js';
 import type { IntegerPair } from '../pairs/pair.js';
 import { Arena, takeZeroed } from './arena.js';
+import { Kernel } from './kernel.js';
 import { renameToSymbols } from './symbols.js';
 
 /** A symbol in at least one row of this many gets a full mask, so there are at most this many. */
 export const DENSE_SHARE = 256;
+const MAX_RARE_SHARE = 1 / 8;
 
 /**
  * A box as the bit-parallel method sees it: from the corner that `direction` starts at, with a
@@ -26,8 +28,16 @@ export class Grid {
   readonly maskAt: Int32Array;
   readonly rareAt: Int32Array;
   readonly rareRows: Int32Array;
+  /** The vector loop, if it is to be used. It then holds the masks. */
+  readonly kernel: Kernel | null;
 
-  constructor(pair: IntegerPair, box: Box, direction: Direction, arena: Arena) {
+  constructor(
+    pair: IntegerPair,
+    box: Box,
+    direction: Direction,
+    arena: Arena,
+    kernel: Kernel | null,
+  ) {
     const { meter } = pair;
     const read = (side: 'a' | 'b', start: number, length: number): Int32Array => {
       const out = arena.take(length);
@@ -68,7 +78,10 @@ export class Grid {
     });
     rareAt[symbols] = rareCount;
 
-    const masks = (this.masks = takeZeroed(arena, maskWords, meter));
+    // Rare symbols interrupt the kernel, which needs long runs of frequent ones.
+    const suitsKernel = rareCount <= rows.length * MAX_RARE_SHARE;
+    this.kernel = suitsKernel && kernel?.prepare(words, maskWords, meter) ? kernel : null;
+    const masks = (this.masks = this.kernel?.masks ?? takeZeroed(arena, maskWords, meter));
     const rareRows = (this.rareRows = arena.take(rareCount));
     inPieces(rows.length, meter, (from, to) => {
       for (let y = rows.length - 1 - from; y >= rows.length - to; y--) {

@@ -7,6 +7,8 @@ const WORDS_PER_COLUMN = 4;
 
 /** A failed pass that crossed this share of the columns is worth finishing on a narrow band. */
 export const WORTH_FINISHING = 0.3;
+/** Not so if it has paid this share of the most that they can cost: no bound would narrow the next. */
+const HOPELESS = 0.75;
 
 /** What a pass is to do. */
 export interface Pass {
@@ -52,7 +54,11 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
     const bestLcs = band.lcsAt(height - columnsLeft) + columnsLeft;
     if (neededLcs === boundLcs) coverage = band.x / width;
     if (bestLcs < boundLcs) {
-      if (final || coverage < WORTH_FINISHING) return { cost: width + height, coverage };
+      const gap = height - width;
+      const hopeless = bound - gap > HOPELESS * 2 * width * coverage;
+      if (final || hopeless || coverage < WORTH_FINISHING) {
+        return { cost: width + height, coverage };
+      }
       neededLcs = bestLcs - ((width - boundLcs) >> 3);
     }
 

@@ -6,6 +6,7 @@ import { Arena } from './arena.js';
 import { Band, type Checkpoint } from './band.js';
 import { Corridor } from './corridor.js';
 import { Grid } from './grid.js';
+import { Kernel } from './kernel.js';
 import { type Outcome, type Pass, runPass } from './pass.js';
 
 /** The bit-parallel method at work on one box, in O(min(n, m)·D/32) steps. */
@@ -19,9 +20,10 @@ export class Survey {
     readonly box: Box,
     private readonly direction: Direction,
     private readonly arena: Arena,
+    kernel: Kernel | null,
   ) {
     this.meter = pair.meter;
-    this.band = new Band(new Grid(pair, box, direction, arena), arena, this.meter);
+    this.band = new Band(new Grid(pair, box, direction, arena, kernel), arena, this.meter);
   }
 
   /** Measures the box if its distance is within `bound`. Only a `traceable` pass can be cut. */

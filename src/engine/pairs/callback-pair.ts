@@ -50,7 +50,7 @@ export class CallbackPair<S, E, C> implements Pair {
     const i = (this.aoff + front.x) | 0;
     const j = (this.boff + front.y) | 0;
     const last = (k + Math.imul(count - 1, step)) | 0;
-    let furthest = 0;
+    let furthest = front.reach | 0;
     k |= 0;
     step |= 0;
     for (let x = afterEdit(table, zero + k); ;) {
@@ -66,12 +66,14 @@ export class CallbackPair<S, E, C> implements Pair {
       }
       table[(zero + k) | 0] = x;
       if (x > furthest) furthest = x;
-      if (k === last) return furthest | 0;
+      if (k === last) break;
       k = (k + step) | 0;
       const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
       const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
       x = (deletion - (lead & (lead >> 31))) | 0;
     }
+    front.reach = furthest | 0;
+    return last + step;
   }
 
   /** `sweep` without the two calls of `idx` for each comparison: about 1.7 times as fast. */
@@ -87,7 +89,7 @@ export class CallbackPair<S, E, C> implements Pair {
     const i = (this.aoff + front.x) | 0;
     const j = (this.boff + front.y) | 0;
     const last = (k + Math.imul(count - 1, step)) | 0;
-    let furthest = 0;
+    let furthest = front.reach | 0;
     k |= 0;
     step |= 0;
     for (let x = afterEdit(table, zero + k); ;) {
@@ -102,12 +104,14 @@ export class CallbackPair<S, E, C> implements Pair {
       }
       table[(zero + k) | 0] = x;
       if (x > furthest) furthest = x;
-      if (k === last) return furthest | 0;
+      if (k === last) break;
       k = (k + step) | 0;
       const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
       const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
       x = (deletion - (lead & (lead >> 31))) | 0;
     }
+    front.reach = furthest | 0;
+    return last + step;
   }
 }
 

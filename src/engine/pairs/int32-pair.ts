@@ -1,5 +1,5 @@
 import type { Direction } from '../box.js';
-import type { Front, Ranges } from './pair.js';
+import { type Front, type Ranges, SHORT_SLIDE } from './pair.js';
 import { RawPair } from './raw-pair.js';
 
 /** 32-bit elements, such as interned lines. */
@@ -23,7 +23,7 @@ export class Int32Pair extends RawPair {
     const i = this.aoff + front.x;
     const j = this.boff + front.y;
     const end = (k + Math.imul(count, step)) | 0;
-    let furthest = 0;
+    let furthest = front.reach;
     for (let x = 0; ; k = (k + step) | 0) {
       for (k |= 0; k !== end; k = (k + step) | 0) {
         const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
@@ -34,18 +34,21 @@ export class Int32Pair extends RawPair {
         table[(zero + k) | 0] = x;
         if (x > furthest) furthest = x;
       }
-      if (k === end) return furthest | 0;
-      const far = x + 16;
+      if (k === end) break;
+      const far = x + SHORT_SLIDE;
       do x++;
       while (
         x < far &&
         x < n &&
         x - k < m &&
-        a[i + (x ^ direction)] === b[j + ((x - k) ^ direction)]
+        a[(i + (x ^ direction)) | 0] === b[(j + ((x - k) ^ direction)) | 0]
       );
-      table[zero + k] = x = x === far ? this.slide(front, k, x) : x;
+      table[zero + k] = x;
+      if (x === far) break;
       if (x > furthest) furthest = x;
     }
+    front.reach = furthest | 0;
+    return k;
   }
 
   read(

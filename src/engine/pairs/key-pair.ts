@@ -1,6 +1,6 @@
 import { arrayIdx, type IdxFn, type KeyFn } from '../../base/callbacks.js';
 import type { Direction } from '../box.js';
-import { afterEdit, type Front, type Ranges } from './pair.js';
+import { afterEdit, type Front, type Ranges, SHORT_SLIDE } from './pair.js';
 import { RememberingPair } from './remembering-pair.js';
 
 /** Two calls for each element make even a short run worth remembering. */
@@ -35,10 +35,9 @@ export class KeyPair<S, E, C> extends RememberingPair {
     const { idx, key, context, strict } = this.keying;
     const { table, zero, n, m, direction } = front;
     const indexed = idx === (arrayIdx as unknown);
-    let furthest = 0;
     for (; count > 0; count--, k = (k + step) | 0) {
       const start = afterEdit(table, zero + k);
-      const end = Math.min(n, m + k, start + WORTH_REMEMBERING);
+      const end = Math.min(n, m + k, start + SHORT_SLIDE);
       let x = start;
       for (; x < end; x++) {
         const i = (aoff + front.x + (x ^ direction)) | 0;
@@ -48,11 +47,11 @@ export class KeyPair<S, E, C> extends RememberingPair {
         if (aKey !== bKey && (strict || !areNaN(aKey, bKey))) break;
       }
       this.credit -= x - start;
-      if (x - start === WORTH_REMEMBERING) x = this.slide(front, k, x);
       table[zero + k] = x;
-      if (x > furthest) furthest = x;
+      if (x - start === SHORT_SLIDE) break;
+      if (x > front.reach) front.reach = x;
     }
-    return furthest;
+    return k;
   }
 
   protected probe(x: number, y: number, max: number, direction: Direction): number {

@@ -43,27 +43,28 @@ export class PackedPair extends RawPair {
     const i = front.x + (backward ? 1 - perWord : 0);
     const j = front.y + (backward ? 1 - perWord : 0);
     const end = (k + Math.imul(count, step)) | 0;
-    let furthest = 0;
-    for (let x = 0; ; k = (k + step) | 0) {
-      for (k |= 0; k !== end; k = (k + step) | 0) {
-        const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
-        const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
-        x = (deletion - (lead & (lead >> 31))) | 0;
-        const y = (x - k) | 0;
-        if (x <= lastX && y <= lastY) {
-          const differing =
-            a.getInt32(((i + (x ^ direction)) << shift) >>> 0, backward) ^
-            b.getInt32(((j + (y ^ direction)) << shift) >>> 0, backward);
-          if (differing === 0) break;
-          x = (x + (Math.clz32(differing) >> (3 + shift))) | 0;
-        } else if (x < n && y < m) break;
-        table[(zero + k) | 0] = x;
-        if (x > furthest) furthest = x;
+    let furthest = front.reach;
+    for (k |= 0; k !== end; k = (k + step) | 0) {
+      const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
+      const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
+      let x = (deletion - (lead & (lead >> 31))) | 0;
+      const y = (x - k) | 0;
+      let unfinished = (x - n) & (y - m);
+      if (x <= lastX && y <= lastY) {
+        const differing =
+          a.getInt32(((i + (x ^ direction)) << shift) >>> 0, backward) ^
+          b.getInt32(((j + (y ^ direction)) << shift) >>> 0, backward);
+        const equalBits = Math.clz32(differing);
+        x = (x + (equalBits >> (3 + shift))) | 0;
+        unfinished = 31 - equalBits;
       }
-      if (k === end) return furthest | 0;
-      table[zero + k] = x = this.slide(front, k, x);
+      table[(zero + k) | 0] = x;
+      // Below 0 after a whole word of matches, or near an edge. A rare branch would cost a recompile.
+      if (unfinished < 0) break;
       if (x > furthest) furthest = x;
     }
+    front.reach = furthest | 0;
+    return k;
   }
 
   read(

@@ -22,14 +22,16 @@ export interface Front {
   readonly n: number;
   readonly m: number;
   readonly direction: Direction;
+  /** The furthest x on any diagonal. */
+  reach: number;
 }
 
 /**
  * Two sequences and the way to compare them. Positions count from the start of each range.
  *
  * Each kind of input repeats the two loops below, so that V8 compiles them for one element type.
- * The sweeps also spell out `afterEdit`, keep calls out of their inner loop and mark integers with
- * `| 0`, which together save 40% of their time.
+ * The sweeps also spell out `afterEdit`, make no calls and mark integers with `| 0`, which together
+ * save 40% of their time, and most of the time that V8 takes to compile them.
  */
 export interface Pair {
   /** Counts the equal elements from the point (x, y) on, up to `max`. */
@@ -37,10 +39,14 @@ export interface Pair {
 
   /**
    * Spends one more edit on `count` ≥ 1 diagonals, from `k` in strides of `step`, and slides each over
-   * its matches. Returns the furthest x reached.
+   * its matches. It may stop at a diagonal whose slide is long, with the x so far in the table, and
+   * leave the rest of that slide to `run`. Returns the diagonal at which it stopped or ended.
    */
   sweep(front: Front, k: number, count: number, step: number): number;
 }
+
+/** A sweep follows a slide for this many elements at most. */
+export const SHORT_SLIDE = 16;
 
 /** Sequences of integers, which the bit-parallel method can take too. */
 export interface IntegerPair extends Pair {

@@ -35,16 +35,6 @@ export abstract class RememberingPair implements Pair {
     return length < PROBE || length === max ? length : this.longRun(x, y, max, direction);
   }
 
-  /** Slides from x on diagonal k of `front`, and returns the x at which the matches end. */
-  protected slide(front: Front, k: number, x: number): number {
-    const { direction } = front;
-    const sign = direction | 1;
-    const max = Math.min(front.n - x, front.m - x + k);
-    return (
-      x + this.run(front.x + Math.imul(sign, x), front.y + Math.imul(sign, x - k), max, direction)
-    );
-  }
-
   /** Carries on, element by element, a run of which `length` are known. */
   protected finish(
     x: number,

@@ -17,6 +17,8 @@ const MAX_SEEDS = 1 << 17;
 const REFINEMENT = 16;
 /** Each level reads an element once at most, so this keeps the time linear. */
 const LEVELS = 5;
+/** A place of `b` should be a seed by chance in one case of this many at most. */
+const RARITY = 4096;
 /** Wide steps leave time for grams this long, which are rare in text too. */
 const LONG_GRAM = 24;
 
@@ -59,7 +61,7 @@ export class GuideFinder {
 
   private crossBySeeds(box: Box, tried: number, levels: number): void {
     const { grams, arena, script, toll } = this;
-    const rare = rareLength(this.bits, 256 * Math.min(box.n, FIRST_SEEDS));
+    const rare = rareLength(this.bits, RARITY * Math.min(box.n, FIRST_SEEDS));
     const longer = Math.max(box.n, box.m);
     const finest = Math.ceil(Math.max(rare, toll / 2, longer / MAX_SEEDS));
     const spacing = Math.max(finest, Math.min(tried / REFINEMENT, longer / REFINEMENT)) | 0;

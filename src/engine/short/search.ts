@@ -18,8 +18,8 @@ export const SHORT_SLACK = 24;
 /** The copies of the two sides. */
 export const A = /* @__PURE__ */ new Int32Array(SHORT);
 export const B = /* @__PURE__ */ new Int32Array(SHORT);
-/** The forward table, and after it the backward one. */
-const FURTHEST = /* @__PURE__ */ new Int32Array(3 * SHORT);
+/** The forward table, and after it the backward one: 3 × SHORT is ample. */
+const FURTHEST = /* @__PURE__ */ new Int32Array(768);
 
 /** Copies a box, and then does as `searchShort`. */
 export function writeShortBox(pair: IntegerPair, box: Box, bound: number, script: Script): number {

@@ -1,11 +1,14 @@
 import { NO_INTS } from '../../base/memory.js';
-import { Meter, POLL_INTERVAL } from '../../base/meter.js';
+import { inPieces, Meter, POLL_INTERVAL } from '../../base/meter.js';
 import { type Box, type Direction, FORWARD } from '../box.js';
 import type { Front, Pair } from '../pairs/pair.js';
+import { warmUp } from '../warmth.js';
 import { History } from './history.js';
 
 /** With less slack than this, a box is searched row by row. */
 const MIN_SLACK_BY_COST = 8;
+/** Fewer slots are set sooner by a loop than by a call. */
+const MIN_NATIVE_FILL = 64;
 
 /**
  * One half of the wavefront: Myers' greedy search from one end of a box.
@@ -26,7 +29,6 @@ export class Frontier implements Front {
   toward = 1;
   /** The edits of the last states. */
   cost = 0;
-  /** The furthest x on any diagonal. */
   reach = 0;
   history: History | null = null;
 
@@ -74,14 +76,11 @@ export class Frontier implements Front {
 
   /** Computes every state up to its cost that a box with this slack allows. */
   fill(boxSlack: number): void {
-    const { table, zero, toward, cost } = this;
+    const { zero, toward, cost } = this;
     const slack = Math.min(boxSlack, cost);
     const most = Math.min(Math.abs(this.n - this.m) + boxSlack, cost);
     const first = zero - 1 - (toward > 0 ? slack : most);
-    for (let slot = first + slack + most + 2; slot >= first; slot--) {
-      table[slot] = -1;
-      if ((slot & 0xffff) === 0xffff) this.meter?.spend(POLL_INTERVAL);
-    }
+    this.clear(first, slack + most + 3);
     // Rows make fewer and longer sweeps, but only the states of one cost overlap in the processor.
     if (slack < MIN_SLACK_BY_COST) {
       for (let away = 0; away <= slack; away++) this.sweepRow(away, Math.min(most, cost - away));
@@ -107,6 +106,12 @@ export class Frontier implements Front {
     this.sweepCost(cost, fewest, most);
   }
 
+  private clear(first: number, count: number): void {
+    const { table } = this;
+    if (count < MIN_NATIVE_FILL) for (let i = 0; i < count; i++) table[first + i] = -1;
+    else inPieces(count, this.meter, (from, to) => table.fill(-1, first + from, first + to));
+  }
+
   /** The states with `away` edits away and up to `most` towards. */
   private sweepRow(away: number, most: number): void {
     this.sweep(Math.imul(0 - away, this.toward), most + 1, this.toward);
@@ -117,11 +122,32 @@ export class Frontier implements Front {
   }
 
   private sweep(k: number, count: number, step: number): void {
-    for (; count > 0; count -= POLL_INTERVAL, k += step * POLL_INTERVAL) {
+    const { pair } = this;
+    warmUp(count);
+    for (; count > 0; count -= POLL_INTERVAL) {
       const states = Math.min(count, POLL_INTERVAL);
-      const furthest = this.pair.sweep(this, k, states, step);
-      if (furthest > this.reach) this.reach = furthest;
+      const end = k + Math.imul(states, step);
+      for (let left = states; (k = pair.sweep(this, k, left, step)) !== end;) {
+        this.slide(k);
+        if ((k += step) === end) break;
+        left = ((end - k) / step) | 0;
+      }
       this.meter?.spend(states);
     }
+  }
+
+  private slide(k: number): void {
+    const { table, zero, direction } = this;
+    const sign = direction | 1;
+    let x = table[zero + k];
+    const max = Math.min(this.n - x, this.m - x + k);
+    x += this.pair.run(
+      this.x + Math.imul(sign, x),
+      this.y + Math.imul(sign, x - k),
+      max,
+      direction,
+    );
+    table[zero + k] = x;
+    this.reach = Math.max(this.reach, x);
   }
 }

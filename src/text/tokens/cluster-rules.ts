@@ -1,5 +1,5 @@
 import { Meter } from '../../base/meter.js';
-import { lazyTest } from './patterns.js';
+import { lazyTest } from '../../base/patterns.js';
 import { TOKEN_STEPS } from './tokens.js';
 
 // Grapheme clusters for runtimes without Intl.Segmenter: the rules of UAX 29, but for Indic

@@ -6,7 +6,12 @@ import { Meter } from '../../base/meter.js';
  */
 const PLAIN =
   '\\0-\\u02ff\\u0370-\\u0482\\u1e00-\\u1fff\\u2010-\\u2027\\u2030-\\u205e\\u20a0-\\u20bf\\u2100-\\u25ff\\u3000-\\u3029\\u3041-\\u3096\\u30a1-\\u30ff\\u3400-\\u9fff\\uac00-\\ud7a3\\uff01-\\uff9d';
-const NOT_PLAIN = /* @__PURE__ */ (() => new RegExp(`[^${PLAIN}]`))();
+
+function classOf(negation: string, repeats: string): RegExp {
+  return new RegExp(`[${negation}${PLAIN}]${repeats}`);
+}
+
+const NOT_PLAIN = /* @__PURE__ */ classOf('^', '');
 
 /** A search cannot be interrupted, so it covers at most this many code units. */
 const SEARCHED = 1 << 20;
@@ -27,4 +32,4 @@ export function isPlain(text: string, meter: Meter | null): boolean {
 }
 
 /** Finds eight plain characters in a row. */
-export const PLAIN_STRETCH = /* @__PURE__ */ (() => new RegExp(`[${PLAIN}]{8}`))();
+export const PLAIN_STRETCH = /* @__PURE__ */ classOf('', '{8}');

@@ -1,7 +1,7 @@
 import { Meter } from '../../base/meter.js';
+import { lazyTest } from '../../base/patterns.js';
 import { Dictionary } from './dictionary.js';
 import { splitGraphemes } from './graphemes.js';
-import { lazyTest } from './patterns.js';
 import { TOKEN_STEPS, Tokens } from './tokens.js';
 
 /** `unspaced` is a letter of a script that puts no space between words. `format` is invisible. */

@@ -1,0 +1,70 @@
+// Loading and one call, each time in a new process. Node's own start is left out.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import {
+  editedPair,
+  FILES,
+  internedLines,
+  readBytes,
+  samplePath,
+  scratchFile,
+  unrelatedPair,
+} from './samples.js';
+import { median } from './timing.js';
+
+const PROCESSES = 15;
+/** So many milliseconds of a slow contender are enough. */
+const ENOUGH_MS = 3000;
+const program = fileURLToPath(new URL('first-call.cjs', import.meta.url));
+
+const inNewProcess =
+  (...args) =>
+  () =>
+    JSON.parse(execFileSync(process.execPath, [program, ...args], { encoding: 'utf8' }));
+
+function timer(run) {
+  const runs = [run()];
+  while (runs.length < PROCESSES && runs.length * runs[0].ms < ENOUGH_MS) runs.push(run());
+  return { ms: median(runs.map(({ ms }) => ms)), result: runs[0].result };
+}
+
+const row = (name, contenders) => ({
+  name,
+  target: 1,
+  timer,
+  prepare: () => ({ contenders: contenders() }),
+});
+
+const firstCall = (name, load) =>
+  row(`first call: ${name}`, () => {
+    const pair = load();
+    const args = [
+      pair[0].constructor.name,
+      ...pair.map((side, i) => scratchFile(`side${i}`, side)),
+    ];
+    return { 'mba-diff': inNewProcess('mba-diff', ...args), jest: inNewProcess('jest', ...args) };
+  });
+
+export const FIRST_CALL_WORKLOADS = [
+  row('first load: require', () => ({
+    'mba-diff': inNewProcess('mba-diff'),
+    jsdiff: inNewProcess('jsdiff'),
+  })),
+  row('first load: import', () => ({
+    'mba-diff': inNewProcess('import mba-diff'),
+    jsdiff: inNewProcess('import jsdiff'),
+  })),
+  firstCall('lines, jquery', () => internedLines(FILES.jquery)),
+  firstCall('lines, three', () => internedLines(FILES.three)),
+  firstCall('jquery.js', () => FILES.jqueryPatch.map(readBytes)),
+  firstCall('16 MiB, 100 edits', () => editedPair(16 << 20, 256, 100)),
+  firstCall('dna 1%', () => editedPair(100_000, 4, 1000)),
+  firstCall('lopsided', () => unrelatedPair(50_000, 50, 256)),
+  row('first call: diffLines, jquery', () => {
+    const args = ['text', ...FILES.jquery.map(samplePath)];
+    return {
+      'mba-diff': inNewProcess('mba-diff', ...args),
+      jsdiff: inNewProcess('jsdiff', ...args),
+    };
+  }),
+];

@@ -1,0 +1,112 @@
+import { NO_INTS } from '../../base/memory.js';
+import { inPieces, Meter } from '../../base/meter.js';
+import { KERNEL } from './kernel.generated.js';
+
+type AddTile = (group: number, last: number, top: number, height: number) => void;
+
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Memory: new (limits: { initial: number }) => { buffer: ArrayBuffer };
+  Instance: new (module: object, imports: object) => { exports: { addTile: AddTile } };
+};
+
+/** The most columns that are added together. */
+export const MAX_COLUMNS = 4096;
+/** The words of a tile: the masks of 256 symbols for so many rows stay in the processor's cache. */
+const TILE_WORDS = 1024;
+/** The kernel works in whole pairs of 64-bit words, so it may pass the end of a band by this many. */
+const OVERRUN = 3;
+/** The integers of a column, and the columns of a group: see kernel.wat. */
+const FIELDS = 4;
+const GROUP = 4;
+const INTS_PER_PAGE = 1 << 14;
+/** Addresses are signed here. */
+const MAX_INTS = 1 << 29;
+
+/** Null once it is known that this runtime lacks or forbids WebAssembly or its vectors. */
+let compiled: object | null | undefined;
+
+/** False only if compiling has failed, or is sure to. */
+export function mayHaveKernel(): boolean {
+  return compiled !== null && typeof WebAssembly === 'object';
+}
+
+function compile(): object | null {
+  try {
+    return new WebAssembly.Module(Uint8Array.from(KERNEL, (char) => char.charCodeAt(0)));
+  } catch {
+    return null;
+  }
+}
+
+/** The vector loop of kernel.wat, with memory for one grid at a time. Nothing else refers to that. */
+export class Kernel {
+  bits!: Int32Array;
+  masks!: Int32Array;
+  private addTile!: AddTile;
+  private ints: Int32Array = NO_INTS;
+  /** Where the parts after the band start in `ints`. */
+  private emptyMaskAt = 0;
+  private masksAt = 0;
+  private columnsAt = 0;
+  private affordable = 0;
+
+  /** Sets how much memory the next grid is worth, if the old is too small for it. */
+  allowNewWords(words: number): void {
+    this.affordable = Math.min(words, MAX_INTS);
+  }
+
+  /** Sets up `bits` and zeroed `masks`. Returns false if the JavaScript loop has to do the work. */
+  prepare(words: number, maskWords: number, meter: Meter | null): boolean {
+    this.emptyMaskAt = words + OVERRUN;
+    this.masksAt = 2 * this.emptyMaskAt;
+    const size = this.masksAt + maskWords + OVERRUN + FIELDS * (MAX_COLUMNS + 4 * GROUP);
+    if (!this.reserve(size)) return false;
+
+    const { ints, emptyMaskAt, masksAt } = this;
+    this.columnsAt = (masksAt + maskWords + OVERRUN + FIELDS) & -FIELDS;
+    this.bits = ints.subarray(0, words);
+    this.masks = ints.subarray(masksAt, masksAt + maskWords);
+    inPieces(this.columnsAt - emptyMaskAt, meter, (from, to) =>
+      ints.fill(0, emptyMaskAt + from, emptyMaskAt + to),
+    );
+    for (let i = -GROUP; i < 0; i++) this.setColumn(i, emptyMaskAt - masksAt);
+    return true;
+  }
+
+  /** @param mask the index in `masks` of the column's first word */
+  setColumn(i: number, mask: number): void {
+    const at = this.columnsAt + FIELDS * (GROUP + i);
+    this.ints[at] = 4 * (this.masksAt + mask);
+    this.ints[at + 2] = 0;
+    this.ints[at + 3] = 0;
+  }
+
+  /** Adds the first `count` columns to the words from `top` to `bottom`, and spoils a few after them. */
+  addColumns(count: number, top: number, bottom: number): void {
+    const padded = (count + GROUP - 1) & -GROUP;
+    for (let i = count; i < padded + GROUP; i++) this.setColumn(i, this.emptyMaskAt - this.masksAt);
+    const first = 4 * this.columnsAt;
+    const last = first + 4 * FIELDS * (GROUP + padded);
+    for (let word = top; word < bottom; word += TILE_WORDS) {
+      const words = Math.min(TILE_WORDS, (bottom - word + OVERRUN) & ~OVERRUN);
+      this.addTile(first, last, 4 * word, 2 * words);
+    }
+  }
+
+  private reserve(size: number): boolean {
+    if (size <= this.ints.length) return true;
+    if (size > this.affordable) return false;
+    if (compiled === undefined) compiled = compile();
+    if (!compiled) return false;
+    try {
+      // To grow the old memory would detach its buffer, which slows every typed array loop in V8.
+      const memory = new WebAssembly.Memory({ initial: Math.ceil(size / INTS_PER_PAGE) });
+      this.addTile = new WebAssembly.Instance(compiled, { engine: { memory } }).exports.addTile;
+      this.ints = new Int32Array(memory.buffer);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+}
