@@ -1,10 +1,12 @@
 // From text to result, splitting and interning included.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import * as jsdiff from 'diff';
 import fastDiff from 'fast-diff';
 import { DIFF_MATCH, diffChars, diffLines } from '../dist/esm/index.js';
-import { FILES, readText } from './samples.js';
+import { FILES, readText, samplePath } from './samples.js';
 
-const sum = (list, size) => list.reduce((total, item) => total + size(item), 0);
+const sum = (list, size) => list.reduce((total, item, i) => total + size(item, i), 0);
 
 function lines(name, file, target) {
   const prepare = () => {
@@ -37,10 +39,38 @@ function chars(name, file) {
   return { name: `diffChars: ${name}`, target: 1, prepare, inexact: true };
 }
 
+/** The option's own cost, which should be under a quarter; and its groups beside GNU diff's. */
+function readable(file) {
+  const prepare = () => {
+    const [a, b] = FILES[file].map(readText);
+    const edits = (options) =>
+      sum(diffLines(a, b, options), ({ op, count }) => (op === DIFF_MATCH ? 0 : count));
+    const verify = () => {
+      const changes = diffLines(a, b, { readable: true });
+      const groups = sum(
+        changes,
+        ({ op }, i) => op !== DIFF_MATCH && (changes[i - 1]?.op ?? DIFF_MATCH) === DIFF_MATCH,
+      );
+      const { stdout } = spawnSync('diff', ['--minimal', ...FILES[file].map(samplePath)], {
+        maxBuffer: 2 ** 28,
+      });
+      const gnu = `${stdout}`.match(/^\d/gm).length;
+      assert.ok(groups <= gnu, `${groups} groups are more than GNU diff's ${gnu}`);
+      return `${groups} groups, GNU ${gnu}`;
+    };
+    return {
+      contenders: { 'mba-diff': () => edits({ readable: true }), 'without it': () => edits({}) },
+      verify,
+    };
+  };
+  return { name: `readable: ${file}`, target: 0.8, checked: true, prepare };
+}
+
 export const TEXT_WORKLOADS = [
   lines('jquery', 'jquery', 20),
   lines('three', 'three', 100),
   lines('lodash 4.17.20', 'lodashPatch', 3),
+  ...['jquery', 'lodash', 'three'].map(readable),
   chars('lodash 4.17.20', 'lodashPatch'),
   chars('jquery.js', 'jqueryPatch'),
   chars('jquery.min.js', 'jqueryMin'),

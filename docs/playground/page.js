@@ -20,6 +20,7 @@ function compare() {
     a: byId('a').value,
     b: byId('b').value,
     mode: form.elements.mode.value,
+    readable: byId('readable').checked,
     dmax: Number(byId('dmax').value),
   });
 }
@@ -86,14 +87,18 @@ function showResult({ ms, distance, records, total, pieces, svg, maxGraphTokens 
     ? "This is Myers' greedy search. Its path is a shortest one, but not always the one above."
     : `The graph is drawn for up to ${maxGraphTokens} lines, words or characters a side.`;
   byId('graph-panel').hidden = !svg;
-  if (svg) showGraph(svg, distance);
+  if (svg) showGraph(svg);
   byId('result').hidden = false;
 }
 
-function showGraph(svg, distance) {
+function showGraph(svg) {
   const graph = new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
   graph.classList.toggle('fitted', Number(graph.getAttribute('width')) <= MAX_FITTED_WIDTH);
   byId('graph').replaceChildren(graph);
+  // Readable words count white space in another way, so the graph has a distance of its own.
+  const distance = Math.max(
+    ...[...graph.querySelectorAll('[data-d]')].map(({ dataset }) => dataset.d),
+  );
   byId('d').max = distance;
   byId('d').value = distance;
   showContours();

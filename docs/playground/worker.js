@@ -24,11 +24,11 @@ function shorten({ op, value }) {
   return { op, head, omitted: value.length - head.length - tail.length, tail };
 }
 
-function compare({ a, b, mode, dmax }) {
+function compare({ a, b, mode, readable, dmax }) {
   const { split } = TEXT_UNITS[mode];
-  const diff = DIFFS[mode];
+  const onProgress = (progress) => postMessage({ progress });
   const start = performance.now();
-  const changes = diff(a, b, { dmax, onProgress: (progress) => postMessage({ progress }) });
+  const changes = DIFFS[mode](a, b, { readable, dmax, onProgress });
   const ms = performance.now() - start;
 
   const shown = changes.slice(0, MAX_CHANGES);

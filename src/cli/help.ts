@@ -18,6 +18,7 @@ What is written (a unified patch, by default):
   -U, --unified=N           N lines of context (3)
   -L, --label NAME          the name for OLD, and given again, for NEW
       --color[=WHEN]        always (when given alone), never or auto (the default)
+      --no-readable         leave changes where libmba puts them
   -q, --brief               only whether the files differ
       --json                the distance and the {op, off, len} records
       --graph               the edit graph as SVG, up to 100 elements a side

@@ -22,6 +22,7 @@ const OPTIONS = {
   label: { ...VALUE, multiple: true, short: 'L' },
   color: VALUE,
   brief: { ...FLAG, short: 'q' },
+  'no-readable': FLAG,
   json: FLAG,
   graph: FLAG,
   delta: FLAG,
@@ -123,6 +124,7 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
         : values['ignore-space-change']
           ? 'change'
           : undefined,
+      readable: format === 'view' && !given('no-readable'),
       stripTrailingCr: values['strip-trailing-cr'],
     },
   };

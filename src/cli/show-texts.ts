@@ -26,7 +26,7 @@ export function showTexts(texts: Buffer[], settings: Settings, limits: Limits): 
   }
   if (format === 'view' && unit === 'lines') {
     const patch = writePatch<Uint8Array>(texts, headers, options, limits);
-    return { differ: patch.length > 0, output: style ? patchView(patch, style) : [patch] };
+    return { differ: patch.length > 0, output: style ? patchView(patch, style, options) : [patch] };
   }
 
   const [a, b] = texts.map((bytes) => decoded(bytes, limits.meter));

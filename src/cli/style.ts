@@ -4,11 +4,21 @@ import { mapPieces } from '../text/pieces.js';
 /** What a terminal would act on, not show: controls and bidirectional overrides. */
 const ACTIVE = /[^\t\n -~\xa0-\u2029\u202f-\u2065\u206a-\ud7ff\ue000-\u{10ffff}]/gu;
 
-const COLORS = { deleted: 31, inserted: 32, position: 36, header: 1 };
+const COLORS = {
+  deleted: 31,
+  inserted: 32,
+  deletedWords: '31;7',
+  insertedWords: '32;7',
+  position: 36,
+  header: 1,
+};
 export type Role = keyof typeof COLORS | 'plain';
 
 /** Prepares a piece of text for the output. */
-export type Style = (role: Role, text: string) => string;
+export interface Style {
+  (role: Role, text: string): string;
+  readonly colored?: boolean;
+}
 
 /** Spells out control characters: `^[` for ESC, `<e9>` for a stray byte, `<U+202E>` for the rest. */
 export function visible(text: string): string {
@@ -28,13 +38,14 @@ export function chooseStyle(color: 'always' | 'never' | 'auto', terminal: boolea
   const colored =
     color === 'always' || (color === 'auto' && terminal && !NO_COLOR && TERM !== 'dumb');
   if (!colored && !terminal) return null;
-  return (role, text) => {
+  const style: Style = (role, text) => {
     const shown = terminal ? visible(text) : text;
     // Each line has its own codes, for pagers that start in the middle.
     return colored && role !== 'plain'
       ? mapPieces(shown, (piece) => piece.replace(/[^\n]+/g, `\x1b[${COLORS[role]}m$&\x1b[0m`))
       : shown;
   };
+  return Object.assign(style, { colored });
 }
 
 export const PLAIN: Style = (_, text) => text;

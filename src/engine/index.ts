@@ -19,4 +19,5 @@ export { hasRoom, shortDistance } from './short/distance.js';
 export { type Indexable, writeShort } from './short/input.js';
 export { SHORT, VERY_SHORT } from './short/search.js';
 export { changesOf, replacementsOf, spansOf } from './spans.js';
+export { coreOf } from './trim.js';
 export { wavefrontSize } from './wavefront/wavefront.js';

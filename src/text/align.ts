@@ -6,6 +6,9 @@ import { findScript, rawComparison, Script } from '../engine/index.js';
 import { normalizeLines } from './normalize-bytes.js';
 import { normalize } from './normalize.js';
 import { checkTextOptions, ignoresAnything, type TextOptions } from './options.js';
+import { placeChars } from './readable/chars.js';
+import { placeLines } from './readable/lines.js';
+import { rearranged, type Side } from './readable/slide.js';
 import { keyIds, tokenIds } from './tokens/ids.js';
 import { type Text, Tokens } from './tokens/tokens.js';
 
@@ -22,14 +25,41 @@ export function checkTexts(a: unknown, b: unknown, options: TextOptions): void {
   checkTextOptions(options);
 }
 
+/** Aligns lines or characters, or, unless the result is to be readable, words. */
 export function align<T extends Text>(
   a: Tokens<T>,
   b: Tokens<T>,
   options: TextOptions,
   limits: Limits,
 ): Alignment<T> {
-  const [aIds, bIds] = idsUnder(options, a, b, limits.meter);
-  return { a, b, script: findScript(rawComparison(aIds, bIds, limits), limits) };
+  const { meter } = limits;
+  const ids = idsUnder(options, a, b, meter);
+  const comparison = rawComparison(ids[0], ids[1], limits);
+  const script = findScript(comparison, limits);
+  if (!options.readable) return { a, b, script };
+
+  const sides = [a, b].map((tokens, side): Side => ({
+    same: (i, j) => ids[side][i] === ids[side][j],
+    place: (leeway) =>
+      tokens.areLines
+        ? placeLines(tokens, leeway, meter)
+        : placeChars(tokens.text as string, tokens.bounds, leeway, meter),
+  }));
+  return { a, b, script: rearranged(script, comparison, sides, meter) };
+}
+
+/** The script of two texts in which each code unit is a character. */
+export function alignPlain(a: string, b: string, options: TextOptions, limits: Limits): Script {
+  const { meter } = limits;
+  const comparison = rawComparison(a, b, limits);
+  const script = findScript(comparison, limits);
+  if (!options.readable) return script;
+
+  const sides = [a, b].map((text): Side => ({
+    same: (i, j) => text.charCodeAt(i) === text.charCodeAt(j),
+    place: (leeway) => placeChars(text, null, leeway, meter),
+  }));
+  return rearranged(script, comparison, sides, meter);
 }
 
 /** The tokens as integers, which are equal where the tokens are but for what `options` ignore. */

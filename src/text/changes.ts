@@ -1,9 +1,10 @@
-import { type Limits, startLimits } from '../base/limits.js';
+import { type Limits, RESULT_STEPS, startLimits } from '../base/limits.js';
 import { Meter } from '../base/meter.js';
 import { type Change, DIFF_INSERT, lengthOf, type Span } from '../base/ops.js';
-import { changesOf, findScript, rawComparison } from '../engine/index.js';
-import { align, type Alignment, checkTexts } from './align.js';
+import { changesOf } from '../engine/index.js';
+import { align, type Alignment, alignPlain, checkTexts } from './align.js';
 import type { TextOptions } from './options.js';
+import { readableWords } from './readable/words.js';
 import { splitGraphemes } from './tokens/graphemes.js';
 import { splitLines } from './tokens/lines.js';
 import { isPlain } from './tokens/plain.js';
@@ -67,7 +68,16 @@ export function wordChanges(
 ): TextChange[] {
   checkTexts(a, b, options);
   const { meter } = limits;
-  return inlineChanges(splitWords(a, meter), splitWords(b, meter), options, limits);
+  const [aWords, bWords] = [splitWords(a, meter), splitWords(b, meter)];
+  if (!options.readable) return inlineChanges(aWords, bWords, options, limits);
+  return readableWords(aWords, bWords, options, limits).map((span) => {
+    const count =
+      span.op === DIFF_INSERT
+        ? bWords.countIn(span.bStart, span.bEnd)
+        : aWords.countIn(span.aStart, span.aEnd);
+    meter?.spend(RESULT_STEPS);
+    return change(a, b, span, count);
+  });
 }
 
 export function charChanges(
@@ -81,7 +91,7 @@ export function charChanges(
   if (options.ignoreCase || options.ignoreWhitespace || !isPlain(a, meter) || !isPlain(b, meter)) {
     return inlineChanges(splitGraphemes(a, meter), splitGraphemes(b, meter), options, limits);
   }
-  const script = findScript(rawComparison(a, b, limits), limits);
+  const script = alignPlain(a, b, options, limits);
   return changesOf(script, meter, (span) => change(a, b, span, lengthOf(span)));
 }
 

@@ -1,7 +1,7 @@
 import { requireOptional, wrongType } from '../base/arguments.js';
 import type { LimitOptions } from '../base/limits.js';
 
-/** Which differences of two texts do not count. A match then has the text of `a`. */
+/** How texts are compared. Where differences do not count, a match has the text of `a`. */
 export interface TextOptions extends LimitOptions {
   /** Upper and lower case are equal, in any script. */
   ignoreCase?: boolean | undefined;
@@ -9,13 +9,20 @@ export interface TextOptions extends LimitOptions {
   ignoreWhitespace?: 'change' | 'all' | undefined;
   /** `\r\n` equals `\n`. */
   stripTrailingCr?: boolean | undefined;
+  /**
+   * Arrange the changes for a reader, in place of libmba's choice among the minimal scripts. For
+   * words, the script is then minimal in words and marks, and white space is settled afterwards.
+   */
+  readable?: boolean | undefined;
 }
 
 export function checkTextOptions({
   ignoreCase,
   ignoreWhitespace,
   stripTrailingCr,
+  readable,
 }: TextOptions): void {
+  requireOptional('readable', readable, 'boolean');
   requireOptional('ignoreCase', ignoreCase, 'boolean');
   requireOptional('stripTrailingCr', stripTrailingCr, 'boolean');
   if (ignoreWhitespace == null || ignoreWhitespace === 'change' || ignoreWhitespace === 'all') {

@@ -29,7 +29,7 @@ beforeEach(async () => {
       new URL(request.url()).origin === new URL(url).origin || problems.push(request.url()),
   );
   await page.goto(url);
-  await status(/^Distance 5 · 7 records · [\d.]+ ms$/);
+  await status(/^Distance 5 · \d records · [\d.]+ ms$/);
 });
 
 afterEach(async () => {
@@ -175,6 +175,14 @@ for (const [mode, distance, deleted, record] of [
   });
 }
 
+test('readable is on at first, and can be switched off', async () => {
+  await enter('tea with milk', 'I like tea', 'words');
+  await page.locator('#changes ins', { hasText: /^I like $/ }).waitFor();
+  await page.getByLabel('readable').uncheck();
+  await page.locator('#changes del', { hasText: /^tea$/ }).waitFor();
+  assert.deepEqual(await texts('#changes del'), ['tea', 'with', 'milk']);
+});
+
 test('pasted markup stays text', async () => {
   const markup = '<b>x</b><img src=x onerror="throw 1"></text><script>throw 2</script>&amp;';
   await enter('', markup, 'lines');
@@ -194,7 +202,7 @@ test('dmax stops it, and a bad one is named', async () => {
 test('the keyboard reaches every control, and the slider steps through d', async () => {
   const focused = () =>
     page.evaluate(() => document.activeElement.id || document.activeElement.name);
-  for (const expected of ['a', 'b', 'mode', 'dmax', 'changes', 'records', 'd']) {
+  for (const expected of ['a', 'b', 'mode', 'readable', 'dmax', 'changes', 'records', 'd']) {
     await page.keyboard.press('Tab');
     assert.equal(await focused(), expected);
   }

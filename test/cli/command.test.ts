@@ -26,7 +26,26 @@ test.each([
     '\x1b[1m--- old\x1b[0m\n\x1b[1m+++ new\x1b[0m\n\x1b[36m@@ -0,0 +1 @@\x1b[0m\n\x1b[32m+a\x1b[0m\n',
   ],
   ['--words', 'the red fox\n', 'the reed fox\n', 'the [-red-]{+reed+} fox\n'],
-  ['--words -w', 'x y\n', 'x y z\n', 'x y {+z\n+}\n'],
+  ['--words -w', 'x y\n', 'x y z\n', 'x y{+ z+}\n'],
+  ['--words -w --no-readable', 'x y\n', 'x y z\n', 'x y {+z\n+}\n'],
+  [
+    '-U0',
+    'v1\nf {\n}\n',
+    'v2\nf {\n}\ng {\n}\n',
+    `${HEADER}@@ -1 +1 @@\n-v1\n+v2\n@@ -3,0 +4,2 @@\n+g {\n+}\n`,
+  ],
+  [
+    '-U0 --no-readable',
+    'v1\nf {\n}\n',
+    'v2\nf {\n}\ng {\n}\n',
+    `${HEADER}@@ -1 +1 @@\n-v1\n+v2\n@@ -2,0 +3,2 @@\n+}\n+g {\n`,
+  ],
+  [
+    '--json',
+    'a\n',
+    'b\na\na\n',
+    '{"unit":"lines","distance":2,"records":[{"op":3,"off":0,"len":1},{"op":1,"off":0,"len":1},{"op":3,"off":2,"len":1}]}\n',
+  ],
   ['--chars', 'red', 'reed', 're{+e+}d\n'],
   [
     '--words -U1',
@@ -82,6 +101,23 @@ test.each([
   expect(compare('', 'a\n', '-L', label).stdout).toBe(
     `--- ${header}\n+++ new\n@@ -0,0 +1 @@\n+a\n`,
   );
+});
+
+test('in colour the changed words stand out, unless the lines are rewritten or too many', () => {
+  const standingOut = (a, b) => {
+    const { stdout } = compare(a, b, '--color');
+    expect(stdout.split(/\p{Cc}\[[\d;]*m/u).join('')).toBe(compare(a, b).stdout);
+    return [...stdout.matchAll(/\[3(\d);7m(\P{Cc}*)/gu)].map(
+      ([, color, words]) => ' -+'[color] + words,
+    );
+  };
+  expect(standingOut('the red fox ran\nfar away', 'the old dog ran\nfar\nand away')).toEqual([
+    '-red fox',
+    '+old dog',
+    '+and',
+  ]);
+  expect(standingOut('one thing here\n', 'quite another one\n')).toEqual([]);
+  expect(standingOut(numbered(2000), numbered(2000).replaceAll('line', 'row'))).toEqual([]);
 });
 
 test('- is standard input', () => {

@@ -61,17 +61,18 @@ function applied(tool, name, a, b, options) {
 
 describe.each(Object.keys(JUDGES))('%s', (tool) => {
   testWith(tool)('turns a into b, byte for byte', () => {
-    const check = (a, b, context, name) =>
-      expect(applied(tool, name, a, b, { context })).toEqual(b);
-    holds([file, file, fc.nat(3), fc.constantFrom(...NAMES)], check, 250);
+    const check = (a, b, context, name, readable) =>
+      expect(applied(tool, name, a, b, { context, readable })).toEqual(b);
+    holds([file, file, fc.nat(3), fc.constantFrom(...NAMES), fc.boolean()], check, 250);
   });
 
   testWith(tool)('accepts a patch that ignores white space', () => {
     const spaced = textOf(['a', ' ', '\n', 'a\n', 'b\n'], 6).map((text) => Buffer.from(text));
-    const options = { ignoreWhitespace: 'all', context: 1 };
-    const check = (a, b) =>
+    const check = (a, b, readable) => {
+      const options = { ignoreWhitespace: 'all', context: 1, readable };
       expect(unifiedDiff(applied(tool, 'f', a, b, options), b, options)).toHaveLength(0);
-    holds([spaced, spaced], check, 150);
+    };
+    holds([spaced, spaced, fc.boolean()], check, 200);
   });
 });
 

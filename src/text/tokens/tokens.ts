@@ -56,6 +56,21 @@ export class Tokens<T extends Text = string> {
     this.bounds[this.length] = end;
   }
 
+  /** The number of tokens that have a part between two offsets. */
+  countIn(start: number, end: number): number {
+    return start === end ? 0 : this.indexAt(end - 1) - this.indexAt(start) + 1;
+  }
+
+  private indexAt(offset: number): number {
+    let low = 0;
+    for (let high = this.length - 1; low < high;) {
+      const middle = (low + high + 1) >>> 1;
+      if (this.bounds[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
   toArray(): string[] {
     return Array.from({ length: this.length }, (_, i) => this.at(i));
   }

@@ -1,0 +1,44 @@
+import { Meter } from '../../base/meter.js';
+import { lazyTest } from '../../base/patterns.js';
+import { CR, LF, TOKEN_STEPS } from '../tokens/tokens.js';
+import type { Leeway } from './slide.js';
+
+/** What an end of a group is worth at each kind of place. One line end outweighs two word ends. */
+const AFTER_LINE_END = 5;
+const BEFORE_LINE_END = 4;
+const AT_WORD_END = 1;
+
+const endsInLetter = /* @__PURE__ */ lazyTest('[\\p{L}\\p{N}\\p{M}\\p{Pc}]$');
+const startsWithLetter = /* @__PURE__ */ lazyTest('^[\\p{L}\\p{N}\\p{Pc}]');
+
+/**
+ * The start at which a group of characters reads best.
+ *
+ * @param bounds where each character starts; null if each is one code unit
+ */
+export function placeChars(
+  text: string,
+  bounds: Int32Array | null,
+  { highest, lowest, size }: Leeway,
+  meter: Meter | null,
+): number {
+  const worthAt = (i: number): number => worthOfEnd(text, bounds ? bounds[i] : i);
+  let best = lowest;
+  for (let start = highest, most = 0; start <= lowest; start++) {
+    meter?.spend(2 * TOKEN_STEPS);
+    const worth = worthAt(start) + worthAt(start + size);
+    if (worth < most) continue;
+    most = worth;
+    best = start;
+  }
+  return best;
+}
+
+function worthOfEnd(text: string, at: number): number {
+  if (at === 0 || text.charCodeAt(at - 1) === LF) return AFTER_LINE_END;
+  const next = text.charCodeAt(at);
+  if (at === text.length || next === LF || next === CR) return BEFORE_LINE_END;
+  const inWord =
+    endsInLetter(text.slice(Math.max(0, at - 2), at)) && startsWithLetter(text.slice(at, at + 2));
+  return inWord ? 0 : AT_WORD_END;
+}
