@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import * as jsdiff from 'diff';
 import fastDiff from 'fast-diff';
-import { DIFF_MATCH, diffChars, diffLines } from '../dist/esm/index.js';
+import { applyPatch, DIFF_MATCH, diffChars, diffLines, unifiedDiff } from '../dist/esm/index.js';
 import { FILES, readText, samplePath } from './samples.js';
 
 const sum = (list, size) => list.reduce((total, item, i) => total + size(item, i), 0);
@@ -66,11 +66,27 @@ function readable(file) {
   return { name: `readable: ${file}`, target: 0.8, checked: true, prepare };
 }
 
+function applying(file) {
+  const prepare = () => {
+    const [a, b] = FILES[file].map(readText);
+    const patch = unifiedDiff(a, b);
+    return {
+      contenders: {
+        'mba-diff': () => applyPatch(a, patch).length,
+        jsdiff: () => jsdiff.applyPatch(a, patch).length,
+      },
+      verify: () => assert.equal(applyPatch(a, patch), b),
+    };
+  };
+  return { name: `applyPatch: ${file}`, target: 1, checked: true, prepare };
+}
+
 export const TEXT_WORKLOADS = [
   lines('jquery', 'jquery', 20),
   lines('three', 'three', 100),
   lines('lodash 4.17.20', 'lodashPatch', 3),
   ...['jquery', 'lodash', 'three'].map(readable),
+  applying('three'),
   chars('lodash 4.17.20', 'lodashPatch'),
   chars('jquery.js', 'jqueryPatch'),
   chars('jquery.min.js', 'jqueryMin'),

@@ -25,6 +25,11 @@ export { type ListUpdate, listUpdates, type UpdateOptions } from './sequences/up
 export { diffChars, diffLines, diffWords, type TextChange } from './text/changes.js';
 export type { TextOptions } from './text/options.js';
 
+export { type ApplyOptions, applyPatch } from './patch/apply.js';
+export { PatchError } from './patch/error.js';
+export { diffHunks, type FilePatch, type Hunk, type HunkLine } from './patch/hunks.js';
+export type { HunkOptions } from './patch/inputs.js';
+export { parsePatch } from './patch/parse.js';
 export { unifiedDiff, type UnifiedOptions } from './patch/unified.js';
 
 export { applyDelta } from './delta/apply.js';

@@ -2,9 +2,9 @@ import * as library from '../src/index.js';
 
 // Each of these is promised for good: a name may be added here, and never taken away.
 const PROMISED = `
-  DIFF_DELETE DIFF_INSERT DIFF_MATCH DiffLimitError EINVAL ENOMEM ERANGE SesBuffer applyDelta arrayIdx
-  createDelta diff diffChars diffItems diffLines diffSequences diffWords editDistance editGraphSvg errno
-  errorMessage keyCmp lcs listNodes listUpdates patch strictCmp trace unifiedDiff workspaceSize`;
+  DIFF_DELETE DIFF_INSERT DIFF_MATCH DiffLimitError EINVAL ENOMEM ERANGE PatchError SesBuffer applyDelta applyPatch arrayIdx
+  createDelta diff diffChars diffHunks diffItems diffLines diffSequences diffWords editDistance editGraphSvg errno
+  errorMessage keyCmp lcs listNodes listUpdates parsePatch patch strictCmp trace unifiedDiff workspaceSize`;
 
 test('the package exports the promised names and no others', () => {
   expect(Object.keys(library).sort()).toEqual(PROMISED.trim().split(/\s+/));

@@ -41,6 +41,9 @@ test.each(
     diffSequences: (size) => diffSequences(...alternating(size)),
     diffChars: (size) => diffChars(...alternating(size)),
     unifiedDiff: (size) => unifiedDiff('', `${'x'.repeat(size - 28)}\n`),
+    diffHunks: (size) => library.diffHunks('', '\n'.repeat(size)),
+    parsePatch: (size) =>
+      library.parsePatch(`@@ -0,0 +1,${size - 9} @@\n${'+\n'.repeat(size - 9)}`),
     toJSON: (size) => {
       const [a, b] = alternating(size);
       const ses = new library.SesBuffer();

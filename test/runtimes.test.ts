@@ -2,7 +2,7 @@ import { runNode } from './support/processes.js';
 
 /** Runs in a process of its own, from which something has been taken away. */
 function useTheLibrary() {
-  const { diffChars, diffWords, lcs, unifiedDiff } = globalThis.library;
+  const { applyPatch, diffChars, diffWords, lcs, unifiedDiff } = globalThis.library;
   const values = (changes) => changes.map(({ value }) => value);
   const bytes = (text) => Uint8Array.from(Buffer.from(text.repeat(200)));
   const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 0 }) }) };
@@ -18,7 +18,8 @@ function useTheLibrary() {
     reason,
     `${Buffer.from(unifiedDiff(bytes('É'), bytes('é'), { ignoreCase: true }))}`,
     `${Buffer.from(unifiedDiff(bytes(''), bytes('é'), { labelA: 'ä'.repeat(300) }))}`,
-    unifiedDiff('a\nb\n', 'a\nc\n'),
+    unifiedDiff('a\nb\n', 'a\nc\n', { readable: true }),
+    `${Buffer.from(applyPatch(bytes('é'), unifiedDiff(bytes('é'), bytes('ü'))))}`,
   ];
 }
 
@@ -45,5 +46,6 @@ test.each([
     '',
     `--- ${'ä'.repeat(300)}\n+++ b\n@@ -0,0 +1 @@\n+${'é'.repeat(200)}\n\\ No newline at end of file\n`,
     '--- a\n+++ b\n@@ -1,2 +1,2 @@\n a\n-b\n+c\n',
+    'ü'.repeat(200),
   ]);
 });

@@ -1,12 +1,12 @@
-import type { Limits } from '../base/limits.js';
+import { bothNames } from './files.js';
 import { savingNotes } from './notes.js';
-import { bothNames, briefResult, type Result } from './result.js';
-import type { Settings } from './settings.js';
+import { briefResult, type Comparing, type Result } from './result.js';
 import { showTexts } from './show-texts.js';
 import { asUtf8, isUtf16, textFileOf, withoutBom } from './text-file.js';
 
 /** Compares two files as text, unless one is binary, and notes how they were saved. */
-export function compareText(a: Buffer, b: Buffer, settings: Settings, limits: Limits): Result {
+export function compareText(a: Buffer, b: Buffer, comparing: Comparing): Result {
+  const { sides, settings, limits } = comparing;
   const { format, ignoreEncoding } = settings;
   const forPrograms = format === 'json' || format === 'graph';
   const identical = a.equals(b);
@@ -14,10 +14,10 @@ export function compareText(a: Buffer, b: Buffer, settings: Settings, limits: Li
 
   const files = [a, b].map(textFileOf);
   if (!identical && !settings.forceText && files.some(({ bytes }) => bytes.includes(0))) {
-    if (format === 'brief') return briefResult(true, settings);
-    const line = `Binary files ${bothNames(settings)} differ; use --bytes to see how`;
+    if (format === 'brief') return briefResult(true, sides);
+    const line = `Binary files ${bothNames(sides)} differ; use --bytes to see how`;
     if (forPrograms) throw new Error(line);
-    return { differ: true, output: [`${line}\n`] };
+    return { differ: true, output: [`${line}\n`], named: true };
   }
 
   // A BOM is part of the first line, so that the patch is exact. With UTF-16 it cannot be anyway.
@@ -26,9 +26,9 @@ export function compareText(a: Buffer, b: Buffer, settings: Settings, limits: Li
     if (ignoreEncoding) return asUtf8(file, limits.meter);
     return inexact ? withoutBom(file) : file.bytes;
   });
-  const result = showTexts(texts, settings, limits);
+  const result = showTexts(texts, comparing);
   const recoded = inexact && !ignoreEncoding && files[0].encoding !== files[1].encoding;
   const differ = result.differ || recoded;
-  const { output } = format === 'brief' ? briefResult(differ, settings) : result;
-  return { differ, output, notes: savingNotes(files, differ, settings, limits.meter) };
+  const { output, named } = format === 'brief' ? briefResult(differ, sides) : result;
+  return { differ, output, named, notes: savingNotes(files, differ, comparing) };
 }

@@ -1,6 +1,7 @@
 export const HELP = `Usage: mba-diff [OPTION]... OLD NEW
-       mba-diff --apply OLD DELTA
-Show the fewest changes that turn OLD into NEW. A file named - is standard input.
+       mba-diff --apply [-R] [--fuzz N] OLD PATCH-OR-DELTA
+Show the fewest changes that turn OLD into NEW. Each is a file or a folder;
+- is standard input.
 
 What is compared (lines, by default):
       --words               words, marked inline as [-old-]{+new+}
@@ -24,7 +25,16 @@ What is written (a unified patch, by default):
       --graph               the edit graph as SVG, up to 100 elements a side
       --delta               a compact byte delta
   -d, --minimal             with --delta, the fewest edits and not the fewest bytes
-      --apply               the file that DELTA makes of OLD
+
+Folders:
+  -r, --recursive           compare the folders within them too
+  -N, --new-file            a file that one side lacks counts as empty
+  -x, --exclude PATTERN     leave out names that match, as in -x '*.o'
+
+Applying, to standard output:
+      --apply               the file that a unified patch or a delta makes of OLD
+  -R, --reverse             undo the patch
+  -F, --fuzz N              N lines of context at each end may fail to match (0)
 
 Limits:
       --dmax N              give up if the distance is N or more
@@ -33,6 +43,6 @@ Limits:
   -h, --help                show this text
   -v, --version             show the version
 
-A file may have up to 128 MiB; with --bytes, --delta or --apply, 1000 MiB.
+A file may have up to 128 MiB; with --bytes or a delta, 1000 MiB; with a patch, 500.
 The exit status is 0 if the files are equal, 1 if they differ, and 2 for trouble.
 `;

@@ -1,8 +1,7 @@
-import { Meter } from '../base/meter.js';
-import { quoteName } from '../patch/names.js';
 import { bytePieces } from '../text/lossless.js';
+import { bothNames, nameOf } from './files.js';
 import { differenceOf, lineEndsOf } from './line-ends.js';
-import { bothNames } from './result.js';
+import type { Comparing } from './result.js';
 import type { Settings } from './settings.js';
 import {
   fitsAnyEncoding,
@@ -23,14 +22,11 @@ interface Cause {
 export function savingNotes(
   files: TextFile[],
   differ: boolean,
-  settings: Settings,
-  meter: Meter | null,
+  { sides, settings, limits: { meter } }: Comparing,
 ): string[] {
   const notes = files.flatMap((file, i) =>
     isUtf16(file)
-      ? [
-          `${quoteName(settings.labels[i])} is ${file.encoding}, and was decoded and compared as text`,
-        ]
+      ? [`${nameOf(sides[i])} is ${file.encoding}, and was decoded and compared as text`]
       : [],
   );
   if (!differ) return notes;
@@ -53,7 +49,7 @@ export function savingNotes(
   }
   if (causes.length === 0) return notes;
   const list = causes.map(({ text }) => text).join(' and ');
-  notes.push(`${bothNames(settings)} ${alone ? 'differ only' : 'also differ'} in ${list}`);
+  notes.push(`${bothNames(sides)} ${alone ? 'differ only' : 'also differ'} in ${list}`);
   const flags = new Set(causes.flatMap(({ flag }) => flag ?? []));
   if (flags.size > 0 && settings.format !== 'graph') {
     notes.push(`to ignore that, add ${[...flags].join(' ')}`);

@@ -9,9 +9,6 @@ const BATCH = 1 << 16;
 
 export type Output = Iterable<string | Uint8Array>;
 
-/** After this, there is no point in going on. */
-export class OutputError extends Error {}
-
 /** One line on standard error. */
 export function tell(message: string): void {
   writeError(`mba-diff: ${visible(message).replaceAll('\n', '^J')}\n`);
@@ -49,7 +46,7 @@ export function writeOutput(output: Output): boolean {
       writeAll(1, bytes);
     } catch (cause) {
       if ((cause as NodeJS.ErrnoException).code === 'EPIPE') return false;
-      throw new OutputError(`standard output: ${causeOf(cause)}`, { cause });
+      throw new Error(`standard output: ${causeOf(cause)}`, { cause });
     }
   }
   return true;

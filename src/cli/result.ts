@@ -1,20 +1,24 @@
-import { quoteName } from '../patch/names.js';
+import type { Limits } from '../base/limits.js';
+import { bothNames, type FileSide } from './files.js';
 import type { Output } from './output.js';
 import type { Settings } from './settings.js';
-import { visible } from './style.js';
+
+/** Two files that are being compared. */
+export interface Comparing {
+  readonly sides: FileSide[];
+  readonly settings: Settings;
+  readonly limits: Limits;
+}
 
 export interface Result {
   readonly differ: boolean;
   readonly output: Output;
+  /** Whether the output names the files, and so needs no heading among others. */
+  readonly named?: boolean | undefined;
   /** Lines for standard error. */
   readonly notes?: string[];
 }
 
-/** "OLD and NEW", safe to show. */
-export function bothNames({ labels }: Settings): string {
-  return visible(labels.map(quoteName).join(' and '));
-}
-
-export function briefResult(differ: boolean, settings: Settings): Result {
-  return { differ, output: differ ? [`Files ${bothNames(settings)} differ\n`] : [] };
+export function briefResult(differ: boolean, sides: FileSide[]): Result {
+  return { differ, output: differ ? [`Files ${bothNames(sides)} differ\n`] : [], named: true };
 }

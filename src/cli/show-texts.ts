@@ -2,12 +2,14 @@ import { DiffLimitError, type Limits } from '../base/limits.js';
 import { DIFF_MATCH } from '../base/ops.js';
 import { type Counted, countExcept } from '../base/records.js';
 import { editGraphSvg, requireDrawable } from '../graph/svg.js';
-import { contextOption, writePatch } from '../patch/unified.js';
+import { contextOption } from '../patch/inputs.js';
+import { writePatch } from '../patch/unified.js';
 import { align } from '../text/align.js';
 import { ignoresAnything } from '../text/options.js';
 import { splitLines } from '../text/tokens/lines.js';
 import { TEXT_UNITS, type TextUnit } from '../text/units.js';
-import type { Result } from './result.js';
+import { headerOf } from './files.js';
+import type { Comparing, Result } from './result.js';
 import type { Settings } from './settings.js';
 import { PLAIN } from './style.js';
 import { decoded } from './text-file.js';
@@ -16,8 +18,8 @@ import { countsOf, jsonView } from './views/json.js';
 import { patchView } from './views/patch.js';
 
 /** Compares two texts in the chosen unit, and gives the chosen view of them. */
-export function showTexts(texts: Buffer[], settings: Settings, limits: Limits): Result {
-  const { format, headers, options, style } = settings;
+export function showTexts(texts: Buffer[], { sides, settings, limits }: Comparing): Result {
+  const { format, options, style } = settings;
   const unit = settings.unit as TextUnit;
   if (format === 'brief') return { differ: differAtAll(texts, settings, limits), output: [] };
   if (format === 'json') {
@@ -25,7 +27,7 @@ export function showTexts(texts: Buffer[], settings: Settings, limits: Limits): 
     return { differ: countExcept(counts, DIFF_MATCH) > 0, output: jsonView(unit, counts) };
   }
   if (format === 'view' && unit === 'lines') {
-    const patch = writePatch<Uint8Array>(texts, headers, options, limits);
+    const patch = writePatch<Uint8Array>(texts, sides.map(headerOf), options, limits);
     return { differ: patch.length > 0, output: style ? patchView(patch, style, options) : [patch] };
   }
 

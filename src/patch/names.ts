@@ -1,4 +1,4 @@
-import { encodeLossless } from '../text/lossless.js';
+import { decodeLossless, encodeLossless } from '../text/lossless.js';
 
 const NAMED_ESCAPES: Record<string, string> = {
   '\t': '\\t',
@@ -25,4 +25,50 @@ export function headerLabel(name: string, date?: string): string {
   if (date !== undefined) return `${quoted}\t${date.replace(/[^\t -~\xa0-\uffff]/g, escape)}`;
   // Without a tab after it, patch takes a name to end at its first space.
   return quoted === name && name.includes(' ') ? `${name}\t` : quoted;
+}
+
+/** The name of the side that a file is created from or deleted to. */
+export const NO_FILE = '/dev/null';
+
+const ESCAPED: Record<string, number> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
+/** A date after spaces, where something has replaced its tab: as in ISO 8601, `ctime` or Subversion. */
+const SPACED_DATE =
+  / (?:\d{4}-\d\d-\d\d[ T]\d\d:\d\d[\d:.]*(?: ?[-+]\d\d:?\d\d)?|\w{3} \w{3} [ \d]?\d \d\d:\d\d:\d\d \d{4}(?: [-+]\d{4})?|\((?:revision \d+|working copy|nonexistent)\))$/;
+const LONGEST_DATE = 64;
+
+/** The place after the closing quote of the quoted name that `field` starts with, or 0. */
+export function quotedEnd(field: string): number {
+  for (let i = 1; field[0] === '"' && i < field.length; i += field[i] === '\\' ? 2 : 1) {
+    if (field[i] === '"') return i + 1;
+  }
+  return 0;
+}
+
+/** A name that may be in C quotes. */
+export function unquoteName(name: string): string {
+  if (name === '' || quotedEnd(name) !== name.length) return name;
+  const bytes = encodeLossless(name.slice(1, -1));
+  const isOctal = (at: number): boolean => bytes[at] >> 3 === 6;
+  let written = 0;
+  for (let at = 0; at < bytes.length;) {
+    let byte = bytes[at++];
+    if (byte === 0x5c && isOctal(at)) {
+      byte = 0;
+      for (const end = at + 3; at < end && isOctal(at); at++) byte = 8 * byte + (bytes[at] & 7);
+    } else if (byte === 0x5c) {
+      byte = ESCAPED[String.fromCharCode(bytes[at])] ?? bytes[at];
+      at++;
+    }
+    bytes[written++] = byte;
+  }
+  return decodeLossless(bytes.subarray(0, written), null);
+}
+
+/** The name in what follows `---` or `+++`. */
+export function labelIn(field: string): string {
+  const quoted = quotedEnd(field);
+  if (quoted > 0) return unquoteName(field.slice(0, quoted));
+  if (field.includes('\t')) return field.slice(0, field.indexOf('\t'));
+  const date = SPACED_DATE.exec(field.slice(-LONGEST_DATE))?.[0] ?? '';
+  return field.slice(0, field.length - date.length).trimEnd();
 }

@@ -1,23 +1,16 @@
-import { requireCount, requireOptional } from '../base/arguments.js';
-import { type Bytes, bytesOf, type NewBytes } from '../base/bytes.js';
+import { requireOptional } from '../base/arguments.js';
+import type { Bytes, NewBytes } from '../base/bytes.js';
 import { type Limits, startLimits } from '../base/limits.js';
-import { align, checkTexts } from '../text/align.js';
-import { checkTextOptions, type TextOptions } from '../text/options.js';
+import { align } from '../text/align.js';
 import { lacksLastNewline, splitLines } from '../text/tokens/lines.js';
 import type { Text } from '../text/tokens/tokens.js';
+import { checkedTexts, contextOption, type HunkOptions } from './inputs.js';
 import { headerLabel } from './names.js';
 import { outlinesOf } from './outline.js';
 import { writerLike } from './writers.js';
 
-export const DEFAULT_CONTEXT = 3;
-
-/** The most bytes of two texts together. Each line takes 8 more, and may be one byte long. */
-export const MAX_TEXT_BYTES = 500 * 2 ** 20;
-
 /** The options of {@link unifiedDiff}. */
-export interface UnifiedOptions extends TextOptions {
-  /** The unchanged lines to show around each change; 3 by default, and `Infinity` for all. */
-  context?: number | undefined;
+export interface UnifiedOptions extends HunkOptions {
   /** The name of the old file; `a` by default. It is quoted if it could be misread. */
   labelA?: string | undefined;
   /** The name of the new file; `b` by default. */
@@ -45,26 +38,7 @@ export function unifiedDiff(
   requireOptional('labelA', options.labelA, 'string');
   requireOptional('labelB', options.labelB, 'string');
   const headers = [options.labelA ?? 'a', options.labelB ?? 'b'].map((name) => headerLabel(name));
-  if (typeof a === 'string') {
-    checkTexts(a, b, options);
-    return writePatch([a, b as string], headers, options, limits);
-  }
-
-  const aBytes = bytesOf('a', a, 'a string or bytes');
-  const bBytes = bytesOf('b', b as Bytes, 'bytes, as a is');
-  const size = aBytes.length + bBytes.length;
-  if (size > MAX_TEXT_BYTES) {
-    throw new RangeError(
-      `a and b have ${size} bytes together, above the limit of ${MAX_TEXT_BYTES}`,
-    );
-  }
-  checkTextOptions(options);
-  return writePatch([aBytes, bBytes], headers, options, limits);
-}
-
-export function contextOption({ context }: UnifiedOptions): number {
-  if (context !== Infinity) requireCount('context', context ?? DEFAULT_CONTEXT);
-  return context ?? DEFAULT_CONTEXT;
+  return writePatch(checkedTexts(a, b, options), headers, options, limits);
 }
 
 /** @param headers what follows `---` and `+++`, ready to be written */

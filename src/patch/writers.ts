@@ -7,7 +7,7 @@ import { type Text, TOKEN_STEPS, Tokens } from '../text/tokens/tokens.js';
 /** Builds a text of the kind that it copies lines from. */
 export interface Writer<T extends Text> {
   add(text: string): void;
-  /** Adds the lines from `start` up to `end`, each after `sign`, which is one character or none. */
+  /** Adds the lines from `start` up to `end`, each after `sign`, which is one character. */
   addLines(sign: string, lines: Tokens<T>, start: number, end: number): void;
   finish(): T;
 }
@@ -37,8 +37,7 @@ class StringWriter implements Writer<string> {
   }
 
   addLines(sign: string, { text, bounds }: Tokens, start: number, end: number): void {
-    this.requireRoom(bounds[end] - bounds[start] + sign.length * (end - start));
-    if (!sign) return this.add(text.slice(bounds[start], bounds[end]));
+    this.requireRoom(bounds[end] - bounds[start] + end - start);
     for (let from = start; from < end; from += BLOCK) {
       const block = text.slice(bounds[from], bounds[Math.min(end, from + BLOCK)]);
       this.add(sign + block.slice(0, -1).split('\n').join(`\n${sign}`) + block.slice(-1));
@@ -72,7 +71,6 @@ class ByteWriter implements Writer<Uint8Array> {
 
   addLines(sign: string, { text, bounds }: Tokens<Uint8Array>, start: number, end: number): void {
     const { buffer, meter } = this;
-    if (!sign) return buffer.append(text.subarray(bounds[start], bounds[end]));
     const out = buffer.reserve(bounds[end] - bounds[start] + end - start);
     let written = buffer.length;
     for (let line = start; line < end; line++) {

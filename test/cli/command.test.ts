@@ -165,7 +165,11 @@ describe('trouble is one line and status 2', () => {
   test.each([
     ['missing x', 'missing: no such file or directory'],
     ['x \x1b[2J\n', '"\\033[2J\\n": no such file or directory'],
-    ['. x', '.: is a folder; give two files'],
+    ['--apply . x', '.: is a folder; give two files'],
+    ['--json . .', '--json cannot take two folders: give two files'],
+    ['. -', 'standard input has no name to look for in a folder'],
+    ['-R x y', '--reverse needs --apply'],
+    ['--apply long long', 'long is neither a unified patch nor a delta'],
     ['huge x', 'huge: is larger than the limit of 128 MiB for text; --bytes takes 1000 MiB'],
     ['x', 'two files are needed, not 1; see --help'],
     ['--color never x y', 'two files are needed, not 3; write --color=WHEN with ='],

@@ -37,6 +37,6 @@ testWith('bash')('one pipe under two names is one file', () => {
 
 test('a delta may be larger than the files that it was made of', () => {
   truncateSync(write('large', ''), 1001 * 2 ** 20);
-  expect(run(['--apply', 'e', 'large']).stderr).not.toMatch('limit');
+  expect(run(['--apply', 'e', 'large']).stderr).toMatch('large is not a delta');
   expect(run(['--apply', 'large', 'd']).stderr).toMatch('limit of 1000 MiB');
 });

@@ -19,6 +19,7 @@ const FUNCTIONS = Object.entries({
   diffWords: asLines,
   diffChars: asLines,
   unifiedDiff: asLines,
+  diffHunks: asLines,
 });
 
 function failure(run) {

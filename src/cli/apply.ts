@@ -1,0 +1,60 @@
+import { applyDelta } from '../delta/apply.js';
+import { MAGIC } from '../delta/format.js';
+import { applyPatch } from '../patch/apply.js';
+import { PatchError } from '../patch/error.js';
+import { MAX_TEXT_BYTES } from '../patch/inputs.js';
+import { NO_PATCH } from '../patch/parse.js';
+import { bytePieces, decodeLossless } from '../text/lossless.js';
+import { nameOf } from './files.js';
+import type { Comparing, Result } from './result.js';
+import { visible } from './style.js';
+import { isTerminal } from './terminal.js';
+import { isUtf16, textFileOf } from './text-file.js';
+
+/** What a patch or a delta makes of `old`. No name in a patch is ever looked at. */
+export function applyTo(old: Buffer, changes: Buffer, comparing: Comparing): Result {
+  const isDelta = changes.length >= 2 && changes.readUInt16BE(0) === MAGIC;
+  const result = isDelta ? byDelta(old, changes, comparing) : byPatch(old, changes, comparing);
+  return { differ: false, output: isTerminal(1) ? spelledOut(result) : [result] };
+}
+
+function byDelta(old: Buffer, delta: Buffer, { settings: { options } }: Comparing): Uint8Array {
+  if (options.reverse) {
+    throw new Error('a delta cannot be reversed: it does not hold the deleted bytes');
+  }
+  if (options.fuzz) throw new Error('a delta takes no --fuzz: it applies only to its own base');
+  return applyDelta(old, delta, options);
+}
+
+function byPatch(
+  old: Buffer,
+  bytes: Buffer,
+  { sides, settings: { options } }: Comparing,
+): Uint8Array {
+  const large = [old, bytes].findIndex(({ length }) => length > MAX_TEXT_BYTES);
+  if (large >= 0) {
+    throw new Error(
+      `${nameOf(sides[large])} is larger than the ${MAX_TEXT_BYTES / 2 ** 20} MiB that a patch takes, and ${nameOf(sides[1])} is not a delta`,
+    );
+  }
+  // Windows PowerShell saves what a program prints as UTF-16.
+  const patch = textFileOf(bytes).bytes;
+  try {
+    return applyPatch(old, patch, options);
+  } catch (cause) {
+    if (!(cause instanceof PatchError)) throw cause;
+    // What is binary was meant for a delta, whose reader says best what is wrong.
+    if (cause.message === NO_PATCH && patch.includes(0)) return applyDelta(old, bytes, options);
+    if (cause.message === NO_PATCH) {
+      throw new Error(`${nameOf(sides[1])} is neither a unified patch nor a delta`, { cause });
+    }
+    const hint = isUtf16(textFileOf(old))
+      ? `; ${nameOf(sides[0])} is UTF-16, which takes a delta`
+      : '';
+    throw new Error(cause.message + hint, { cause });
+  }
+}
+
+function* spelledOut(bytes: Uint8Array): Generator<string> {
+  for (const piece of bytePieces(bytes)) yield visible(decodeLossless(piece, null));
+}

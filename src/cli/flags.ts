@@ -1,0 +1,72 @@
+import { parseArgs } from 'node:util';
+
+const FLAG = { type: 'boolean' } as const;
+const VALUE = { type: 'string' } as const;
+const OPTIONS = {
+  words: FLAG,
+  chars: FLAG,
+  bytes: FLAG,
+  text: { ...FLAG, short: 'a' },
+  'ignore-case': { ...FLAG, short: 'i' },
+  'ignore-space-change': { ...FLAG, short: 'b' },
+  'ignore-all-space': { ...FLAG, short: 'w' },
+  'strip-trailing-cr': FLAG,
+  'ignore-encoding': FLAG,
+  u: { ...FLAG, short: 'u' },
+  minimal: { ...FLAG, short: 'd' },
+  unified: { ...VALUE, short: 'U' },
+  label: { ...VALUE, multiple: true, short: 'L' },
+  color: VALUE,
+  brief: { ...FLAG, short: 'q' },
+  'no-readable': FLAG,
+  json: FLAG,
+  graph: FLAG,
+  delta: FLAG,
+  apply: FLAG,
+  reverse: { ...FLAG, short: 'R' },
+  fuzz: { ...VALUE, short: 'F' },
+  recursive: { ...FLAG, short: 'r' },
+  'new-file': { ...FLAG, short: 'N' },
+  exclude: { ...VALUE, multiple: true, short: 'x' },
+  dmax: VALUE,
+  timeout: VALUE,
+  help: { ...FLAG, short: 'h' },
+  version: { ...FLAG, short: 'v' },
+} as const;
+export type FlagName = keyof typeof OPTIONS;
+
+/** parseArgs has no optional values, so these get theirs beforehand. */
+const BARE = new Map([
+  ['--color', '--color=always'],
+  ['--unified', '-u'],
+]);
+
+type Config = { options: typeof OPTIONS; allowPositionals: true };
+
+export function parseFlags(args: string[]): ReturnType<typeof parseArgs<Config>> {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  try {
+    const completed = args.map((arg, i) => (i < end && BARE.get(arg)) || arg);
+    return parseArgs({ args: completed, options: OPTIONS, allowPositionals: true });
+  } catch (cause) {
+    const [firstSentence] = (cause as Error).message.split(/\.\s/);
+    const remedy = firstSentence.endsWith('ambiguous') ? joiningAdvice(args) : 'see --help';
+    throw new Error(`${firstSentence}; ${remedy}`, { cause });
+  }
+}
+
+/** Only the long form takes `=`: after a short flag it would be part of the value. */
+function joiningAdvice(args: string[]): string {
+  const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind === 'option' && !token.inlineValue && /^-./.test(token.value ?? '')) {
+      return `if that is its value, write --${token.name}=${token.value}`;
+    }
+  }
+  return 'see --help';
+}
+
+export function flagOf(name: FlagName): string {
+  const option = OPTIONS[name];
+  return 'short' in option ? `-${option.short}` : `--${name}`;
+}

@@ -1,0 +1,121 @@
+import { type BigIntStats, readdirSync } from 'node:fs';
+import { decodeLossless } from '../text/lossless.js';
+import { compareFiles } from './compare-files.js';
+import { bothNames, type FileSide, shownName } from './files.js';
+import { globTest } from './glob.js';
+import { isSameFile, onPath, PathError, statusOf } from './read.js';
+import type { Result } from './result.js';
+import type { Settings } from './settings.js';
+import { PLAIN } from './style.js';
+
+/** One side of a pair of names. It has no status if that side lacks the name. */
+export interface Entry extends FileSide {
+  readonly status: BigIntStats | null;
+}
+
+/** What came of one pair of names. A failure does not stop the rest. */
+export type Outcome = Result | Error;
+
+export function inFolder(folder: string, name: string): string {
+  return folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+}
+
+/** Compares two folders name by name, in the order of the names' bytes. */
+export class FolderWalk {
+  private readonly exclusions: ((name: string) => boolean)[];
+
+  constructor(private readonly settings: Settings) {
+    this.exclusions = settings.excluded.map(globTest);
+  }
+
+  /** @param ancestors the pairs of folders that lead here */
+  *compare(folders: Entry[], ancestors: Entry[][] = []): Generator<Outcome> {
+    const [a, b] = folders.map(({ status }) => status);
+    if (a && b && isSameFile(a, b)) return;
+    // A loop on one side alone ends where the other side does.
+    const loops = folders.map(
+      ({ status }, side) =>
+        !status ||
+        ancestors.some((pair) => pair[side].status && isSameFile(pair[side].status, status)),
+    );
+    if (loops[0] && loops[1]) {
+      throw new PathError(
+        `${shownName(folders[a ? 0 : 1].path)}: a link loops back to a folder above it`,
+      );
+    }
+
+    const listings = folders.map(({ path, absent }) => new Set(absent ? [] : namesIn(path)));
+    for (const latin1 of [...new Set([...listings[0], ...listings[1]])].sort()) {
+      const name = decodeLossless(Buffer.from(latin1, 'latin1'), null);
+      if (this.exclusions.some((excludes) => excludes(name))) continue;
+      const sides = folders.map(({ path }, side) => ({
+        path: inFolder(path, name),
+        absent: !listings[side].has(latin1),
+      }));
+      try {
+        yield* this.compareName(name, sides, [...ancestors, folders]);
+      } catch (cause) {
+        yield cause instanceof PathError
+          ? cause
+          : new Error(`${bothNames(sides)}: ${(cause as Error).message}`, { cause });
+      }
+    }
+  }
+
+  private *compareName(name: string, sides: FileSide[], ancestors: Entry[][]): Generator<Outcome> {
+    const { newFile, recursive } = this.settings;
+    const lone = sides.findIndex((_, side) => sides[1 - side].absent);
+    const onlyIn = (): Result =>
+      notice(
+        true,
+        `Only in ${shownName(ancestors[ancestors.length - 1][lone].path)}: ${shownName(name)}`,
+      );
+    if (lone >= 0 && !newFile) return yield onlyIn();
+
+    const entries = sides.map((side) => ({
+      ...side,
+      status: side.absent ? null : statusOf(side.path),
+    }));
+    const kinds = entries.flatMap(({ status }) => (status ? [kindOf(status)] : []));
+    if (kinds.every((kind) => kind === 'regular file')) {
+      yield this.withHeading(compareFiles(sides, this.settings), sides);
+    } else if (recursive && kinds.every((kind) => kind === 'directory')) {
+      yield* this.compare(entries, ancestors);
+    } else if (lone >= 0) yield onlyIn();
+    else if (kinds.every((kind) => kind === 'directory')) {
+      yield notice(false, `Common subdirectories: ${bothNames(sides)}`);
+    } else {
+      const [a, b] = sides.map(({ path }, side) => `${shownName(path)} is a ${kinds[side]}`);
+      yield notice(true, `File ${a} while file ${b}`);
+    }
+  }
+
+  private withHeading(result: Result, sides: FileSide[]): Result {
+    if (!result.differ || result.named) return result;
+    const { unit, style } = this.settings;
+    const heading = `diff ${unit === 'lines' ? '-u' : `--${unit}`} ${sides.map(({ path }) => shownName(path)).join(' ')}\n`;
+    function* output(): Generator<string | Uint8Array> {
+      yield (style ?? PLAIN)('header', heading);
+      yield* result.output;
+    }
+    return { ...result, output: output() };
+  }
+}
+
+/** A character for each byte, so that they sort as bytes do. */
+function namesIn(folder: string): string[] {
+  return onPath(folder, (bytes) => readdirSync(bytes, 'latin1'));
+}
+
+/** In the words of GNU diff, which scripts look for. */
+function kindOf(status: BigIntStats): string {
+  if (status.isFile()) return 'regular file';
+  if (status.isDirectory()) return 'directory';
+  if (status.isFIFO()) return 'fifo';
+  if (status.isSocket()) return 'socket';
+  return status.isBlockDevice() ? 'block special file' : 'character special file';
+}
+
+function notice(differ: boolean, line: string): Result {
+  return { differ, output: [`${line}\n`] };
+}

@@ -1,0 +1,55 @@
+import { requireCount } from '../base/arguments.js';
+import { type Bytes, bytesOf } from '../base/bytes.js';
+import { Meter } from '../base/meter.js';
+import { checkTexts } from '../text/align.js';
+import { decodeLossless } from '../text/lossless.js';
+import { checkTextOptions, type TextOptions } from '../text/options.js';
+import type { Text } from '../text/tokens/tokens.js';
+
+export const DEFAULT_CONTEXT = 3;
+
+/** The most bytes of text that one call takes: a little under the longest string of V8. */
+export const MAX_TEXT_BYTES = 500 * 2 ** 20;
+
+/** The options of {@link diffHunks}. */
+export interface HunkOptions extends TextOptions {
+  /** The unchanged lines to show around each change; 3 by default, and `Infinity` for all. */
+  context?: number | undefined;
+}
+
+export function contextOption({ context }: HunkOptions): number {
+  if (context !== Infinity) requireCount('context', context ?? DEFAULT_CONTEXT);
+  return context ?? DEFAULT_CONTEXT;
+}
+
+/** Two strings, or two views of bytes. */
+export function checkedTexts(a: string | Bytes, b: string | Bytes, options: TextOptions): Text[] {
+  if (typeof a === 'string') {
+    checkTexts(a, b, options);
+    return [a, b as string];
+  }
+  const texts = [bytesOf('a', a, 'a string or bytes'), bytesOf('b', b as Bytes, 'bytes, as a is')];
+  const size = texts[0].length + texts[1].length;
+  if (size > MAX_TEXT_BYTES) {
+    throw new RangeError(
+      `a and b have ${size} bytes together, above the limit of ${MAX_TEXT_BYTES}`,
+    );
+  }
+  checkTextOptions(options);
+  return texts;
+}
+
+/** A string as it is, and bytes as a string from which they can be had back. */
+export function asString(
+  name: string,
+  input: string | Bytes,
+  meter: Meter | null,
+  wanted = 'a string or bytes',
+): string {
+  if (typeof input === 'string') return input;
+  const bytes = bytesOf(name, input, wanted);
+  if (bytes.length > MAX_TEXT_BYTES) {
+    throw new RangeError(`${name} has ${bytes.length} bytes, above the limit of ${MAX_TEXT_BYTES}`);
+  }
+  return decodeLossless(bytes, meter);
+}

@@ -1,0 +1,52 @@
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
+import type { Hunk } from './hunks.js';
+import { locate, type Seeking } from './locate.js';
+import { isLine } from './search.js';
+
+const BOM = '\ufeff';
+
+export function reversed({ aStart, aEnd, bStart, bEnd, lines }: Hunk): Hunk {
+  const opposite = [DIFF_MATCH, DIFF_INSERT, DIFF_DELETE] as const;
+  const turned = lines.map(({ op, text }) => ({ op: opposite[op - 1], text }));
+  return { aStart: bStart, aEnd: bEnd, bStart: aStart, bEnd: aEnd, lines: turned };
+}
+
+/** Why a hunk fits nowhere, to follow its name in a message. */
+export function misfitOf(hunk: Hunk, seeking: Seeking, reverse: boolean): string {
+  const { base, offset } = seeking;
+  const fits = (change: (text: string, i: number) => string): boolean => {
+    const lines = hunk.lines.map(({ op, text }, i) => ({ op, text: change(text, i) }));
+    return locate({ ...hunk, lines }, seeking) !== undefined;
+  };
+  if (fits((text) => text.replace(/\r?\n$/, '\r\n'))) {
+    return 'does not fit: the file has CRLF line ends, and the patch LF';
+  }
+  if (fits((text) => text.replace(/\r\n$/, '\n'))) {
+    return 'does not fit: the file has LF line ends, and the patch CRLF';
+  }
+  const firstOld = hunk.lines.findIndex(({ op }) => op !== DIFF_INSERT);
+  const toggled = (text: string): string => (text.startsWith(BOM) ? text.slice(1) : BOM + text);
+  if (fits((text, i) => (i === firstOld ? toggled(text) : text))) {
+    return 'does not fit: only one of the file and the patch has a byte-order mark';
+  }
+
+  const undoing = reversed(hunk);
+  const undone =
+    undoing.aEnd > undoing.aStart ? locate(undoing, seeking) !== undefined : base.length === 0;
+  if (undone) return reverse ? 'is not applied, or already reversed' : 'is already applied';
+
+  const old = hunk.lines.filter(({ op }) => op !== DIFF_INSERT);
+  const start = Math.max(0, hunk.aStart + offset);
+  const differing = old.findIndex(
+    ({ text }, i) => start + i >= base.length || !isLine(base, start + i, text),
+  );
+  if (differing < 0) {
+    return start < seeking.done
+      ? 'overlaps the hunk before it'
+      : 'fits only at an end of the file, since it has less context there';
+  }
+  if (start + differing >= base.length) {
+    return `fits nowhere: the file has only ${base.length} ${base.length === 1 ? 'line' : 'lines'}`;
+  }
+  return `fits nowhere: at its stated place, line ${start + differing + 1} of the file differs`;
+}

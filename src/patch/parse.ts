@@ -1,0 +1,33 @@
+import type { Bytes } from '../base/bytes.js';
+import { type LimitOptions, startLimits } from '../base/limits.js';
+import { Meter } from '../base/meter.js';
+import { PatchError } from './error.js';
+import type { FilePatch } from './hunks.js';
+import { asString } from './inputs.js';
+import { PatchReader } from './read/files.js';
+
+/**
+ * The files of a unified patch, as GNU diff, git, Subversion and Mercurial write them, in linear
+ * time. Of bytes, UTF-8 is decoded, and any other byte becomes the lone surrogate U+DC00 + byte,
+ * which {@link applyPatch} turns back.
+ *
+ * @throws {@link PatchError} if a hunk is cut or malformed, or the text is not empty and holds no patch
+ */
+export function parsePatch(text: string | Bytes, options: LimitOptions = {}): FilePatch[] {
+  const { meter } = startLimits(options);
+  return readPatch(asString('text', text, meter), meter, false).files;
+}
+
+export const NO_PATCH = 'the text holds no unified patch';
+
+/** @param keepsCr see `PatchReader` */
+export function readPatch(
+  text: string,
+  meter: Meter | null,
+  keepsCr: boolean,
+): { files: FilePatch[]; sawCrlf: boolean } {
+  const reader = new PatchReader(text, meter, keepsCr);
+  const files = reader.read();
+  if (files.length === 0 && text.trim() !== '') throw new PatchError(NO_PATCH);
+  return { files, sawCrlf: reader.sawCrlf };
+}

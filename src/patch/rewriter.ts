@@ -1,0 +1,37 @@
+import { Meter } from '../base/meter.js';
+import { Tokens } from '../text/tokens/tokens.js';
+import { type Writer, writerLike } from './writers.js';
+
+/** Writes the new text, from the lines of the base and those of the hunks. */
+export class Rewriter {
+  /** The lines of the base that have been kept or deleted. */
+  done = 0;
+  private readonly writer: Writer<string>;
+  private inLine = false;
+
+  constructor(
+    private readonly base: Tokens,
+    meter: Meter | null,
+  ) {
+    this.writer = writerLike('', meter);
+  }
+
+  keepUpTo(line: number): void {
+    const { text, bounds, length } = this.base;
+    const end = Math.min(line, length);
+    if (end > this.done) this.insert(text.slice(bounds[this.done], bounds[end]));
+    this.done = Math.max(this.done, line);
+  }
+
+  insert(text: string): void {
+    // A line that was the last in the patch, or in the base, may not be any more.
+    if (this.inLine) this.writer.add('\n');
+    this.writer.add(text);
+    this.inLine = !text.endsWith('\n');
+  }
+
+  finish(): string {
+    this.keepUpTo(this.base.length);
+    return this.writer.finish();
+  }
+}

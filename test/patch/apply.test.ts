@@ -1,0 +1,203 @@
+import { spawnSync } from 'node:child_process';
+import fc from 'fast-check';
+import { Meter } from '../../src/base/meter.js';
+import { applyPatch, parsePatch, PatchError, unifiedDiff } from '../../src/index.js';
+import { commandLine } from '../support/command.js';
+import { testWith } from '../support/processes.js';
+import { holds, textOf } from '../support/properties.js';
+import { edited, randomList, seeded } from '../support/random.js';
+
+const { folder, write, run } = commandLine();
+const tool = (program, ...args) => spawnSync(program, args, { cwd: folder }).stdout;
+
+const LINES = [
+  'a\n',
+  'b\n',
+  'a\r\n',
+  '\n',
+  '-- x\n',
+  '++ y\n',
+  '\\ z\n',
+  '@@ -1 +1 @@\n',
+  '\f\r.\xe2\x80\xa8\n',
+  'caf\xe9\n',
+  '\xef\xbb\xbf',
+  'same\n'.repeat(7),
+];
+const file = fc
+  .tuple(textOf(LINES, 8), fc.constantFrom('', '', 'a', 'a\r'))
+  .map(([lines, last]) => Buffer.from(lines + last, 'latin1'));
+
+const git = (...args) =>
+  tool(
+    'git',
+    '-c',
+    'core.autocrlf=false',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    ...args,
+  );
+
+function formatPatch(a, b, context) {
+  git('init', '--quiet');
+  for (const content of [a, b]) {
+    write('f', content);
+    git('add', 'f');
+    git(
+      'commit',
+      '--quiet',
+      '--allow-empty',
+      '--no-gpg-sign',
+      '--message',
+      'Change f\n\n- a list\n+ of sorts',
+    );
+  }
+  return a.equals(b) ? '' : git('format-patch', '--stdout', `-U${context}`, '-1');
+}
+
+describe.each([
+  ['diff -U', 'diff', 200, (a, b, n) => tool('diff', `-U${n}`, write('a', a), write('b', b))],
+  [
+    'git diff',
+    'git',
+    200,
+    (a, b, n) => git('diff', '--no-index', '--no-color', `-U${n}`, write('a', a), write('b', b)),
+  ],
+  ['git format-patch', 'git', 40, formatPatch],
+  [
+    'unifiedDiff',
+    'diff',
+    1500,
+    (a, b, context) => unifiedDiff(a, b, { context, readable: context > 1 }),
+  ],
+])('what %s writes', (_, judge, runs, makePatch) => {
+  testWith(judge)('applies and reverses exactly', () => {
+    const check = (a, b, context) => {
+      const patch = makePatch(a, b, context);
+      expect(Buffer.from(applyPatch(a, patch))).toEqual(b);
+      expect(Buffer.from(applyPatch(b, parsePatch(patch)[0] ?? '', { reverse: true }))).toEqual(a);
+    };
+    holds([file, file, fc.nat(3)], check, runs);
+  });
+});
+
+testWith('patch')("on a base that has changed, the result is GNU patch's, or both refuse", () => {
+  const random = seeded(1);
+  const outcomes = new Set();
+  for (let i = 0; i < 1000; i++) {
+    const alphabet = [2, 4, 30][random(3)];
+    const lines = randomList(random, random(30), alphabet);
+    const [a, b, base] = [0, 1 + random(5), random(4)].map((edits) =>
+      edited(random, lines, edits, alphabet)
+        .map((line) => `${line}\n`)
+        .join(''),
+    );
+    const input = unifiedDiff(a, b, { context: random(4) });
+    const fuzz = random(4);
+    const flags = ['--force', '--silent', `--fuzz=${fuzz}`, '--reject-file=-', '--output=-'];
+    const { status, stdout } = spawnSync('patch', [...flags, write('base', base)], {
+      input,
+      encoding: 'utf8',
+    });
+    if (input === '') continue;
+    if (status === 0) expect(applyPatch(base, input, { fuzz })).toBe(stdout);
+    else expect(() => applyPatch(base, input, { fuzz })).toThrow(PatchError);
+    outcomes.add(status);
+  }
+  expect([...outcomes].sort()).toEqual([0, 1]);
+});
+
+const PATCH = unifiedDiff('a\nb\nc\n', 'a\nB\nc\n');
+const CREATING = unifiedDiff('', 'a\n', { labelA: '/dev/null' });
+
+test.each([
+  [
+    'a\nx\nc\n',
+    PATCH,
+    {},
+    'line 3 of the patch: hunk 1 fits nowhere: at its stated place, line 2 of the file differs',
+  ],
+  ['a\n', PATCH, {}, 'the file has only 1 line'],
+  ['a\nB\nc\n', PATCH, {}, 'hunk 1 is already applied'],
+  ['a\nb\nc\n', PATCH, { reverse: true }, 'hunk 1 is not applied, or already reversed'],
+  ['a\r\nb\r\nc\r\n', PATCH, {}, 'the file has CRLF line ends, and the patch LF'],
+  ['a\n', unifiedDiff('a\r\n', 'b\r\n'), {}, 'the file has LF line ends, and the patch CRLF'],
+  ['\ufeffa\nb\nc\n', PATCH, {}, 'byte-order mark'],
+  ['a\n', CREATING, {}, 'the patch creates a file, and this one is not empty'],
+  ['a\nb\n', CREATING, { reverse: true }, 'the patch deletes a file'],
+  ['', PATCH + PATCH, {}, 'line 8 of the patch: a second of 2 files starts here'],
+  ['', 'Binary files a and b differ\n', {}, 'binary patch'],
+  [
+    '',
+    'diff --git a/f b/f\nindex 1..2 100644\nGIT binary patch\nliteral 1\nIcmZPo000310RR91\n\n',
+    {},
+    'binary patch',
+  ],
+])('on %j, %j with %j is refused', (a, patch, options, message) => {
+  expect(() => applyPatch(a, patch, options)).toThrow(PatchError);
+  expect(() => applyPatch(a, patch, options)).toThrow(message);
+});
+
+test('the error has the hunk and the line as fields', () => {
+  const twice = unifiedDiff('a\n1\n2\nb\n', 'A\n1\n2\nB\n', { context: 0 });
+  expect(() => applyPatch('a\n1\n2\nx\n', parsePatch(twice)[0])).toThrow(
+    expect.objectContaining({ name: 'PatchError', hunk: 2, line: 6 }),
+  );
+});
+
+test('the empty patch changes nothing, and a line that is no longer the last gets its end', () => {
+  expect([applyPatch('a', ''), parsePatch('')]).toEqual(['a', []]);
+  expect(applyPatch('a', '@@ -1,0 +2 @@\n+b\n')).toBe('a\nb\n');
+});
+
+test('a long hunk that fits nowhere among equal lines is refused in linear work', () => {
+  let steps = 0;
+  const spend = jest.spyOn(Meter.prototype, 'spend').mockImplementation((spent) => {
+    steps += spent;
+    spend.mockClear();
+  });
+  const half = 'x\n'.repeat(2000);
+  const patch = unifiedDiff(`${half}y\n${half}`, half + half, { context: Infinity });
+  expect(() => applyPatch('x\n'.repeat(20_000), patch, { timeoutMs: 1e9 })).toThrow(PatchError);
+  spend.mockRestore();
+  expect(steps).toBeLessThan(300 * 20_000);
+});
+
+test('bad arguments are named', () => {
+  expect(() => applyPatch(1, '')).toThrow('a is 1');
+  expect(() => applyPatch('', parsePatch(PATCH))).toThrow(
+    'patch is an Array: pass a string, bytes or one FilePatch',
+  );
+  expect(() => applyPatch('', '', { fuzz: -1 })).toThrow('fuzz is -1');
+  expect(() => applyPatch('', { hunks: [{ lines: [] }] })).toThrow(
+    'patch.hunks[0].aStart is undefined',
+  );
+  const [parsed] = parsePatch(PATCH);
+  parsed.hunks[0].lines.pop();
+  expect(() => applyPatch('', parsed)).toThrow('hunk 1 has other numbers of lines');
+});
+
+test('--apply takes a patch, with -R and --fuzz, and opens no file that it names', () => {
+  const applied = (base, patch, ...flags) =>
+    run(['--apply', ...flags, write('old', base), write('patch', patch)]);
+  write('named', 'a\nb\nc\n');
+  const naming = unifiedDiff('a\nb\nc\n', 'a\nB\nc\n', { labelA: 'named', labelB: 'named' });
+  expect(applied('z\na\nb\nc\n', naming)).toEqual({
+    status: 0,
+    stdout: 'z\na\nB\nc\n',
+    stderr: '',
+  });
+  expect(applied('a\nB\nc\n', PATCH, '-R').stdout).toBe('a\nb\nc\n');
+  expect(applied('A\nb\nc\n', PATCH, '--fuzz', '1').stdout).toBe('A\nB\nc\n');
+  expect(
+    applied('a\nb\nc\n', Buffer.from(`\ufeff${PATCH.replaceAll('\n', '\r\n')}`, 'utf16le')).stdout,
+  ).toBe('a\nB\nc\n');
+  expect(applied('', naming)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching('hunk 1 fits nowhere'),
+  });
+  expect(applied('', Buffer.of(0xbd, 0x1f), '-R').stderr).toMatch('a delta cannot be reversed');
+});
