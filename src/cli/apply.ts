@@ -6,6 +6,7 @@ import { MAX_TEXT_BYTES } from '../patch/inputs.js';
 import { NO_PATCH } from '../patch/parse.js';
 import { bytePieces, decodeLossless } from '../text/lossless.js';
 import { nameOf } from './files.js';
+import { lineEndsOf } from './line-ends.js';
 import type { Comparing, Result } from './result.js';
 import { visible } from './style.js';
 import { isTerminal } from './terminal.js';
@@ -46,7 +47,10 @@ function byPatch(
     // What is binary was meant for a delta, whose reader says best what is wrong.
     if (cause.message === NO_PATCH && patch.includes(0)) return applyDelta(old, bytes, options);
     if (cause.message === NO_PATCH) {
-      throw new Error(`${nameOf(sides[1])} is neither a unified patch nor a delta`, { cause });
+      const hint = lineEndsOf(patch) === 'CR' ? ': its lines end in CR alone' : '';
+      throw new Error(`${nameOf(sides[1])} is neither a unified patch nor a delta${hint}`, {
+        cause,
+      });
     }
     const hint = isUtf16(textFileOf(old))
       ? `; ${nameOf(sides[0])} is UTF-16, which takes a delta`

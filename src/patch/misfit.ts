@@ -1,4 +1,6 @@
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
+import { hasStrayBytes } from '../text/lossless.js';
+import { mapPieces } from '../text/pieces.js';
 import type { Hunk } from './hunks.js';
 import { locate, type Seeking } from './locate.js';
 import { isLine } from './search.js';
@@ -48,5 +50,15 @@ export function misfitOf(hunk: Hunk, seeking: Seeking, reverse: boolean): string
   if (start + differing >= base.length) {
     return `fits nowhere: the file has only ${base.length} ${base.length === 1 ? 'line' : 'lines'}`;
   }
-  return `fits nowhere: at its stated place, line ${start + differing + 1} of the file differs`;
+  return `fits nowhere: at its stated place, line ${start + differing + 1} of the file differs${wayOfDiffering(base.at(start + differing), old[differing].text)}`;
+}
+
+/** What is easily overlooked in two lines that look the same. */
+function wayOfDiffering(one: string, other: string): string {
+  const equalWithout = (ignored: RegExp): boolean =>
+    mapPieces(one, (piece) => piece.replace(ignored, '')) ===
+    mapPieces(other, (piece) => piece.replace(ignored, ''));
+  if (equalWithout(/\s+/g)) return ' in white space';
+  const recoded = hasStrayBytes(one) !== hasStrayBytes(other) && equalWithout(/[^\n -~]+/g);
+  return recoded ? ' in its encoding: only one of the file and the patch is in UTF-8' : '';
 }

@@ -78,6 +78,10 @@ function utf8Length(codePoint: number): number {
   return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
 }
 
+export function hasStrayBytes(text: string): boolean {
+  return /[\udc80-\udcff]/u.test(text);
+}
+
 /** Replaces each escape of a byte that was not UTF-8. */
 export function replaceStrayBytes(text: string, replacement: (byte: number) => string): string {
   return mapPieces(text, (piece) =>
@@ -87,7 +91,7 @@ export function replaceStrayBytes(text: string, replacement: (byte: number) => s
 
 export function encodeLossless(text: string): Uint8Array {
   const native = text.length >= WORTH_NATIVE && typeof TextEncoder === 'function';
-  if (native && !/[\udc80-\udcff]/u.test(text)) return new TextEncoder().encode(text);
+  if (native && !hasStrayBytes(text)) return new TextEncoder().encode(text);
   const bytes = new Uint8Array(3 * text.length);
   let written = 0;
   for (let i = 0; i < text.length; i++) {

@@ -4,29 +4,11 @@ import { Meter } from '../../src/base/meter.js';
 import { applyPatch, parsePatch, PatchError, unifiedDiff } from '../../src/index.js';
 import { commandLine } from '../support/command.js';
 import { testWith } from '../support/processes.js';
-import { holds, textOf } from '../support/properties.js';
+import { awkwardFile, holds } from '../support/properties.js';
 import { edited, randomList, seeded } from '../support/random.js';
 
 const { folder, write, run } = commandLine();
 const tool = (program, ...args) => spawnSync(program, args, { cwd: folder }).stdout;
-
-const LINES = [
-  'a\n',
-  'b\n',
-  'a\r\n',
-  '\n',
-  '-- x\n',
-  '++ y\n',
-  '\\ z\n',
-  '@@ -1 +1 @@\n',
-  '\f\r.\xe2\x80\xa8\n',
-  'caf\xe9\n',
-  '\xef\xbb\xbf',
-  'same\n'.repeat(7),
-];
-const file = fc
-  .tuple(textOf(LINES, 8), fc.constantFrom('', '', 'a', 'a\r'))
-  .map(([lines, last]) => Buffer.from(lines + last, 'latin1'));
 
 const git = (...args) =>
   tool(
@@ -79,7 +61,7 @@ describe.each([
       expect(Buffer.from(applyPatch(a, patch))).toEqual(b);
       expect(Buffer.from(applyPatch(b, parsePatch(patch)[0] ?? '', { reverse: true }))).toEqual(a);
     };
-    holds([file, file, fc.nat(3)], check, runs);
+    holds([awkwardFile, awkwardFile, fc.nat(3)], check, runs);
   });
 });
 
@@ -119,6 +101,8 @@ test.each([
     {},
     'line 3 of the patch: hunk 1 fits nowhere: at its stated place, line 2 of the file differs',
   ],
+  ['a \nb\nc\n', PATCH, {}, 'line 1 of the file differs in white space'],
+  [Buffer.from('é\n', 'latin1'), unifiedDiff('é\n', ''), {}, 'differs in its encoding'],
   ['a\n', PATCH, {}, 'the file has only 1 line'],
   ['a\nB\nc\n', PATCH, {}, 'hunk 1 is already applied'],
   ['a\nb\nc\n', PATCH, { reverse: true }, 'hunk 1 is not applied, or already reversed'],
@@ -199,5 +183,6 @@ test('--apply takes a patch, with -R and --fuzz, and opens no file that it names
     stdout: '',
     stderr: expect.stringMatching('hunk 1 fits nowhere'),
   });
+  expect(applied('', PATCH.replaceAll('\n', '\r')).stderr).toMatch('its lines end in CR alone');
   expect(applied('', Buffer.of(0xbd, 0x1f), '-R').stderr).toMatch('a delta cannot be reversed');
 });

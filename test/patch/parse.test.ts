@@ -169,7 +169,7 @@ test.each([
     SIMPLE.slice(0, -3),
     'line 6 of the patch: hunk 1 is cut short: 0 old and 1 new lines are missing',
   ],
-  [SIMPLE.slice(0, -1), 'line 6 of the patch: hunk 1 is cut short'],
+  [SIMPLE.slice(0, -1), 'line 6 of the patch: hunk 1 is cut short: this line has no line end'],
   [`${SIMPLE}@@ -9`, 'line 7 of the patch: hunk 2 has a malformed header'],
   [`${SIMPLE}+d\n`, 'line 7 of the patch: hunk 1 has more lines than its header says'],
   [`${SIMPLE}stray\n${HUNK}`, 'line 8 of the patch: hunk 2 is cut off from its file'],

@@ -3,26 +3,10 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { diffLines, unifiedDiff } from '../../src/index.js';
 import { scratchFolder, testWith } from '../support/processes.js';
-import { holds, textOf } from '../support/properties.js';
+import { awkwardFile, holds, textOf } from '../support/properties.js';
 
 const { folder, write } = scratchFolder();
 
-const LINES = [
-  'a\n',
-  'b\n',
-  'c\n',
-  'a\r\n',
-  '\n',
-  '-- x\n',
-  '++ y\n',
-  '\\ z\n',
-  '@@ -1 +1 @@\n',
-  'caf\xe9\n',
-  'same\n'.repeat(7),
-];
-const file = fc
-  .tuple(textOf(LINES, 8), fc.constantFrom('', '', 'a', 'end', 'a\r'))
-  .map(([lines, last]) => Buffer.from(lines + last, 'latin1'));
 const NAMES = [
   'f',
   'two words',
@@ -63,7 +47,11 @@ describe.each(Object.keys(JUDGES))('%s', (tool) => {
   testWith(tool)('turns a into b, byte for byte', () => {
     const check = (a, b, context, name, readable) =>
       expect(applied(tool, name, a, b, { context, readable })).toEqual(b);
-    holds([file, file, fc.nat(3), fc.constantFrom(...NAMES), fc.boolean()], check, 250);
+    holds(
+      [awkwardFile, awkwardFile, fc.nat(3), fc.constantFrom(...NAMES), fc.boolean()],
+      check,
+      250,
+    );
   });
 
   testWith(tool)('accepts a patch that ignores white space', () => {

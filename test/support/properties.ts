@@ -29,3 +29,22 @@ export function expectTiling(changes, a, b) {
 export function marked(changes) {
   return changes.map(({ op, value }) => [value, `[-${value}]`, `{+${value}}`][op - 1]).join('');
 }
+
+const LINES = [
+  'a\n',
+  'b\n',
+  'a\r\n',
+  '\n',
+  '-- x\n',
+  '++ y\n',
+  '\\ z\n',
+  '@@ -1 +1 @@\n',
+  '\f\r.\xe2\x80\xa8\n',
+  'caf\xe9\n',
+  '\xef\xbb\xbf',
+  'same\n'.repeat(7),
+];
+/** The bytes of a file whose lines could be taken for parts of a patch. */
+export const awkwardFile = fc
+  .tuple(textOf(LINES, 8), fc.constantFrom('', '', 'a', 'a\r'))
+  .map(([lines, last]) => Buffer.from(lines + last, 'latin1'));

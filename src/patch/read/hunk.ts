@@ -35,7 +35,8 @@ export function readHunk(cursor: Cursor, number: number, stripsCr: boolean): Hun
   let aLeft = hunk.aEnd - hunk.aStart;
   let bLeft = hunk.bEnd - hunk.bStart;
   while (aLeft > 0 || bLeft > 0) {
-    const line = cursor.done || !cursor.endsInLf ? null : lineAt(cursor, stripsCr);
+    if (!cursor.done && !cursor.endsInLf) throw fault('is cut short: this line has no line end');
+    const line = cursor.done ? null : lineAt(cursor, stripsCr);
     if (!line) throw fault(`is cut short: ${aLeft} old and ${bLeft} new lines are missing`);
     if (line.op !== DIFF_INSERT) aLeft--;
     if (line.op !== DIFF_DELETE) bLeft--;
