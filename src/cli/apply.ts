@@ -16,7 +16,10 @@ import { isUtf16, textFileOf } from './text-file.js';
 export function applyTo(old: Buffer, changes: Buffer, comparing: Comparing): Result {
   const isDelta = changes.length >= 2 && changes.readUInt16BE(0) === MAGIC;
   const result = isDelta ? byDelta(old, changes, comparing) : byPatch(old, changes, comparing);
-  return { differ: false, output: isTerminal(1) ? spelledOut(result) : [result] };
+  // A diff or a delta that failed leaves an empty file too.
+  const notes =
+    changes.length === 0 ? [`${nameOf(comparing.sides[1])} is empty, so nothing changes`] : [];
+  return { differ: false, output: isTerminal(1) ? spelledOut(result) : [result], notes };
 }
 
 function byDelta(old: Buffer, delta: Buffer, { settings: { options } }: Comparing): Uint8Array {
@@ -47,7 +50,7 @@ function byPatch(
     // What is binary was meant for a delta, whose reader says best what is wrong.
     if (cause.message === NO_PATCH && patch.includes(0)) return applyDelta(old, bytes, options);
     if (cause.message === NO_PATCH) {
-      const hint = lineEndsOf(patch) === 'CR' ? ': its lines end in CR alone' : '';
+      const hint = whyUnread(patch);
       throw new Error(`${nameOf(sides[1])} is neither a unified patch nor a delta${hint}`, {
         cause,
       });
@@ -57,6 +60,11 @@ function byPatch(
       : '';
     throw new Error(cause.message + hint, { cause });
   }
+}
+
+function whyUnread(patch: Buffer): string {
+  if (patch.includes('\x1b[')) return ': it has colour codes, so write it with --color=never';
+  return lineEndsOf(patch) === 'CR' ? ': its lines end in CR alone' : '';
 }
 
 function* spelledOut(bytes: Uint8Array): Generator<string> {

@@ -4,6 +4,12 @@ const CLASSES: Record<string, string | undefined> = {
   alnum: '\\p{L}0-9',
   upper: '\\p{Lu}',
   lower: '\\p{Ll}',
+  xdigit: '0-9A-Fa-f',
+  punct: '\\p{P}\\p{S}',
+  cntrl: '\\p{Cc}',
+  graph: '^\\p{C}\\s',
+  print: '^\\p{C}',
+  blank: ' \\t',
   space: '\\s',
 };
 

@@ -75,7 +75,7 @@ export class Choice {
     this.likely = this.bound;
   }
 
-  /** The part of the box that a survey or a proof has to cover. */
+  /** The part of the box that a survey has to cover. */
   get part(): Box {
     if (!this.scripted) return this.core;
     return (this.madePart ??= trimmed(this.tools.pair as IntegerPair, this.box, this.core));

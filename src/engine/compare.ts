@@ -7,6 +7,7 @@ import type { Pair } from './pairs/pair.js';
 import { RawPair } from './pairs/raw-pair.js';
 import { Grams } from './proof/grams.js';
 import { GuideFinder } from './proof/guide.js';
+import { RepeatAwareScanner } from './proof/repeats.js';
 import { solve } from './rule.js';
 import { Script } from './script.js';
 
@@ -65,5 +66,5 @@ export function findGuide({ pair, n, m }: Comparison, toll: number): Script {
   const box = { x: 0, y: 0, n, m };
   const grams = new Grams(pair as RawPair);
   const bits = n > 0 && m > 0 ? grams.bitsPerElement(box) : 1;
-  return new GuideFinder(grams, new Arena(), bits, toll).find(box);
+  return new GuideFinder(grams, new Arena(), bits, toll, RepeatAwareScanner).find(box);
 }

@@ -41,6 +41,7 @@ export class Finder {
       cost: 0,
       limit,
       scripted,
+      isFirst: true,
       provable: true,
       workspace,
       onProgress,

@@ -18,6 +18,8 @@ export interface Task {
   readonly limit: number;
   /** Whether it is to be cut afterwards. */
   readonly scripted: boolean;
+  /** Whether it is the first box, whose snake is the rule's, and not a stretch. */
+  readonly isFirst: boolean;
   /** Whether a proof may be tried on it. */
   readonly provable: boolean;
   readonly workspace: Workspace;
@@ -53,7 +55,7 @@ export class Measurement {
     const { box, limit, scripted, workspace, onProgress } = this.task;
     const gap = gapOf(box);
     // Raw input leaves a long wavefront for another method, so it can do without anchors when cold.
-    const retraceable = scripted && !(tools.integers && tools.cold);
+    const retraceable = scripted && this.task.isFirst && !(tools.integers && tools.cold);
     for (let slack = 0; ; slack++) {
       const distance = gap + 2 * slack;
       if (distance >= limit) return limit;
@@ -87,7 +89,7 @@ export class Measurement {
     }
     if (!finished) return null;
     const snake = finished.snake(box, snakeDirection(box));
-    if (finished.worthRetracing) finished.addAnchors(snake, cost, tools.openAnchors(distance));
+    if (finished.worthRetracing) finished.addAnchors(snake, tools.openAnchors(distance));
     return snake;
   }
 
@@ -157,6 +159,7 @@ export class Measurement {
         // With no need to cut it, it is enough to rule out less than the guide's cost.
         limit: Math.min(room, scripted ? bound + 1 : bound),
         scripted,
+        isFirst: false,
         provable: box.n + box.m <= PROVABLE_SHARE * (task.box.n + task.box.m),
         workspace: new Workspace(tables, 0),
         onProgress:
@@ -164,7 +167,8 @@ export class Measurement {
       });
       const found = measurement.run();
       if (found === room) return task.limit;
-      if (scripted && found > 1) measurement.cut(found);
+      // A survey's anchors hold for all paths; the wavefront's only for those through its snake.
+      if (scripted && measurement.finished instanceof Survey) measurement.cut(found);
       distance += found;
       done += bound;
       tools.meter?.spend(STRETCH_STEPS);

@@ -17,6 +17,7 @@ import { readPatch } from './parse.js';
 import { LINES_READ } from './read/files.js';
 import { isBinaryNotice } from './read/headers.js';
 import { Rewriter } from './rewriter.js';
+import { LineSearch } from './search.js';
 
 /** The options of {@link applyPatch}. */
 export interface ApplyOptions extends LimitOptions {
@@ -28,7 +29,8 @@ export interface ApplyOptions extends LimitOptions {
 
 /**
  * The text that a unified patch for one file makes of `a`. As in GNU `patch`, each hunk is sought at
- * its stated line and then at the nearest offset. That takes time linear in the offset.
+ * its stated line and then at the nearest offset. A hunk that is not in its place takes one
+ * pass over the text at worst, for each level of fuzz.
  *
  * @throws {@link PatchError} unless all of the patch applies
  */
@@ -109,10 +111,11 @@ function applyFile(
   }
 
   const result = new Rewriter(base, meter);
+  const search = new LineSearch(base, meter);
   let offset = 0;
   file.hunks.forEach((given, i) => {
     const hunk = reverse ? reversed(given) : given;
-    const seeking = { base, offset, done: result.done, fuzz: fuzz ?? 0, meter };
+    const seeking = { search, offset, done: result.done, fuzz: fuzz ?? 0 };
     let line = locate(hunk, seeking);
     if (line === undefined) throw fault(misfitOf(hunk, seeking, Boolean(reverse)), i + 1);
     offset = line - hunk.aStart;

@@ -1,24 +1,21 @@
-import { Meter } from '../base/meter.js';
 import { DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
-import { Tokens } from '../text/tokens/tokens.js';
 import type { Hunk } from './hunks.js';
-import { findNearest } from './search.js';
+import { LineSearch } from './search.js';
 
 /** What is known when a hunk is sought. */
 export interface Seeking {
-  readonly base: Tokens;
+  readonly search: LineSearch;
   /** How far the last hunk was from its stated line. */
   readonly offset: number;
   /** The lines of the base that earlier hunks have passed. */
   readonly done: number;
   readonly fuzz: number;
-  readonly meter: Meter | null;
 }
 
 /** The line of the base at which a hunk starts, by the rules of GNU patch; undefined if it fits nowhere. */
 export function locate(
   { aStart, lines }: Hunk,
-  { base, offset, done, fuzz, meter }: Seeking,
+  { search, offset, done, fuzz }: Seeking,
 ): number | undefined {
   const old = lines.filter(({ op }) => op !== DIFF_INSERT).map(({ text }) => text);
   const expected = aStart + offset;
@@ -42,13 +39,15 @@ export function locate(
     const skippedFirst = Math.max(0, level + leading - context);
     const skippedLast = Math.max(0, level + trailing - context);
     const wanted = old.slice(skippedFirst, old.length - skippedLast);
-    const first = atEnd ? Math.max(done, base.length - old.length) : Math.min(done, expected);
+    const first = atEnd
+      ? Math.max(done, search.lines.length - old.length)
+      : Math.min(done, expected);
     const places = {
       first: Math.max(first, done - leading, 0) + skippedFirst,
       last: atStart ? 0 : Infinity,
       expected: expected + skippedFirst,
     };
-    const found = findNearest(base, wanted, places, meter);
+    const found = search.nearest(wanted, places);
     if (found >= 0) return found - skippedFirst;
   }
   return undefined;

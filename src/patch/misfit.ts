@@ -15,7 +15,8 @@ export function reversed({ aStart, aEnd, bStart, bEnd, lines }: Hunk): Hunk {
 
 /** Why a hunk fits nowhere, to follow its name in a message. */
 export function misfitOf(hunk: Hunk, seeking: Seeking, reverse: boolean): string {
-  const { base, offset } = seeking;
+  const { offset } = seeking;
+  const base = seeking.search.lines;
   const fits = (change: (text: string, i: number) => string): boolean => {
     const lines = hunk.lines.map(({ op, text }, i) => ({ op, text: change(text, i) }));
     return locate({ ...hunk, lines }, seeking) !== undefined;

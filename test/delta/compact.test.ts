@@ -49,6 +49,21 @@ test.each([
   expect(compactSize(a, b)).toBeLessThan(600 * 40);
 });
 
+test.each([100, 4096, 50_000])(
+  'a block of %i bytes that repeats is matched by its nearest copy',
+  (period) => {
+    const block = randomBytes(random, period);
+    const a = new Uint8Array(2_000_000).map((_, i) => block[i % period]);
+    const b = Buffer.concat([
+      randomBytes(random, 50),
+      a.subarray(0, 1e6),
+      randomBytes(random, 70),
+      a.subarray(1e6 + 333),
+    ]);
+    expect(compactSize(a, b)).toBeLessThan(600);
+  },
+);
+
 test('dmax is still the limit of the distance', () => {
   const [a, b] = [0, 1].map(() => randomBytes(random, 2000));
   const distance = editDistance(a, b);

@@ -177,6 +177,24 @@ describe('with the proof forced on, the records are those of the model', () => {
   });
 });
 
+test('a long stretch with many ties, which the wavefront finishes, keeps its records', () => {
+  const random = seeded(4);
+  for (let i = 0; i < 12; i++) {
+    const [a, b] = [[], []];
+    for (let block = 0; block < 4; block++) {
+      for (const byte of randomBytes(random, 15_000)) {
+        a.push(byte);
+        if (random(300)) b.push(byte);
+      }
+      for (let j = 0; j < 8000; j++) {
+        for (const side of [a, b]) if (random(30)) side.push(j % 7 < 3 ? 0 : 1);
+      }
+    }
+    const [rawA, rawB] = [Uint8Array.from(a), Uint8Array.from(b)];
+    expect(callEngine(rawA, rawB, 'proof')).toEqual(callEngine(rawA, rawB, 'wavefront'));
+  }
+});
+
 test('large similar input is proved unasked, polls, and keeps its records', () => {
   const random = seeded(2);
   const a = randomBytes(random, 600_000);

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
-import { Meter } from '../../src/base/meter.js';
 import { applyPatch, parsePatch, PatchError, unifiedDiff } from '../../src/index.js';
 import { commandLine } from '../support/command.js';
+import { stepsOf } from '../support/steps.js';
 import { testWith } from '../support/processes.js';
 import { awkwardFile, holds } from '../support/properties.js';
 import { edited, randomList, seeded } from '../support/random.js';
@@ -137,16 +137,30 @@ test('the empty patch changes nothing, and a line that is no longer the last get
 });
 
 test('a long hunk that fits nowhere among equal lines is refused in linear work', () => {
-  let steps = 0;
-  const spend = jest.spyOn(Meter.prototype, 'spend').mockImplementation((spent) => {
-    steps += spent;
-    spend.mockClear();
-  });
   const half = 'x\n'.repeat(2000);
   const patch = unifiedDiff(`${half}y\n${half}`, half + half, { context: Infinity });
-  expect(() => applyPatch('x\n'.repeat(20_000), patch, { timeoutMs: 1e9 })).toThrow(PatchError);
-  spend.mockRestore();
+  const steps = stepsOf(() =>
+    expect(() => applyPatch('x\n'.repeat(20_000), patch, { timeoutMs: 1e9 })).toThrow(PatchError),
+  );
   expect(steps).toBeLessThan(300 * 20_000);
+});
+
+test('many hunks that need fuzz take linear work', () => {
+  const [few, many] = [2000, 8000].map((count) => {
+    const file = (change) =>
+      Array.from({ length: count }, (_, i) => change(`${i}\n`, i % 20)).join('');
+    const patch = unifiedDiff(
+      file(String),
+      file((line, i) => (i === 10 ? `new ${line}` : line)),
+    );
+    const base = file((line, i) => (i === 7 ? `other ${line}` : line));
+    return stepsOf(() =>
+      expect(applyPatch(base, patch, { fuzz: 1, timeoutMs: 1e9 }).match(/new/g)).toHaveLength(
+        count / 20,
+      ),
+    );
+  });
+  expect(many).toBeLessThan(6 * few);
 });
 
 test('bad arguments are named', () => {
@@ -184,5 +198,13 @@ test('--apply takes a patch, with -R and --fuzz, and opens no file that it names
     stderr: expect.stringMatching('hunk 1 fits nowhere'),
   });
   expect(applied('', PATCH.replaceAll('\n', '\r')).stderr).toMatch('its lines end in CR alone');
+  expect(applied('', `\x1b[1m${PATCH}`.replaceAll('\n', '\n\x1b[0m')).stderr).toMatch(
+    'colour codes',
+  );
+  expect(applied('a', '')).toMatchObject({
+    status: 0,
+    stdout: 'a',
+    stderr: expect.stringMatching('is empty'),
+  });
   expect(applied('', Buffer.of(0xbd, 0x1f), '-R').stderr).toMatch('a delta cannot be reversed');
 });

@@ -14,6 +14,8 @@ Subject: [PATCH] Tidy up
 +++ and so is this
 
 @@ -1,9 +1,9 @@ is what a header looks like
+@@ -1,9 +1,9 @@
+-and this is quoted
 diff --git is how git starts a file
 ---
  f | 2 +-
@@ -172,6 +174,8 @@ test.each([
   [SIMPLE.slice(0, -1), 'line 6 of the patch: hunk 1 is cut short: this line has no line end'],
   [`${SIMPLE}@@ -9`, 'line 7 of the patch: hunk 2 has a malformed header'],
   [`${SIMPLE}+d\n`, 'line 7 of the patch: hunk 1 has more lines than its header says'],
+  [`${SIMPLE} d\n-e\n`, 'hunk 1 has more lines than its header says'],
+  ['--- a\n+++ b\n@@@ -1 -1 +1 @@@\n', 'hunk 1 is from a combined diff'],
   [`${SIMPLE}stray\n${HUNK}`, 'line 8 of the patch: hunk 2 is cut off from its file'],
   [SIMPLE.replace(' a\n', ' a\n\\ No newline\n'), 'hunk 1 goes on after the last line of a file'],
   [SIMPLE.replace('-1,2', '-0,2'), 'hunk 1 has a malformed header'],

@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { Meter } from '../../src/base/meter.js';
 import { splitGraphemes } from '../../src/text/tokens/graphemes.js';
 import { splitLines } from '../../src/text/tokens/lines.js';
 import { isWhiteSpace, splitWords } from '../../src/text/tokens/words.js';
@@ -20,6 +19,7 @@ import { ROOT } from '../support/calls.js';
 import { scratchFolder, testWith } from '../support/processes.js';
 import { expectTiling, holds, marked, textOf } from '../support/properties.js';
 import { seeded } from '../support/random.js';
+import { stepsOf } from '../support/steps.js';
 
 const { write } = scratchFolder();
 const readable = true;
@@ -35,8 +35,6 @@ const solids = (source) =>
   splitWords(source, null)
     .toArray()
     .filter((token) => !isWhiteSpace(token));
-
-afterEach(() => jest.restoreAllMocks());
 
 test.each([diffLines, diffWords, diffChars])(
   '%p tiles both texts, with deletions first, under any options',
@@ -135,19 +133,15 @@ testWith('git')('a sliding block is where git puts it', () => {
 });
 
 test('the work on equal lines with changes among them is linear', () => {
-  const steps = [20_000, 80_000].map((count) => {
-    const spend = jest.spyOn(Meter.prototype, 'spend');
-    let total = 0;
-    spend.mockImplementation((spent) => (total += spent) && spend.mockClear());
-    const a = 'x\n'.repeat(count);
-    const changes = diffLines(`a\n${a}b\n`, `c\n${a}${'x\n'.repeat(count / 2)}d\n`, {
-      readable,
-      timeoutMs: 1e9,
-    });
-    expect(changes.map(({ op }) => op)).toEqual([2, 3, 1, 2, 3]);
-    return total;
+  const [few, many] = [50_000, 200_000].map((count) => {
+    const [a, b] = [`a\n${'x\n'.repeat(count)}b\n`, `c\n${'x\n'.repeat(1.5 * count)}d\n`];
+    return stepsOf(() =>
+      expect(diffLines(a, b, { readable, timeoutMs: 1e9 }).map(({ op }) => op)).toEqual([
+        2, 3, 1, 2, 3,
+      ]),
+    );
   });
-  expect(steps[1]).toBeLessThan(6 * steps[0]);
+  expect(many).toBeLessThan(6 * few);
 });
 
 test('readable must be a boolean', () => {

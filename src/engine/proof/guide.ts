@@ -35,6 +35,7 @@ export class GuideFinder {
     private readonly arena: Arena,
     private readonly bits: number,
     private readonly toll = 0,
+    private readonly Scanner = MatchScanner,
   ) {}
 
   /** In near-linear time. The offsets of the records count from the corner of `box`. */
@@ -74,7 +75,7 @@ export class GuideFinder {
 
     const mark = arena.mark();
     const index = new SeedIndex(grams, box, spacing, length, arena);
-    const matches = new MatchScanner(grams, box, index, shortest, arena).scan();
+    const matches = new this.Scanner(grams, box, index, shortest, arena).scan();
     const chain = heaviestChain(matches, box, { grain: spacing, toll }, arena, grams.pair.meter);
     const levelsLeft = chain.length === 0 && spacing === finest ? 0 : levels - 1;
     let { x, y } = box;

@@ -12,8 +12,6 @@ const TELLING = 2;
 
 /** A repeated seed is believed only once the diagonal has failed for this many times its length. */
 const PATIENCE = 4;
-/** Fewer equal neighbours than this are chance, even among two letters. */
-const MIN_FLAT = 8;
 /** Up to this many edits after a match are searched for the next, which spares most hashing. */
 const SMALL_EDITS = 12;
 
@@ -31,7 +29,7 @@ export class MatchScanner {
   /** The matches that there is room for, besides those as long as the spacing of the seeds. */
   private readonly spare: number;
   /** x − y of the last telling match, and the last y at which that diagonal was seen to match. */
-  private diagonal: number;
+  protected diagonal: number;
   private confirmed: number;
   /** The end of the last match in `b`. */
   private covered: number;
@@ -39,9 +37,9 @@ export class MatchScanner {
 
   /** @param shortest the least length of a match */
   constructor(
-    private readonly grams: Grams,
-    private readonly box: Box,
-    private readonly index: SeedIndex,
+    protected readonly grams: Grams,
+    protected readonly box: Box,
+    protected readonly index: SeedIndex,
     private readonly shortest: number,
     arena: Arena,
   ) {
@@ -88,7 +86,7 @@ export class MatchScanner {
   }
 
   /** The x that the gram at `y` most likely comes from, or −1. */
-  private placeOf(hash: number, y: number): number {
+  protected placeOf(hash: number, y: number): number {
     const { box, index } = this;
     const { order, starts, hashes, spacing, length } = index;
     const bucket = hash >>> index.shift;
@@ -113,18 +111,7 @@ export class MatchScanner {
       x = box.x + seed * spacing;
       longest = run;
     }
-    return x >= 0 && this.isSpeck(x, y) ? -1 : x;
-  }
-
-  /**
-   * Whether the gram that matches at (x, y) is mostly, but not wholly, a run of one element. A byte
-   * among zeros looks rare, and tells nothing.
-   */
-  private isSpeck(x: number, y: number): boolean {
-    const steps = this.index.length - 1;
-    const head = this.runAhead(x, y + 1, steps);
-    const tail = this.grams.pair.run(x + steps, y + steps + 1, steps, BACKWARD);
-    return head < steps && head + tail >= Math.max(MIN_FLAT, steps / 2);
+    return x;
   }
 
   /** Goes on from the last match, which ends at `x`, while a few edits lead to another. */
@@ -170,7 +157,7 @@ export class MatchScanner {
     this.covered = y + length;
   }
 
-  private runAhead(x: number, y: number, max = this.box.m): number {
+  protected runAhead(x: number, y: number, max = this.box.m): number {
     const { box, grams } = this;
     grams.pair.meter?.spend(4);
     if (x < box.x || x >= box.x + box.n || y >= box.y + box.m) return 0;

@@ -114,15 +114,15 @@ export class Wavefront {
     return this.slack >= RETRACE_SLACK * Math.max(spacing, FIRST_KEPT_COST / 2);
   }
 
-  /** Adds the anchors on both sides of `snake`, in a box that starts at `baseCost`. */
-  addAnchors(snake: Snake, baseCost: number, anchors: Anchors): void {
+  /** Adds the anchors of the two boxes that the first box's `snake` leaves. Other paths may avoid them. */
+  addAnchors(snake: Snake, anchors: Anchors): void {
     const { forward, backward, workspace } = this;
     const { spacing } = forward.history as History;
-    const endCost = baseCost + forward.cost + backward.cost;
+    const endCost = forward.cost + backward.cost;
     const stack = workspace.take(retraceSize(spacing));
     const start = { x: snake.x - forward.x, y: snake.y - forward.y, cost: forward.cost };
     retrace(this.pair, forward, forward.history as History, stack, start, (x, y, cost) => {
-      anchors.set(baseCost + cost, forward.x + x, forward.y + y);
+      anchors.set(cost, forward.x + x, forward.y + y);
     });
     const end = {
       x: backward.x - snake.x - snake.length,

@@ -15,6 +15,10 @@ export class PatchReader {
   sawCrlf = false;
   private readonly cursor: Cursor;
   private readonly files: FilePatch[] = [];
+  /** Whether the cursor is between the subject of a mail and its first file. */
+  private inMessage = false;
+  /** Where the last file from git starts. */
+  private lastStart: number | undefined;
 
   /** @param keepsCr take CRLF in the hunks as it is, even if the headers have it too */
   constructor(
@@ -34,15 +38,21 @@ export class PatchReader {
       else if (headers.length > 0) this.addHunkless(headers, line);
       else if (cursor.startsWith('@@ -') && this.atStrayHunk()) this.readUnlabelled();
       else if (cursor.startsWith('Property changes on: ')) this.readProperties();
-      else cursor.advance();
+      else this.passProse();
     }
     return this.files;
+  }
+
+  private passProse(): void {
+    this.inMessage ||= this.cursor.startsWith('Subject: ');
+    this.cursor.advance();
   }
 
   private addFile([labelA, labelB]: string[], headers: string[], line: number): FilePatch {
     const file = { labelA, labelB, hunks: [], headers };
     this.cursor.keep(2 * HUNK_WEIGHT);
     this.files.push(file);
+    this.inMessage = false;
     LINES_READ.set(file, [line]);
     return file;
   }
@@ -94,6 +104,13 @@ export class PatchReader {
 
   private readUnlabelled(): void {
     const { cursor, files } = this;
+    // A mail's message may quote a hunk. What shows that is the start of a real file after it.
+    if (
+      this.inMessage &&
+      cursor.start < (this.lastStart ??= cursor.text.lastIndexOf('\ndiff --git '))
+    ) {
+      return cursor.advance();
+    }
     if (files.length > 0) {
       const number = files[files.length - 1].hunks.length + 1;
       throw new PatchError(

@@ -27,6 +27,9 @@ export function isHunkHeader(line: string): boolean {
  */
 export function readHunk(cursor: Cursor, number: number, stripsCr: boolean): Hunk {
   const fault = (problem: string): PatchError => new PatchError(problem, number, cursor.line);
+  if (cursor.startsWith('@@@')) {
+    throw fault('is from a combined diff of a merge, which cannot be read');
+  }
   const hunk = emptyHunk(cursor.content);
   if (!hunk) throw fault('has a malformed header: it should be like @@ -1,2 +1,3 @@');
   cursor.keep(HUNK_WEIGHT);
@@ -55,10 +58,15 @@ export function readHunk(cursor: Cursor, number: number, stripsCr: boolean): Hun
     cursor.advance();
   }
   // Prose may follow, but a change that the counts leave out must not pass for that.
-  if (cursor.startsWith('+') || (cursor.startsWith('-') && !cursor.startsWith('--'))) {
-    throw fault('has more lines than its header says');
-  }
+  if (changeFollows(cursor)) throw fault('has more lines than its header says');
   return hunk;
+}
+
+/** Whether the next line that does not look like context looks like a change. */
+function changeFollows({ text, start }: Cursor): boolean {
+  let at = start;
+  while (text[at] === ' ') at = text.indexOf('\n', at) + 1 || text.length;
+  return text[at] === '+' || (text[at] === '-' && text[at + 1] !== '-');
 }
 
 function emptyHunk(header: string): Hunk | null {
