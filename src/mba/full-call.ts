@@ -23,6 +23,9 @@ import { EINVAL, ENOMEM, fail } from './errno.js';
 import { solverOf } from './known-cmp.js';
 import { SesBuffer } from './ses-buffer.js';
 
+/** For raw calls without a `buf`. Allocating small tables would take a tenth of their time. */
+const SMALL_WORKSPACE = /* @__PURE__ */ new Int32Array(512);
+
 /** The arguments of `diff`, by name. */
 interface Call extends Ranges<unknown> {
   readonly idx: IdxFn<unknown, unknown, unknown> | null | undefined;
@@ -88,7 +91,7 @@ export function fullCall(call: Call): number {
   const script = ses ? (ses.script ?? new Script()) : null;
   if (ses) ses.script = null;
   script?.restart(aoff, boff);
-  const workspace = claim(buf);
+  const workspace = claim(buf ?? (call.idx ? null : SMALL_WORKSPACE));
   let distance = -1;
   try {
     distance = solveCall(call, ranges, script, workspace);

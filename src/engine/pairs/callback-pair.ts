@@ -39,8 +39,8 @@ export class CallbackPair<S, E, C> implements Pair {
     return length;
   }
 
-  sweep(front: Front, k: number, count: number, step: number): number {
-    if (this.idx === (arrayIdx as unknown)) return this.sweepArrays(front, k, count, step);
+  sweep(front: Front, k: number, end: number, step: number): number {
+    if (this.idx === (arrayIdx as unknown)) return this.sweepArrays(front, k, end, step);
     const { a, b, idx, cmp, context } = this;
     const { table } = front;
     const zero = front.zero | 0;
@@ -49,7 +49,7 @@ export class CallbackPair<S, E, C> implements Pair {
     const direction = front.direction | 0;
     const i = (this.aoff + front.x) | 0;
     const j = (this.boff + front.y) | 0;
-    const last = (k + Math.imul(count - 1, step)) | 0;
+    const last = (end - step) | 0;
     let furthest = front.reach | 0;
     k |= 0;
     step |= 0;
@@ -73,11 +73,11 @@ export class CallbackPair<S, E, C> implements Pair {
       x = (deletion - (lead & (lead >> 31))) | 0;
     }
     front.reach = furthest | 0;
-    return last + step;
+    return end;
   }
 
   /** `sweep` without the two calls of `idx` for each comparison: about 1.7 times as fast. */
-  private sweepArrays(front: Front, k: number, count: number, step: number): number {
+  private sweepArrays(front: Front, k: number, end: number, step: number): number {
     const { cmp, context } = this;
     const a = this.a as ArrayLike<E>;
     const b = this.b as ArrayLike<E>;
@@ -88,7 +88,7 @@ export class CallbackPair<S, E, C> implements Pair {
     const direction = front.direction | 0;
     const i = (this.aoff + front.x) | 0;
     const j = (this.boff + front.y) | 0;
-    const last = (k + Math.imul(count - 1, step)) | 0;
+    const last = (end - step) | 0;
     let furthest = front.reach | 0;
     k |= 0;
     step |= 0;
@@ -111,7 +111,7 @@ export class CallbackPair<S, E, C> implements Pair {
       x = (deletion - (lead & (lead >> 31))) | 0;
     }
     front.reach = furthest | 0;
-    return last + step;
+    return end;
   }
 }
 

@@ -29,24 +29,24 @@ export class KeyPair<S, E, C> extends RememberingPair {
     super(ranges.n, WORTH_REMEMBERING);
   }
 
-  sweep(front: Front, k: number, count: number, step: number): number {
-    this.pay(count);
+  sweep(front: Front, k: number, end: number, step: number): number {
+    this.requireCredit();
     const { a, aoff, b, boff } = this.ranges;
     const { idx, key, context, strict } = this.keying;
     const { table, zero, n, m, direction } = front;
     const indexed = idx === (arrayIdx as unknown);
-    for (; count > 0; count--, k = (k + step) | 0) {
+    for (; k !== end; k = (k + step) | 0) {
       const start = afterEdit(table, zero + k);
-      const end = Math.min(n, m + k, start + SHORT_SLIDE);
+      const far = Math.min(n, m + k, start + SHORT_SLIDE);
       let x = start;
-      for (; x < end; x++) {
+      for (; x < far; x++) {
         const i = (aoff + front.x + (x ^ direction)) | 0;
         const j = (boff + front.y + ((x - k) ^ direction)) | 0;
         const aKey = key(indexed ? (a as E[])[i] : idx(a, i, context), context);
         const bKey = key(indexed ? (b as E[])[j] : idx(b, j, context), context);
         if (aKey !== bKey && (strict || !areNaN(aKey, bKey))) break;
       }
-      this.credit -= x - start;
+      this.credit -= x - start + 1;
       table[zero + k] = x;
       if (x - start === SHORT_SLIDE) break;
       if (x > front.reach) front.reach = x;
@@ -71,12 +71,12 @@ export class KeyPair<S, E, C> extends RememberingPair {
   }
 
   protected compare(x: number, y: number, max: number, direction: Direction): number {
-    this.pay(0);
+    this.requireCredit();
     return this.probe(x, y, max, direction);
   }
 
-  private pay(comparisons: number): void {
-    if ((this.credit -= comparisons) < 0) throw new OutOfCredit();
+  private requireCredit(): void {
+    if (this.credit < 0) throw new OutOfCredit();
   }
 }
 

@@ -31,7 +31,7 @@ export class PackedPair extends RawPair {
     this.m = m;
   }
 
-  sweep(front: Front, k: number, count: number, step: number): number {
+  sweep(front: Front, k: number, end: number, step: number): number {
     const { shift } = this;
     const a = (this.aView ??= this.view(this.a, this.aoff, this.n));
     const b = (this.bView ??= this.view(this.b, this.boff, this.m));
@@ -42,7 +42,6 @@ export class PackedPair extends RawPair {
     const backward = direction !== FORWARD;
     const i = front.x + (backward ? 1 - perWord : 0);
     const j = front.y + (backward ? 1 - perWord : 0);
-    const end = (k + Math.imul(count, step)) | 0;
     let furthest = front.reach;
     for (k |= 0; k !== end; k = (k + step) | 0) {
       const deletion = (table[(zero + k - 1) | 0] + 1) | 0;

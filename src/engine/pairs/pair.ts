@@ -38,11 +38,11 @@ export interface Pair {
   run(x: number, y: number, max: number, direction: Direction): number;
 
   /**
-   * Spends one more edit on `count` ≥ 1 diagonals, from `k` in strides of `step`, and slides each over
+   * Spends one more edit on one diagonal or more, from `k` up to `end` in strides of `step`, and slides each over
    * its matches. It may stop at a diagonal whose slide is long, with the x so far in the table, and
    * leave the rest of that slide to `run`. Returns the diagonal at which it stopped or ended.
    */
-  sweep(front: Front, k: number, count: number, step: number): number;
+  sweep(front: Front, k: number, end: number, step: number): number;
 }
 
 /** A sweep follows a slide for this many elements at most. */

@@ -24,7 +24,7 @@ export abstract class RememberingPair implements Pair {
     private readonly worthRemembering: number,
   ) {}
 
-  abstract sweep(front: Front, k: number, count: number, step: number): number;
+  abstract sweep(front: Front, k: number, end: number, step: number): number;
   /** `run`, by a loop that is small enough to be inlined. */
   protected abstract probe(x: number, y: number, max: number, direction: Direction): number;
   /** `run`, by the fastest way over a long distance. */

@@ -20,12 +20,11 @@ export class StringPair extends RawPair {
     this.boff = boff;
   }
 
-  sweep(front: Front, k: number, count: number, step: number): number {
+  sweep(front: Front, k: number, end: number, step: number): number {
     const { a, b } = this;
     const { table, zero, n, m, direction } = front;
     const i = this.aoff + front.x;
     const j = this.boff + front.y;
-    const end = (k + Math.imul(count, step)) | 0;
     let furthest = front.reach;
     for (let x = 0; ; k = (k + step) | 0) {
       for (k |= 0; k !== end; k = (k + step) | 0) {

@@ -6,7 +6,7 @@ import { SHORT, SHORT_SLACK, writeShortBox } from '../short/search.js';
 import { coreOf } from '../trim.js';
 import { heaviestChain } from './chain.js';
 import { Grams, rareLength } from './grams.js';
-import { MatchScanner } from './matches.js';
+import { LONG_MATCH, MatchScanner } from './matches.js';
 import { SeedIndex } from './seeds.js';
 
 /** A box starts with at most this many seeds, so that their index stays in the processor's cache. */
@@ -68,7 +68,10 @@ export class GuideFinder {
     const spacing = Math.max(finest, Math.min(tried / REFINEMENT, longer / REFINEMENT)) | 0;
     const length = Math.max(rare, Math.min(spacing, LONG_GRAM));
     // A short match must not stand in the way of a longer one that denser seeds would find.
-    const shortest = Math.max(toll + 1, spacing === finest ? length : spacing);
+    const shortest = Math.max(
+      toll + 1,
+      spacing === finest ? length : Math.min(spacing, LONG_MATCH),
+    );
     if (levels === 0 || Math.min(box.n, box.m) < length) {
       return script.appendReplacement(box.n, box.m);
     }

@@ -15,6 +15,9 @@ const PATIENCE = 4;
 /** Up to this many edits after a match are searched for the next, which spares most hashing. */
 const SMALL_EDITS = 12;
 
+/** A match this long is worth keeping however far apart the seeds are. */
+export const LONG_MATCH = 256;
+
 /** Runs of matches, which follow one another in `b` but may lie anywhere in `a`. */
 export interface Matches {
   readonly x: Int32Array;
@@ -43,7 +46,7 @@ export class MatchScanner {
     private readonly shortest: number,
     arena: Arena,
   ) {
-    this.spare = Math.floor(box.m / index.spacing);
+    this.spare = Math.floor(box.m / Math.min(index.spacing, LONG_MATCH));
     const [x, y, length] = [0, 0, 0].map(() => arena.take(2 * this.spare));
     this.furthest = arena.take(2 * SMALL_EDITS + 3);
     this.matches = { x, y, length, count: 0 };

@@ -127,10 +127,9 @@ export class Frontier implements Front {
     for (; count > 0; count -= POLL_INTERVAL) {
       const states = Math.min(count, POLL_INTERVAL);
       const end = k + Math.imul(states, step);
-      for (let left = states; (k = pair.sweep(this, k, left, step)) !== end;) {
+      while (k !== end && (k = pair.sweep(this, k, end, step)) !== end) {
         this.slide(k);
-        if ((k += step) === end) break;
-        left = ((end - k) / step) | 0;
+        k += step;
       }
       this.meter?.spend(states);
     }
