@@ -8,7 +8,7 @@ import { editedPair, unrelatedPair } from './samples.js';
 import { threeDigits, time } from './timing.js';
 
 const SIZES = [1e4, 1e5, 1e6, 1e7, 1e8];
-const CAP_MS = 15_000;
+const CAP_MS = 20_000;
 const bytes = (size) => editedPair(size, 256, size / 400);
 const letters = (size) => editedPair(size, 4, size / 20);
 const SERIES = [

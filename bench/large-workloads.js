@@ -7,7 +7,8 @@ import { LARGE_PAIRS, MIB, rewrittenBlocks, sparseImage } from './large-samples.
 import { RELEASED, released } from './released.js';
 import { editedPair, FILES, readBytes, unrelatedPair } from './samples.js';
 
-const PEER_CAP_MS = 5000;
+const PEER_CAP_MS = 2000;
+const FOSSIL_CAP_MS = 5000;
 const RELEASED_CAP_MS = 30_000;
 
 function againstReleased([name, target, load]) {
@@ -48,7 +49,7 @@ function delta(name, load, most = Infinity) {
     prepare,
     inexact: true,
     checked: most < Infinity,
-    capOf: () => RELEASED_CAP_MS,
+    capOf: () => FOSSIL_CAP_MS,
   };
 }
 

@@ -10,7 +10,7 @@ import {
   type Stretch,
 } from './box.js';
 import { surveyedPart } from './choice.js';
-import { Measurement } from './measurement.js';
+import { Measurement, PROOFS } from './measurement.js';
 import { Toolbox } from './toolbox.js';
 import { Wavefront } from './wavefront/wavefront.js';
 
@@ -42,7 +42,7 @@ export class Finder {
       limit,
       scripted,
       isFirst: true,
-      provable: true,
+      proofs: PROOFS,
       workspace,
       onProgress,
     });

@@ -20,14 +20,15 @@ export interface Task {
   readonly scripted: boolean;
   /** Whether it is the first box, whose snake is the rule's, and not a stretch. */
   readonly isFirst: boolean;
-  /** Whether a proof may be tried on it. */
-  readonly provable: boolean;
+  /** The proofs that may yet be tried, on it and on what they leave, unless one makes it much smaller. */
+  readonly proofs: number;
   readonly workspace: Workspace;
   readonly onProgress: ((share: number) => void) | null;
 }
 
-/** A stretch gets a proof of its own if it is at most this share of its box, which keeps the sum linear. */
-const PROVABLE_SHARE = 0.75;
+/** So many proofs are tried until a stretch is down to this share, which keeps their sum linear. */
+export const PROOFS = 2;
+const SMALLER_SHARE = 0.75;
 /** A stretch that costs less is searched again in less time than its anchors take to find. */
 const WORTH_CUTTING = 256;
 /** The wavefront tables of all short stretches, one after the other. */
@@ -107,7 +108,7 @@ export class Measurement {
     if (tools.mustSurvey) return this.survey(choice, least);
     choice.update(least, wavefront?.crossed ?? 0);
     const surveying = !early && choice.prefersSurvey();
-    const proved = task.provable ? this.tryProof(choice, surveying) : undefined;
+    const proved = task.proofs > 0 ? this.tryProof(choice, surveying) : undefined;
     return proved ?? (surveying && choice.prefersSurvey() ? this.survey(choice, least) : undefined);
   }
 
@@ -116,13 +117,7 @@ export class Measurement {
     const forced = tools.method === 'proof';
     if (!this.proof) {
       if (!forced && !choice.prefersGuide(surveying)) return undefined;
-      this.proof = new Proof(
-        tools.grams,
-        this.task.box,
-        choice.bits,
-        this.task.limit,
-        tools.emptyArena(),
-      );
+      this.proof = new Proof(tools.grams, this.task, choice.bits, tools.emptyArena());
       choice.limitTo(this.proof.guideCost);
     }
     if (this.proof.exhausted) return undefined;
@@ -160,7 +155,7 @@ export class Measurement {
         limit: Math.min(room, scripted ? bound + 1 : bound),
         scripted,
         isFirst: false,
-        provable: box.n + box.m <= PROVABLE_SHARE * (task.box.n + task.box.m),
+        proofs: box.n <= SMALLER_SHARE * task.box.n ? PROOFS : task.proofs - 1,
         workspace: new Workspace(tables, 0),
         onProgress:
           task.onProgress && ((share) => task.onProgress?.((done + share * bound) / most)),

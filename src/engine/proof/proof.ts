@@ -9,14 +9,11 @@ import { GuideFinder } from './guide.js';
 import { strideFor, SureSeeds } from './sure-seeds.js';
 
 /** Seeds are tried at this many for each edit of the guide, if they are still rare at that length. */
-const SEEDS_PER_EDIT = 4;
+const SEEDS_PER_EDIT = 3;
 /** With fewer seeds than this for each edit, hardly any point can be proved. */
 const MIN_SEEDS_PER_EDIT = 1.4;
 /** A gram should be at one of the places within reach in one case of this many at most. */
 const RARITY = 5;
-/** Real data repeats more than chance has it, so grams are this many times as long as that needs. */
-const GRAM_MARGIN = 5;
-
 /** An attempt is given up on a bad start, unless there is time for this many. */
 const AMPLE_ATTEMPTS = 6;
 /** The share of an attempt that is its start. */
@@ -39,6 +36,7 @@ export function isProvable(box: Box, distance: number, bits: number): boolean {
 /** Cuts a box of two similar sides at anchors that it proves, in near-linear time. */
 export class Proof {
   readonly guideCost: number;
+  private readonly box: Box;
   private readonly guide: Script;
 
   /** The time that the attempts have taken, and the seeds of the next. */
@@ -51,17 +49,20 @@ export class Proof {
   /** Finds the guide. The anchors will hold if the distance is below `limit`. */
   constructor(
     private readonly grams: Grams,
-    private readonly box: Box,
+    { box, limit, isFirst }: { box: Box; limit: number; isFirst: boolean },
     bits: number,
-    limit: number,
     private readonly arena: Arena,
   ) {
+    this.box = box;
     this.guide = new GuideFinder(grams, arena, bits).find(box);
     this.guideCost = this.guide.edits();
     this.bound = Math.min(this.guideCost, limit - 1);
     const rare = rareLength(bits, RARITY * this.bound);
-    this.spacing = Math.max(rare, box.n / this.guideCost / SEEDS_PER_EDIT) | 0;
-    this.gram = GRAM_MARGIN * rare;
+    // A stretch is where the first, thrifty proof failed, so it gets twice the seeds, and whole ones.
+    const seeds = (isFirst ? 1 : 2) * SEEDS_PER_EDIT * this.guideCost;
+    this.spacing = Math.max(rare, box.n / seeds) | 0;
+    // Real data repeats more than chance has it, and the more so the less an element tells.
+    this.gram = isFirst ? rare * (rare + 1) : MAX_GRAM;
   }
 
   /** Whether longer seeds would be too few. */
