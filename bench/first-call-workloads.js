@@ -10,9 +10,8 @@ import {
   scratchFile,
   unrelatedPair,
 } from './samples.js';
-import { median } from './timing.js';
 
-const PROCESSES = 15;
+const PROCESSES = 21;
 /** So many milliseconds of a slow contender are enough. */
 const ENOUGH_MS = 3000;
 const program = fileURLToPath(new URL('first-call.cjs', import.meta.url));
@@ -22,10 +21,15 @@ const inNewProcess =
   () =>
     JSON.parse(execFileSync(process.execPath, [program, ...args], { encoding: 'utf8' }));
 
-function timer(run) {
-  const runs = [run()];
-  while (runs.length < PROCESSES && runs.length * runs[0].ms < ENOUGH_MS) runs.push(run());
-  return { ms: median(runs.map(({ ms }) => ms)), result: runs[0].result };
+/** The median of each contender's processes, which take turns. */
+function timer(contenders) {
+  const runs = contenders.map(() => []);
+  for (let round = 0; round < PROCESSES; round++) {
+    runs.forEach(
+      (list, i) => round * (list[0]?.ms ?? 0) < ENOUGH_MS && list.push(contenders[i].run()),
+    );
+  }
+  return runs.map((list) => list.sort((x, y) => x.ms - y.ms)[list.length >> 1]);
 }
 
 const row = (name, contenders) => ({

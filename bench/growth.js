@@ -5,10 +5,10 @@ import { ours, useEveryKindOfInput } from './contenders.js';
 import { growthSvg } from './growth-chart.js';
 import { RELEASED, released } from './released.js';
 import { editedPair, unrelatedPair } from './samples.js';
-import { threeDigits, time } from './timing.js';
+import { race, threeDigits } from './timing.js';
 
 const SIZES = [1e4, 1e5, 1e6, 1e7, 1e8];
-const CAP_MS = 20_000;
+const CAP_MS = 16_000;
 const bytes = (size) => editedPair(size, 256, size / 400);
 const letters = (size) => editedPair(size, 4, size / 20);
 const SERIES = [
@@ -27,7 +27,7 @@ const lines = SERIES.map(([name, run, make]) => {
   const points = [];
   for (const size of SIZES) {
     const [a, b] = make(size);
-    const { ms, capped } = time(() => run(a, b), CAP_MS);
+    const [{ ms, capped }] = race([{ run: () => run(a, b), capMs: CAP_MS }]);
     if (capped) break;
     points.push({ size, ms });
   }

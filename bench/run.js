@@ -11,7 +11,7 @@ import { ENGINE_WORKLOADS } from './engine-workloads.js';
 import { FIRST_CALL_WORKLOADS } from './first-call-workloads.js';
 import { DELTA_WORKLOADS, KERNEL_WORKLOADS, LARGE_WORKLOADS } from './large-workloads.js';
 import { TEXT_WORKLOADS } from './text-workloads.js';
-import { threeDigits, time } from './timing.js';
+import { race, threeDigits } from './timing.js';
 
 const { values: flags, positionals } = parseArgs({
   options: { verify: { type: 'boolean' }, chart: { type: 'boolean' } },
@@ -42,13 +42,15 @@ function verifyAll() {
   }
 }
 
-function measure({ name, target, prepare, inexact, against, capOf, timer = time }) {
+function measure({ name, target, prepare, inexact, against, capOf, timer = race }) {
   const { contenders, verify } = prepare();
-  const { 'mba-diff': run, ...peers } = contenders;
-  const ours = timer(run);
+  const names = Object.keys(contenders);
+  const [ours, ...times] = timer(
+    names.map((each, i) => ({ run: contenders[each], capMs: i > 0 && capOf?.(each) })),
+  );
   const note = verify?.();
-  const theirs = Object.entries(peers).map(([peer, runPeer]) => {
-    const { ms, result, capped } = timer(runPeer, capOf?.(peer));
+  const theirs = times.map(({ ms, result, capped }, i) => {
+    const peer = names[i + 1];
     if (!inexact && !capped) {
       assert.equal(result, ours.result, `${peer} found another size on ${name}`);
     }

@@ -52,7 +52,7 @@ function within(ms, [a, b], method) {
 }
 
 /** The best time of each over all pairs. They take turns, so that a busy moment hits them alike. */
-function race(runs, pairs) {
+function bestTimes(runs, pairs) {
   const best = runs.map(() => Infinity);
   const start = performance.now();
   for (let round = 0; round < 3 || performance.now() - start < 150; round++) {
@@ -89,7 +89,7 @@ function measure(name, pairs) {
     distance <= MAX_PEER_DISTANCE ? peer : undefined,
   );
   for (const peer of peers) if (peer) assert.equal(peer(...pairs[0]), distance, name);
-  const times = race([ours, ...forced, ...peers], pairs);
+  const times = bestTimes([ours, ...forced, ...peers], pairs);
   const [auto, wavefront, columns, ...peerTimes] = times;
   const row = {
     name,
