@@ -20,11 +20,11 @@ const membersIn = (declarations) => declarations.match(/^\s+(?:readonly |get )?\
 /** A pattern for the names to shorten. `types` is the folder of the published declarations. */
 export function privateNames(types) {
   const known = [
-    ...membersIn(codeIn(types, /^(?!engine).*\.d\.ts$/)),
-    ...membersIn(codeIn(languageTypes, /^lib\.es.*\.d\.ts$/)),
+    ...membersIn(codeIn(types, /^(?!engine|base.meter).*\.d\.ts$/)),
+    ...membersIn(codeIn(languageTypes, /^lib\.es(?:5|201\d|202[0-2])\..*ts$/)),
     // What the source declares of its host, what it names in quotes, and the kernel's own names.
     ...codeIn('src', /\.ts$/).match(/^declare [^]*?\n\n/gm),
-    ...codeIn('src', /^(?!engine|cli).*\.ts$/).match(/'\w+'(?!>)/g),
+    ...codeIn('src', /^(?!engine|mba|cli).*\.ts$/).match(/'\w+'(?!>)/g),
     ...codeIn('src', /\.wat$/).match(/"\w+"/g),
   ];
   const reserved = wordsIn(known.join(' '));

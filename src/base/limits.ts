@@ -39,7 +39,10 @@ export class DiffLimitError extends Error {
 /** One call's limits, checked, with the clock running. */
 export interface Limits {
   readonly dmax: number;
-  /** Null if nobody watches the time. */
+  /**
+   * Null if nobody watches the time.
+   * @internal
+   */
   readonly meter: Meter | null;
 }
 

@@ -12,7 +12,7 @@ const ELEMENT_TIME = 1.5;
 /** To trace the two paths through one column. */
 const TRACE_TIME = 10;
 /** To advance one word of a frequent symbol's column. */
-const WORD_TIME = 0.45;
+const WORD_TIME = 0.5;
 /** The same in the kernel, and to make its memory. */
 const KERNEL_WORD_TIME = 0.09;
 const KERNEL_TIME = 50_000;

@@ -103,20 +103,10 @@ export class Band {
 
   /** Moves on to column `end`. */
   advance(end: number): void {
-    const { columns, maskAt, kernel } = this.grid;
+    const { kernel } = this.grid;
     if (kernel && this.bottom - this.top >= MIN_KERNEL_WORDS) return this.advanceBy(kernel, end);
     while (this.x < end) {
-      const x = this.x;
-      const first = maskAt[columns[x]];
-      if (
-        x + 4 <= end &&
-        (first | maskAt[columns[x + 1]] | maskAt[columns[x + 2]] | maskAt[columns[x + 3]]) >= 0
-      ) {
-        this.addFour(first, maskAt[columns[x + 1]], maskAt[columns[x + 2]], maskAt[columns[x + 3]]);
-        this.x = x + 4;
-      } else {
-        this.step();
-      }
+      this.step();
       this.meter?.spend(this.bottom - this.top + 1);
     }
   }
@@ -163,36 +153,6 @@ export class Band {
       const u = v & masks[(mask + word) | 0];
       const sum = (v + u + carry) | 0;
       carry = (u | (v & ~sum)) >>> 31;
-      bits[word] = sum | (v ^ u);
-    }
-    this.untouched = bottom;
-  }
-
-  /** Four columns for one load and store of each word: about 20% faster. */
-  private addFour(mask0: number, mask1: number, mask2: number, mask3: number): void {
-    const { bits, bottom } = this;
-    const { masks } = this.grid;
-    let carry0 = 0;
-    let carry1 = 0;
-    let carry2 = 0;
-    let carry3 = 0;
-    for (let word = this.top; word < bottom; word++) {
-      let v = bits[word];
-      let u = v & masks[(mask0 + word) | 0];
-      let sum = (v + u + carry0) | 0;
-      carry0 = (u | (v & ~sum)) >>> 31;
-      v = sum | (v ^ u);
-      u = v & masks[(mask1 + word) | 0];
-      sum = (v + u + carry1) | 0;
-      carry1 = (u | (v & ~sum)) >>> 31;
-      v = sum | (v ^ u);
-      u = v & masks[(mask2 + word) | 0];
-      sum = (v + u + carry2) | 0;
-      carry2 = (u | (v & ~sum)) >>> 31;
-      v = sum | (v ^ u);
-      u = v & masks[(mask3 + word) | 0];
-      sum = (v + u + carry3) | 0;
-      carry3 = (u | (v & ~sum)) >>> 31;
       bits[word] = sum | (v ^ u);
     }
     this.untouched = bottom;

@@ -41,7 +41,7 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
   band.restart();
   while (band.x < width) {
     const words = wordsUpTo(lastRow) - band.top;
-    // A multiple of four, since columns are added four at a time.
+    // A multiple of four, since the kernel adds columns four at a time.
     const spacing = Math.max(MIN_SPACING, Math.ceil(words / WORDS_PER_COLUMN) & -4);
     const columns = Math.min(width - band.x, spacing);
     // Cost never falls along a diagonal, so the last useful row moves by at most one a column.
