@@ -1,6 +1,6 @@
 import { threeDigits } from './timing.js';
 
-const LEFT = 260;
+const LEFT = 350;
 /** Room between the names and the 1× line, for the bars of rows that are slower. */
 const GUTTER = 60;
 const DECADE = 120;
@@ -31,7 +31,7 @@ export function chartSvg(rows) {
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${bottom + 28}" width="${width}" font-family="sans-serif" font-size="12">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
     '<text x="12" y="22" font-size="15" font-weight="bold">Times faster than the fastest peer</text>',
-    '<text x="12" y="40">Log scale. A black mark is the target.</text>',
+    '<text x="12" y="40">Log scale. A black mark is the target. The large and kernel rows are against 0.1.0.</text>',
     ...grid,
     ...bars,
     '</svg>\n',
