@@ -29,7 +29,7 @@ export interface SequenceOptions<E, K = E> extends LimitOptions {
   equals?: ((x: Uninferred<K>, y: Uninferred<K>) => boolean) | undefined;
 }
 
-/** `sequence` itself if it can be indexed; any other iterable is read once. */
+/** `sequence` itself if it can be indexed; any other iterable is read once. @internal */
 export function indexable<E>(name: string, sequence: Iterable<E>, { meter }: Limits): ArrayLike<E> {
   if (typeof sequence === 'string' || Array.isArray(sequence) || typedArrayName(sequence)) {
     return sequence as unknown as ArrayLike<E>;
@@ -54,7 +54,7 @@ export function readerOf<E>(list: ArrayLike<E>): (i: number) => E {
   return (i) => (units[(list as string).charCodeAt(i)] ??= list[i]);
 }
 
-/** The checked callbacks of `options`, which count towards the timeout. */
+/** The checked callbacks of `options`, which count towards the timeout. @internal */
 export function callbacksOf<E, K>(
   { key, equals }: SequenceOptions<E, K>,
   { meter }: Limits,
