@@ -31,6 +31,7 @@ function engine(a, b, method, meter = null) {
     n: a.length,
     m: b.length,
     dmax: 0,
+    floor: 0,
     script,
     workspace: NO_INTS,
     meter,

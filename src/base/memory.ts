@@ -1,3 +1,5 @@
+import { inPieces, Meter } from './meter.js';
+
 /** The most elements that two sequences may hold together: positions are 32-bit integers. */
 export const MAX_ELEMENTS = 0x7fffffff;
 
@@ -15,4 +17,11 @@ export function allocate(length: number): Int32Array {
   } catch (cause) {
     throw new OutOfMemoryError(`could not allocate ${4 * length} bytes`, { cause });
   }
+}
+
+/** For a table that is read before it is written, where each new page would otherwise fault twice. */
+export function allocateTable(length: number, meter: Meter | null): Int32Array {
+  const table = allocate(length);
+  if (length > CHEAP_LENGTH) inPieces(length, meter, (from, to) => table.fill(0, from, to));
+  return table;
 }

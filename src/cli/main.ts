@@ -42,3 +42,5 @@ try {
   tell((error as Error).message);
   process.exitCode = TROUBLE;
 }
+// All is written, except to a Windows console. Leaving now saves Node 5 ms of tidying up.
+if (process.platform !== 'win32') process.exit();

@@ -57,7 +57,7 @@ export function middleCost(distance: number): number {
   return (distance + 1) >>> 1;
 }
 
-export function gapOf(box: Box): number {
+export function gapOf(box: Pick<Box, 'n' | 'm'>): number {
   return Math.abs(box.n - box.m);
 }
 

@@ -57,7 +57,10 @@ export class Choice {
   bound: number;
   private madePart: Box | null = null;
   private madeBits = 0;
-  private least = 0;
+  private readonly box: Box;
+  private readonly scripted: boolean;
+  /** The distance is no smaller. */
+  private least: number;
   private spent = 0;
   /** The distance if the rest of the box is like what the wavefront has crossed. */
   likely: number;
@@ -66,10 +69,11 @@ export class Choice {
 
   constructor(
     private readonly tools: Toolbox,
-    private readonly box: Box,
-    private readonly scripted: boolean,
-    limit: number,
+    { box, floor, limit, scripted }: { box: Box; floor: number; limit: number; scripted: boolean },
   ) {
+    this.box = box;
+    this.scripted = scripted;
+    this.least = floor;
     this.core = coreOf(tools.pair, box);
     this.bound = Math.min(limit, this.core.n + this.core.m);
     this.likely = this.bound;
@@ -91,13 +95,13 @@ export class Choice {
     const { box, core } = this;
     const gap = gapOf(box);
     const inCore = Math.max(1, crossed - (box.n - core.n));
-    this.least = least;
+    this.least = Math.max(this.least, least);
     this.spent = wavefrontStates(box, least);
     this.likely = Math.min(
       this.bound,
-      gap + (least - gap) * Math.max(1, Math.min(core.n, core.m) / inCore),
+      Math.max(this.least, gap + ((least - gap) * Math.min(core.n, core.m)) / inCore),
     );
-    this.stuck = inCore < STUCK_PACE * least;
+    this.stuck = inCore < STUCK_PACE * this.least;
   }
 
   /** Takes note of a path that costs `cost`. */
@@ -144,9 +148,10 @@ export class Choice {
 
   private beatsWavefront(surveyed: Box, extra: number): boolean {
     const { estimates } = this.tools;
+    const certain = wavefrontStates(this.box, this.least);
     return (
-      this.spent >= PATIENCE * (extra + estimates.leastSurvey(surveyed)) &&
-      this.spent >= PATIENCE * (extra + estimates.survey(surveyed, this.least)) &&
+      certain >= PATIENCE * (extra + estimates.leastSurvey(surveyed)) &&
+      certain >= PATIENCE * (extra + estimates.survey(surveyed, this.least)) &&
       this.wavefrontAhead() > extra + estimates.survey(surveyed, this.likely)
     );
   }

@@ -1,3 +1,4 @@
+import type { Interned } from '../base/intern.js';
 import { type RawKind, rawKind, rawLength, type RawSequence } from '../base/kinds.js';
 import { DiffLimitError, type Limits } from '../base/limits.js';
 import { MAX_ELEMENTS, NO_INTS } from '../base/memory.js';
@@ -10,12 +11,16 @@ import { GuideFinder } from './proof/guide.js';
 import { RepeatAwareScanner } from './proof/repeats.js';
 import { solve } from './rule.js';
 import { Script } from './script.js';
+import { SHORT } from './short/search.js';
+import { surplusOf } from './surplus.js';
 
 /** Two sequences, ready for the engine. */
 export interface Comparison {
   readonly pair: Pair;
   readonly n: number;
   readonly m: number;
+  /** The distance is known to be no smaller. */
+  readonly floor: number;
 }
 
 export function requireComparable(n: number, m: number): void {
@@ -37,16 +42,22 @@ export function rawComparison(
   requireComparable(n, m);
   const pair = rawPair(rawKind(a) as RawKind, { a, aoff: 0, n, b, boff: 0, m });
   pair.meter = meter;
-  return { pair, n, m };
+  return { pair, n, m, floor: 0 };
+}
+
+/** Pairs the ids of two sequences. Their counts alone often show that a wavefront would take long. */
+export function internedComparison([a, b]: Interned, limits: Pick<Limits, 'meter'>): Comparison {
+  const { pair, n, m } = rawComparison(a, b, limits);
+  return { pair, n, m, floor: n + m > SHORT ? surplusOf(a, b, limits.meter) : 0 };
 }
 
 /** The distance, capped at `dmax`. */
 export function findDistance(
-  { pair, n, m }: Comparison,
+  { pair, n, m, floor }: Comparison,
   { dmax, meter }: Limits,
   script: Script | null = null,
 ): number {
-  return solve({ pair, n, m, dmax, script, workspace: NO_INTS, meter, method: 'auto' });
+  return solve({ pair, n, m, dmax, floor, script, workspace: NO_INTS, meter, method: 'auto' });
 }
 
 /** The minimal script, or a `DiffLimitError`. */

@@ -41,7 +41,7 @@ export function proofTime({ n, m }: Box, stride: number): number {
 
 /** The states that the wavefront computes to cross `box` once. */
 export function wavefrontStates(box: Box, distance: number): number {
-  const slack = (distance - Math.abs(box.n - box.m)) / 2;
+  const slack = (distance - gapOf(box)) / 2;
   return (slack + 1) * (distance - slack + 1);
 }
 

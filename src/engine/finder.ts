@@ -32,13 +32,14 @@ export class Finder {
   }
 
   /** The distance of the first box, or the limit if that is no larger. */
-  measure(box: Box): number {
+  measure(box: Box, floor: number): number {
     const { tools, limit } = this;
     const { meter, workspace, scripted } = tools;
     const onProgress = meter && ((share: number) => (meter.progress = MEASURING_SHARE * share));
     this.first = new Measurement(tools, {
       box,
       cost: 0,
+      floor,
       limit,
       scripted,
       isFirst: true,

@@ -6,18 +6,19 @@ export {
   findDistance,
   findGuide,
   findScript,
+  internedComparison,
   rawComparison,
   requireComparable,
 } from './compare.js';
 export { CallbackPair, ComparisonError } from './pairs/callback-pair.js';
 export { rawPair } from './pairs/choose.js';
 export { KeyPair, type Keying, OutOfCredit } from './pairs/key-pair.js';
-export { type Pair, type Ranges } from './pairs/pair.js';
+export { type Ranges } from './pairs/pair.js';
 export { type Job, limitOf, solve } from './rule.js';
 export { Script } from './script.js';
 export { hasRoom, shortDistance } from './short/distance.js';
 export { type Indexable, writeShort } from './short/input.js';
 export { SHORT, VERY_SHORT } from './short/search.js';
-export { changesOf, replacementsOf, spansOf } from './spans.js';
+export { changesOf, forEachReplacement, spansOf } from './spans.js';
 export { coreOf } from './trim.js';
 export { wavefrontSize } from './wavefront/wavefront.js';

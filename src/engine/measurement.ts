@@ -3,9 +3,11 @@ import { type Box, gapOf, middleCost, type Snake, snakeDirection } from './box.j
 import { Choice, MIN_SURVEY_DISTANCE } from './choice.js';
 import { measureUnbounded } from './columns/bounds.js';
 import { Survey } from './columns/survey.js';
+import { wavefrontStates } from './estimates.js';
 import { Proof, type ProvedStretch } from './proof/proof.js';
 import { VERY_SHORT } from './short/search.js';
 import { Toolbox } from './toolbox.js';
+import { expectStates } from './warmth.js';
 import { Wavefront } from './wavefront/wavefront.js';
 import { Workspace } from './workspace.js';
 
@@ -14,6 +16,8 @@ export interface Task {
   readonly box: Box;
   /** The edits that lead up to it. */
   readonly cost: number;
+  /** The distance is known to be no smaller. */
+  readonly floor: number;
   /** The distance at which to give up. */
   readonly limit: number;
   /** Whether it is to be cut afterwards. */
@@ -53,8 +57,9 @@ export class Measurement {
   /** The distance, or the limit if that is no larger. */
   run(): number {
     const { tools } = this;
-    const { box, limit, scripted, workspace, onProgress } = this.task;
+    const { box, floor, limit, scripted, workspace, onProgress } = this.task;
     const gap = gapOf(box);
+    if (floor > gap) expectStates(wavefrontStates(box, floor));
     // Raw input leaves a long wavefront for another method, so it can do without anchors when cold.
     const retraceable = scripted && this.task.isFirst && !(tools.integers && tools.cold);
     for (let slack = 0; ; slack++) {
@@ -103,7 +108,7 @@ export class Measurement {
       !wavefront || least < MIN_SURVEY_DISTANCE / 2 || box.n + box.m <= VERY_SHORT || tools.cold;
     if (method === 'wavefront' || (method === 'auto' && early)) return undefined;
 
-    const choice = (this.choice ??= new Choice(tools, box, task.scripted, task.limit));
+    const choice = (this.choice ??= new Choice(tools, task));
     if (choice.core.n === 0 || choice.core.m === 0) return undefined;
     if (tools.mustSurvey) return this.survey(choice, least);
     choice.update(least, wavefront?.crossed ?? 0);
@@ -126,7 +131,8 @@ export class Measurement {
   }
 
   private survey(choice: Choice, least: number): number {
-    const { scripted, onProgress } = this.task;
+    const { floor, scripted, onProgress } = this.task;
+    least = Math.max(least, floor);
     const limit = Math.min(this.task.limit, choice.bound + 1);
     const guideCost = this.proof?.guideCost ?? Infinity;
     const survey = (this.finished = this.tools.openSurvey(
@@ -151,6 +157,7 @@ export class Measurement {
       const measurement = new Measurement(tools, {
         box: scripted ? box : core,
         cost: task.cost + distance,
+        floor: 0,
         // With no need to cut it, it is enough to rule out less than the guide's cost.
         limit: Math.min(room, scripted ? bound + 1 : bound),
         scripted,

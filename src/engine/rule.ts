@@ -1,6 +1,6 @@
 import { MEASURING_SHARE, Meter } from '../base/meter.js';
 import { DIFF_MATCH } from '../base/ops.js';
-import { BACKWARD, FORWARD, middleCost, type Stretch } from './box.js';
+import { BACKWARD, FORWARD, gapOf, middleCost, type Stretch } from './box.js';
 import { Finder } from './finder.js';
 import { inconsistent } from './pairs/callback-pair.js';
 import type { Pair } from './pairs/pair.js';
@@ -24,6 +24,8 @@ export interface Job {
   readonly m: number;
   /** The distance at which to give up; 0 for none. */
   readonly dmax: number;
+  /** The distance is known to be no smaller. */
+  readonly floor: number;
   /** Gets the records, unless only the distance is wanted. Untouched if `dmax` is reached. */
   readonly script: Script | null;
   /** Memory for the wavefront, from index 1 on. It need not be enough. */
@@ -41,7 +43,7 @@ export function limitOf(n: number, m: number, dmax: number): number {
 export function solve(job: Job): number {
   const { pair, script, meter } = job;
   const limit = limitOf(job.n, job.m, job.dmax);
-  if (Math.abs(job.n - job.m) >= limit) return limit;
+  if (Math.max(gapOf(job), job.floor) >= limit) return limit;
 
   const prefix = pair.run(0, 0, Math.min(job.n, job.m), FORWARD);
   const n = job.n - prefix;
@@ -64,7 +66,7 @@ export function solve(job: Job): number {
     limit,
   );
   const box = { x: prefix, y: prefix, n, m, cost: 0, distance: 0 };
-  const distance = (box.distance = finder.measure(box));
+  const distance = (box.distance = finder.measure(box, job.floor));
   if (script && distance < limit) {
     script.append(DIFF_MATCH, prefix);
     writeBox(job, finder, script, box, distance);
@@ -73,7 +75,7 @@ export function solve(job: Job): number {
 }
 
 function isShort(job: Job, finder: Finder, box: Stretch): boolean {
-  const slack = (box.distance - Math.abs(box.n - box.m)) >> 1;
+  const slack = (box.distance - gapOf(box)) >> 1;
   return (
     box.n + box.m <= SHORT &&
     slack <= (finder.anchored ? ANCHORED_SLACK : SHORT_SLACK) &&

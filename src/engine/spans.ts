@@ -25,21 +25,26 @@ export function changesOf<C>(script: Script, meter: Meter | null, make: (span: S
   return changes;
 }
 
-/** The lines or elements `a[aStart, aEnd)` become `b[bStart, bEnd)`. */
-export type Replacement = Omit<Span, 'op'>;
+/** Told that the elements `a[aStart, aEnd)` become `b[bStart, bEnd)`. */
+type ReplacementVisitor = (aStart: number, aEnd: number, bStart: number, bEnd: number) => void;
 
-/** What lies between the matches of a script. */
-export function* replacementsOf(script: Script, meter: Meter | null): Generator<Replacement> {
-  let open: Replacement | null = null;
-  for (const span of spansOf(script, meter)) {
-    if (span.op === DIFF_MATCH) {
-      if (open) yield open;
-      open = null;
-    } else {
-      open ??= span;
-      open.aEnd = span.aEnd;
-      open.bEnd = span.bEnd;
+/** Goes through what lies between the matches of a script that starts at 0. */
+export function forEachReplacement(
+  { fields, size }: Script,
+  meter: Meter | null,
+  visit: ReplacementVisitor,
+): void {
+  for (let field = 0, x = 0, y = 0; field < size; field += 3) {
+    const aStart = x;
+    const bStart = y;
+    for (; field < size && fields[field] !== DIFF_MATCH; field += 3) {
+      if (fields[field] === DIFF_DELETE) x += fields[field + 2];
+      else y += fields[field + 2];
+      meter?.spend(RESULT_STEPS);
     }
+    if (x > aStart || y > bStart) visit(aStart, x, bStart, y);
+    const matches = field < size ? fields[field + 2] : 0;
+    x += matches;
+    y += matches;
   }
-  if (open) yield open;
 }

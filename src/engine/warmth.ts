@@ -15,3 +15,8 @@ export function coldStartTime(): number {
 export function warmUp(states: number): void {
   if (untilWarm > 0) untilWarm = Math.max(0, untilWarm - states) | 0;
 }
+
+/** There is no point in waiting for a search that is sure to outlast the wait. */
+export function expectStates(states: number): void {
+  if (states > untilWarm) untilWarm = 0;
+}

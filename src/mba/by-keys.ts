@@ -1,11 +1,11 @@
 import { intern, type Keyed } from '../base/intern.js';
 import {
+  internedComparison,
   type Job,
   type Keying,
   KeyPair,
   OutOfCredit,
   type Ranges,
-  rawComparison,
   solve,
 } from '../engine/index.js';
 import { solveShortKeys } from './short-keys.js';
@@ -32,7 +32,9 @@ export function solveByKeys<S, E, C>(
   try {
     const pair = new KeyPair(ranges, keying, credit);
     const distance = script ? solveShortKeys(pair, dmax, script) : -1;
-    return distance >= 0 ? distance : solve({ pair, n, m, dmax, script, workspace, meter, method });
+    return distance >= 0
+      ? distance
+      : solve({ pair, n, m, dmax, floor: 0, script, workspace, meter, method });
   } catch (error) {
     if (!(error instanceof OutOfCredit)) throw error;
   }
@@ -46,16 +48,8 @@ export function solveByKeys<S, E, C>(
       return strict && value !== value ? {} : value;
     },
   });
-  const [a, b] = intern(keyed(ranges.a, ranges.aoff, n), keyed(ranges.b, ranges.boff, m), meter);
+  const ids = intern(keyed(ranges.a, ranges.aoff, n), keyed(ranges.b, ranges.boff, m), meter);
   script?.restart(ranges.aoff, ranges.boff);
-  return solve({
-    pair: rawComparison(a, b, job).pair,
-    n,
-    m,
-    dmax,
-    script,
-    workspace,
-    meter,
-    method,
-  });
+  const { pair, floor } = internedComparison(ids, job);
+  return solve({ pair, n, m, dmax, floor, script, workspace, meter, method });
 }

@@ -1,7 +1,7 @@
 import { allocate } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from '../base/ops.js';
-import { spansOf } from '../engine/index.js';
+import { forEachReplacement } from '../engine/index.js';
 import type { Alignment } from '../text/align.js';
 import { lacksLastNewline } from '../text/tokens/lines.js';
 import { type Text, Tokens } from '../text/tokens/tokens.js';
@@ -67,19 +67,17 @@ export function* outlinesOf<T extends Text>(
 function findReplacements({ a, script }: Alignment<Text>, meter: Meter | null): Int32Array {
   const list = allocate(FIELDS * script.length);
   let last = -FIELDS;
-  const adjoinsLast = (aStart: number): boolean => last >= 0 && list[last + A_END] === aStart;
-  for (const span of spansOf(script, meter)) {
-    if (span.op === DIFF_MATCH) continue;
+  forEachReplacement(script, meter, (aStart, aEnd, bStart, bEnd) => {
     // With white space ignored, a last line without a newline can match. Nothing can follow it as
     // it is, so it is replaced too.
-    const taken = span.aStart === a.length && lacksLastNewline(a) && !adjoinsLast(a.length) ? 1 : 0;
-    if (!adjoinsLast(span.aStart - taken)) {
+    const taken = aStart === a.length && lacksLastNewline(a) ? 1 : 0;
+    if (last < 0 || list[last + A_END] < aStart - taken) {
       last += FIELDS;
-      list[last + A_START] = span.aStart - taken;
-      list[last + B_START] = span.bStart - taken;
+      list[last + A_START] = aStart - taken;
+      list[last + B_START] = bStart - taken;
     }
-    list[last + A_END] = span.aEnd;
-    list[last + B_END] = span.bEnd;
-  }
+    list[last + A_END] = aEnd;
+    list[last + B_END] = bEnd;
+  });
   return list.subarray(0, last + FIELDS);
 }

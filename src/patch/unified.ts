@@ -6,7 +6,7 @@ import { lacksLastNewline, splitLines } from '../text/tokens/lines.js';
 import type { Text } from '../text/tokens/tokens.js';
 import { checkedTexts, contextOption, type HunkOptions } from './inputs.js';
 import { headerLabel } from './names.js';
-import { outlinesOf } from './outline.js';
+import { outlinesOf, type RunVisitor } from './outline.js';
 import { writerLike } from './writers.js';
 
 /** The options of {@link unifiedDiff}. */
@@ -38,7 +38,8 @@ export function unifiedDiff(
   requireOptional('labelA', options.labelA, 'string');
   requireOptional('labelB', options.labelB, 'string');
   const headers = [options.labelA ?? 'a', options.labelB ?? 'b'].map((name) => headerLabel(name));
-  return writePatch(checkedTexts(a, b, options), headers, options, limits);
+  const patch = writePatch(checkedTexts(a, b, options), headers, options, limits);
+  return typeof patch === 'string' ? patch : patch.slice();
 }
 
 /** @param headers what follows `---` and `+++`, ready to be written */
@@ -51,19 +52,21 @@ export function writePatch<T extends Text>(
   const { meter } = limits;
   const context = contextOption(options);
   const alignment = align(splitLines(a, meter), splitLines(b, meter), options, limits);
-  const writer = writerLike(a, meter);
+  const writer = writerLike(a, meter, a.length + b.length);
   let heading = `--- ${headers[0]}\n+++ ${headers[1]}\n`;
+  const writeRun: RunVisitor<T> = (op, lines, start, end) => {
+    if (start === end) return;
+    writer.addLines(' -+'[op - 1], lines, start, end);
+    if (end === lines.length && lacksLastNewline(lines)) {
+      writer.add('\n\\ No newline at end of file\n');
+    }
+  };
   for (const hunk of outlinesOf(alignment, context, meter)) {
     writer.add(
       `${heading}@@ -${range(hunk.aStart, hunk.aEnd)} +${range(hunk.bStart, hunk.bEnd)} @@\n`,
     );
     heading = '';
-    hunk.forEachRun((op, lines, start, end) => {
-      writer.addLines(' -+'[op - 1], lines, start, end);
-      if (start < end && end === lines.length && lacksLastNewline(lines)) {
-        writer.add('\n\\ No newline at end of file\n');
-      }
-    });
+    hunk.forEachRun(writeRun);
   }
   return writer.finish();
 }

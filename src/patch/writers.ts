@@ -9,11 +9,14 @@ export interface Writer<T extends Text> {
   add(text: string): void;
   /** Adds the lines from `start` up to `end`, each after `sign`, which is one character. */
   addLines(sign: string, lines: Tokens<T>, start: number, end: number): void;
+  /** Bytes may be a part of a larger buffer. */
   finish(): T;
 }
 
-export function writerLike<T extends Text>(text: T, meter: Meter | null): Writer<T> {
-  const writer = typeof text === 'string' ? new StringWriter(meter) : new ByteWriter(meter);
+/** @param expected a generous guess at the length */
+export function writerLike<T extends Text>(text: T, meter: Meter | null, expected = 0): Writer<T> {
+  const writer =
+    typeof text === 'string' ? new StringWriter(meter) : new ByteWriter(meter, expected);
   return writer as Writer<Text> as Writer<T>;
 }
 
@@ -54,19 +57,28 @@ class StringWriter implements Writer<string> {
 }
 
 /** A shorter line is copied sooner byte by byte than through a view. */
-const WORTH_A_VIEW = 64;
+const WORTH_A_VIEW = 160;
+/** Memory that is never touched is next to free, and growing touches it all several times. */
+const MAX_GUESS = 1 << 22;
 
 class ByteWriter implements Writer<Uint8Array> {
-  private readonly buffer = new ByteBuffer(0);
+  private readonly buffer: ByteBuffer;
 
-  constructor(private readonly meter: Meter | null) {}
+  constructor(
+    private readonly meter: Meter | null,
+    expected: number,
+  ) {
+    this.buffer = new ByteBuffer(Math.min(expected, MAX_GUESS));
+  }
 
   add(text: string): void {
     const { buffer } = this;
     // Encoding allocates, which a patch of a million hunks would feel.
     if (/[^\n -~]/.test(text)) return buffer.append(encodeLossless(text));
     const out = buffer.reserve(text.length);
-    for (let i = 0; i < text.length; i++) out[buffer.length++] = text.charCodeAt(i);
+    const at = buffer.length;
+    for (let i = 0; i < text.length; i++) out[at + i] = text.charCodeAt(i);
+    buffer.length += text.length;
   }
 
   addLines(sign: string, { text, bounds }: Tokens<Uint8Array>, start: number, end: number): void {
@@ -86,6 +98,6 @@ class ByteWriter implements Writer<Uint8Array> {
   }
 
   finish(): Uint8Array {
-    return this.buffer.finish();
+    return this.buffer.view();
   }
 }

@@ -8,6 +8,7 @@ import { POLL_INTERVAL } from '../base/meter.js';
 import {
   CallbackPair,
   type Comparison,
+  internedComparison,
   rawComparison,
   requireComparable,
 } from '../engine/index.js';
@@ -113,14 +114,13 @@ export function compareElements<E, K>(
     const cmp = (x: K, y: K): number => (same(x, y) ? 0 : 1);
     const ranges = { a: keysOf(a), aoff: 0, n: a.length, b: keysOf(b), boff: 0, m: b.length };
     const pair = new CallbackPair(ranges, arrayIdx<K>, cmp, null);
-    return { pair, n: a.length, m: b.length };
+    return { pair, n: a.length, m: b.length, floor: 0 };
   }
   const kind = rawKind(a);
   if (!options.key && kind && kind === rawKind(b)) {
     return rawComparison(a as unknown as RawSequence, b as unknown as RawSequence, limits);
   }
-  const [aIds, bIds] = internElements({ a, b, limits }, keyOf);
-  return rawComparison(aIds, bIds, limits);
+  return internedComparison(internElements({ a, b, limits }, keyOf), limits);
 }
 
 export function internElements<E>(

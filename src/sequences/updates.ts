@@ -4,7 +4,13 @@ import { type LimitOptions, RESULT_STEPS } from '../base/limits.js';
 import { allocate } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT } from '../base/ops.js';
-import { findScript, rawComparison, replacementsOf, Script, spansOf } from '../engine/index.js';
+import {
+  findScript,
+  forEachReplacement,
+  internedComparison,
+  Script,
+  spansOf,
+} from '../engine/index.js';
 import { callbacksOf, type Inputs, internElements, readInputs } from './elements.js';
 import { PrefixSums } from './prefix-sums.js';
 
@@ -67,7 +73,7 @@ export function listUpdates<A, B = A>(
     throw new TypeError('listUpdates pairs elements by their keys: pass key in place of equals');
   }
   const ids = internElements(inputs, callbacksOf({ key: options.key }, limits).keyOf);
-  const script = findScript(rawComparison(ids[0], ids[1], limits), limits);
+  const script = findScript(internedComparison(ids, limits), limits);
   const moves = pairOff(script, ids, limits.meter);
   requireWithin(MAX_CHANGES, script.edits() - moves.count, 'steps in the result');
   return stepsOf(inputs, script, moves);
@@ -130,7 +136,7 @@ function stepsOf<A, B>(
     return position;
   };
 
-  for (const { aStart, aEnd, bStart, bEnd } of replacementsOf(script, limits.meter)) {
+  forEachReplacement(script, limits.meter, (aStart, aEnd, bStart, bEnd) => {
     for (let i = aStart; i < aEnd; i++) {
       if (moves.ofA[i] === 0) steps.push({ op: 'del', pos: takeOut(i), elem: a[i] });
       limits.meter?.spend(RESULT_STEPS);
@@ -143,6 +149,6 @@ function stepsOf<A, B>(
       shifts.add(aEnd, 1);
       limits.meter?.spend(RESULT_STEPS);
     }
-  }
+  });
   return steps;
 }

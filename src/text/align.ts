@@ -2,7 +2,7 @@ import { wrongType } from '../base/arguments.js';
 import type { Interned } from '../base/intern.js';
 import type { Limits } from '../base/limits.js';
 import { Meter } from '../base/meter.js';
-import { findScript, rawComparison, Script } from '../engine/index.js';
+import { findScript, internedComparison, rawComparison, Script } from '../engine/index.js';
 import { normalizeLines } from './normalize-bytes.js';
 import { normalize } from './normalize.js';
 import { checkTextOptions, ignoresAnything, type TextOptions } from './options.js';
@@ -34,7 +34,7 @@ export function align<T extends Text>(
 ): Alignment<T> {
   const { meter } = limits;
   const ids = idsUnder(options, a, b, meter);
-  const comparison = rawComparison(ids[0], ids[1], limits);
+  const comparison = internedComparison(ids, limits);
   const script = findScript(comparison, limits);
   if (!options.readable) return { a, b, script };
 

@@ -25,7 +25,7 @@ export interface TextChange extends Change<string> {
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function diffLines(a: string, b: string, options: TextOptions = {}): TextChange[] {
-  return lineChanges(a, b, options, startLimits(options));
+  return lineChanges(a, b, options, checkedLimits(a, b, options));
 }
 
 /**
@@ -35,7 +35,7 @@ export function diffLines(a: string, b: string, options: TextOptions = {}): Text
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function diffWords(a: string, b: string, options: TextOptions = {}): TextChange[] {
-  return wordChanges(a, b, options, startLimits(options));
+  return wordChanges(a, b, options, checkedLimits(a, b, options));
 }
 
 /**
@@ -44,7 +44,13 @@ export function diffWords(a: string, b: string, options: TextOptions = {}): Text
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function diffChars(a: string, b: string, options: TextOptions = {}): TextChange[] {
-  return charChanges(a, b, options, startLimits(options));
+  return charChanges(a, b, options, checkedLimits(a, b, options));
+}
+
+function checkedLimits(a: string, b: string, options: TextOptions): Limits {
+  const limits = startLimits(options);
+  checkTexts(a, b, options);
+  return limits;
 }
 
 // The same three under a clock that is already running.
@@ -55,7 +61,6 @@ export function lineChanges(
   options: TextOptions,
   limits: Limits,
 ): TextChange[] {
-  checkTexts(a, b, options);
   const { meter } = limits;
   return tokenChanges(align(splitLines(a, meter), splitLines(b, meter), options, limits), meter);
 }
@@ -66,7 +71,6 @@ export function wordChanges(
   options: TextOptions,
   limits: Limits,
 ): TextChange[] {
-  checkTexts(a, b, options);
   const { meter } = limits;
   const [aWords, bWords] = [splitWords(a, meter), splitWords(b, meter)];
   if (!options.readable) return inlineChanges(aWords, bWords, options, limits);
@@ -86,7 +90,6 @@ export function charChanges(
   options: TextOptions,
   limits: Limits,
 ): TextChange[] {
-  checkTexts(a, b, options);
   const { meter } = limits;
   if (options.ignoreCase || options.ignoreWhitespace || !isPlain(a, meter) || !isPlain(b, meter)) {
     return inlineChanges(splitGraphemes(a, meter), splitGraphemes(b, meter), options, limits);

@@ -35,7 +35,7 @@ export function callEngine(
   a,
   b,
   method,
-  { aoff = 0, boff = 0, dmax = 0, scripted = true, meter = null } = {},
+  { aoff = 0, boff = 0, dmax = 0, floor = 0, scripted = true, meter = null } = {},
 ) {
   const n = a.length - aoff;
   const m = b.length - boff;
@@ -48,6 +48,7 @@ export function callEngine(
     n,
     m,
     dmax,
+    floor,
     script: scripted ? script : null,
     workspace: NO_INTS,
     meter,

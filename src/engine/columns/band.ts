@@ -84,7 +84,7 @@ export class Band {
   save(): Checkpoint {
     const { x, top, above } = this;
     const bits = this.arena.take(Math.max(0, this.untouched - top));
-    for (let i = 0; i < bits.length; i++) bits[i] = this.bits[top + i];
+    bits.set(this.bits.subarray(top, top + bits.length));
     return { x, top, above, bits };
   }
 
@@ -92,7 +92,7 @@ export class Band {
   restore(checkpoint: Checkpoint, least: number, row: number): void {
     const { top, bits } = checkpoint;
     const count = Math.max(0, Math.min(bits.length, wordsUpTo(row) - top));
-    for (let i = 0; i < count; i++) this.bits[top + i] = bits[i];
+    this.bits.set(bits.subarray(0, count), top);
     this.x = checkpoint.x;
     this.top = top;
     this.above = checkpoint.above;

@@ -54,7 +54,9 @@ export class Corridor {
       const width = this.x - checkpoint.x;
       band.restore(checkpoint, this.upper.lcs - width, this.lower.y);
       const mark = arena.mark();
-      if (width <= TILE_WIDTH) {
+      if (this.isStraight(width)) {
+        this.slide(width);
+      } else if (width <= TILE_WIDTH) {
         this.crossTile(width);
       } else {
         band.advance(checkpoint.x + (width >> 1));
@@ -62,6 +64,29 @@ export class Corridor {
       }
       arena.release(mark);
     }
+  }
+
+  /**
+   * Whether the only shortest way back to the band's column is along matches. One from a higher row
+   * needs the last row on the way to add nothing to the LCS; one from a lower, the next to add one.
+   */
+  private isStraight(width: number): boolean {
+    const { band, upper } = this;
+    const { columns, rows } = band.grid;
+    const y = upper.y - width;
+    if (upper.y !== this.lower.y || y <= 32 * band.top) return false;
+    for (let i = 0; i < width; i++) if (columns[band.x + i] !== rows[y + i]) return false;
+    const lcs = band.lcsAt(y);
+    return band.lcsAt(y - 1) < lcs && band.lcsAt(y + 1) === lcs;
+  }
+
+  private slide(width: number): void {
+    for (const path of [this.upper, this.lower]) {
+      path.y -= width;
+      path.lcs -= width;
+    }
+    this.x -= width;
+    this.meter?.spend(width);
   }
 
   private crossTile(width: number): void {

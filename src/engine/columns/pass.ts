@@ -37,7 +37,7 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
   const boundLcs = (width + height - bound + 1) >>> 1;
   let neededLcs = boundLcs;
   let lastRow = height - neededLcs;
-  let coverage = 0;
+  const outcome = { cost: width + height, coverage: 0 };
   band.restart();
   while (band.x < width) {
     const words = wordsUpTo(lastRow) - band.top;
@@ -52,23 +52,23 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
 
     const columnsLeft = width - band.x;
     const bestLcs = band.lcsAt(height - columnsLeft) + columnsLeft;
-    if (neededLcs === boundLcs) coverage = band.x / width;
+    if (neededLcs === boundLcs) outcome.coverage = band.x / width;
     if (bestLcs < boundLcs) {
+      const { coverage } = outcome;
       const gap = height - width;
       const hopeless = bound - gap > HOPELESS * 2 * width * coverage;
-      if (final || hopeless || coverage < WORTH_FINISHING) {
-        return { cost: width + height, coverage };
-      }
+      if (final || hopeless || coverage < WORTH_FINISHING) break;
       neededLcs = bestLcs - ((width - boundLcs) >> 3);
     }
 
     band.startAt(neededLcs - columnsLeft);
     let lcs = band.lcsAt(height);
+    outcome.cost = width + height - 2 * (columnsLeft === 0 ? lcs : 0);
     for (lastRow = 32 * band.bottom; lastRow > 32 * band.top + 32; lastRow -= 32) {
       lcs -= countZeros(band.bits[(lastRow >>> 5) - 1]);
       if (lcs + height - (lastRow - 32) >= neededLcs) break;
     }
     if (neededLcs < boundLcs) lastRow = Math.max(lastRow, lcs + height - neededLcs);
   }
-  return { cost: width + height - 2 * band.lcsAt(height), coverage };
+  return outcome;
 }

@@ -1,7 +1,15 @@
 import { allocate, CHEAP_LENGTH } from '../../base/memory.js';
 import { Meter } from '../../base/meter.js';
 import { Anchors, anchorsSize } from '../anchors.js';
-import { BACKWARD, type Box, type Direction, FORWARD, placeSnake, type Snake } from '../box.js';
+import {
+  BACKWARD,
+  type Box,
+  type Direction,
+  FORWARD,
+  gapOf,
+  placeSnake,
+  type Snake,
+} from '../box.js';
 import { inconsistent } from '../pairs/callback-pair.js';
 import { afterEdit, type Pair } from '../pairs/pair.js';
 import { Workspace } from '../workspace.js';
@@ -67,7 +75,7 @@ export class Wavefront {
    */
   tryDistance(box: Box, slack: number, retraceable: boolean): boolean {
     const { forward, backward } = this;
-    const gap = Math.abs(box.n - box.m);
+    const gap = gapOf(box);
     const cost = ((gap + 1) >>> 1) + slack;
     const needed = cost + slack + EXTRA_SLOTS;
     if (slack === 0) {
@@ -85,7 +93,7 @@ export class Wavefront {
 
   /** Searches a box of known distance until the frontiers meet, `cost` edits from its start. */
   search(box: Box, distance: number, cost: number): void {
-    const slack = (distance - Math.abs(box.n - box.m)) >> 1;
+    const slack = (distance - gapOf(box)) >> 1;
     const longer = Math.max(cost, distance - cost);
     if (slack < 0 || slack > Math.min(box.n, box.m)) throw inconsistent();
     this.reserve(longer + Math.min(slack, longer) + EXTRA_SLOTS);

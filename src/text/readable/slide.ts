@@ -1,6 +1,6 @@
 import { Meter } from '../../base/meter.js';
-import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
-import { type Comparison, coreOf, Script, spansOf } from '../../engine/index.js';
+import { DIFF_MATCH } from '../../base/ops.js';
+import { type Comparison, coreOf, forEachReplacement, Script } from '../../engine/index.js';
 
 /** The places that a group of changed tokens can slide to, with no change opposite any of them. */
 export interface Leeway {
@@ -33,15 +33,15 @@ export function rearranged(
   const deleted = new Uint8Array(n + 1);
   const inserted = new Uint8Array(m + 1);
   const core = coreOf(pair, { x: 0, y: 0, n, m });
-  if (script.edits() === core.n + core.m) {
+  const mark = (aStart: number, aEnd: number, bStart: number, bEnd: number): void => {
+    deleted.fill(1, aStart, aEnd);
+    inserted.fill(1, bStart, bEnd);
+  };
+  if (script.total(DIFF_MATCH) === n - core.n) {
     // One change will do, and sliding does not always gather the pieces of a pasted block.
-    deleted.fill(1, core.x, core.x + core.n);
-    inserted.fill(1, core.y, core.y + core.m);
+    mark(core.x, core.x + core.n, core.y, core.y + core.m);
   } else {
-    for (const { op, aStart, aEnd, bStart, bEnd } of spansOf(script, meter)) {
-      if (op === DIFF_DELETE) deleted.fill(1, aStart, aEnd);
-      if (op === DIFF_INSERT) inserted.fill(1, bStart, bEnd);
-    }
+    forEachReplacement(script, meter, mark);
   }
   slideAll(a, new Group(deleted), new Group(inserted), meter);
   slideAll(b, new Group(inserted), new Group(deleted), meter);

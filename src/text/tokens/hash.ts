@@ -1,5 +1,5 @@
 import { Meter, POLL_INTERVAL } from '../../base/meter.js';
-import type { Text } from './tokens.js';
+import { type Text, viewOf } from './tokens.js';
 
 /** The hash of a text's units from `start` to `end`, carrying on from `seed`. */
 export type Hasher = (start: number, end: number, seed: number) => number;
@@ -32,9 +32,7 @@ function stringHasher(text: string): Hasher {
 }
 
 function byteHasher(bytes: Uint8Array): Hasher {
-  // No view can be made of a detached buffer.
-  if (bytes.length === 0) bytes = new Uint8Array(0);
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   return (start, end, seed) => {
     let hash = seed | 0;
     let at = start;

@@ -1,10 +1,24 @@
 import { intern, type Interned, type Keyed, narrowest } from '../../base/intern.js';
 import { allocate } from '../../base/memory.js';
 import { Meter } from '../../base/meter.js';
-import { FORWARD, type Pair, rawComparison } from '../../engine/index.js';
-import { hasherOf } from './hash.js';
+import { FORWARD } from '../../engine/index.js';
+import { type Hasher, hasherOf } from './hash.js';
+import { type Matcher, matcherOf } from './matcher.js';
 import { TokenTable } from './table.js';
 import { type Text, TOKEN_STEPS, Tokens } from './tokens.js';
+
+/** The tokens for one call of the loop. V8 compiles a loop only once if its calls are short. */
+const PIECE = 64;
+
+/** One text on its way to ids. */
+interface Side {
+  readonly tokens: Tokens<Text>;
+  readonly ids: Int32Array;
+  readonly hash: Hasher;
+  readonly seed: number;
+  /** Compares the first text with this one. */
+  readonly matcher: Matcher;
+}
 
 /** The tokens of two texts as integers, which are equal where the tokens are. */
 export function tokenIds<T extends Text>(
@@ -16,43 +30,67 @@ export function tokenIds<T extends Text>(
   const table = new TokenTable(a, meter);
   // Nobody can aim at a seed that they do not know. The ids do not depend on it.
   const seed = (Math.random() * 2 ** 30) | 0;
+  const sideOf = (tokens: Tokens<T>): Side => ({
+    tokens,
+    ids: allocate(tokens.length),
+    hash: hasher(tokens.text, meter),
+    seed,
+    matcher: matcherOf(a.text, tokens.text, meter),
+  });
+  const [first, second] = [sideOf(a), sideOf(b)];
 
-  const aIds = allocate(a.length);
-  const hashA = hasher(a.text, meter);
-  const withinA = rawComparison(a.text, a.text, { meter }).pair;
-  let count = 0;
-  for (let i = 0; i < a.length && !table.clogged; i++) {
-    const start = a.bounds[i];
-    const hash = hashA(start, a.bounds[i + 1], seed);
-    const twin = table.find(hash, withinA, start, a.bounds[i + 1] - start);
-    if (twin < 0) table.add(hash, i);
-    aIds[i] = twin < 0 ? ++count : aIds[twin];
-    meter?.spend(TOKEN_STEPS);
+  for (let i = 0; i < a.length && !table.clogged; i += PIECE) {
+    fileTokens(table, first, i, Math.min(a.length, i + PIECE));
+    meter?.spend(PIECE * TOKEN_STEPS);
   }
-
-  const bIds = allocate(b.length);
-  const hashB = hasher(b.text, meter);
-  const across = rawComparison(a.text, b.text, { meter }).pair;
   for (let j = 0; j < b.length && !table.clogged;) {
-    const start = b.bounds[j];
-    let i = table.find(hashB(start, b.bounds[j + 1], seed), across, start, b.bounds[j + 1] - start);
-    // Comparing the texts in bulk is much quicker than looking up each token of an unchanged run.
-    const equal = i < 0 ? 0 : 1 + countEqual(across, a, i + 1, b, j + 1);
-    if (equal === 0) j++;
-    for (const end = j + equal; j < end;) bIds[j++] = aIds[i++];
-    meter?.spend(TOKEN_STEPS + equal);
+    const count = lookUp(table, first, second, j);
+    j += count;
+    meter?.spend(TOKEN_STEPS + count);
   }
-  return table.clogged ? keyIds(a, b, meter, (token) => token) : narrowest(aIds, bIds, count);
+  if (table.clogged) return keyIds(a, b, meter, (token) => token);
+  return narrowest(first.ids, second.ids, table.size);
+}
+
+/** Numbers the tokens of the first text from `from` up to `to`. */
+function fileTokens(table: TokenTable, side: Side, from: number, to: number): void {
+  const { ids, hash, seed, matcher } = side;
+  const { bounds } = side.tokens;
+  for (let i = from; i < to && !table.clogged; i++) {
+    const hashed = hash(bounds[i], bounds[i + 1], seed);
+    const twin = table.find(hashed, matcher, bounds[i], bounds[i + 1] - bounds[i]);
+    if (twin < 0) table.add(hashed, i);
+    ids[i] = twin < 0 ? table.size : ids[twin];
+  }
+}
+
+/** Numbers token `j` of the second text, and some that follow. Returns how many in all. */
+function lookUp(table: TokenTable, first: Side, second: Side, j: number): number {
+  const { tokens, ids, hash, seed, matcher } = second;
+  const start = tokens.bounds[j];
+  const end = tokens.bounds[j + 1];
+  const i = table.find(hash(start, end, seed), matcher, start, end - start);
+  if (i < 0) return 1;
+  // Comparing the texts in bulk is much quicker than looking up each token of an unchanged run.
+  const count = 1 + countEqual(matcher, first.tokens, i + 1, tokens, j + 1);
+  for (let k = 0; k < count; k++) ids[j + k] = first.ids[i + k];
+  return count;
 }
 
 /** The most units that are compared in bulk before the loop can poll. */
 const MAX_BULK = 1 << 20;
 
 /** How many tokens from `a[i]` and `b[j]` on are known to be equal. */
-function countEqual(pair: Pair, a: Tokens<Text>, i: number, b: Tokens<Text>, j: number): number {
+function countEqual(
+  matcher: Matcher,
+  a: Tokens<Text>,
+  i: number,
+  b: Tokens<Text>,
+  j: number,
+): number {
   const x = a.bounds[i];
   const y = b.bounds[j];
-  const run = pair.run(x, y, Math.min(a.end - x, b.end - y, MAX_BULK), FORWARD);
+  const run = matcher.run(x, y, Math.min(a.end - x, b.end - y, MAX_BULK), FORWARD);
   const most = Math.min(a.length - i, b.length - j);
   let count = 0;
   for (; count < most; count++) {

@@ -1,5 +1,8 @@
-import { inPieces, Meter } from '../../base/meter.js';
-import { LF, type Text, TOKEN_STEPS, Tokens, unitAt } from './tokens.js';
+import { Meter } from '../../base/meter.js';
+import { LF, type Text, TOKEN_STEPS, Tokens, unitAt, viewOf } from './tokens.js';
+
+/** The bytes for one call of the loop. V8 compiles a loop only once if its calls are short. */
+const PIECE = 1024;
 
 /** Lines with their `\n`. Nothing else ends a line. */
 export function splitLines<T extends Text>(text: T, meter: Meter | null): Tokens<T> {
@@ -8,28 +11,39 @@ export function splitLines<T extends Text>(text: T, meter: Meter | null): Tokens
     for (let end = 0; (end = text.indexOf('\n', end) + 1) > 0; meter?.spend(TOKEN_STEPS)) {
       lines.add(end);
     }
-  } else if (text.length > 0) {
-    const view = new DataView(text.buffer, text.byteOffset, text.length);
-    inPieces(text.length, meter, (from, to) => addByteLines(lines, view, from, to));
+  } else {
+    const view = viewOf(text);
+    const whole = text.length - (text.length % 4);
+    for (let from = 0; from < whole; from += PIECE) {
+      const to = Math.min(whole, from + PIECE);
+      lines.length = addLineEnds(lines.reserve(to - from), lines.length, view, from, to);
+      meter?.spend(to - from);
+    }
+    for (let at = whole; at < text.length; at++) if (text[at] === LF) lines.add(at + 1);
   }
   if (lines.end < text.length) lines.add(text.length);
   return lines;
 }
 
-/** Looks at four bytes at a time. */
-function addByteLines(lines: Tokens<Text>, view: DataView, from: number, to: number): void {
-  let at = from;
-  for (; at + 4 <= to; at += 4) {
-    const word = view.getInt32(at) ^ 0x0a0a0a0a;
-    // The top bit of each byte that is now 0.
-    let ends = ~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word | 0x7f7f7f7f);
-    while (ends !== 0) {
-      const bit = Math.clz32(ends);
-      lines.add(at + (bit >> 3) + 1);
-      ends ^= 1 << (31 - bit);
+/** Looks at four bytes at a time. Returns the new `count` of lines. */
+function addLineEnds(
+  bounds: Int32Array,
+  count: number,
+  view: DataView,
+  from: number,
+  to: number,
+): number {
+  for (let at = from; at < to; at += 4) {
+    const word = view.getInt32(at, true) ^ 0x0a0a0a0a;
+    // The low bit of each byte that is now 0. No sum overflows, which would slow V8's first tiers.
+    const high = word >>> 4;
+    let ends = ~((((word | high) & 0x0f0f0f0f) + 0x0f0f0f0f) >> 4) & 0x01010101;
+    for (let end = at + 1; ends !== 0; ends >>= 8, end++) {
+      bounds[count + 1] = end;
+      count += ends & 1;
     }
   }
-  for (; at < to; at++) if (view.getUint8(at) === LF) lines.add(at + 1);
+  return count;
 }
 
 export function lacksLastNewline({ text }: Tokens<Text>): boolean {

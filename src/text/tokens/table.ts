@@ -1,20 +1,22 @@
-import { allocate } from '../../base/memory.js';
+import { allocateTable } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
-import { FORWARD, type Pair } from '../../engine/index.js';
+import { FORWARD } from '../../engine/index.js';
+import type { Matcher } from './matcher.js';
 import { type Text, Tokens } from './tokens.js';
 
 const MIN_BITS = 4;
 /** A table starts no larger than this, since most tokens may be repeats. */
-const MAX_FIRST_BITS = 17;
+const MAX_FIRST_BITS = 15;
 /** The work that each token may waste on others' slots, where random hashes waste about 3. */
 const WASTE_PER_TOKEN = 32;
 
 /** Finds the first of a text's tokens that equals a given one, with no string for either. */
 export class TokenTable {
+  /** The tokens that are filed. */
+  size = 0;
   /** Two fields a slot: a hash, and its token's index plus 1. */
   private slots: Int32Array;
   private shift: number;
-  private filled = 0;
   /** The slot at which the last failed `find` ended. */
   private vacant = 0;
   private credit = 1024;
@@ -24,7 +26,7 @@ export class TokenTable {
     private readonly meter: Meter | null,
   ) {
     const bits = Math.max(MIN_BITS, Math.min(MAX_FIRST_BITS, 33 - Math.clz32(tokens.length)));
-    this.slots = allocate(2 << bits);
+    this.slots = allocateTable(2 << bits, meter);
     this.shift = 32 - bits;
   }
 
@@ -33,8 +35,8 @@ export class TokenTable {
     return this.credit < 0;
   }
 
-  /** The token that equals the `length` units from `start` on of the `b` of `pair`, or −1. */
-  find(hash: number, pair: Pair, start: number, length: number): number {
+  /** The token that equals the `length` units from `start` on of `matcher`'s second text, or −1. */
+  find(hash: number, matcher: Matcher, start: number, length: number): number {
     const { slots } = this;
     const { bounds } = this.tokens;
     const last = -1 >>> this.shift;
@@ -47,7 +49,7 @@ export class TokenTable {
         return -1;
       }
       if (slots[2 * slot] !== hash || bounds[token + 1] - bounds[token] !== length) continue;
-      const equal = pair.run(bounds[token], start, length, FORWARD);
+      const equal = matcher.run(bounds[token], start, length, FORWARD);
       if (equal === length) return token;
       this.credit -= equal >> 4;
     }
@@ -57,15 +59,15 @@ export class TokenTable {
   add(hash: number, token: number): void {
     this.slots[2 * this.vacant] = hash;
     this.slots[2 * this.vacant + 1] = token + 1;
-    if (++this.filled > 0.375 * this.slots.length) this.grow(token + 1);
+    if (++this.size > 0.375 * this.slots.length) this.grow(token + 1);
   }
 
   /** Makes room for all tokens at once if nearly all of the `seen` were new. */
   private grow(seen: number): void {
     const old = this.slots;
-    const expected = this.filled > 0.9 * seen ? this.tokens.length : 0;
+    const expected = this.size > 0.9 * seen ? this.tokens.length : 0;
     const shift = (this.shift = Math.min(this.shift - 1, Math.clz32(expected / 0.75)));
-    const slots = (this.slots = allocate(2 ** (33 - shift)));
+    const slots = (this.slots = allocateTable(2 ** (33 - shift), this.meter));
     inPieces(old.length / 2, this.meter, (from, to) => {
       for (let i = from; i < to; i++) {
         if (old[2 * i + 1] === 0) continue;

@@ -15,6 +15,12 @@ export function unitAt(text: Text, i: number): number {
   return typeof text === 'string' ? text.charCodeAt(i) : text[i];
 }
 
+export function viewOf(bytes: Uint8Array): DataView {
+  // No view can be made of a detached buffer.
+  if (bytes.length === 0) bytes = new Uint8Array(0);
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
 export function stringOf(text: Text, start: number, end: number): string {
   return typeof text === 'string'
     ? text.slice(start, end)
@@ -43,12 +49,18 @@ export class Tokens<T extends Text = string> {
 
   /** Adds the token that runs from the last one up to `end`. */
   add(end: number): void {
-    if (this.length + 1 === this.bounds.length) {
-      const old = this.bounds;
-      this.bounds = new Int32Array(Math.min(4 * old.length, this.text.length + 2));
-      this.bounds.set(old);
-    }
+    if (this.length + 1 === this.bounds.length) this.reserve(1);
     this.bounds[++this.length] = end;
+  }
+
+  /** Makes room for `count` more tokens in `bounds`, and returns that. */
+  reserve(count: number): Int32Array {
+    const old = this.bounds;
+    if (this.length + count < old.length) return old;
+    const size = Math.max(4 * old.length, this.length + count + 1);
+    this.bounds = new Int32Array(Math.min(size, this.text.length + 2));
+    this.bounds.set(old.subarray(0, this.length + 1));
+    return this.bounds;
   }
 
   /** Makes the last token run up to `end`. */

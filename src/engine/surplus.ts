@@ -1,0 +1,17 @@
+import { allocate } from '../base/memory.js';
+import { inPieces, Meter } from '../base/meter.js';
+
+type Ids = Uint8Array | Int32Array;
+
+/** How many elements have no partner on the other side, in whatever order: each is an edit. */
+export function surplusOf(a: Ids, b: Ids, meter: Meter | null): number {
+  const spare = allocate(a.length + 1);
+  let paired = 0;
+  inPieces(a.length, meter, (from, to) => {
+    for (let i = from; i < to; i++) spare[a[i]]++;
+  });
+  inPieces(b.length, meter, (from, to) => {
+    for (let j = from; j < to; j++) if (spare[b[j]]-- > 0) paired++;
+  });
+  return a.length + b.length - 2 * paired;
+}
