@@ -1,10 +1,11 @@
 // Builds the library as dist/esm and dist/cjs, each with its own types, and the command. Each is one
-// file, which loads several times sooner than the same code as separate modules.
+// file or few, which load several times sooner than the same code as separate modules.
 import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { bundle } from './bundle.js';
+import { emit, link, SHORTENED } from './bundle.js';
+import { bundleCommonJs } from './commonjs.js';
 import { assembleKernel } from './kernel.js';
 import { privateNames } from './private-names.js';
 
@@ -37,17 +38,16 @@ cpSync('dist/esm', 'dist/cjs', { recursive: true });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
 const library = { sourcemap: true, mangleProps: privateNames('dist/esm') };
-bundle('src/index.ts', 'dist/esm/index.js', { ...library, format: 'esm' });
-bundle('src/index.ts', 'dist/cjs/index.js', {
-  ...library,
-  format: 'cjs',
-  platform: 'node',
-  minifyWhitespace: true,
-});
-bundle('src/cli/main.ts', bin['mba-diff'], {
+emit(link({ entryPoints: ['src/index.ts'], outfile: 'dist/esm/index.js' })[0], library);
+bundleCommonJs('dist/cjs', library);
+
+const [command] = link({
+  entryPoints: ['src/cli/main.ts'],
+  outfile: bin['mba-diff'],
   platform: 'node',
   format: 'cjs',
-  define: { VERSION: JSON.stringify(version) },
 });
+emit(command, { ...SHORTENED, define: { VERSION: JSON.stringify(version) } });
+
 // This one is not published.
-bundle('scripts/internals.js', 'build/internals.js', { format: 'esm' });
+emit(link({ entryPoints: ['scripts/internals.js'], outfile: 'build/internals.js' })[0], {});

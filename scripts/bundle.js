@@ -3,41 +3,53 @@ import { basename, dirname } from 'node:path';
 import { buildSync, transformSync } from 'esbuild';
 
 const NUMBER_CONSTANT = /^var ([A-Z][A-Z\d_]+) = ([-+*/<\d. e]+);$/gm;
+const TARGET = 'es2021';
 
-/**
- * Writes `entry` and all that it imports as one file. Named numbers are written out where they are
- * used, which esbuild does for few of them: that is a twentieth of a gzipped bundle.
- *
- * @param options for esbuild's second pass, which gives the file its format
- */
-export function bundle(entry, outfile, { define = {}, ...options }) {
+/** Less to parse. While no format is given, esbuild keeps the names of functions and classes. */
+export const SHORTENED = { minifyWhitespace: true, minifyIdentifiers: true, lineLimit: 120 };
+
+/** Joins the source into modules, in memory. Each has its `path`, `text` and `exports`. */
+export function link(options) {
   const { outputFiles, metafile } = buildSync({
-    entryPoints: [entry],
-    outfile,
-    bundle: true,
     format: 'esm',
-    platform: options.platform,
-    target: 'es2021',
+    ...options,
+    bundle: true,
+    target: TARGET,
     sourcemap: 'inline',
     metafile: true,
     write: false,
   });
-  const [{ exports }] = Object.values(metafile.outputs);
+  return Object.entries(metafile.outputs).map(([path, { exports }], i) => ({
+    path,
+    exports,
+    text: outputFiles[i].text,
+  }));
+}
+
+/**
+ * Writes a linked module. Named numbers are written out where they are used, which esbuild does for
+ * few of them: that is a twentieth of a gzipped bundle.
+ *
+ * @param options for esbuild's second pass
+ * @returns the short names of the properties so far
+ */
+export function emit({ path, text, exports }, { define = {}, ...options }) {
   const numbers = {};
-  const rest = outputFiles[0].text.replace(NUMBER_CONSTANT, (line, name, value) => {
+  const rest = text.replace(NUMBER_CONSTANT, (line, name, value) => {
     if (exports.includes(name)) return line;
     numbers[name] = String(new Function(`return ${value}`)());
     return '';
   });
 
-  const { code, map } = transformSync(rest, {
+  const { code, map, mangleCache } = transformSync(rest, {
     ...options,
     define: { ...define, ...numbers },
     minifySyntax: true,
-    target: 'es2021',
+    target: TARGET,
   });
-  mkdirSync(dirname(outfile), { recursive: true });
-  const link = map ? `//# sourceMappingURL=${basename(outfile)}.map\n` : '';
-  writeFileSync(outfile, code + link, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
-  if (map) writeFileSync(`${outfile}.map`, map);
+  mkdirSync(dirname(path), { recursive: true });
+  const mapLink = map ? `//# sourceMappingURL=${basename(path)}.map\n` : '';
+  writeFileSync(path, code + mapLink, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
+  if (map) writeFileSync(`${path}.map`, map);
+  return mangleCache;
 }
