@@ -1,5 +1,5 @@
 import type { Direction } from '../box.js';
-import { type Front, type Ranges, SHORT_SLIDE } from './pair.js';
+import { type Front, longestSlide, type Ranges } from './pair.js';
 import { RawPair } from './raw-pair.js';
 
 /** 32-bit elements, such as interned lines. */
@@ -22,6 +22,7 @@ export class Int32Pair extends RawPair {
     const { table, zero, n, m, direction } = front;
     const i = this.aoff + front.x;
     const j = this.boff + front.y;
+    const slide = longestSlide();
     let furthest = front.reach;
     for (let x = 0; ; k = (k + step) | 0) {
       for (k |= 0; k !== end; k = (k + step) | 0) {
@@ -34,7 +35,7 @@ export class Int32Pair extends RawPair {
         if (x > furthest) furthest = x;
       }
       if (k === end) break;
-      const far = x + SHORT_SLIDE;
+      const far = x + slide;
       do x++;
       while (
         x < far &&

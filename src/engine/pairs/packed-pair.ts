@@ -1,5 +1,5 @@
 import { type Direction, FORWARD } from '../box.js';
-import type { Front, Ranges } from './pair.js';
+import { type Front, longestSlide, type Ranges } from './pair.js';
 import { RawPair } from './raw-pair.js';
 
 /**
@@ -40,23 +40,27 @@ export class PackedPair extends RawPair {
     const lastX = n - perWord;
     const lastY = m - perWord;
     const backward = direction !== FORWARD;
-    const i = front.x + (backward ? 1 - perWord : 0);
-    const j = front.y + (backward ? 1 - perWord : 0);
+    const i = front.x + (direction & (1 - perWord));
+    const j = front.y + (direction & (1 - perWord));
+    const slide = longestSlide();
     let furthest = front.reach;
     for (k |= 0; k !== end; k = (k + step) | 0) {
       const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
       const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
       let x = (deletion - (lead & (lead >> 31))) | 0;
-      const y = (x - k) | 0;
-      let unfinished = (x - n) & (y - m);
-      if (x <= lastX && y <= lastY) {
+      const far = (x + slide) | 0;
+      let unfinished;
+      do {
+        const y = (x - k) | 0;
+        unfinished = (x - n) & (y - m);
+        if (x > lastX || y > lastY) break;
         const differing =
           a.getInt32(((i + (x ^ direction)) << shift) >>> 0, backward) ^
           b.getInt32(((j + (y ^ direction)) << shift) >>> 0, backward);
         const equalBits = Math.clz32(differing);
         x = (x + (equalBits >> (3 + shift))) | 0;
         unfinished = 31 - equalBits;
-      }
+      } while ((unfinished & (x - far)) < 0);
       table[(zero + k) | 0] = x;
       // Below 0 after a whole word of matches, or near an edge. A rare branch would cost a recompile.
       if (unfinished < 0) break;

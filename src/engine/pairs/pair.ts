@@ -1,5 +1,6 @@
 import { Meter } from '../../base/meter.js';
 import type { Direction } from '../box.js';
+import { coldStartTime } from '../warmth.js';
 
 /** The two ranges of a call: `a[aoff, aoff + n)` and `b[boff, boff + m)`. */
 export interface Ranges<S> {
@@ -45,8 +46,13 @@ export interface Pair {
   sweep(front: Front, k: number, end: number, step: number): number;
 }
 
-/** A sweep follows a slide for this many elements at most. */
 export const SHORT_SLIDE = 16;
+const COLD_SLIDE = 256;
+
+/** How far a sweep follows a slide. `run` is quicker on long ones, but only once it is compiled. */
+export function longestSlide(): number {
+  return coldStartTime() > 0 ? COLD_SLIDE : SHORT_SLIDE;
+}
 
 /** Sequences of integers, which the bit-parallel method can take too. */
 export interface IntegerPair extends Pair {

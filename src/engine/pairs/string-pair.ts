@@ -1,5 +1,5 @@
 import { type Direction, FORWARD } from '../box.js';
-import { type Front, type Ranges, SHORT_SLIDE } from './pair.js';
+import { type Front, longestSlide, type Ranges } from './pair.js';
 import { RawPair } from './raw-pair.js';
 
 /** From this many code units on, comparing slices beats reading them one by one. */
@@ -25,6 +25,7 @@ export class StringPair extends RawPair {
     const { table, zero, n, m, direction } = front;
     const i = this.aoff + front.x;
     const j = this.boff + front.y;
+    const slide = longestSlide();
     let furthest = front.reach;
     for (let x = 0; ; k = (k + step) | 0) {
       for (k |= 0; k !== end; k = (k + step) | 0) {
@@ -43,7 +44,7 @@ export class StringPair extends RawPair {
         if (x > furthest) furthest = x;
       }
       if (k === end) break;
-      const far = x + SHORT_SLIDE;
+      const far = x + slide;
       do x++;
       while (
         x < far &&
