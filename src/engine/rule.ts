@@ -9,6 +9,7 @@ import { RememberingPair } from './pairs/remembering-pair.js';
 import { Script } from './script.js';
 import { SHORT, SHORT_SLACK, writeShortBox } from './short/search.js';
 import { type Method, Toolbox } from './toolbox.js';
+import { coldStartTime } from './warmth.js';
 import { Workspace } from './workspace.js';
 
 /** A short box, which does not count its own steps, takes about this many. */
@@ -80,6 +81,7 @@ function isShort(job: Job, finder: Finder, box: Stretch): boolean {
     box.n + box.m <= SHORT &&
     slack <= (finder.anchored ? ANCHORED_SLACK : SHORT_SLACK) &&
     job.method === 'auto' &&
+    coldStartTime() === 0 &&
     job.pair instanceof RawPair
   );
 }

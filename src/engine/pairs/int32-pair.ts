@@ -24,26 +24,21 @@ export class Int32Pair extends RawPair {
     const j = this.boff + front.y;
     const slide = longestSlide();
     let furthest = front.reach;
-    for (let x = 0; ; k = (k + step) | 0) {
-      for (k |= 0; k !== end; k = (k + step) | 0) {
-        const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
-        const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
-        x = (deletion - (lead & (lead >> 31))) | 0;
-        const y = (x - k) | 0;
-        if (x < n && y < m && a[(i + (x ^ direction)) | 0] === b[(j + (y ^ direction)) | 0]) break;
-        table[(zero + k) | 0] = x;
-        if (x > furthest) furthest = x;
-      }
-      if (k === end) break;
-      const far = x + slide;
-      do x++;
+    for (k |= 0; k !== end; k = (k + step) | 0) {
+      const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
+      const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
+      let x = (deletion - (lead & (lead >> 31))) | 0;
+      let y = (x - k) | 0;
+      const far = (x + slide) | 0;
       while (
-        x < far &&
         x < n &&
-        x - k < m &&
-        a[(i + (x ^ direction)) | 0] === b[(j + ((x - k) ^ direction)) | 0]
-      );
-      table[zero + k] = x;
+        y < m &&
+        a[(i + (x ^ direction)) | 0] === b[(j + (y ^ direction)) | 0] &&
+        ++x < far
+      ) {
+        y++;
+      }
+      table[(zero + k) | 0] = x;
       if (x === far) break;
       if (x > furthest) furthest = x;
     }

@@ -42,15 +42,16 @@ export function retrace(
 ): void {
   const { toward, direction } = frontier;
   const sign = direction | 1;
+  /** An edit deletes if its count of edits away, 0 or 1, is not this. */
+  const inserting = toward > 0 ? 1 : 0;
   const diagonal = (path: Path): number => Math.imul(toward, path.cost - 2 * path.away);
 
   /** Undoes the matches and the edit that led to `path`. Returns the x between the two. */
   function undoEdit(path: Path, { states, at, stride }: Checkpoint): number {
     const k = diagonal(path);
-    const deletes = (away: number): number => away ^ (toward > 0 ? 1 : 0);
     const previous = path.away - path.prefers;
     const exists = previous >= 0 && previous < path.cost;
-    const entry = exists ? states[at + previous * stride] + deletes(path.prefers) : -1;
+    const entry = exists ? states[at + previous * stride] + (path.prefers ^ inserting) : -1;
     let { x } = path;
     if (x > entry) {
       const back = direction === FORWARD ? BACKWARD : FORWARD;
@@ -65,7 +66,7 @@ export function retrace(
     const away = x <= entry ? path.prefers : 1 - path.prefers;
     path.cost--;
     path.away -= away;
-    path.x = x - deletes(away);
+    path.x = x - (away ^ inserting);
     if (path.away < 0 || path.away > path.cost || path.x < Math.max(0, diagonal(path))) {
       throw inconsistent();
     }
@@ -85,8 +86,13 @@ export function retrace(
         traceTo(checkpoint, inner, inner, stackTop);
       } else if (span > 1) {
         const middle = checkpoint.cost + (span >> 1);
-        const first = (d: number): number => Math.max(0, fewest - (cost - d));
-        for (let away = first(checkpoint.cost); away <= Math.min(most, checkpoint.cost); away++) {
+        // A state of cost d on the way has at least d − mostToward edits away.
+        const mostToward = cost - fewest;
+        for (
+          let away = Math.max(0, checkpoint.cost - mostToward);
+          away <= Math.min(most, checkpoint.cost);
+          away++
+        ) {
           frontier.setState(
             checkpoint.cost,
             away,
@@ -94,11 +100,12 @@ export function retrace(
           );
         }
         for (let d = checkpoint.cost + 1; d <= middle; d++) {
-          frontier.redo(d, first(d), Math.min(most, d));
+          frontier.redo(d, Math.max(0, d - mostToward), Math.min(most, d));
         }
-        const at = stackTop - first(middle);
+        const first = Math.max(0, middle - mostToward);
+        const at = stackTop - first;
         const last = Math.min(most, middle);
-        for (let away = first(middle); away <= last; away++) {
+        for (let away = first; away <= last; away++) {
           stack[at + away] = frontier.state(middle, away);
         }
         traceTo({ cost: middle, states: stack, at, stride: 1 }, outer, inner, at + last + 1);
