@@ -3,6 +3,12 @@ import { basename, dirname } from 'node:path';
 import { buildSync, transformSync } from 'esbuild';
 
 const NUMBER_CONSTANT = /^var ([A-Z][A-Z\d_]+) = ([-+*/<\d. e]+);$/gm;
+/** Each gets a variable: that is shorter, and quicker in code that V8 has yet to optimize. */
+const MATH_ALIASES = ['min', 'max', 'imul', 'abs', 'ceil', 'clz32'].map((name) => [
+  `Math.${name}`,
+  `$${name}`,
+]);
+const PRELUDE = `"use strict";const ${MATH_ALIASES.map(([call, alias]) => `${alias} = ${call}`).join(', ')};`;
 const TARGET = 'es2021';
 
 /** Less to parse. While no format is given, esbuild keeps the names of functions and classes. */
@@ -43,7 +49,8 @@ export function emit({ path, text, exports }, { define = {}, ...options }) {
 
   const { code, map, mangleCache } = transformSync(rest, {
     ...options,
-    define: { ...define, ...numbers },
+    banner: PRELUDE,
+    define: { ...define, ...numbers, ...Object.fromEntries(MATH_ALIASES) },
     minifySyntax: true,
     target: TARGET,
   });

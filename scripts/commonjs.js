@@ -31,7 +31,7 @@ function asCommonJs(module) {
       (_, list, path) => `const ${quoted(list)} = require(${path});`,
     )
     .replace(/^export (\{[^}]*\});/m, (_, list) => `module.exports = ${quoted(list)};`);
-  return { ...module, text: `"use strict";${text}` };
+  return { ...module, text };
 }
 
 export function bundleCommonJs(outdir, options) {

@@ -30,10 +30,12 @@ const STUCK_PACE = 3;
 
 /** The part of a stretch to survey, or null if the wavefront is the better method for it. */
 export function surveyedPart(tools: Toolbox, stretch: Stretch): Box | null {
-  const { integers, method } = tools;
+  const { integers } = tools;
   const { n, m, distance } = stretch;
-  if (!integers || method === 'wavefront') return null;
-  if (!tools.mustSurvey && (distance < MIN_SURVEY_DISTANCE || n + m <= VERY_SHORT)) return null;
+  if (!integers) return null;
+  // Very short input must allocate nothing. With anchors, it is only a part of the input.
+  const small = distance < MIN_SURVEY_DISTANCE || (n + m <= VERY_SHORT && !tools.anchors);
+  if (small && !tools.mustSurvey) return null;
   // The levels of the recursion below have as many states again.
   const searching = 2 * wavefrontStates(stretch, distance) - coldStartTime();
   if (searching < 0 && !tools.mustSurvey) return null;

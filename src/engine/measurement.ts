@@ -103,10 +103,9 @@ export class Measurement {
   private tryOthers(least: number): number | undefined {
     const { tools, task, wavefront } = this;
     const { box } = task;
-    const { method } = tools;
     const early =
       !wavefront || least < MIN_SURVEY_DISTANCE / 2 || box.n + box.m <= VERY_SHORT || tools.cold;
-    if (method === 'wavefront' || (method === 'auto' && early)) return undefined;
+    if (early && tools.method === 'auto') return undefined;
 
     const choice = (this.choice ??= new Choice(tools, task));
     if (choice.core.n === 0 || choice.core.m === 0) return undefined;

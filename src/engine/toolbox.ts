@@ -16,7 +16,7 @@ export type Method = 'auto' | 'wavefront' | 'columns' | 'kernel' | 'proof';
 
 /** What the methods share during one call. Each part is made when first needed, since most never are. */
 export class Toolbox {
-  /** The pair, if it is raw. */
+  /** The pair, if methods besides the wavefront can take it. */
   readonly integers: IntegerPair | null;
   anchors: Anchors | null = null;
   private madeEstimates: Estimates | null = null;
@@ -32,7 +32,7 @@ export class Toolbox {
     readonly scripted: boolean,
     readonly method: Method,
   ) {
-    this.integers = pair instanceof RawPair ? pair : null;
+    this.integers = pair instanceof RawPair && method !== 'wavefront' ? pair : null;
   }
 
   get estimates(): Estimates {
