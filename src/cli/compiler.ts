@@ -7,6 +7,7 @@ const FLAGS = [
   '--invocation-count-for-maglev=2500',
   '--invocation-count-for-turbofan=100000',
   '--invocation-count-for-osr=200000',
+  '--no-maglev-inlining',
 ];
 
 let tuned = false;

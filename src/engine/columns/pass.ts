@@ -3,7 +3,7 @@ import { Band, type Checkpoint, countZeros, wordsUpTo } from './band.js';
 /** The fewest columns between two checkpoints. */
 const MIN_SPACING = 64;
 /** Checkpoints take at most about this many words a column. */
-const WORDS_PER_COLUMN = 4;
+const WORDS_PER_COLUMN = 2;
 
 /** A failed pass that crossed this share of the columns is worth finishing on a narrow band. */
 export const WORTH_FINISHING = 0.3;

@@ -4,6 +4,10 @@ import { LF, type Text, TOKEN_STEPS, Tokens, unitAt, viewOf } from './tokens.js'
 /** The bytes for one call of the loop. V8 compiles a loop only once if its calls are short. */
 const PIECE = 1024;
 
+/** Room for lines of this many bytes is made at once. What stays untouched is next to free. */
+const USUAL_LINE = 16;
+const MAX_GUESS = 1 << 20;
+
 /** Lines with their `\n`. Nothing else ends a line. */
 export function splitLines<T extends Text>(text: T, meter: Meter | null): Tokens<T> {
   const lines = new Tokens(text, true);
@@ -13,6 +17,7 @@ export function splitLines<T extends Text>(text: T, meter: Meter | null): Tokens
     }
   } else {
     const view = viewOf(text);
+    lines.reserve(Math.min(text.length / USUAL_LINE, MAX_GUESS) | 0);
     const whole = text.length - (text.length % 4);
     for (let from = 0; from < whole; from += PIECE) {
       const to = Math.min(whole, from + PIECE);
