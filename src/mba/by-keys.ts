@@ -1,55 +1,72 @@
 import { intern, type Keyed } from '../base/intern.js';
 import {
+  FEW_EDITS,
   internedComparison,
-  type Job,
   type Keying,
   KeyPair,
-  OutOfCredit,
+  KeyRuns,
+  limitOf,
+  OUT_OF_CREDIT,
   type Ranges,
-  solve,
+  writeFewEdits,
 } from '../engine/index.js';
-import { solveShortKeys } from './short-keys.js';
+import { type PairlessJob, solveFor } from './known-cmp.js';
+import { MAX_LABELLED, solveByLabels } from './labels.js';
 
-/** The comparisons that take about as long as interning one element, and as setting out to. */
-const COMPARISONS_PER_ELEMENT = 4;
-const COMPARISONS_TO_START = 4096;
+/** Interning takes at least as long as this many comparisons for each element, and to set out. */
+const COMPARISONS_PER_ELEMENT = 2;
+const COMPARISONS_TO_START = 2048;
 /** Longer lists are never interned, since their keys could fill the heap. */
 const MAX_INTERNED = 2 ** 25;
+/** Up to this distance, a search through the keys takes less time than labelling them would. */
+const fewEditsFor = (elements: number): number =>
+  Math.min(FEW_EDITS, 4 + 1.5 * Math.sqrt(elements)) | 0;
 
-/** The comparisons after which interning is the better bet. */
-export function creditFor(n: number, m: number): number {
-  return n + m > MAX_INTERNED ? Infinity : COMPARISONS_TO_START + COMPARISONS_PER_ELEMENT * (n + m);
+/** As `solve`, by the quickest way for the distance, which is found out by trying. */
+export function solveByKeys<S, E, C>(
+  job: PairlessJob,
+  ranges: Ranges<S>,
+  keying: Keying<S, E, C>,
+): number {
+  const { n, m, script } = job;
+  const limit = limitOf(n, m, job.dmax);
+  if (Math.abs(n - m) >= limit) return limit;
+  const credit =
+    n + m > MAX_INTERNED ? Infinity : COMPARISONS_TO_START + COMPARISONS_PER_ELEMENT * (n + m);
+
+  const edits = Math.min(limit - 1, fewEditsFor(n + m));
+  const allowance = { edits, final: edits === limit - 1, matches: credit };
+  let distance = writeFewEdits(new KeyRuns(ranges, keying), n, m, allowance, script);
+  if (distance < 0 && n + m <= MAX_LABELLED) distance = solveByLabels(job, ranges, keying);
+  return distance >= 0 ? distance : solveLazily(job, ranges, keying, credit);
 }
 
 /** `solve` through the callbacks while `credit` lasts, and then anew on the interned keys. */
-export function solveByKeys<S, E, C>(
-  job: Omit<Job, 'pair'>,
+export function solveLazily<S, E, C>(
+  job: PairlessJob,
   ranges: Ranges<S>,
   keying: Keying<S, E, C>,
   credit: number,
 ): number {
-  const { n, m, dmax, script, workspace, meter, method } = job;
   try {
-    const pair = new KeyPair(ranges, keying, credit);
-    const distance = script ? solveShortKeys(pair, dmax, script) : -1;
-    return distance >= 0
-      ? distance
-      : solve({ pair, n, m, dmax, floor: 0, script, workspace, meter, method });
+    return solveFor(job, new KeyPair(ranges, keying, credit), 0);
   } catch (error) {
-    if (!(error instanceof OutOfCredit)) throw error;
+    if (error !== OUT_OF_CREDIT) throw error;
   }
 
-  const { idx, key, context, strict } = keying;
+  const { idx, key, context } = keying;
   const keyed = (list: S, offset: number, length: number): Keyed => ({
     length,
     keyAt(i) {
-      const value = key(idx(list, offset + i, context), context);
-      // A new object equals nothing else.
-      return strict && value !== value ? {} : value;
+      const element = idx(list, offset + i, context);
+      if (key) return key(element, context);
+      // By `===`, NaN equals nothing, like a new object.
+      return element === element ? element : {};
     },
   });
-  const ids = intern(keyed(ranges.a, ranges.aoff, n), keyed(ranges.b, ranges.boff, m), meter);
-  script?.restart(ranges.aoff, ranges.boff);
+  const { a, aoff, n, b, boff, m } = ranges;
+  const ids = intern(keyed(a, aoff, n), keyed(b, boff, m), job.meter);
   const { pair, floor } = internedComparison(ids, job);
-  return solve({ pair, n, m, dmax, floor, script, workspace, meter, method });
+  job.script?.restart(aoff, boff);
+  return solveFor(job, pair, floor);
 }

@@ -63,7 +63,7 @@ function solveCall(
   const { n, m } = ranges;
   const solver = cmp && solverOf(cmp);
   if (idx && solver) {
-    const job = { n, m, dmax, floor: 0, script, workspace, meter: null, method: 'auto' } as const;
+    const job = { n, m, dmax, script, workspace, meter: null, method: 'auto' } as const;
     const distance = solver({ job, ranges, idx, context, bufLength: call.buf?.length ?? 0 });
     if (distance >= 0) return distance;
   }

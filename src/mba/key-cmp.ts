@@ -1,7 +1,7 @@
 import { wrongType } from '../base/arguments.js';
 import type { CmpFn, KeyFn } from '../base/callbacks.js';
 import { sameKey } from '../base/intern.js';
-import { creditFor, solveByKeys } from './by-keys.js';
+import { solveByKeys } from './by-keys.js';
 import { type CallbackCall, withSolver } from './known-cmp.js';
 import { workspaceSize } from './workspace-size.js';
 
@@ -15,7 +15,7 @@ export function keyCmp<E, C = unknown>(key: KeyFn<E, C>): CmpFn<E, C> {
   const cmp: CmpFn<E, C> = (e1, e2, context) =>
     sameKey(key(e1, context), key(e2, context)) ? 0 : 1;
   return withSolver<E, C, typeof cmp>(cmp, ({ job, ranges, idx, context }) =>
-    solveByKeys(job, ranges, { idx, key, context, strict: false }, creditFor(job.n, job.m)),
+    solveByKeys(job, ranges, { idx, key, context }),
   );
 }
 
@@ -30,8 +30,6 @@ export const strictCmp: (e1: unknown, e2: unknown) => number = /* @__PURE__ */ w
   solveStrictly,
 );
 
-const itself = (element: unknown): unknown => element;
-
 function solveStrictly<S>({
   job,
   ranges,
@@ -41,5 +39,5 @@ function solveStrictly<S>({
 }: CallbackCall<S, unknown, unknown>): number {
   const { n, m, dmax } = job;
   if (bufLength > 0 && bufLength >= workspaceSize(n, m, dmax)) return -1;
-  return solveByKeys(job, ranges, { idx, key: itself, context, strict: true }, creditFor(n, m));
+  return solveByKeys(job, ranges, { idx, key: null, context });
 }

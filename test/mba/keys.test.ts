@@ -1,7 +1,17 @@
 import { NO_INTS } from '../../src/base/memory.js';
 import { Script } from '../../src/engine/script.js';
-import { solveByKeys } from '../../src/mba/by-keys.js';
-import { arrayIdx, diff, keyCmp, SesBuffer, strictCmp, workspaceSize } from '../../src/index.js';
+import { solveLazily } from '../../src/mba/by-keys.js';
+import {
+  arrayIdx,
+  DIFF_DELETE,
+  DIFF_INSERT,
+  diff,
+  errorMessage,
+  keyCmp,
+  SesBuffer,
+  strictCmp,
+  workspaceSize,
+} from '../../src/index.js';
 import { callDiff } from '../support/calls.js';
 import { edited, randomList, randomPair, seeded } from '../support/random.js';
 
@@ -34,7 +44,7 @@ test('keyCmp and strictCmp give the records of plain callbacks, with dmax around
   for (let i = 0; i < 400; i++) {
     const [a, b, options] = guarded(
       random,
-      ...randomPair(random, random(i % 4 ? 60 : 700)).map([oddly, asText, asNumbers][i % 3]),
+      ...randomPair(random, random(i % 4 ? 60 : 1200)).map([oddly, asText, asNumbers][i % 3]),
     );
     const bare = (list, at, context) => options.idx(list, at, context).id;
     const key = (element, { field }) => element[field];
@@ -66,12 +76,12 @@ test('the engine can be switched after any number of comparisons', () => {
     ]);
     const ranges = { a, aoff: 1, n: a.length - 1, b, boff: 1, m: b.length - 1 };
     const expected = callDiff(a, b, { aoff: 1, boff: 1, idx: arrayIdx, cmp: likeMap });
-    const keying = { idx: arrayIdx, key: (element) => element, context: null, strict: false };
+    const keying = { idx: arrayIdx, key: (element) => element, context: null };
     for (let credit = 0; credit < 700; credit++) {
       const script = new Script();
       script.restart(1, 1);
       const job = { ...ranges, dmax: 0, script, workspace: NO_INTS, meter: null, method: 'auto' };
-      const d = solveByKeys(job, ranges, keying, credit);
+      const d = solveLazily(job, ranges, keying, credit);
       expect(`${d} ${script.fields.subarray(0, script.size)}`).toBe(
         `${expected.d} ${expected.ses}`,
       );
@@ -97,24 +107,72 @@ test('nearly equal lists, and a small dmax on 10^9 elements, intern nothing', ()
 });
 
 test('strictCmp with a buf of workspaceSize interns nothing, and without it does', () => {
-  const [a, b] = [1, 2].map((seed) => randomList(seeded(seed), 400, 50));
+  const [a, b] = [1, 2].map((seed) => randomList(seeded(seed), 600, 50));
   const options = { idx: arrayIdx, cmp: strictCmp };
-  const withBuf = callDiff(a, b, { ...options, buf: new Int32Array(workspaceSize(400, 400)) });
+  const withBuf = callDiff(a, b, { ...options, buf: new Int32Array(workspaceSize(600, 600)) });
   expect(interned).not.toHaveBeenCalled();
   const without = callDiff(a, b, options);
   expect(interned).toHaveBeenCalled();
   expect(without).toEqual(withBuf);
 });
 
-test('a key may throw or call diff, before the switch and after it', () => {
-  const [a, b] = [1, 2].map((seed) => randomList(seeded(seed), 200, 50));
+test('a few edits give the records of plain callbacks, in runs and periods too', () => {
+  const random = seeded(4);
+  for (let i = 0; i < 1500; i++) {
+    const letters = [1, 2, 4, 1000][i % 4];
+    const period = randomList(random, 1 + random(i % 3 ? 400 : 4), letters);
+    const list = Array.from({ length: random(400) }, (_, at) => period[at % period.length]);
+    const lists = [0, 1].map(() => oddly(edited(random, list, random(12), letters + 1)));
+    const [a, b, options] = guarded(random, ...lists);
+    const expected = callDiff(a, b, { ...options, cmp: (x, y) => likeMap(x.id, y.id) });
+    const cmp = keyCmp((element) => element.id);
+    expect(callDiff(a, b, { ...options, cmp })).toEqual(expected);
+    const { aoff, boff, idx, context } = options;
+    const dmax = random(2 * expected.d);
+    expect(diff(a, aoff, lists[0].length, b, boff, lists[1].length, idx, cmp, context, dmax)).toBe(
+      Math.min(dmax || Infinity, expected.d),
+    );
+  }
+});
+
+test('with a few edits, hardly a key is read twice', () => {
+  const random = seeded(5);
+  const a = randomList(random, 2000, 1e6);
+  const b = edited(random, a, 10, 1e6);
+  const key = jest.fn((element) => element);
+  expect(callDiff(a, b, { idx: arrayIdx, cmp: keyCmp(key) }).d).toBeGreaterThanOrEqual(10);
+  expect(key.mock.calls.length).toBeLessThan(1.2 * (a.length + b.length));
+});
+
+test('a key that is not steady gives a script of the right lengths, or an error', () => {
+  const random = seeded(6);
+  const failures = new Set();
+  for (let i = 0; i < 500; i++) {
+    const [a, b, options] = guarded(random, ...randomPair(random, 30));
+    const { d, ses } = callDiff(a, b, { ...options, cmp: keyCmp(() => random(2)) });
+    const total = (skipped) =>
+      ses.reduce((sum, len, at) => sum + (at % 3 === 2 && ses[at - 2] !== skipped ? len : 0), 0);
+    if (d < 0) failures.add(errorMessage());
+    else expect([total(DIFF_INSERT), total(DIFF_DELETE)]).toEqual([a.keys.length, b.keys.length]);
+  }
+  expect([...failures]).toEqual([expect.stringMatching('as equal and as unequal')]);
+});
+
+test.each([
+  ['a few edits', 200, 6],
+  ['labels', 200, 150],
+  ['the switch to interned keys', 700, 700],
+])('a key may throw or call diff at any point, with %s', (_, size, edits) => {
+  const a = randomList(seeded(1), size, 50);
+  const b = edited(seeded(2), a, edits, 50);
   const ses = new SesBuffer();
   const buf = new Int32Array(500);
-  const call = (key) => diff(a, 0, 200, b, 0, 200, arrayIdx, keyCmp(key), null, 0, ses, buf);
+  const call = (key) => diff(a, 0, size, b, 0, b.length, arrayIdx, keyCmp(key), null, 0, ses, buf);
   let total = 0;
   const distance = call((element) => (total++, element));
+  expect(interned.mock.calls.length > 0).toBe(size === 700);
   const records = [...ses];
-  for (const at of [1, total >> 1, total - 100, total]) {
+  for (const at of [1, total >> 2, total >> 1, total - 100, total]) {
     const once =
       (action, calls = 0) =>
       (element) => (++calls === at && action(), element);
