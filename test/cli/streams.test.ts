@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { truncateSync } from 'node:fs';
+import { unifiedDiff } from '../../src/index.js';
 import { COMMAND, commandLine } from '../support/command.js';
 import { testWith } from '../support/processes.js';
 
@@ -39,4 +40,20 @@ test('a delta may be larger than the files that it was made of', () => {
   truncateSync(write('large', ''), 1001 * 2 ** 20);
   expect(run(['--apply', 'e', 'large']).stderr).toMatch('large is not a delta');
   expect(run(['--apply', 'large', 'd']).stderr).toMatch('limit of 1000 MiB');
+});
+
+test('files large enough to tune the compiler for give the whole patch, and no message from V8', () => {
+  const lines = (sign) =>
+    Array.from({ length: 60_000 }, (_, i) => `${i % 2 ? i : sign * i}\n`).join('');
+  write('large1', lines(1));
+  write('large2', lines(-1));
+  expect(run(['large1', 'large2'])).toEqual({
+    status: 1,
+    stdout: unifiedDiff(lines(1), lines(-1), {
+      labelA: 'large1',
+      labelB: 'large2',
+      readable: true,
+    }),
+    stderr: '',
+  });
 });

@@ -1,4 +1,5 @@
 import { Meter } from '../../src/base/meter.js';
+import { surplusOf } from '../../src/engine/surplus.js';
 import { diff } from '../../src/index.js';
 import { callDiff, callEngine, METHODS } from '../support/calls.js';
 import { editsIn, modelScript, plainDistance } from '../support/model.js';
@@ -65,6 +66,20 @@ describe('every method gives the minimal script that the rule names', () => {
     }
   });
 
+  test('with runs that span whole tiles, and ties at their ends', () => {
+    const random = seeded(6);
+    for (let i = 0; i < 150; i++) {
+      const letters = 2 + random(3);
+      const a = [];
+      while (a.length < 700) {
+        const unit = randomList(random, 1 + random(3), letters);
+        for (let count = random(2) ? 1 : random(50); count > 0; count--) a.push(...unit);
+      }
+      const b = edited(random, a, 1 + random(6), letters);
+      expectModel(a, b, [Int32Array.from(a), Int32Array.from(b)]);
+    }
+  });
+
   test('with bands so tall that the trace back halves its strips', () => {
     const random = seeded(2);
     const a = Int32Array.from(randomList(random, 14_000, 4));
@@ -87,6 +102,42 @@ test.each(METHODS)('%s stops at dmax, and is unchanged below it', (method) => {
       expect(callEngine(a, b, method, { dmax })).toEqual(expected);
       expect(callEngine(a, b, method, { dmax, scripted: false }).d).toBe(expected.d);
     }
+  }
+});
+
+test('a floor under the distance changes no record, and dmax still holds', () => {
+  const random = seeded(7);
+  for (let i = 0; i < 120; i++) {
+    const [a, b] = randomPair(random, random(2500)).map((list) => Int32Array.from(list));
+    const full = callEngine(a, b, 'wavefront');
+    for (const floor of [full.d, random(full.d)]) {
+      expect(callEngine(a, b, 'auto', { floor, dmax: full.d + 1 })).toEqual(full);
+      const dmax = 1 + random(full.d);
+      if (full.d > 0) {
+        expect(callEngine(a, b, 'auto', { floor, dmax })).toEqual({ d: dmax, ses: [] });
+      }
+    }
+  }
+});
+
+test('the surplus counts the elements that have no partner in any order', () => {
+  const surplus = (a, b) => surplusOf(Int32Array.from(a), Int32Array.from(b), null);
+  expect(surplus([1, 2, 3], [3, 2, 1])).toBe(0);
+  expect(surplus([1, 1, 2, 3], [0, 1, 3, 3, 0])).toBe(5);
+  expect(surplus([], [0, 0])).toBe(2);
+});
+
+test('the first calls of a process, which keep to one loop, write the same records', () => {
+  const random = seeded(8);
+  for (let i = 0; i < 12; i++) {
+    const a = randomList(random, 8000, [2, 4, 256][i % 3]);
+    const b = edited(random, a, 10 << (i % 4), 256);
+    const [rawA, rawB] = forms(a, b)[i % 4];
+    jest.isolateModules(() => {
+      const { callDiff: firstCall } = jest.requireActual('../support/calls.js');
+      expect(firstCall(rawA, rawB).ses).toEqual(modelScript(a, b));
+      expect(jest.requireActual('../../src/engine/warmth.js').coldStartTime()).toBeGreaterThan(0);
+    });
   }
 });
 

@@ -9,6 +9,8 @@ import { History } from './history.js';
 const MIN_SLACK_BY_COST = 8;
 /** V8 compiles a loop twice if it gets hot within one call, so the first calls have few states. */
 const COLD_SWEEP = 128;
+/** Setting out on a sweep takes as long as this many states. */
+const SWEEP_TIME = 16;
 /** Fewer slots are set sooner by a loop than by a call. */
 const MIN_NATIVE_FILL = 64;
 
@@ -125,7 +127,7 @@ export class Frontier implements Front {
 
   private sweep(k: number, count: number, step: number): void {
     const { pair } = this;
-    warmUp(count);
+    warmUp(count + SWEEP_TIME);
     for (const most = coldStartTime() > 0 ? COLD_SWEEP : POLL_INTERVAL; count > 0; count -= most) {
       const states = Math.min(count, most);
       const end = k + Math.imul(states, step);
