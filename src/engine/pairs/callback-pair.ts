@@ -39,8 +39,8 @@ export class CallbackPair<S, E, C> implements Pair {
     return length;
   }
 
+  /** One method for both loops is too long for V8 to inline, which shortens a first call. */
   sweep(front: Front, k: number, end: number, step: number): number {
-    if (this.idx === (arrayIdx as unknown)) return this.sweepArrays(front, k, end, step);
     const { a, b, idx, cmp, context } = this;
     const { table } = front;
     const zero = front.zero | 0;
@@ -53,62 +53,48 @@ export class CallbackPair<S, E, C> implements Pair {
     let furthest = front.reach | 0;
     k |= 0;
     step |= 0;
-    for (let x = afterEdit(table, zero + k); ;) {
-      const y = (x - k) | 0;
-      if (x < n && y < m) {
-        const e1 = idx(a, (i + (x ^ direction)) | 0, context);
-        const order = cmp(e1, idx(b, (j + (y ^ direction)) | 0, context), context);
-        if (typeof order !== 'number') throw notNumber(order);
-        if (order === 0) {
-          x = (x + 1) | 0;
-          continue;
+    let x = afterEdit(table, zero + k);
+    // The first loop is the second without the calls of `idx`: about 1.7 times as fast.
+    if (idx === (arrayIdx as unknown)) {
+      for (;;) {
+        const y = (x - k) | 0;
+        if (x < n && y < m) {
+          const e1 = (a as E[])[(i + (x ^ direction)) | 0];
+          const order = cmp(e1, (b as E[])[(j + (y ^ direction)) | 0], context);
+          if (typeof order !== 'number') throw notNumber(order);
+          if (order === 0) {
+            x = (x + 1) | 0;
+            continue;
+          }
         }
+        table[(zero + k) | 0] = x;
+        if (x > furthest) furthest = x;
+        if (k === last) break;
+        k = (k + step) | 0;
+        const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
+        const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
+        x = (deletion - (lead & (lead >> 31))) | 0;
       }
-      table[(zero + k) | 0] = x;
-      if (x > furthest) furthest = x;
-      if (k === last) break;
-      k = (k + step) | 0;
-      const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
-      const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
-      x = (deletion - (lead & (lead >> 31))) | 0;
-    }
-    front.reach = furthest | 0;
-    return end;
-  }
-
-  /** `sweep` without the two calls of `idx` for each comparison: about 1.7 times as fast. */
-  private sweepArrays(front: Front, k: number, end: number, step: number): number {
-    const { cmp, context } = this;
-    const a = this.a as ArrayLike<E>;
-    const b = this.b as ArrayLike<E>;
-    const { table } = front;
-    const zero = front.zero | 0;
-    const n = front.n | 0;
-    const m = front.m | 0;
-    const direction = front.direction | 0;
-    const i = (this.aoff + front.x) | 0;
-    const j = (this.boff + front.y) | 0;
-    const last = (end - step) | 0;
-    let furthest = front.reach | 0;
-    k |= 0;
-    step |= 0;
-    for (let x = afterEdit(table, zero + k); ;) {
-      const y = (x - k) | 0;
-      if (x < n && y < m) {
-        const order = cmp(a[(i + (x ^ direction)) | 0], b[(j + (y ^ direction)) | 0], context);
-        if (typeof order !== 'number') throw notNumber(order);
-        if (order === 0) {
-          x = (x + 1) | 0;
-          continue;
+    } else {
+      for (;;) {
+        const y = (x - k) | 0;
+        if (x < n && y < m) {
+          const e1 = idx(a, (i + (x ^ direction)) | 0, context);
+          const order = cmp(e1, idx(b, (j + (y ^ direction)) | 0, context), context);
+          if (typeof order !== 'number') throw notNumber(order);
+          if (order === 0) {
+            x = (x + 1) | 0;
+            continue;
+          }
         }
+        table[(zero + k) | 0] = x;
+        if (x > furthest) furthest = x;
+        if (k === last) break;
+        k = (k + step) | 0;
+        const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
+        const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
+        x = (deletion - (lead & (lead >> 31))) | 0;
       }
-      table[(zero + k) | 0] = x;
-      if (x > furthest) furthest = x;
-      if (k === last) break;
-      k = (k + step) | 0;
-      const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
-      const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
-      x = (deletion - (lead & (lead >> 31))) | 0;
     }
     front.reach = furthest | 0;
     return end;

@@ -61,12 +61,10 @@ export class Frontier implements Front {
 
   /** Like `place`, and brings the states along. */
   move(table: Int32Array, start: number, room: number, slack: number, usedSlack: number): void {
-    const { table: old, zero, toward } = this;
+    const { table: old, zero, toward, cost } = this;
     this.place(table, start, room, slack);
-    for (let i = -1 - usedSlack; i <= this.cost + 1; i++) {
-      const k = Math.imul(toward, i);
-      table[this.zero + k] = old[zero + k];
-    }
+    const first = -1 - (toward > 0 ? usedSlack : cost);
+    table.set(old.subarray(zero + first, zero + first + cost + usedSlack + 3), this.zero + first);
   }
 
   /** The furthest x with `cost` edits, `away` of them away, if that is the last on its diagonal. */
