@@ -35,16 +35,31 @@ function ringBuffer(file, idx, cmp) {
   };
 }
 
-function againstPlainCmp(length, edits) {
-  const [a, b] = editedPair(length, 2 ** 30, edits).map((ids) =>
-    Array.from(ids, (id) => ({ text: `row ${id}` })),
-  );
-  const plain = (x, y) => (x.text === y.text ? 0 : 1);
+const sameText = (x, y) => (x.text === y.text ? 0 : 1);
+
+function againstPlainCmp(length, edits, inRing) {
+  const [a, b] = editedPair(length, 2 ** 30, edits).map((ids) => {
+    const slots = Array.from(ids, (id) => ({ text: `row ${id}` }));
+    return inRing ? { slots, head: 0, length: slots.length } : slots;
+  });
+  const idx = inRing ? slotAt : arrayIdx;
   return {
-    'mba-diff': () => call(a, b, arrayIdx, byText),
-    'plain cmp': () => call(a, b, arrayIdx, plain),
+    'mba-diff': () => call(a, b, idx, byText),
+    'plain cmp': () => call(a, b, idx, sameText),
   };
 }
+
+/** Short or nearly equal: the length, the edits, and whether it is a ring buffer. */
+const LIGHT_LISTS = [
+  [20, 3, false],
+  [100, 5, false],
+  [100, 5, true],
+  [100, 30, false],
+  [10_000, 0, false],
+  [10_000, 0, true],
+  [100_000, 10, false],
+  [100_000, 1000, true],
+];
 
 function shuffled(length) {
   const random = seeded(length);
@@ -71,8 +86,10 @@ export const CONTAINER_WORKLOADS = [
       ringBuffer(file, (ring, i) => slotAt(ring, i).text, strictCmp),
     ),
   ]),
-  row('keyCmp: 20 elements, 3 edits', 1, () => againstPlainCmp(20, 3)),
-  row('keyCmp: 100,000 elements, 10 edits', 1, () => againstPlainCmp(100_000, 10)),
+  ...LIGHT_LISTS.map(([length, edits, inRing]) => {
+    const name = `${inRing ? 'ring' : 'array'} of ${length.toLocaleString('en-US')}`;
+    return row(`keyCmp: ${name}, ${edits} edits`, 1, () => againstPlainCmp(length, edits, inRing));
+  }),
   {
     ...row('listUpdates: 100,000 shuffled', undefined, () => shuffled(100_000)),
     capOf: () => 5000,

@@ -39,14 +39,14 @@ const row = (name, contenders) => ({
   prepare: () => ({ contenders: contenders() }),
 });
 
-const firstCall = (name, load) =>
+const firstCall = (name, load, ours = 'mba-diff') =>
   row(`first call: ${name}`, () => {
     const pair = load();
     const args = [
       pair[0].constructor.name,
       ...pair.map((side, i) => scratchFile(`side${i}`, side)),
     ];
-    return { 'mba-diff': inNewProcess('mba-diff', ...args), jest: inNewProcess('jest', ...args) };
+    return { 'mba-diff': inNewProcess(ours, ...args), jest: inNewProcess('jest', ...args) };
   });
 
 export const FIRST_CALL_WORKLOADS = [
@@ -63,7 +63,9 @@ export const FIRST_CALL_WORKLOADS = [
   firstCall('jquery.js', () => FILES.jqueryPatch.map(readBytes)),
   firstCall('16 MiB, 100 edits', () => editedPair(16 << 20, 256, 100)),
   firstCall('dna 1%', () => editedPair(100_000, 4, 1000)),
+  firstCall('dna 15%', () => editedPair(100_000, 4, 15_000)),
   firstCall('lopsided', () => unrelatedPair(50_000, 50, 256)),
+  firstCall('callbacks, jquery', () => internedLines(FILES.jquery), 'callbacks'),
   row('first call: diffLines, jquery', () => {
     const args = ['text', ...FILES.jquery.map(samplePath)];
     return {

@@ -20,6 +20,11 @@ const CONTENDERS = {
     const { diff, SesBuffer } = library;
     return diff(a, 0, a.length, b, 0, b.length, null, null, null, 0, new SesBuffer());
   },
+  callbacks: () => {
+    const { diff, SesBuffer } = require('../dist/cjs/index.js');
+    const idx = (s, i) => s[i];
+    return diff(a, 0, a.length, b, 0, b.length, idx, (x, y) => x - y, null, 0, new SesBuffer());
+  },
   jest: () => {
     const script = [];
     let common = 0;

@@ -10,13 +10,13 @@ import { coldStartTime } from './warmth.js';
 // Which method takes a box. Times are in wavefront states: see estimates.ts.
 
 /** Below this distance the wavefront always wins. */
-export const MIN_SURVEY_DISTANCE = 64;
+export const MIN_SURVEY_DISTANCE = 48;
 
 /**
  * The wavefront may spend this share of a survey's time before it gives way. More wastes time
  * when the distance is large; less, when the wavefront was about to finish.
  */
-const PATIENCE = 0.6;
+const PATIENCE = 0.5;
 /** Allows for the recursion, and makes the wavefront give way in the end whatever it guesses. */
 const WAVEFRONT_MARGIN = 1.4;
 /** The share of a guide's time that the wavefront spends first, to learn what lies ahead. */

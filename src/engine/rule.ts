@@ -62,16 +62,15 @@ export function solve(job: Job): number {
   }
 
   const workspace = new Workspace(job.workspace, 1);
-  const finder = new Finder(
-    new Toolbox(pair, workspace, meter, script !== null, job.method),
-    limit,
-  );
+  const tools = new Toolbox(pair, workspace, meter, script !== null, job.method);
+  const finder = new Finder(tools, limit);
   const box = { x: prefix, y: prefix, n, m, cost: 0, distance: 0 };
   const distance = (box.distance = finder.measure(box, job.floor));
   if (script && distance < limit) {
     script.append(DIFF_MATCH, prefix);
     writeBox(job, finder, script, box, distance);
   }
+  tools.kernel?.giveBack();
   return distance;
 }
 

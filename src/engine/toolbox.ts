@@ -2,7 +2,7 @@ import { Meter } from '../base/meter.js';
 import { Anchors } from './anchors.js';
 import type { Box, Direction } from './box.js';
 import { Arena } from './columns/arena.js';
-import { Kernel } from './columns/kernel.js';
+import { Kernel, takeKernel } from './columns/kernel.js';
 import { Survey } from './columns/survey.js';
 import { Estimates, kernelGain, NEW_WORD_TIME } from './estimates.js';
 import type { IntegerPair, Pair } from './pairs/pair.js';
@@ -19,9 +19,9 @@ export class Toolbox {
   /** The pair, if methods besides the wavefront can take it. */
   readonly integers: IntegerPair | null;
   anchors: Anchors | null = null;
+  kernel: Kernel | null = null;
   private madeEstimates: Estimates | null = null;
   private madeGrams: Grams | null = null;
-  private kernel: Kernel | null = null;
   private madeArena: Arena | null = null;
 
   /** @param scripted whether the script is wanted, or only the distance */
@@ -58,7 +58,7 @@ export class Toolbox {
   openSurvey(box: Box, direction: Direction, distance: number): Survey {
     warmUp(Infinity);
     const gain = this.method === 'kernel' ? Infinity : kernelGain(box, distance);
-    const kernel = gain > 0 ? (this.kernel ??= new Kernel()) : null;
+    const kernel = gain > 0 ? (this.kernel ??= takeKernel()) : null;
     kernel?.allowNewWords(gain / NEW_WORD_TIME);
     return new Survey(this.pair as IntegerPair, box, direction, this.emptyArena(), kernel);
   }

@@ -1,3 +1,4 @@
+import { Meter } from '../../src/base/meter.js';
 import { Kernel } from '../../src/engine/columns/kernel.js';
 import { callEngine } from '../support/calls.js';
 import { editsIn, modelScript } from '../support/model.js';
@@ -70,6 +71,24 @@ describe('in a new copy of the library', () => {
     for (const method of ['auto', 'kernel']) {
       expect(newCopy().callEngine(a, b, method)).toEqual(expected);
     }
+  });
+
+  test('a later call uses the same memory, and a nested one does not', () => {
+    const real = WebAssembly;
+    const Memory = jest.fn((limits) => new real.Memory(limits));
+    jest.replaceProperty(globalThis, 'WebAssembly', {
+      Module: real.Module,
+      Memory,
+      Instance: real.Instance,
+    });
+    const copy = newCopy();
+    for (let i = 0; i < 2; i++) expect(copy.callEngine(a, b, 'kernel')).toEqual(expected);
+    expect(Memory).toHaveBeenCalledTimes(1);
+
+    let polls = 0;
+    const meter = new Meter(() => ++polls % 20 || copy.callEngine(b.subarray(0, 900), a, 'kernel'));
+    expect(copy.callEngine(a, b, 'kernel', { meter })).toEqual(expected);
+    expect(Memory).toHaveBeenCalledTimes(2);
   });
 
   test('it is compiled once, and only for a large box', () => {

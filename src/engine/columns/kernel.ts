@@ -26,6 +26,17 @@ const MAX_INTS = 1 << 29;
 /** Null once it is known that this runtime lacks or forbids WebAssembly or its vectors. */
 let compiled: object | null | undefined;
 
+/** Touching new memory takes a tenth of a middling call, so the next may have this much of the last's. */
+const MAX_SPARE_INTS = 1 << 19;
+let spare: WeakRef<Kernel> | undefined;
+
+/** A kernel that nobody else uses until it is given back. */
+export function takeKernel(): Kernel {
+  const kernel = spare?.deref() ?? new Kernel();
+  spare = undefined;
+  return kernel;
+}
+
 /** False only if compiling has failed, or is sure to. */
 export function mayHaveKernel(): boolean {
   return compiled !== null && typeof WebAssembly === 'object';
@@ -41,7 +52,7 @@ function compile(): object | null {
   }
 }
 
-/** The vector loop of kernel.wat, with memory for one grid at a time. Nothing else refers to that. */
+/** The vector loop of kernel.wat, with memory for one grid at a time. */
 export class Kernel {
   bits!: Int32Array;
   masks!: Int32Array;
@@ -52,6 +63,11 @@ export class Kernel {
   private masksAt = 0;
   private columnsAt = 0;
   private affordable = 0;
+
+  /** Offers it to later calls, until it is collected. */
+  giveBack(): void {
+    if (this.ints.length <= MAX_SPARE_INTS && compiled) spare = new WeakRef(this);
+  }
 
   /** Sets how much memory the next grid is worth, if the old is too small for it. */
   allowNewWords(words: number): void {

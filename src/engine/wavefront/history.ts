@@ -3,7 +3,7 @@ import { Workspace } from '../workspace.js';
 
 /** The most costs that are kept. More would shorten the trace back, for more memory. */
 export const KEPT_COSTS = 64;
-const MIN_SPACING = 16;
+const MIN_SPACING = 32;
 /** Nothing is kept below this cost, so that small searches allocate nothing for it. */
 export const FIRST_KEPT_COST = 96;
 /** A search that outgrows this computes a billion states: its history is dropped to cap the memory. */
