@@ -19,5 +19,9 @@ let tuned = false;
 export function tuneCompilerFor(bytes: number): void {
   if (tuned || bytes < MIN_BYTES || !process.versions.v8?.startsWith(TUNED_VERSION)) return;
   tuned = true;
-  process.getBuiltinModule('node:v8').setFlagsFromString(FLAGS.join(' '));
+  try {
+    process.getBuiltinModule('node:v8').setFlagsFromString(FLAGS.join(' '));
+  } catch {
+    // A runtime that only poses as Node may refuse, and is merely slower for it.
+  }
 }

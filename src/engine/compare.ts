@@ -14,6 +14,9 @@ import { Script } from './script.js';
 import { SHORT } from './short/search.js';
 import { surplusOf } from './surplus.js';
 
+/** On longer input the wavefront's first try is a small part of the time, and tells more than a floor. */
+const MAX_COUNTED = 1 << 18;
+
 /** Two sequences, ready for the engine. */
 export interface Comparison {
   readonly pair: Pair;
@@ -46,9 +49,10 @@ export function rawComparison(
 }
 
 /** Pairs the ids of two sequences. Their counts alone often show that a wavefront would take long. */
-export function internedComparison([a, b]: Interned, limits: Pick<Limits, 'meter'>): Comparison {
-  const { pair, n, m } = rawComparison(a, b, limits);
-  return { pair, n, m, floor: n + m > SHORT ? surplusOf(a, b, limits.meter) : 0 };
+export function internedComparison(ids: Interned, limits: Pick<Limits, 'meter'>): Comparison {
+  const { pair, n, m } = rawComparison(ids[0], ids[1], limits);
+  const counted = n + m > SHORT && n + m <= MAX_COUNTED;
+  return { pair, n, m, floor: counted ? surplusOf(ids, limits.meter) : 0 };
 }
 
 /** The distance, capped at `dmax`. */

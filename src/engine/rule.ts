@@ -70,7 +70,7 @@ export function solve(job: Job): number {
     script.append(DIFF_MATCH, prefix);
     writeBox(job, finder, script, box, distance);
   }
-  tools.kernel?.giveBack();
+  tools.close();
   return distance;
 }
 

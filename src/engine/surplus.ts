@@ -1,10 +1,10 @@
+import type { Interned } from '../base/intern.js';
 import { allocate } from '../base/memory.js';
 import { inPieces, Meter } from '../base/meter.js';
 
-type Ids = Uint8Array | Int32Array;
-
 /** How many elements have no partner on the other side, in whatever order: each is an edit. */
-export function surplusOf(a: Ids, b: Ids, meter: Meter | null): number {
+export function surplusOf([a, b]: Interned, meter: Meter | null): number {
+  // No id is larger than the length of `a`.
   const spare = allocate(a.length + 1);
   let paired = 0;
   inPieces(a.length, meter, (from, to) => {

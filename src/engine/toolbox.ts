@@ -19,9 +19,9 @@ export class Toolbox {
   /** The pair, if methods besides the wavefront can take it. */
   readonly integers: IntegerPair | null;
   anchors: Anchors | null = null;
-  kernel: Kernel | null = null;
   private madeEstimates: Estimates | null = null;
   private madeGrams: Grams | null = null;
+  private kernel: Kernel | null = null;
   private madeArena: Arena | null = null;
 
   /** @param scripted whether the script is wanted, or only the distance */
@@ -61,6 +61,11 @@ export class Toolbox {
     const kernel = gain > 0 ? (this.kernel ??= takeKernel()) : null;
     kernel?.allowNewWords(gain / NEW_WORD_TIME);
     return new Survey(this.pair as IntegerPair, box, direction, this.emptyArena(), kernel);
+  }
+
+  /** Ends the call. */
+  close(): void {
+    this.kernel?.giveBack();
   }
 
   /** Whether to do without the devices that only pay in compiled code. */

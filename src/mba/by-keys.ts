@@ -10,8 +10,8 @@ import {
   type Ranges,
   writeFewEdits,
 } from '../engine/index.js';
-import { type PairlessJob, solveFor } from './known-cmp.js';
 import { MAX_LABELLED, solveByLabels } from './labels.js';
+import { type PairlessJob, solveFor } from './pairless-job.js';
 
 /** Interning takes at least as long as this many comparisons for each element, and to set out. */
 const COMPARISONS_PER_ELEMENT = 2;
@@ -36,25 +36,25 @@ export function solveByKeys<S, E, C>(
 
   const edits = Math.min(limit - 1, fewEditsFor(n + m));
   const allowance = { edits, final: edits === limit - 1, matches: credit };
-  let distance = writeFewEdits(new KeyRuns(ranges, keying), n, m, allowance, script);
+  const runs = new KeyRuns(ranges, keying);
+  let distance = writeFewEdits(runs, allowance, script);
   if (distance < 0 && n + m <= MAX_LABELLED) distance = solveByLabels(job, ranges, keying);
-  return distance >= 0 ? distance : solveLazily(job, ranges, keying, credit);
+  return distance >= 0 ? distance : solveLazily(job, runs, credit);
 }
 
 /** `solve` through the callbacks while `credit` lasts, and then anew on the interned keys. */
 export function solveLazily<S, E, C>(
   job: PairlessJob,
-  ranges: Ranges<S>,
-  keying: Keying<S, E, C>,
+  runs: KeyRuns<S, E, C>,
   credit: number,
 ): number {
   try {
-    return solveFor(job, new KeyPair(ranges, keying, credit), 0);
+    return solveFor(job, new KeyPair(runs, credit), 0);
   } catch (error) {
     if (error !== OUT_OF_CREDIT) throw error;
   }
 
-  const { idx, key, context } = keying;
+  const { idx, key, context } = runs.keying;
   const keyed = (list: S, offset: number, length: number): Keyed => ({
     length,
     keyAt(i) {
@@ -64,7 +64,7 @@ export function solveLazily<S, E, C>(
       return element === element ? element : {};
     },
   });
-  const { a, aoff, n, b, boff, m } = ranges;
+  const { a, aoff, n, b, boff, m } = runs.ranges;
   const ids = intern(keyed(a, aoff, n), keyed(b, boff, m), job.meter);
   const { pair, floor } = internedComparison(ids, job);
   job.script?.restart(aoff, boff);

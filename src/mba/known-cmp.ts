@@ -1,13 +1,6 @@
 import type { CmpFn, IdxFn } from '../base/callbacks.js';
-import { type Job, type Pair, type Ranges, solve } from '../engine/index.js';
-
-export type PairlessJob = Omit<Job, 'pair' | 'floor'>;
-
-export function solveFor(job: PairlessJob, pair: Pair, floor: number): number {
-  const { n, m, dmax, script, workspace, meter, method } = job;
-  // A spread would give the engine an object of another shape.
-  return solve({ pair, n, m, dmax, floor, script, workspace, meter, method });
-}
+import type { Ranges } from '../engine/index.js';
+import type { PairlessJob } from './pairless-job.js';
 
 /** One call through callbacks, checked. */
 export interface CallbackCall<S, E, C> {

@@ -1,5 +1,5 @@
 import { type Keying, limitOf, type Ranges, rawPair, SHORT, writeShort } from '../engine/index.js';
-import { type PairlessJob, solveFor } from './known-cmp.js';
+import { type PairlessJob, solveFor } from './pairless-job.js';
 
 // Short lists of strings or numbers get an integer for each key without a Map, in a fifth of the time.
 

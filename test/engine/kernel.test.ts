@@ -126,3 +126,19 @@ test('its memory can be collected after the call', () => {
     'true false\n',
   );
 });
+
+test('large memories can be collected at once, even between calls that share a small one', () => {
+  const program = `
+    const { editDistance } = require('mba-diff');
+    const noise = (length) => new Uint8Array(require('crypto').createHash('shake256', { outputLength: length }).update(String(length)).digest());
+    const [small, other, large] = [8000, 8001, 300000].map(noise);
+    const held = () => (gc(), gc(), process.memoryUsage().external / 2 ** 20);
+    const before = held();
+    for (let i = 0; i < 6; i++) {
+      editDistance(small, other);
+      editDistance(noise(20000), large);
+    }
+    console.log(held() - before);`;
+  const { stdout } = runNode(['--expose-gc', '--input-type=commonjs', '--eval', program]);
+  expect(Number.parseFloat(stdout)).toBeLessThan(5);
+});

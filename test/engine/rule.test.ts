@@ -121,7 +121,7 @@ test('a floor under the distance changes no record, and dmax still holds', () =>
 });
 
 test('the surplus counts the elements that have no partner in any order', () => {
-  const surplus = (a, b) => surplusOf(Int32Array.from(a), Int32Array.from(b), null);
+  const surplus = (a, b) => surplusOf([Int32Array.from(a), Int32Array.from(b)], null);
   expect(surplus([1, 2, 3], [3, 2, 1])).toBe(0);
   expect(surplus([1, 1, 2, 3], [0, 1, 3, 3, 0])).toBe(5);
   expect(surplus([], [0, 0])).toBe(2);

@@ -1,4 +1,5 @@
 import { NO_INTS } from '../../src/base/memory.js';
+import { KeyRuns } from '../../src/engine/pairs/key-runs.js';
 import { Script } from '../../src/engine/script.js';
 import { solveLazily } from '../../src/mba/by-keys.js';
 import {
@@ -81,7 +82,7 @@ test('the engine can be switched after any number of comparisons', () => {
       const script = new Script();
       script.restart(1, 1);
       const job = { ...ranges, dmax: 0, script, workspace: NO_INTS, meter: null, method: 'auto' };
-      const d = solveLazily(job, ranges, keying, credit);
+      const d = solveLazily(job, new KeyRuns(ranges, keying), credit);
       expect(`${d} ${script.fields.subarray(0, script.size)}`).toBe(
         `${expected.d} ${expected.ses}`,
       );
@@ -142,6 +143,19 @@ test('with a few edits, hardly a key is read twice', () => {
   const key = jest.fn((element) => element);
   expect(callDiff(a, b, { idx: arrayIdx, cmp: keyCmp(key) }).d).toBeGreaterThanOrEqual(10);
   expect(key.mock.calls.length).toBeLessThan(1.2 * (a.length + b.length));
+});
+
+test.each([
+  [100_000, 3000, 7],
+  [10_000, 1000, 7],
+  [100_000, 150, 2],
+])('%i elements with %i replaced in the middle take under %d keys each', (size, block, most) => {
+  const a = Array.from({ length: size }, (_, i) => i + 1);
+  const b = a.map((id, i) => (i >= size / 2 && i < size / 2 + block ? -id : id));
+  let calls = 0;
+  const cmp = keyCmp((id) => (calls++, id));
+  expect(callDiff(a, b, { idx: arrayIdx, cmp }).d).toBe(2 * block);
+  expect(calls / (2 * size)).toBeLessThan(most);
 });
 
 test('a key that is not steady gives a script of the right lengths, or an error', () => {

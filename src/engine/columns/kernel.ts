@@ -26,15 +26,17 @@ const MAX_INTS = 1 << 29;
 /** Null once it is known that this runtime lacks or forbids WebAssembly or its vectors. */
 let compiled: object | null | undefined;
 
-/** Touching new memory takes a tenth of a middling call, so the next may have this much of the last's. */
+/** Touching new memory takes a tenth of a middling call, so a kernel of up to this size is kept. */
 const MAX_SPARE_INTS = 1 << 19;
-let spare: WeakRef<Kernel> | undefined;
+/**
+ * Holds the spare kernel, if any. The target of a WeakRef lives until the program yields, so that
+ * must not be the kernel itself, whose next user may make it large.
+ */
+let shelf: WeakRef<Kernel[]> | undefined;
 
 /** A kernel that nobody else uses until it is given back. */
 export function takeKernel(): Kernel {
-  const kernel = spare?.deref() ?? new Kernel();
-  spare = undefined;
-  return kernel;
+  return shelf?.deref()?.pop() ?? new Kernel();
 }
 
 /** False only if compiling has failed, or is sure to. */
@@ -66,7 +68,10 @@ export class Kernel {
 
   /** Offers it to later calls, until it is collected. */
   giveBack(): void {
-    if (this.ints.length <= MAX_SPARE_INTS && compiled) spare = new WeakRef(this);
+    if (this.ints.length > MAX_SPARE_INTS || !compiled) return;
+    const spares = shelf?.deref();
+    if (spares) spares[0] = this;
+    else shelf = new WeakRef([this]);
   }
 
   /** Sets how much memory the next grid is worth, if the old is too small for it. */

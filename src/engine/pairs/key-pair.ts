@@ -1,39 +1,55 @@
 import { arrayIdx } from '../../base/callbacks.js';
 import { type Direction, FORWARD } from '../box.js';
-import { type Keying, keyRun } from './keys.js';
-import { afterEdit, type Front, type Ranges, SHORT_SLIDE } from './pair.js';
+import { KeyRuns } from './key-runs.js';
+import { keyRun } from './keys.js';
+import { afterEdit, type Front, SHORT_SLIDE } from './pair.js';
 import { RememberingPair } from './remembering-pair.js';
 
 /** Two calls for each element make even a short run worth remembering. */
 const WORTH_REMEMBERING = 16;
 
-/** A search that is past its credit goes on, unless its pace says that it will need this many times as much. */
-const OVERDRAFT = 8;
+/**
+ * Past its credit, a search stops if what is left is this many times what the later half of its
+ * states crossed. It would then need about eight times its states so far.
+ */
+const SLOW_PACE = 6;
+/** Whatever its pace, it stops at these multiples of its credit. */
+const MOST_STATES = 16;
+const MOST_MATCHES = 3;
 
 /** The search would take longer than interning the keys. No `Error`, whose stack takes microseconds. */
 export const OUT_OF_CREDIT = { reason: 'out of credit' };
 
 /** Opaque sequences whose elements are equal where their keys are. */
 export class KeyPair<S, E, C> extends RememberingPair {
-  private comparisons = 0;
+  private states = 0;
+  private matches: number;
   /** The x that forward and backward searches have got to. */
   private furthest = 0;
   private nearest: number;
+  /** The states at which the pace is next judged, and what was left to cross the last time. */
+  private nextCheck: number;
+  private lastLeft = Infinity;
 
-  /** @param credit the comparisons after which it may throw `OUT_OF_CREDIT` */
+  /**
+   * @param runs what an earlier search has compared
+   * @param credit the states after which it may throw `OUT_OF_CREDIT`
+   */
   constructor(
-    private readonly ranges: Ranges<S>,
-    private readonly keying: Keying<S, E, C>,
+    private readonly runs: KeyRuns<S, E, C>,
     private readonly credit: number,
   ) {
-    super(ranges.n, WORTH_REMEMBERING);
-    this.nearest = ranges.n;
+    super(runs.ranges.n, WORTH_REMEMBERING);
+    this.matches = runs.compared;
+    this.nearest = runs.ranges.n;
+    this.nextCheck = credit / 2;
+    runs.keepLongOnly();
   }
 
   sweep(front: Front, k: number, end: number, step: number): number {
     this.requireCredit();
-    const { a, aoff, b, boff } = this.ranges;
-    const { idx, key, context } = this.keying;
+    const { a, aoff, b, boff } = this.runs.ranges;
+    const { idx, key, context } = this.runs.keying;
     const indexed = idx === (arrayIdx as unknown);
     const { table } = front;
     const zero = front.zero | 0;
@@ -71,7 +87,8 @@ export class KeyPair<S, E, C> extends RememberingPair {
       const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
       start = x = (deletion - (lead & (lead >> 31))) | 0;
     }
-    this.comparisons += matches + (((k - first) / step) | 0);
+    this.matches += matches;
+    this.states += ((k - first) / step) | 0;
     if (direction === FORWARD) this.furthest = Math.max(this.furthest, front.x + furthest);
     else this.nearest = Math.min(this.nearest, front.x - furthest);
     front.reach = furthest | 0;
@@ -79,21 +96,27 @@ export class KeyPair<S, E, C> extends RememberingPair {
   }
 
   protected probe(x: number, y: number, max: number, direction: Direction): number {
-    const length = keyRun(this.ranges, this.keying, x, y, max, direction);
-    this.comparisons += length;
+    const length = keyRun(this.runs.ranges, this.runs.keying, x, y, max, direction);
+    this.matches += length;
     return length;
   }
 
   protected compare(x: number, y: number, max: number, direction: Direction): number {
     this.requireCredit();
-    return this.probe(x, y, max, direction);
+    const length = this.runs.run(x, y, max, direction);
+    this.matches += length;
+    return length;
   }
 
   private requireCredit(): void {
-    const { comparisons, credit } = this;
-    if (comparisons <= credit) return;
-    // From 0 to 1 while the distance is sought, and on to 2 while the script is written.
-    const crossed = Math.min(2, 1 + (this.furthest - this.nearest) / this.ranges.n);
-    if (comparisons > OVERDRAFT * credit * crossed ** 2) throw OUT_OF_CREDIT;
+    const { states, credit } = this;
+    if (this.matches > MOST_MATCHES * credit) throw OUT_OF_CREDIT;
+    if (states < this.nextCheck) return;
+    // The furthest x flatters a search that only deletes, by half its edits.
+    const left = this.nearest - this.furthest + Math.sqrt(states);
+    const slow = left > 0 && left > SLOW_PACE * (this.lastLeft - left);
+    if (slow || states >= MOST_STATES * credit) throw OUT_OF_CREDIT;
+    this.lastLeft = left;
+    this.nextCheck *= 2;
   }
 }

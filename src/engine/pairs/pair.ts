@@ -46,10 +46,11 @@ export interface Pair {
   sweep(front: Front, k: number, end: number, step: number): number;
 }
 
+/** A sweep follows a slide for this many elements, and leaves the rest to `run`. */
 export const SHORT_SLIDE = 16;
 const COLD_SLIDE = 256;
 
-/** How far a sweep follows a slide. `run` is quicker on long ones, but only once it is compiled. */
+/** A cold process follows them further, since `run` is only quicker once it is compiled. */
 export function longestSlide(): number {
   return coldStartTime() > 0 ? COLD_SLIDE : SHORT_SLIDE;
 }

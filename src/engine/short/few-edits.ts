@@ -1,8 +1,8 @@
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { BACKWARD, FORWARD } from '../box.js';
 import { inconsistent } from '../pairs/callback-pair.js';
+import { KeyRuns } from '../pairs/key-runs.js';
 import { Script } from '../script.js';
-import { KeyRuns } from './key-runs.js';
 
 // The search of search.ts, through keys. With a few edits most of the general search's time is its
 // set-up, and doing without makes up for calling `key` twice where a `cmp` is called once.
@@ -13,6 +13,8 @@ export const FEW_EDITS = 192;
 /** Beyond this many edits, it gives up if its pace so far would not do. */
 const GRACE = 8;
 
+/** A slot for each diagonal that half the edits can reach, and guards. */
+const TABLE_SIZE = FEW_EDITS + 4;
 /** The forward table, and after it the backward one. A nested call finds none here, and makes its own. */
 let spareTables: Int32Array | null = null;
 
@@ -32,11 +34,10 @@ export interface Allowance {
  */
 export function writeFewEdits<S, E, C>(
   runs: KeyRuns<S, E, C>,
-  n: number,
-  m: number,
   allowance: Allowance,
   script: Script | null,
 ): number {
+  const { n, m } = runs.ranges;
   const { edits, final, matches } = allowance;
   const gap = Math.abs(n - m);
   if (gap > edits) return -1;
@@ -50,15 +51,21 @@ export function writeFewEdits<S, E, C>(
     return gap;
   }
 
-  const tables = spareTables ?? new Int32Array(2 * FEW_EDITS + 8);
+  const tables = spareTables ?? new Int32Array(2 * TABLE_SIZE);
   spareTables = null;
-  const search = new Search(runs, tables, script, prefix, allowance);
-  const distance = search.cut(prefix, n - prefix, prefix, m - prefix, edits - ((edits - gap) & 1));
+  const searcher = new Searcher(runs, tables, script, prefix, allowance);
+  const distance = searcher.search(
+    prefix,
+    n - prefix,
+    prefix,
+    m - prefix,
+    edits - ((edits - gap) & 1),
+  );
   spareTables = tables;
   return distance < 0 && final && runs.compared <= matches ? edits + 1 : distance;
 }
 
-class Search<S, E, C> {
+class Searcher<S, E, C> {
   private mayGiveUp = true;
 
   /** @param prefix the matches before the first box, until they are written */
@@ -71,7 +78,7 @@ class Search<S, E, C> {
   ) {}
 
   /** Writes a box whose distance is from 2 to `bound`, which has its parity, and returns that; or −1. */
-  cut(x: number, n: number, y: number, m: number, bound: number): number {
+  search(x: number, n: number, y: number, m: number, bound: number): number {
     const { runs, tables } = this;
     const delta = n - m;
     const odd = (delta & 1) === 1;
@@ -88,7 +95,7 @@ class Search<S, E, C> {
         tables[forward + k] = end;
         if (end > furthest) furthest = end;
         if (odd && k - delta < d && delta - k < d && end >= tables[backward + k]) {
-          return this.writeAround(x, n, y, m, 2 * d - 1, k, start, end);
+          return this.cut(x, n, y, m, 2 * d - 1, k, start, end);
         }
       }
       tables[backward + delta - d - 1] = tables[backward + delta + d + 1] = n + 1;
@@ -99,7 +106,7 @@ class Search<S, E, C> {
         tables[backward + k] = start;
         if (start < nearest) nearest = start;
         if (!odd && k <= d && 0 - k <= d && start <= tables[forward + k]) {
-          return this.writeAround(x, n, y, m, 2 * d, k, start, end);
+          return this.cut(x, n, y, m, 2 * d, k, start, end);
         }
       }
     }
@@ -113,7 +120,7 @@ class Search<S, E, C> {
   }
 
   /** The snake runs on diagonal k from `start` to `end`. */
-  private writeAround(
+  private cut(
     x: number,
     n: number,
     y: number,
@@ -149,7 +156,7 @@ class Search<S, E, C> {
     } else if (distance === 1) {
       const shorter = Math.min(n, m);
       script.appendOneEdit(n, m, this.runs.run(x, y, shorter, FORWARD) === shorter);
-    } else if (this.cut(x, n, y, m, distance) !== distance) {
+    } else if (this.search(x, n, y, m, distance) !== distance) {
       throw inconsistent();
     }
   }

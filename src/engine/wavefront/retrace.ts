@@ -42,7 +42,7 @@ export function retrace(
 ): void {
   const { toward, direction } = frontier;
   const sign = direction | 1;
-  /** An edit deletes if its count of edits away, 0 or 1, is not this. */
+  /** With 1 for an edit away and 0 for one towards, `edit ^ inserting` is 1 for a deletion. */
   const inserting = toward > 0 ? 1 : 0;
   const diagonal = (path: Path): number => Math.imul(toward, path.cost - 2 * path.away);
 

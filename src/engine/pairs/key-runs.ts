@@ -1,11 +1,13 @@
 import { type Direction, FORWARD } from '../box.js';
-import { type Keying, keyRun, keysMatch } from '../pairs/keys.js';
-import type { Ranges } from '../pairs/pair.js';
+import { type Keying, keyRun, keysMatch } from './keys.js';
+import type { Ranges } from './pair.js';
 
 /** A shorter run is compared again about as fast as it is found in the list. */
 const WORTH_LISTING = 6;
 /** The list is searched from end to end, so it stays short. */
 const MAX_RUNS = 160;
+/** A long run covers this share of `a`. */
+const LONG_SHARE = 1 / 16;
 
 /** Matches on diagonal `k`, for x from `start` up to `end`. */
 interface Run {
@@ -23,8 +25,8 @@ export class KeyRuns<S, E, C> {
   private count = 0;
 
   constructor(
-    private readonly ranges: Ranges<S>,
-    private readonly keying: Keying<S, E, C>,
+    readonly ranges: Ranges<S>,
+    readonly keying: Keying<S, E, C>,
   ) {}
 
   /** As `Pair.run`, but `max` may be below 0. */
@@ -32,6 +34,17 @@ export class KeyRuns<S, E, C> {
     return max > 0 && keysMatch(this.ranges, this.keying, x + direction, y + direction)
       ? this.carryOn(x, y, max, direction)
       : 0;
+  }
+
+  /** For a search that asks too often for a long list. No more runs are added. */
+  keepLongOnly(): void {
+    let run = this.latest;
+    this.latest = null;
+    this.count = MAX_RUNS;
+    for (; run; run = run.next) {
+      if (run.end - run.start < LONG_SHARE * this.ranges.n) continue;
+      this.latest = { k: run.k, start: run.start, end: run.end, next: this.latest };
+    }
   }
 
   private carryOn(x: number, y: number, max: number, direction: Direction): number {
