@@ -1,3 +1,4 @@
+import { gapOf } from '../box.js';
 import { WORTH_FINISHING } from './pass.js';
 import { Survey } from './survey.js';
 
@@ -9,6 +10,8 @@ const GUESS_MARGIN = 1.3;
 const MIN_COVERAGE = 0.05;
 const AGREEMENT = 0.5;
 const AGREED_MARGIN = 1.1;
+/** A pass that may fail, with this share of a bound that cannot, saves too little for the risk. */
+const NEARLY_ENOUGH = 0.7;
 /** A pass that may fail is reported as this share of the progress that is left. */
 const UNSURE_SHARE = 0.15;
 
@@ -28,12 +31,12 @@ interface Unknown {
 export function measureUnbounded(survey: Survey, unknown: Unknown): number {
   const { least, limit, guideCost, traceable } = unknown;
   const { n, m } = survey.box;
-  const gap = Math.abs(n - m);
+  const gap = gapOf(survey.box);
   const most = Math.min(n + m, limit - 1);
   let enough = most;
   let done = 0;
   for (let excess = Math.max(2 * (least - gap), gap / 2, MIN_EXCESS); ;) {
-    const bound = Math.min(enough, gap + Math.ceil(excess)) | 0;
+    const bound = (excess > NEARLY_ENOUGH * (enough - gap) ? enough : gap + Math.ceil(excess)) | 0;
     const before = done;
     const weight = (1 - before) * (bound === enough ? 1 : UNSURE_SHARE);
     const onProgress = (share: number): void => {
