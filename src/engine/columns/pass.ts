@@ -3,7 +3,9 @@ import { Band, type Checkpoint, countZeros, wordsUpTo } from './band.js';
 /** The fewest columns between two checkpoints. */
 const MIN_SPACING = 64;
 /** Checkpoints take at most about this many words a column. */
-const WORDS_PER_COLUMN = 2;
+const WORDS_PER_COLUMN = 4;
+/** So many more columns between them halve that for a band of middling height, at no cost in time. */
+const EXTRA_SPACING = 48;
 
 /** A failed pass that crossed this share of the columns is worth finishing on a narrow band. */
 export const WORTH_FINISHING = 0.3;
@@ -42,7 +44,7 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
   while (band.x < width) {
     const words = wordsUpTo(lastRow) - band.top;
     // A multiple of four, since the kernel adds columns four at a time.
-    const spacing = Math.max(MIN_SPACING, Math.ceil(words / WORDS_PER_COLUMN) & -4);
+    const spacing = Math.max(MIN_SPACING, (words / WORDS_PER_COLUMN + EXTRA_SPACING) & -4);
     const columns = Math.min(width - band.x, spacing);
     // Cost never falls along a diagonal, so the last useful row moves by at most one a column.
     band.endAt(lastRow + columns);

@@ -1,5 +1,5 @@
 import { type Direction, FORWARD } from '../box.js';
-import { type Front, longestSlide, type Ranges } from './pair.js';
+import { afterEdit, type Front, longestSlide, type Ranges } from './pair.js';
 import { RawPair } from './raw-pair.js';
 
 /**
@@ -44,27 +44,29 @@ export class PackedPair extends RawPair {
     const j = front.y + (direction & (1 - perWord));
     const slide = longestSlide();
     let furthest = front.reach;
-    for (k |= 0; k !== end; k = (k + step) | 0) {
-      const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
-      const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
-      let x = (deletion - (lead & (lead >> 31))) | 0;
-      const far = (x + slide) | 0;
-      let unfinished;
-      do {
-        const y = (x - k) | 0;
-        unfinished = (x - n) & (y - m);
-        if (x > lastX || y > lastY) break;
+    k |= 0;
+    for (let x = afterEdit(table, zero + k), far = (x + slide) | 0; ;) {
+      const y = (x - k) | 0;
+      let unfinished = (x - n) & (y - m);
+      if (x <= lastX && y <= lastY) {
         const differing =
           a.getInt32(((i + (x ^ direction)) << shift) >>> 0, backward) ^
           b.getInt32(((j + (y ^ direction)) << shift) >>> 0, backward);
         const equalBits = Math.clz32(differing);
         x = (x + (equalBits >> (3 + shift))) | 0;
         unfinished = 31 - equalBits;
-      } while ((unfinished & (x - far)) < 0);
+        if ((unfinished & (x - far)) < 0) continue;
+      }
       table[(zero + k) | 0] = x;
-      // Below 0 after a whole word of matches, or near an edge. A rare branch would cost a recompile.
+      // Below 0 after a long slide, or near an edge. A rare branch would cost a recompile.
       if (unfinished < 0) break;
       if (x > furthest) furthest = x;
+      k = (k + step) | 0;
+      if (k === end) break;
+      const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
+      const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
+      x = (deletion - (lead & (lead >> 31))) | 0;
+      far = (x + slide) | 0;
     }
     front.reach = furthest | 0;
     return k;
