@@ -38,8 +38,9 @@ cpSync('dist/esm', 'dist/cjs', { recursive: true });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
 const library = { sourcemap: true, mangleProps: privateNames('dist/esm') };
-emit(link({ entryPoints: ['src/index.ts'], outfile: 'dist/esm/index.js' })[0], library);
-bundleCommonJs('dist/cjs', library);
+const [whole] = link({ entryPoints: ['src/index.ts'], outfile: 'dist/esm/index.js' });
+const mangleCache = emit(whole, { ...library, mangleCache: {} });
+bundleCommonJs('dist/cjs', { ...library, mangleCache });
 
 const [command] = link({
   entryPoints: ['src/cli/main.ts'],

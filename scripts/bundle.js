@@ -37,7 +37,7 @@ export function link(options) {
  * few of them: that is a twentieth of a gzipped bundle.
  *
  * @param options for esbuild's second pass
- * @returns the short names of the properties so far
+ * @returns the short names of the properties, if `options` have a `mangleCache`
  */
 export function emit({ path, text, exports }, { define = {}, ...options }) {
   const numbers = {};

@@ -34,6 +34,7 @@ function asCommonJs(module) {
   return { ...module, text };
 }
 
+/** @param options must fix the short names of all properties, so that the two files agree */
 export function bundleCommonJs(outdir, options) {
   const modules = link({
     entryPoints: { everyday: 'src/index.ts', names: 'scripts/core.js' },
@@ -45,8 +46,6 @@ export function bundleCommonJs(outdir, options) {
     modules.find(({ path }) => path === `${outdir}/${name}.js`),
   );
 
-  const shortened = { ...options, ...SHORTENED };
-  const mangleCache = emit(asCommonJs(core), { ...shortened, mangleCache: {} });
-  emit(asCommonJs(everyday), { ...shortened, mangleCache });
+  for (const module of [core, everyday]) emit(asCommonJs(module), { ...options, ...SHORTENED });
   writeFileSync(`${outdir}/index.js`, indexOf(names.exports, everyday.exports));
 }

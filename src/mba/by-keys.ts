@@ -13,7 +13,7 @@ import {
 import { MAX_LABELLED, solveByLabels } from './labels.js';
 import { type PairlessJob, solveFor } from './pairless-job.js';
 
-/** Interning takes at least as long as this many comparisons for each element, and to set out. */
+/** The comparisons, for each element and besides, that are made before interning is considered. */
 const COMPARISONS_PER_ELEMENT = 2;
 const COMPARISONS_TO_START = 2048;
 /** Longer lists are never interned, since their keys could fill the heap. */

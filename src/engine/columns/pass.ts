@@ -4,7 +4,7 @@ import { Band, type Checkpoint, countZeros, wordsUpTo } from './band.js';
 const MIN_SPACING = 64;
 /** Checkpoints take at most about this many words a column. */
 const WORDS_PER_COLUMN = 4;
-/** So many more columns between them halve that for a band of middling height, at no cost in time. */
+/** Added to the spacing, this halves the checkpoints of a band of a few hundred words. */
 const EXTRA_SPACING = 48;
 
 /** A failed pass that crossed this share of the columns is worth finishing on a narrow band. */
