@@ -24,9 +24,4 @@ export class ByteBuffer {
   view(): Uint8Array {
     return this.bytes.subarray(0, this.length);
   }
-
-  /** The bytes, with an ArrayBuffer that holds nothing else. */
-  finish(): Uint8Array {
-    return this.length === this.bytes.length ? this.bytes : this.bytes.slice(0, this.length);
-  }
 }

@@ -27,3 +27,9 @@ export function bytesOf(
   if (length === 0 && !typedArrayName(input)) requireAttached(name, input);
   return length === 0 ? new Uint8Array(0) : new Uint8Array(...byteRange(input, 0, length));
 }
+
+export function viewOf(bytes: Uint8Array): DataView {
+  // No view can be made of a detached buffer.
+  if (bytes.length === 0) bytes = new Uint8Array(0);
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}

@@ -19,9 +19,8 @@ export function allocate(length: number): Int32Array {
   }
 }
 
-/** For a table that is read before it is written, where each new page would otherwise fault twice. */
-export function allocateTable(length: number, meter: Meter | null): Int32Array {
-  const table = allocate(length);
-  if (length > CHEAP_LENGTH) inPieces(length, meter, (from, to) => table.fill(0, from, to));
-  return table;
+/** Clears `array`. That pays even for new memory that is read first, whose pages would fault twice. */
+export function zeroed(array: Int32Array, meter: Meter | null): Int32Array {
+  inPieces(array.length, meter, (from, to) => array.fill(0, from, to));
+  return array;
 }

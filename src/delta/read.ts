@@ -1,3 +1,4 @@
+import { viewOf } from '../base/bytes.js';
 import { Meter } from '../base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { crc32 } from './crc32.js';
@@ -30,7 +31,7 @@ export function damaged(cause: string): RangeError {
 }
 
 export function readDelta(bytes: Uint8Array, meter: Meter | null): Delta {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   if (bytes.length < 2 || view.getUint16(HEADER.magic) !== MAGIC) {
     throw new RangeError('this is not a delta: it does not start with the bytes bd 1f');
   }

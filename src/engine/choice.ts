@@ -62,7 +62,7 @@ export class Choice {
   private readonly box: Box;
   private readonly scripted: boolean;
   /** The distance is no smaller. */
-  private least: number;
+  least: number;
   private spent = 0;
   /** The distance if the rest of the box is like what the wavefront has crossed. */
   likely: number;

@@ -109,11 +109,11 @@ export class Measurement {
 
     const choice = (this.choice ??= new Choice(tools, task));
     if (choice.core.n === 0 || choice.core.m === 0) return undefined;
-    if (tools.mustSurvey) return this.survey(choice, least);
+    if (tools.mustSurvey) return this.survey(choice);
     choice.update(least, wavefront?.crossed ?? 0);
     const surveying = !early && choice.prefersSurvey();
     const proved = task.proofs > 0 ? this.tryProof(choice, surveying) : undefined;
-    return proved ?? (surveying && choice.prefersSurvey() ? this.survey(choice, least) : undefined);
+    return proved ?? (surveying && choice.prefersSurvey() ? this.survey(choice) : undefined);
   }
 
   private tryProof(choice: Choice, surveying: boolean): number | undefined {
@@ -129,9 +129,9 @@ export class Measurement {
     return stretches ? this.sum(stretches, this.proof.guideCost) : undefined;
   }
 
-  private survey(choice: Choice, least: number): number {
-    const { floor, scripted, onProgress } = this.task;
-    least = Math.max(least, floor);
+  private survey(choice: Choice): number {
+    const { scripted, onProgress } = this.task;
+    const { least } = choice;
     const limit = Math.min(this.task.limit, choice.bound + 1);
     const guideCost = this.proof?.guideCost ?? Infinity;
     const survey = (this.finished = this.tools.openSurvey(

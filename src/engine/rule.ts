@@ -88,7 +88,7 @@ function isShort(job: Job, finder: Finder, box: Stretch): boolean {
 /** libmba's recursion. Each level halves the distance, so it is at most 31 deep. */
 function writeBox(job: Job, finder: Finder, script: Script, box: Stretch, total: number): void {
   const { x, y, n, m, cost, distance } = box;
-  if (distance < Math.abs(n - m) || distance > n + m) throw inconsistent();
+  if (distance < gapOf(box) || distance > n + m) throw inconsistent();
 
   if (job.meter) {
     job.meter.progress = MEASURING_SHARE + ((1 - MEASURING_SHARE) * cost) / total;

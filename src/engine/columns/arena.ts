@@ -1,5 +1,5 @@
-import { allocate } from '../../base/memory.js';
-import { inPieces, Meter } from '../../base/meter.js';
+import { allocate, zeroed } from '../../base/memory.js';
+import { Meter } from '../../base/meter.js';
 
 /** Small arrays are cut from blocks of at least this many integers. */
 const MIN_BLOCK = 1 << 12;
@@ -43,7 +43,5 @@ export class Arena {
 }
 
 export function takeZeroed(arena: Arena, length: number, meter: Meter | null): Int32Array {
-  const array = arena.take(length);
-  inPieces(length, meter, (from, to) => array.fill(0, from, to));
-  return array;
+  return zeroed(arena.take(length), meter);
 }

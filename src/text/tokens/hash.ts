@@ -1,5 +1,6 @@
+import { viewOf } from '../../base/bytes.js';
 import { Meter, POLL_INTERVAL } from '../../base/meter.js';
-import { type Text, viewOf } from './tokens.js';
+import type { Text } from './tokens.js';
 
 /** The hash of a text's units from `start` to `end`, carrying on from `seed`. */
 export type Hasher = (start: number, end: number, seed: number) => number;

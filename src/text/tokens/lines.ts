@@ -1,5 +1,6 @@
+import { viewOf } from '../../base/bytes.js';
 import { Meter } from '../../base/meter.js';
-import { LF, type Text, TOKEN_STEPS, Tokens, unitAt, viewOf } from './tokens.js';
+import { LF, type Text, TOKEN_STEPS, Tokens, unitAt } from './tokens.js';
 
 /** The bytes for one call of the loop. V8 compiles a loop only once if its calls are short. */
 const PIECE = 1024;

@@ -1,6 +1,7 @@
+import { viewOf } from '../../base/bytes.js';
 import { Meter } from '../../base/meter.js';
 import { FORWARD, rawComparison } from '../../engine/index.js';
-import { type Text, viewOf } from './tokens.js';
+import type { Text } from './tokens.js';
 
 /** Compares two texts. */
 export interface Matcher {

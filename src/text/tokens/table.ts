@@ -1,4 +1,4 @@
-import { allocateTable } from '../../base/memory.js';
+import { allocate, zeroed } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
 import { FORWARD } from '../../engine/index.js';
 import type { Matcher } from './matcher.js';
@@ -26,7 +26,7 @@ export class TokenTable {
     private readonly meter: Meter | null,
   ) {
     const bits = Math.max(MIN_BITS, Math.min(MAX_FIRST_BITS, 33 - Math.clz32(tokens.length)));
-    this.slots = allocateTable(2 << bits, meter);
+    this.slots = zeroed(allocate(2 << bits), meter);
     this.shift = 32 - bits;
   }
 
@@ -67,7 +67,7 @@ export class TokenTable {
     const old = this.slots;
     const expected = this.size > 0.9 * seen ? this.tokens.length : 0;
     const shift = (this.shift = Math.min(this.shift - 1, Math.clz32(expected / 0.75)));
-    const slots = (this.slots = allocateTable(2 ** (33 - shift), this.meter));
+    const slots = (this.slots = zeroed(allocate(2 ** (33 - shift)), this.meter));
     inPieces(old.length / 2, this.meter, (from, to) => {
       for (let i = from; i < to; i++) {
         if (old[2 * i + 1] === 0) continue;

@@ -15,12 +15,6 @@ export function unitAt(text: Text, i: number): number {
   return typeof text === 'string' ? text.charCodeAt(i) : text[i];
 }
 
-export function viewOf(bytes: Uint8Array): DataView {
-  // No view can be made of a detached buffer.
-  if (bytes.length === 0) bytes = new Uint8Array(0);
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 export function stringOf(text: Text, start: number, end: number): string {
   return typeof text === 'string'
     ? text.slice(start, end)
