@@ -3,7 +3,6 @@ import { MAX_DELTA_SIZE } from '../delta/format.js';
 import { applyTo } from './apply.js';
 import { compareBytes } from './compare-bytes.js';
 import { compareText } from './compare-text.js';
-import { tuneCompilerFor } from './compiler.js';
 import type { FileSide } from './files.js';
 import { withProgress } from './progress.js';
 import { MAX_BYTE_FILE, MAX_TEXT_FILE, readBoth } from './read.js';
@@ -18,7 +17,6 @@ export function compareFiles(sides: FileSide[], settings: Settings): Result {
       ? [applying ? applyTo : compareBytes, MAX_BYTE_FILE]
       : [compareText, MAX_TEXT_FILE];
   const [a, b] = readBoth(sides, [limit, applying ? MAX_DELTA_SIZE : limit]);
-  tuneCompilerFor(a.length + b.length);
   try {
     return withProgress((onProgress) => {
       const options = { ...settings.options, onProgress };

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { truncateSync } from 'node:fs';
 import { unifiedDiff } from '../../src/index.js';
 import { COMMAND, commandLine } from '../support/command.js';
-import { testWith } from '../support/processes.js';
+import { runNode, testWith } from '../support/processes.js';
 
 const { folder, write, run } = commandLine();
 const shell = (script) =>
@@ -42,12 +42,13 @@ test('a delta may be larger than the files that it was made of', () => {
   expect(run(['--apply', 'large', 'd']).stderr).toMatch('limit of 1000 MiB');
 });
 
-test('files large enough to tune the compiler for give the whole patch, and no message from V8', () => {
+test('large files give the whole patch, even where the flags of V8 are frozen', () => {
   const lines = (sign) =>
     Array.from({ length: 60_000 }, (_, i) => `${i % 2 ? i : sign * i}\n`).join('');
   write('large1', lines(1));
   write('large2', lines(-1));
-  expect(run(['large1', 'large2'])).toEqual({
+  const args = ['--freeze-flags-after-init', COMMAND, 'large1', 'large2'];
+  expect(runNode(args, { cwd: folder })).toMatchObject({
     status: 1,
     stdout: unifiedDiff(lines(1), lines(-1), {
       labelA: 'large1',
