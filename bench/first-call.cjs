@@ -11,11 +11,9 @@ const [a, b] = paths.map((path) => {
 const CONTENDERS = {
   'mba-diff': () => {
     const library = require('../dist/cjs/index.js');
-    if (!kind || kind === 'text') {
-      // Naming it loads the whole library.
-      const { diffLines } = library;
-      if (!kind) return 0;
-      return diffLines(a, b).reduce((sum, { op, count }) => sum + (op > 1 ? count : 0), 0);
+    if (!kind) return 0;
+    if (kind === 'text') {
+      return library.diffLines(a, b).reduce((sum, { op, count }) => sum + (op > 1 ? count : 0), 0);
     }
     const { diff, SesBuffer } = library;
     return diff(a, 0, a.length, b, 0, b.length, null, null, null, 0, new SesBuffer());

@@ -42,19 +42,24 @@ test('CommonJS names its exports so that import finds them', () => {
   expect(runNode(['--input-type=module', '--eval', program]).stdout).toBe('2\n');
 });
 
-test('CommonJS has all that the ES module has, and loads the everyday layer on first use', () => {
+test.each([
+  ['commonjs', "require('mba-diff').lcs(1, 2)"],
+  ['module', "(await import('mba-diff')).lcs(1, 2)"],
+])(
+  'without its map, a stack trace of the %s build has the names of the source',
+  (type, program) => {
+    const { stderr } = runNode([`--input-type=${type}`, '--eval', program]);
+    expect(stderr).toMatch(
+      'return new TypeError(`${name} is ${describe(value)}: pass ${wanted}`);',
+    );
+    expect(stderr).toMatch(/at wrongType .*\n +at indexable .*\n +at readInputs /);
+  },
+);
+
+test('CommonJS has all that the ES module has', () => {
   const program = `
-    const library = require('mba-diff');
-    const loaded = () => Object.keys(require.cache).some((path) => path.endsWith('everyday.js'));
     const described = (exports) => Object.entries(exports).map(([key, value]) => key + (value.name ?? value)).sort();
-    const { diff, arrayIdx, keyCmp, SesBuffer } = library;
-    const before = [diff('ab', 0, 2, 'b', 0, 1, arrayIdx, keyCmp(String), null, 0, new SesBuffer()), loaded()];
-    const after = [library.unifiedDiff('a\\n', 'b\\n'), loaded()];
-    import('mba-diff').then((esm) => console.log(JSON.stringify([before, after, described(library), described(esm)])));`;
-  const [before, after, commonJs, esm] = JSON.parse(
-    runNode(['--input-type=commonjs', '--eval', program]).stdout,
-  );
-  expect(before).toEqual([1, false]);
-  expect(after).toEqual(['--- a\n+++ b\n@@ -1 +1 @@\n-a\n+b\n', true]);
+    import('mba-diff').then((esm) => console.log(JSON.stringify([require('mba-diff'), esm].map(described))));`;
+  const [commonJs, esm] = JSON.parse(runNode(['--input-type=commonjs', '--eval', program]).stdout);
   expect(commonJs).toEqual(esm);
 });

@@ -2,13 +2,22 @@
 // takes the last commit, and needs the registry for the build's tools.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { BUNDLERS } from './bundlers.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'mba-diff-'));
@@ -22,6 +31,14 @@ function run(cwd, program, ...args) {
   }
 }
 const tool = (name) => join(root, 'node_modules/.bin', name);
+
+function install(name, source) {
+  const project = join(scratch, name);
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{}');
+  run(project, 'npm', 'install', '--prefer-offline', source);
+  return project;
+}
 
 const [{ filename, files }] = JSON.parse(
   run(root, 'npm', 'pack', '--json', '--silent', '--pack-destination', scratch),
@@ -45,26 +62,68 @@ test('publint and Are The Types Wrong find nothing', () => {
   assert.match(run(root, tool('attw'), tarball), /No problems found/);
 });
 
-test('a bundle of diff alone is under 20 kB', (context) => {
-  const [{ contents }] = buildSync({
-    stdin: { contents: "export { diff } from 'mba-diff';", resolveDir: root },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  }).outputFiles;
-  const size = gzipSync(contents, { level: 9 }).length;
-  context.diagnostic(`${size} bytes, minified and gzipped`);
-  assert.ok(size < 20_000);
+test('a bundle of diff alone is a fraction of the whole library', (context) => {
+  const [alone, whole] = ['{ diff }', '*'].map((names) => {
+    const [{ contents }] = buildSync({
+      stdin: { contents: `export ${names} from 'mba-diff';`, resolveDir: root },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+    }).outputFiles;
+    return gzipSync(contents, { level: 9 }).length;
+  });
+  context.diagnostic(`${alone} of ${whole} bytes, minified and gzipped`);
+  assert.ok(alone < 0.6 * whole);
+});
+
+test('a program that uses every export prints the same however it is loaded', async (context) => {
+  const project = install('bundled', tarball);
+  const body = readFileSync(new URL('every-export.js', import.meta.url), 'utf8');
+  const programs = {
+    'import.mjs': "import * as library from 'mba-diff';",
+    'require.cjs': "const library = require('mba-diff');",
+  };
+  for (const [name, head] of Object.entries(programs)) {
+    writeFileSync(join(project, name), `${head}\n${body}`);
+  }
+  const coverage = join(project, 'coverage');
+  const expected = execFileSync(process.execPath, ['import.mjs'], {
+    cwd: project,
+    encoding: 'utf8',
+    env: { ...process.env, NODE_V8_COVERAGE: coverage },
+  });
+
+  await context.test('it names every export, and reaches the kernel and the proof', async () => {
+    const named = new Set(body.match(/(?<=library\.)\w+/g));
+    assert.deepEqual([...named].sort(), Object.keys(await import('mba-diff')));
+    const { result } = JSON.parse(readFileSync(join(coverage, readdirSync(coverage)[0]), 'utf8'));
+    const called = result
+      .flatMap(({ functions }) => functions)
+      .filter(({ ranges }) => ranges[0].count > 0)
+      .map(({ functionName }) => functionName);
+    for (const name of ['addColumns', 'provedAnchors']) assert.ok(called.includes(name), name);
+    assert.match(expected, /^digits 5956$/m);
+  });
+
+  for (const name of Object.keys(programs)) {
+    await context.test(`${name}, directly`, () => {
+      assert.equal(run(project, process.execPath, name), expected);
+    });
+    for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
+      await context.test(`${name}, through ${bundler}`, async () => {
+        const outfile = join(project, `${bundler}-${name}.cjs`);
+        await bundle(join(project, name), outfile);
+        assert.ok(!/require\(['"]mba-diff/.test(readFileSync(outfile, 'utf8')), 'it was left out');
+        assert.equal(run(project, process.execPath, outfile), expected);
+      });
+    }
+  }
 });
 
 for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL(root)}` })) {
   test(`installed from the ${name}, import, require, the types and the command work`, () => {
-    const project = join(scratch, name);
-    mkdirSync(project);
-    writeFileSync(join(project, 'package.json'), '{}');
-    run(project, 'npm', 'install', '--prefer-offline', source);
-
+    const project = install(name, source);
     const use = "console.log(diff('abcabba', 0, 7, 'cbabac', 0, 6))";
     const node = (type, code) =>
       run(project, process.execPath, `--input-type=${type}`, '--eval', code);

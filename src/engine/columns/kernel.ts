@@ -1,6 +1,6 @@
 import { NO_INTS } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
-import { KERNEL, KERNEL_MASK } from './kernel.generated.js';
+import { KERNEL_BYTES } from './kernel.generated.js';
 
 type AddTile = (group: number, last: number, top: number, height: number) => void;
 
@@ -46,9 +46,7 @@ export function mayHaveKernel(): boolean {
 
 function compile(): object | null {
   try {
-    return new WebAssembly.Module(
-      Uint8Array.from(KERNEL, (char) => char.charCodeAt(0) ^ KERNEL_MASK),
-    );
+    return new WebAssembly.Module(Uint8Array.from(KERNEL_BYTES));
   } catch {
     return null;
   }
