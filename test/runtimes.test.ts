@@ -2,7 +2,7 @@ import { runNode } from './support/processes.js';
 
 /** Runs in a process of its own, from which something has been taken away. */
 function useTheLibrary() {
-  const { applyPatch, diffChars, diffWords, lcs, unifiedDiff } = globalThis.library;
+  const { applyPatch, diffChars, diffWords, editDistance, lcs, unifiedDiff } = globalThis.library;
   const values = (changes) => changes.map(({ value }) => value);
   const bytes = (text) => Uint8Array.from(Buffer.from(text.repeat(200)));
   const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 0 }) }) };
@@ -12,7 +12,12 @@ function useTheLibrary() {
   } catch (error) {
     reason = error.reason;
   }
+  const digits = (k) =>
+    Array.from({ length: 2000 }, (_, i) => i * i * k)
+      .join('')
+      .slice(0, 6000);
   return [
+    editDistance(digits(3), digits(7)),
     values(diffWords('hi 😀 café', 'ho 😀 café')),
     values(diffChars('🇸🇪👩‍👩‍👧e\u0301', '🇸🇬👩‍👩‍👧e')),
     reason,
@@ -29,6 +34,7 @@ test.each([
   [['globalThis.TextDecoder', 'globalThis.TextEncoder']],
   [['globalThis.performance']],
   [['globalThis.WebAssembly']],
+  [['globalThis.WeakRef']],
   [['globalThis.SharedArrayBuffer']],
   [['Array.prototype.at', 'String.prototype.at', 'Object.getPrototypeOf(Int8Array.prototype).at']],
 ])('the library works without %j', (missing) => {
@@ -40,6 +46,7 @@ test.each([
   const { stdout, stderr } = runNode(['--input-type=commonjs', '--eval', program]);
   expect(stderr).toBe('');
   expect(JSON.parse(stdout)).toEqual([
+    5956,
     ['hi', 'ho', ' 😀 café'],
     ['🇸🇪', '🇸🇬', '👩‍👩‍👧', 'e\u0301', 'e'],
     'timeout',

@@ -16,8 +16,6 @@ const WORD_TIME = 0.5;
 /** The same in the kernel, and to make its memory. */
 const KERNEL_WORD_TIME = 0.09;
 const KERNEL_TIME = 50_000;
-/** To touch one word of that memory for the first time. */
-export const NEW_WORD_TIME = 3;
 
 /** To start a guide; to compare one element on its way; and to find the way past one edit. */
 const GUIDE_TIME = 3000;

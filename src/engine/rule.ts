@@ -70,7 +70,6 @@ export function solve(job: Job): number {
     script.append(DIFF_MATCH, prefix);
     writeBox(job, finder, script, box, distance);
   }
-  tools.close();
   return distance;
 }
 

@@ -2,9 +2,9 @@ import { Meter } from '../base/meter.js';
 import { Anchors } from './anchors.js';
 import type { Box, Direction } from './box.js';
 import { Arena } from './columns/arena.js';
-import { Kernel, takeKernel } from './columns/kernel.js';
+import { Kernel } from './columns/kernel.js';
 import { Survey } from './columns/survey.js';
-import { Estimates, kernelGain, NEW_WORD_TIME } from './estimates.js';
+import { Estimates, kernelGain } from './estimates.js';
 import type { IntegerPair, Pair } from './pairs/pair.js';
 import { RawPair } from './pairs/raw-pair.js';
 import { Grams } from './proof/grams.js';
@@ -58,14 +58,8 @@ export class Toolbox {
   openSurvey(box: Box, direction: Direction, distance: number): Survey {
     warmUp(Infinity);
     const gain = this.method === 'kernel' ? Infinity : kernelGain(box, distance);
-    const kernel = gain > 0 ? (this.kernel ??= takeKernel()) : null;
-    kernel?.allowNewWords(gain / NEW_WORD_TIME);
+    const kernel = gain > 0 ? (this.kernel ??= new Kernel()) : null;
     return new Survey(this.pair as IntegerPair, box, direction, this.emptyArena(), kernel);
-  }
-
-  /** Ends the call. */
-  close(): void {
-    this.kernel?.giveBack();
   }
 
   /** Whether to do without the devices that only pay in compiled code. */

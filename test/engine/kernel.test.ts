@@ -73,22 +73,31 @@ describe('in a new copy of the library', () => {
     }
   });
 
-  test('a later call uses the same memory, and a nested one does not', () => {
-    const real = WebAssembly;
-    const Memory = jest.fn((limits) => new real.Memory(limits));
-    jest.replaceProperty(globalThis, 'WebAssembly', {
-      Module: real.Module,
-      Memory,
-      Instance: real.Instance,
-    });
+  test('memory that was refused once is not asked for again', () => {
+    const Memory = jest.fn(refusing);
+    jest.replaceProperty(globalThis, 'WebAssembly', { Module: WebAssembly.Module, Memory });
     const copy = newCopy();
-    for (let i = 0; i < 2; i++) expect(copy.callEngine(a, b, 'kernel')).toEqual(expected);
+    for (let i = 0; i < 3; i++) expect(copy.callDiff(a, b)).toEqual(expected);
     expect(Memory).toHaveBeenCalledTimes(1);
+  });
 
+  test('a big-endian machine uses the JavaScript loop', () => {
+    const Module = jest.fn();
+    jest.replaceProperty(globalThis, 'WebAssembly', { Module });
+    jest.doMock('../../src/base/host.js', () => ({ IS_LITTLE_ENDIAN: false }));
+    const copy = newCopy();
+    jest.dontMock('../../src/base/host.js');
+    for (const method of ['auto', 'kernel'])
+      expect(copy.callEngine(a, b, method)).toEqual(expected);
+    expect(Module).not.toHaveBeenCalled();
+  });
+
+  test('a nested call does not disturb the memory of the outer one', () => {
+    const copy = newCopy();
     let polls = 0;
     const meter = new Meter(() => ++polls % 20 || copy.callEngine(b.subarray(0, 900), a, 'kernel'));
     expect(copy.callEngine(a, b, 'kernel', { meter })).toEqual(expected);
-    expect(Memory).toHaveBeenCalledTimes(2);
+    expect(polls).toBeGreaterThan(20);
   });
 
   test('it is compiled once, and only for a large box', () => {
@@ -127,7 +136,7 @@ test('its memory can be collected after the call', () => {
   );
 });
 
-test('large memories can be collected at once, even between calls that share a small one', () => {
+test('its memory can be collected even before the program yields', () => {
   const program = `
     const { editDistance } = require('mba-diff');
     const noise = (length) => new Uint8Array(require('crypto').createHash('shake256', { outputLength: length }).update(String(length)).digest());

@@ -1,3 +1,4 @@
+import { IS_LITTLE_ENDIAN } from '../../base/host.js';
 import { NO_INTS } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
 import { KERNEL_BYTES } from './kernel.generated.js';
@@ -23,33 +24,13 @@ const INTS_PER_PAGE = 1 << 14;
 /** Addresses are signed here. */
 const MAX_INTS = 1 << 29;
 
-/** Null once it is known that this runtime lacks or forbids WebAssembly or its vectors. */
-let compiled: object | null | undefined;
+let compiled: object | undefined;
+/** A host that refuses once is not asked again: each refusal of memory costs full garbage collections. */
+let refused = false;
 
-/** Touching new memory takes a tenth of a middling call, so a kernel of up to this size is kept. */
-const MAX_SPARE_INTS = 1 << 19;
-/**
- * Holds the spare kernel, if any. The target of a WeakRef lives until the program yields, so that
- * must not be the kernel itself, whose next user may make it large.
- */
-let shelf: WeakRef<Kernel[]> | undefined;
-
-/** A kernel that nobody else uses until it is given back. */
-export function takeKernel(): Kernel {
-  return shelf?.deref()?.pop() ?? new Kernel();
-}
-
-/** False only if compiling has failed, or is sure to. */
+/** False if the host lacks WebAssembly, has another byte order, or has refused the code or its memory. */
 export function mayHaveKernel(): boolean {
-  return compiled !== null && typeof WebAssembly === 'object';
-}
-
-function compile(): object | null {
-  try {
-    return new WebAssembly.Module(Uint8Array.from(KERNEL_BYTES));
-  } catch {
-    return null;
-  }
+  return !refused && IS_LITTLE_ENDIAN && typeof WebAssembly === 'object';
 }
 
 /** The vector loop of kernel.wat, with memory for one grid at a time. */
@@ -62,20 +43,6 @@ export class Kernel {
   private emptyMaskAt = 0;
   private masksAt = 0;
   private columnsAt = 0;
-  private affordable = 0;
-
-  /** Offers it to later calls, until it is collected. */
-  giveBack(): void {
-    if (this.ints.length > MAX_SPARE_INTS || !compiled) return;
-    const spares = shelf?.deref();
-    if (spares) spares[0] = this;
-    else shelf = new WeakRef([this]);
-  }
-
-  /** Sets how much memory the next grid is worth, if the old is too small for it. */
-  allowNewWords(words: number): void {
-    this.affordable = Math.min(words, MAX_INTS);
-  }
 
   /** Sets up `bits` and zeroed `masks`. Returns false if the JavaScript loop has to do the work. */
   prepare(words: number, maskWords: number, meter: Meter | null): boolean {
@@ -117,16 +84,16 @@ export class Kernel {
 
   private reserve(size: number): boolean {
     if (size <= this.ints.length) return true;
-    if (size > this.affordable) return false;
-    if (compiled === undefined) compiled = compile();
-    if (!compiled) return false;
+    if (size > MAX_INTS || !mayHaveKernel()) return false;
     try {
+      compiled ??= new WebAssembly.Module(Uint8Array.from(KERNEL_BYTES));
       // To grow the old memory would detach its buffer, which slows every typed array loop in V8.
       const memory = new WebAssembly.Memory({ initial: Math.ceil(size / INTS_PER_PAGE) });
       this.addTile = new WebAssembly.Instance(compiled, { engine: { memory } }).exports.addTile;
       this.ints = new Int32Array(memory.buffer);
       return true;
     } catch {
+      refused = true;
       return false;
     }
   }
