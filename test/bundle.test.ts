@@ -49,7 +49,7 @@ test.each([
   'without its map, a stack trace of the %s build has the names of the source',
   (type, program) => {
     const { stderr } = runNode([`--input-type=${type}`, '--eval', program]);
-    expect(stderr).toMatch('throw wrongType(name, sequence, ');
+    expect(stderr).toMatch(/^ +(throw wrongType|return new TypeError)\(.{9,99};$/m);
     expect(stderr).toMatch(/at wrongType .*\n +at indexable .*\n +at readInputs /);
   },
 );

@@ -72,7 +72,8 @@ export function startLimits(options: LimitOptions): Limits {
     if (now - start > timeoutMs) throw new DiffLimitError('timeout', timeoutMs);
     if (!onProgress || now - reportedAt < PROGRESS_INTERVAL_MS) return;
     reportedAt = now;
-    onProgress((fraction = Math.max(fraction, progress)));
+    if (progress > fraction) fraction = Math.min(1, progress);
+    onProgress(fraction);
   };
   return { dmax, meter: new Meter(poll) };
 }

@@ -90,7 +90,7 @@ function writeBox(job: Job, finder: Finder, script: Script, box: Stretch, total:
   if (distance < gapOf(box) || distance > n + m) throw inconsistent();
 
   if (job.meter) {
-    job.meter.progress = MEASURING_SHARE + ((1 - MEASURING_SHARE) * cost) / total;
+    job.meter.progress = MEASURING_SHARE + ((1 - MEASURING_SHARE) * cost) / (total || 1);
     job.meter.spend(BOX_STEPS);
   }
 

@@ -105,3 +105,18 @@ test.each([
   expect(fractions.at(-1)).toBeLessThanOrEqual(1);
   expect(fractions.length).toBeLessThanOrEqual(clock.now / 200);
 });
+
+test.each([
+  ['equal', 100_000, 100_000],
+  ['one a prefix of the other', 100_000, 150_000],
+  ['one empty', 0, 100_000],
+])('progress is a share from 0 to 1 on inputs that are %s', (_, n, m) => {
+  fakeClock(200);
+  const fractions = [];
+  const options = { onProgress: (fraction) => fractions.push(fraction) };
+  for (const name of ['lcs', 'diffItems', 'listUpdates', 'diffWords', 'unifiedDiff']) {
+    library[name]('a\n'.repeat(n), 'a\n'.repeat(m), options);
+  }
+  expect(fractions.length).toBeGreaterThan(0);
+  expect(fractions.filter((fraction) => !(fraction >= 0 && fraction <= 1))).toEqual([]);
+});
