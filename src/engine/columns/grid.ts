@@ -53,7 +53,7 @@ export class Grid {
     this.columns = this.transposed ? b : a;
     const rows = (this.rows = this.transposed ? a : b);
     const words = (this.words = (rows.length + 31) >>> 5);
-    const symbols = renameToSymbols(rows, this.columns, arena, meter);
+    const symbols = renameToSymbols(rows, this.columns, meter);
 
     const maskAt = (this.maskAt = arena.take(symbols));
     const rareAt = (this.rareAt = takeZeroed(arena, symbols + 1, meter));

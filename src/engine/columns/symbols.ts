@@ -1,5 +1,10 @@
+import { allocate } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
-import { Arena, takeZeroed } from './arena.js';
+
+/** A table starts with room for this many symbols, which is enough for bytes. */
+const FIRST_CAPACITY = 512;
+/** With so many buckets for each symbol, the processor seldom mispredicts a lookup. */
+const BUCKETS_PER_SYMBOL = 2;
 
 /**
  * Renames the elements, in place, to the symbols 1, 2, 3 and so on. An element of `columns` that
@@ -8,61 +13,67 @@ import { Arena, takeZeroed } from './arena.js';
 export function renameToSymbols(
   rows: Int32Array,
   columns: Int32Array,
-  arena: Arena,
   meter: Meter | null,
 ): number {
-  let least = rows[0];
-  let greatest = least;
+  const table = new SymbolTable(meter);
   inPieces(rows.length, meter, (from, to) => {
-    for (let i = from; i < to; i++) {
-      if (rows[i] < least) least = rows[i];
-      if (rows[i] > greatest) greatest = rows[i];
-    }
+    for (let i = from; i < to; i++) rows[i] = table.find(rows[i]) || table.add(rows[i]);
   });
-  let count = 1;
-  const mark = arena.mark();
-  const table =
-    greatest - least < 4 * rows.length + 256
-      ? directTable(least, greatest, arena, meter)
-      : hashTable(rows.length, arena, meter);
-  inPieces(rows.length, meter, (from, to) => (count = table(rows, from, to, count)));
-  inPieces(columns.length, meter, (from, to) => table(columns, from, to, 0));
-  arena.release(mark);
-  return count;
+  inPieces(columns.length, meter, (from, to) => {
+    for (let i = from; i < to; i++) columns[i] = table.find(columns[i]);
+  });
+  return table.count;
 }
 
-/** Renames a piece. New elements get symbols from `next` on, unless it is 0. Returns the next. */
-type Renamer = (elements: Int32Array, from: number, to: number, next: number) => number;
+/** A hash table with chains. Its hash is drawn at random, so no input can be chosen to collide. */
+class SymbolTable {
+  count = 1;
+  private readonly multiplier = (Math.random() * 2 ** 32) | 1;
+  /** The latest symbol of each bucket; and for each symbol its element, and the one before it. */
+  private latest = allocate(BUCKETS_PER_SYMBOL * FIRST_CAPACITY);
+  private elements = allocate(FIRST_CAPACITY);
+  private earlier = allocate(FIRST_CAPACITY);
+  private shift = Math.clz32(this.latest.length - 1);
 
-function directTable(least: number, greatest: number, arena: Arena, meter: Meter | null): Renamer {
-  const symbolOf = takeZeroed(arena, greatest - least + 1, meter);
-  return (elements, from, to, next) => {
-    for (let i = from; i < to; i++) {
-      const element = elements[i];
-      let symbol = element < least || element > greatest ? 0 : symbolOf[element - least];
-      if (symbol === 0 && next !== 0) symbolOf[element - least] = symbol = next++;
-      elements[i] = symbol;
-    }
-    return next;
-  };
-}
+  constructor(private readonly meter: Meter | null) {}
 
-function hashTable(capacity: number, arena: Arena, meter: Meter | null): Renamer {
-  const shift = Math.clz32(1.5 * capacity);
-  const lastSlot = -1 >>> shift;
-  const symbolAt = takeZeroed(arena, lastSlot + 1, meter);
-  const elementOf = arena.take(capacity + 1);
-  return (elements, from, to, next) => {
-    for (let i = from; i < to; i++) {
-      const element = elements[i];
-      // The high bits are folded in first, so that multiples of a power of two spread as well.
-      let slot = Math.imul(element ^ (element >>> 15), 0x9e3779b1) >>> shift;
-      while (symbolAt[slot] !== 0 && elementOf[symbolAt[slot]] !== element) {
-        slot = (slot + 1) & lastSlot;
-      }
-      if (symbolAt[slot] === 0 && next !== 0) elementOf[(symbolAt[slot] = next++)] = element;
-      elements[i] = symbolAt[slot];
+  /** The symbol of `element`, or 0. */
+  find(element: number): number {
+    let symbol = this.latest[this.bucketOf(element)];
+    while (symbol !== 0 && this.elements[symbol] !== element) {
+      symbol = this.earlier[symbol];
+      this.meter?.spend(1);
     }
-    return next;
-  };
+    return symbol;
+  }
+
+  add(element: number): number {
+    if (this.count === this.elements.length) this.grow();
+    this.file(element, this.count);
+    return this.count++;
+  }
+
+  private bucketOf(element: number): number {
+    // Consecutive integers are scattered first: a few multipliers would bunch them.
+    const scattered = Math.imul(element, 0x9e3779b1);
+    return Math.imul(scattered ^ (scattered >>> 15), this.multiplier) >>> this.shift;
+  }
+
+  private file(element: number, symbol: number): void {
+    const bucket = this.bucketOf(element);
+    this.elements[symbol] = element;
+    this.earlier[symbol] = this.latest[bucket];
+    this.latest[bucket] = symbol;
+  }
+
+  private grow(): void {
+    const old = this.elements;
+    this.latest = allocate(4 * this.latest.length);
+    this.elements = allocate(4 * old.length);
+    this.earlier = allocate(4 * old.length);
+    this.shift -= 2;
+    inPieces(old.length - 1, this.meter, (from, to) => {
+      for (let symbol = from + 1; symbol <= to; symbol++) this.file(old[symbol], symbol);
+    });
+  }
 }
