@@ -1,5 +1,5 @@
-import { arrayIdx, strictCmp } from '../../src/index.js';
-import { callDiff, callEngine, METHODS, readFixture } from '../support/calls.js';
+import { arrayIdx, keyCmp, strictCmp } from '../../src/index.js';
+import { callDiff, callEngine, METHODS, plainCmp, readFixture } from '../support/calls.js';
 import { modelScript } from '../support/model.js';
 
 const cases = readFixture('libmba-scripts.jsonl');
@@ -37,10 +37,13 @@ describe("C libmba's recorded results", () => {
     expectAll((a, b, offsets) => callDiff(form(a), form(b), offsets));
   });
 
-  test('come from callbacks', () => {
-    expectAll((a, b, offsets) =>
-      callDiff([...a], [...b], { ...offsets, idx: arrayIdx, cmp: strictCmp }),
-    );
+  test.each([
+    ['plain callbacks', (s, i) => s[i], plainCmp],
+    ['a plain cmp with arrayIdx', arrayIdx, plainCmp],
+    ['strictCmp', arrayIdx, strictCmp],
+    ['keyCmp', arrayIdx, keyCmp(String)],
+  ])('come from %s', (_, idx, cmp) => {
+    expectAll((a, b, offsets) => callDiff([...a], [...b], { ...offsets, idx, cmp }));
   });
 
   describe.each(METHODS.slice(1))('with the method %s forced', (method) => {

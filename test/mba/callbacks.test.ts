@@ -9,18 +9,21 @@ import {
   strictCmp,
   workspaceSize,
 } from '../../src/index.js';
-import { callDiff, flat } from '../support/calls.js';
+import { callDiff, flat, plainCmp } from '../support/calls.js';
 import { editsIn, modelScript, plainDistance } from '../support/model.js';
 import { randomList, randomPair, seeded } from '../support/random.js';
 
-const plain = { idx: arrayIdx, cmp: strictCmp };
+const plain = { idx: arrayIdx, cmp: plainCmp };
 
 function forPairs(seed, check) {
   const random = seeded(seed);
   for (let i = 0; i < 200; i++) check(...randomPair(random, random(80)), random);
 }
 
-test('idx is called only inside the ranges, up to index 2^31 − 1', () => {
+test.each([
+  ['a plain cmp', plainCmp],
+  ['strictCmp', strictCmp],
+])('with %s, idx is called only inside the ranges, up to index 2^31 − 1', (_, cmp) => {
   forPairs(1, (a, b) => {
     const aoff = 2 ** 31 - 1 - a.length;
     const boff = 2 ** 31 - 9 - b.length;
@@ -30,7 +33,7 @@ test('idx is called only inside the ranges, up to index 2^31 − 1', () => {
       return list[i - offset];
     };
     const ses = new SesBuffer();
-    diff('a', aoff, a.length, 'b', boff, b.length, idx, strictCmp, null, 0, ses);
+    diff('a', aoff, a.length, 'b', boff, b.length, idx, cmp, null, 0, ses);
     const expected = modelScript(a, b);
     const shift = (value, i) =>
       i % 3 === 1 ? value + (expected[i - 1] === 3 ? boff : aoff) : value;
@@ -135,7 +138,7 @@ test.each([
   for (let i = 0; i < 40; i++) {
     const [a, b] = randomPair(random, 300 + random(1200));
     const buf = i % 2 ? new Int32Array(workspaceSize(a.length, b.length, 0)).fill(-7) : null;
-    expect(callDiff(a, b, { idx, cmp: strictCmp, buf }).ses).toEqual(modelScript(a, b));
+    expect(callDiff(a, b, { idx, cmp: plainCmp, buf }).ses).toEqual(modelScript(a, b));
   }
 });
 

@@ -10,6 +10,9 @@ import { diff, SesBuffer } from '../../src/index.js';
 export const ROOT = join(__dirname, '../..');
 export const METHODS = ['auto', 'wavefront', 'columns', 'kernel', 'proof'];
 
+/** `diff` knows `strictCmp`, and takes it another way than this. */
+export const plainCmp = (x, y) => (x === y ? 0 : 1);
+
 export function readFixture(name) {
   const lines = readFileSync(join(ROOT, 'test/fixtures', name), 'utf8')
     .trim()
