@@ -56,3 +56,13 @@ test.each([
     'ü'.repeat(200),
   ]);
 });
+
+test('only words and characters need Unicode properties in patterns', () => {
+  const program = `
+    const library = require('mba-diff');
+    globalThis.RegExp = function (source) { throw new SyntaxError(source); };
+    const [a, b] = ['é\\0\\n', 'É\\u202e\\n'];
+    library.applyPatch(a, library.unifiedDiff(a, b, { ignoreCase: true, readable: true }));
+    console.log(library.trace(a, b).distance, library.editGraphSvg(a, b).match(/\\\\u..../g).join());`;
+  expect(runNode(['--input-type=commonjs', '--eval', program]).stdout).toBe('4 \\u0000,\\u202e\n');
+});

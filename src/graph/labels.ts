@@ -1,9 +1,10 @@
 import { describe } from '../base/arguments.js';
-import { lazyTest } from '../base/patterns.js';
 
 const MAX_LABEL = 14;
 const VISIBLE: Record<string, string> = { ' ': '␣', '\t': '→', '\n': '↵', '\r': '␍' };
-const isForbidden = /* @__PURE__ */ lazyTest('[\\p{Cc}\\p{Cs}\\p{Bidi_Control}\\ufffe\\uffff]');
+/** Control characters, those that steer bidirectional text, lone surrogates, and two that XML bans. */
+const FORBIDDEN =
+  /[^ -~\xa0-\u{10ffff}]|[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]/u;
 
 /** An element as a short line of characters that can be seen, and that XML allows. */
 export function labelOf(element: unknown): string {
@@ -13,7 +14,7 @@ export function labelOf(element: unknown): string {
   // Inside a line of text, white space reads better as itself.
   const shown = /\S/.test(start) ? start.replace(/\n$/, '').replaceAll(' ', '\u00a0') : start;
   const chars = Array.from(shown, (char) => {
-    const forbidden = isForbidden(char);
+    const forbidden = FORBIDDEN.test(char);
     return (
       VISIBLE[char] ?? (forbidden ? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}` : char)
     );
