@@ -7,7 +7,7 @@ import { randomArray, seeded } from './samples.js';
 import { DISTINCT, SHAPES } from './shapes.js';
 import { threeDigits, timeOnce } from './timing.js';
 
-const { diff, Meter, NO_INTS, rawKind, rawPair, Script, SesBuffer, solve } = library;
+const { compareRaw, diff, followRule, Meter, NO_INTS, Script, SesBuffer } = library;
 
 const CAP_MS = 1500;
 /** Peers cannot be stopped, so they are left out above a distance at which they take seconds. */
@@ -21,22 +21,12 @@ const ours = (a, b) => diff(a, 0, a.length, b, 0, b.length, null, null, null, 0,
 
 const script = new Script();
 function engine(a, b, method, meter = null) {
-  const pair = Object.assign(
-    rawPair(rawKind(a), { a, aoff: 0, n: a.length, b, boff: 0, m: b.length }),
-    { meter },
-  );
-  script.restart(0, 0);
-  return solve({
-    pair,
-    n: a.length,
-    m: b.length,
-    dmax: 0,
-    floor: 0,
-    script,
-    workspace: NO_INTS,
-    meter,
+  script.clear();
+  return followRule(
+    compareRaw(a, b, meter),
+    { dmax: 0, script, workspace: NO_INTS, meter },
     method,
-  });
+  );
 }
 
 /** The distance, or undefined if the method needs more than `ms` for it. */
@@ -74,7 +64,7 @@ function bestTimes(runs, pairs) {
 }
 
 function measure(name, pairs) {
-  const { ms, result } = timeOnce(() => within(CAP_MS, pairs[0], 'auto'));
+  const { ms, result } = timeOnce(() => within(CAP_MS, pairs[0], null));
   let distance = result;
   // A forced method that is far slower than the choice needs no exact time.
   const forced = ['wavefront', 'columns'].map((method) => {

@@ -1,8 +1,9 @@
-// What the sweep and the playground need besides the public names.
+// What the benchmarks and the playground need besides the public names.
 export * from '../src/index.ts';
-export { rawKind } from '../src/base/kinds.ts';
 export { NO_INTS } from '../src/base/memory.ts';
 export { Meter } from '../src/base/meter.ts';
 export { countExcept, recordsOf } from '../src/base/records.ts';
-export { rawPair, Script, solve } from '../src/engine/index.ts';
+export { Script } from '../src/base/script.ts';
+export { compareRaw } from '../src/engine/index.ts';
+export { followRule } from '../src/engine/rule.ts';
 export { TEXT_UNITS } from '../src/text/units.ts';

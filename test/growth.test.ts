@@ -36,7 +36,7 @@ test.each(
     'an iterable': (size) => diffSequences(zeros(size).values(), []),
     'the keys for equals': (size) =>
       diffSequences(zeros(size), [], { key: Number, equals: Object.is }),
-    'distinct keys': (size) => diffSequences(counting(size), []),
+    'distinct keys': (size) => diffSequences(counting(size), counting(size).reverse()),
     listNodes: (size) => listNodes(1, (node) => (node < size ? node + 1 : null)),
     diffSequences: (size) => diffSequences(...alternating(size)),
     diffChars: (size) => diffChars(...alternating(size)),

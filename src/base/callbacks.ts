@@ -11,3 +11,6 @@ export type KeyFn<E, C> = (e: E, context: C) => unknown;
 export function arrayIdx<E>(s: ArrayLike<E>, i: number): E {
   return s[i];
 }
+
+/** A `cmp` callback broke its contract. @internal */
+export class ComparisonError extends TypeError {}

@@ -16,16 +16,11 @@ export interface Keyed {
 }
 
 /** Two sequences as integers: 1, 2, 3 and so on for the keys of `a`, and 0 for those that it lacks. */
-export type Interned = [a: Uint8Array, b: Uint8Array] | [a: Int32Array, b: Int32Array];
+export type Interned = [a: Int32Array, b: Int32Array];
 
 /** Whether a Map takes the two for one key. */
 export function sameKey(x: unknown, y: unknown): boolean {
   return x === y || Object.is(x, y);
-}
-
-/** Bytes if `count` ids fit in them, since the engine compares bytes four at a time. */
-export function narrowest(a: Int32Array, b: Int32Array, count: number): Interned {
-  return count < 256 ? [new Uint8Array(a), new Uint8Array(b)] : [a, b];
 }
 
 /** Gives an element of `a` and one of `b` the same integer if a Map takes their keys for the same. */
@@ -52,7 +47,7 @@ export function intern(a: Keyed, b: Keyed, meter: Meter | null): Interned {
 
   const bIds = allocate(b.length);
   for (let j = 0; j < b.length; j++) bIds[j] = find(shorten(b.keyAt(j)));
-  return narrowest(aIds, bIds, count);
+  return [aIds, bIds];
 }
 
 /** Gives one stand-in for each distinct long string, by looking up its pieces. Other keys pass. */

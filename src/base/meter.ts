@@ -1,21 +1,40 @@
 /** Steps of work between two polls: well under a millisecond on raw input. */
 export const POLL_INTERVAL = 1 << 15;
 
-/** The share of the work that finding the distance is reported as. The script is the rest. */
-export const MEASURING_SHARE = 0.9;
-
 /** Counts the engine's work and calls `poll` now and then. To stop the engine, `poll` throws. */
 export class Meter {
-  /** The engine's guess at the share of its work that is done. It may fall. */
-  progress = 0;
-  private credit = POLL_INTERVAL;
+  /** The part of the whole work that `report` speaks of: see `asShare`. */
+  start = 0;
+  span = 1;
+  private progress = 0;
+  private untilPoll = POLL_INTERVAL;
 
   constructor(private readonly poll: (progress: number) => void) {}
 
   spend(steps: number): void {
-    if ((this.credit -= steps) > 0) return;
-    this.credit = POLL_INTERVAL;
+    if ((this.untilPoll -= steps) > 0) return;
+    this.untilPoll = POLL_INTERVAL;
     this.poll(this.progress);
+  }
+
+  /** Notes a guess at the share of the present work that is done. It may fall. */
+  report(share: number): void {
+    this.progress = this.start + this.span * share;
+  }
+}
+
+/** Runs `work`, whose progress stands for that of the present work from `from` to `to`. */
+export function asShare<T>(meter: Meter | null, from: number, to: number, work: () => T): T {
+  if (!meter) return work();
+  const { start, span } = meter;
+  meter.start += span * from;
+  meter.span *= to - from;
+  meter.report(0);
+  try {
+    return work();
+  } finally {
+    meter.start = start;
+    meter.span = span;
   }
 }
 

@@ -1,5 +1,6 @@
+import { spansOf } from '../base/spans.js';
 import { createDelta } from '../delta/create.js';
-import { findScript, rawComparison, spansOf } from '../engine/index.js';
+import { compareRaw, findScript } from '../engine/index.js';
 import { briefResult, type Comparing, type Result } from './result.js';
 import { PLAIN } from './style.js';
 import { isTerminal } from './terminal.js';
@@ -16,7 +17,7 @@ export function compareBytes(a: Buffer, b: Buffer, { sides, settings, limits }: 
     }
     return { differ, output: [createDelta(a, b, { ...options, compact: !settings.minimal })] };
   }
-  const script = findScript(rawComparison(a, b, limits), limits);
+  const script = findScript(compareRaw(a, b, limits.meter), limits);
   if (format === 'json') return { differ, output: jsonView('bytes', countsOf(script)) };
   return { differ, output: differ ? hexView(spansOf(script, null), a, b, style ?? PLAIN) : [] };
 }

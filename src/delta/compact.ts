@@ -2,7 +2,9 @@ import { DiffLimitError, type Limits } from '../base/limits.js';
 import { allocate } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
 import { DIFF_MATCH } from '../base/ops.js';
-import { type Comparison, findDistance, findGuide, Script, spansOf } from '../engine/index.js';
+import { Script } from '../base/script.js';
+import { spansOf } from '../base/spans.js';
+import { type Comparison, findDistance, findGuide } from '../engine/index.js';
 import { RECORD_SIZE } from './format.js';
 
 /** A match costs its own record, and at least one more for the change that it cuts in two. */

@@ -3,7 +3,9 @@ import { type Bytes, bytesOf, type NewBytes } from '../base/bytes.js';
 import { type LimitOptions, startLimits } from '../base/limits.js';
 import { Meter } from '../base/meter.js';
 import { DIFF_INSERT, lengthOf } from '../base/ops.js';
-import { findScript, rawComparison, Script, spansOf } from '../engine/index.js';
+import { Script } from '../base/script.js';
+import { spansOf } from '../base/spans.js';
+import { compareRaw, findScript } from '../engine/index.js';
 import { compactScript } from './compact.js';
 import { crc32 } from './crc32.js';
 import {
@@ -41,7 +43,7 @@ export function createDelta(a: Bytes, b: Bytes, options: DeltaOptions = {}): New
   requireOptional('compact', options.compact, 'boolean');
   const base = bytesOf('a', a);
   const target = bytesOf('b', b);
-  const comparison = rawComparison(base, target, limits);
+  const comparison = compareRaw(base, target, limits.meter);
   const script = (options.compact ? compactScript : findScript)(comparison, limits);
   return writeDelta(script, base, target, limits.meter);
 }

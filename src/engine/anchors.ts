@@ -1,4 +1,5 @@
-import { type Direction, FORWARD, type Stretch } from './box.js';
+import { NO_INTS } from '../base/memory.js';
+import { type Direction, FORWARD, type MeasuredBox } from './box.js';
 import { Workspace } from './workspace.js';
 
 export function anchorsSize(distance: number): number {
@@ -11,10 +12,13 @@ export function anchorsSize(distance: number): number {
  */
 export class Anchors {
   /** x + 1 and y for each cost, so that 0 stands for none. */
-  private readonly points: Int32Array;
+  private points: Int32Array = NO_INTS;
 
-  constructor(workspace: Workspace, distance: number) {
-    this.points = workspace.take(anchorsSize(distance));
+  constructor(private readonly workspace: Workspace) {}
+
+  /** Call it before `set`. Only the first call counts, and must cover the first box's distance. */
+  reserve(distance: number): void {
+    if (this.points === NO_INTS) this.points = this.workspace.take(anchorsSize(distance));
   }
 
   set(cost: number, x: number, y: number): void {
@@ -26,8 +30,9 @@ export class Anchors {
    * The part of `box` between the last anchor below `cost` and the first above it. An anchor at
    * `cost` itself lies on the snake, so the search in `direction` may end there.
    */
-  around(box: Stretch, cost: number, direction: Direction): Stretch {
+  around(box: MeasuredBox, cost: number, direction: Direction): MeasuredBox {
     const { points } = this;
+    if (points === NO_INTS) return box;
     let low = direction === FORWARD ? cost - 1 : cost;
     let high = low + 1;
     while (low > box.cost && points[2 * low] === 0) low--;

@@ -10,6 +10,9 @@
  * | gap      | Δ      | the edits that the lengths alone force: abs(n − m)        |
  * | slack    | P      | the pairs of edits beyond those: (distance − gap) / 2     |
  *
+ * Three words say what is known of a distance. It is at least the `floor` and at most the `bound`,
+ * and at the `limit` the caller has lost interest.
+ *
  * docs/how-it-works.md has the lemmas that the code rests on.
  */
 
@@ -27,7 +30,7 @@ export interface Box {
 }
 
 /** A box on the way of a shortest path: `cost` edits lead up to it and `distance` cross it. */
-export interface Stretch extends Box {
+export interface MeasuredBox extends Box {
   readonly cost: number;
   readonly distance: number;
 }
@@ -57,8 +60,13 @@ export function middleCost(distance: number): number {
   return (distance + 1) >>> 1;
 }
 
-export function gapOf(box: Pick<Box, 'n' | 'm'>): number {
+export function gapOf(box: Box): number {
   return Math.abs(box.n - box.m);
+}
+
+/** The distance at which to give up: `dmax`, or one that no script reaches. */
+export function limitOf(n: number, m: number, dmax: number): number {
+  return dmax > 0 && dmax <= n + m ? dmax : n + m + 1;
 }
 
 /** Places a snake that was measured from one end of `box`. */

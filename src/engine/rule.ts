@@ -1,108 +1,90 @@
-import { MEASURING_SHARE, Meter } from '../base/meter.js';
+import { asShare, Meter } from '../base/meter.js';
 import { DIFF_MATCH } from '../base/ops.js';
-import { BACKWARD, FORWARD, gapOf, middleCost, type Stretch } from './box.js';
-import { Finder } from './finder.js';
-import { inconsistent } from './pairs/callback-pair.js';
-import type { Pair } from './pairs/pair.js';
-import { RawPair } from './pairs/raw-pair.js';
-import { RememberingPair } from './pairs/remembering-pair.js';
-import { Script } from './script.js';
-import { SHORT, SHORT_SLACK, writeShortBox } from './short/search.js';
-import { type Method, Toolbox } from './toolbox.js';
-import { coldStartTime } from './warmth.js';
-import { Workspace } from './workspace.js';
+import { Script } from '../base/script.js';
+import { FORWARD, gapOf, limitOf, type MeasuredBox, middleCost, type Snake } from './box.js';
+import { type Method, wantsShortSearch } from './choice/choice.js';
+import { floorOf } from './choice/floor.js';
+import type { Comparison } from './comparison.js';
+import { inconsistent } from './inconsistent.js';
+import { firstTask, measure } from './measure.js';
+import { type Search, startSearch } from './search.js';
+import { writeShortBox } from './short/search.js';
+import { middleSnake } from './snake.js';
 
-/** A short box, which does not count its own steps, takes about this many. */
+// libmba's choice among the shortest scripts: match the common prefix, then cut each box at its
+// middle snake until what is left has one edit or no match. short/search.ts says it once more.
+
+/** The share of the progress that finding the distance is reported as. The script is the rest. */
+const MEASURING_SHARE = 0.9;
+/** Setting out on a box takes about this many steps. */
 const BOX_STEPS = 256;
 
-/** The short search knows nothing of anchors, so where there are some it gets less. */
-const ANCHORED_SLACK = 8;
-
-/** One call of the engine. */
-export interface Job {
-  readonly pair: Pair;
-  readonly n: number;
-  readonly m: number;
+/** What is asked of the engine. */
+export interface Request {
   /** The distance at which to give up; 0 for none. */
   readonly dmax: number;
-  /** The distance is known to be no smaller. */
-  readonly floor: number;
-  /** Gets the records, unless only the distance is wanted. Untouched if `dmax` is reached. */
+  /** Gets the records, unless only the distance is wanted. It is untouched if `dmax` is reached. */
   readonly script: Script | null;
   /** Memory for the wavefront, from index 1 on. It need not be enough. */
   readonly workspace: Int32Array;
   readonly meter: Meter | null;
-  readonly method: Method;
 }
 
-/** The distance at which to give up: `dmax`, or one that no script reaches. */
-export function limitOf(n: number, m: number, dmax: number): number {
-  return dmax > 0 && dmax <= n + m ? dmax : n + m + 1;
-}
+/**
+ * Returns the distance, capped at `dmax`, and writes the script that libmba writes.
+ *
+ * @param forced a method to use wherever it can be. Only tests and benchmarks give one.
+ */
+export function followRule(
+  { pair, n, m, ids, keys }: Comparison,
+  { dmax, script, workspace, meter }: Request,
+  forced: Method | null = null,
+): number {
+  const limit = limitOf(n, m, dmax);
+  const floor = Math.max(Math.abs(n - m), ids ? floorOf(ids, meter) : 0);
+  if (floor >= limit) return limit;
 
-/** Returns the edit distance, capped at `dmax`, and writes the script that C libmba writes. */
-export function solve(job: Job): number {
-  const { pair, script, meter } = job;
-  const limit = limitOf(job.n, job.m, job.dmax);
-  if (Math.max(gapOf(job), job.floor) >= limit) return limit;
-
-  const prefix = pair.run(0, 0, Math.min(job.n, job.m), FORWARD);
-  const n = job.n - prefix;
-  const m = job.m - prefix;
-  // With the prefix gone, a single edit can only come first.
-  const shorter = Math.min(n, m);
-  if (
-    Math.abs(n - m) === 1 &&
-    pair instanceof RememberingPair &&
-    pair.run(job.n, job.m, shorter, BACKWARD) === shorter
-  ) {
-    script?.append(DIFF_MATCH, prefix);
-    script?.appendOneEdit(n, m, false);
-    return 1;
-  }
-
-  const workspace = new Workspace(job.workspace, 1);
-  const tools = new Toolbox(pair, workspace, meter, script !== null, job.method);
-  const finder = new Finder(tools, limit);
-  const box = { x: prefix, y: prefix, n, m, cost: 0, distance: 0 };
-  const distance = (box.distance = finder.measure(box, job.floor));
+  const prefix = pair.run(0, 0, Math.min(n, m), FORWARD);
+  const box = { x: prefix, y: prefix, n: n - prefix, m: m - prefix, cost: 0, distance: 0 };
+  const search = startSearch(pair, { elements: n + m, limit, workspace, meter, forced });
+  const task = firstTask(box, floor, limit, script !== null);
+  const { distance, findSnake } = asShare(meter, 0, MEASURING_SHARE, () => measure(search, task));
   if (script && distance < limit) {
+    // The script takes about as many comparisons as the distance did: it is too late to intern.
+    if (keys) keys.budget = Infinity;
+    search.distance = box.distance = distance;
     script.append(DIFF_MATCH, prefix);
-    writeBox(job, finder, script, box, distance);
+    asShare(meter, MEASURING_SHARE, 1, () => writeBox(search, script, box, findSnake));
   }
   return distance;
 }
 
-function isShort(job: Job, finder: Finder, box: Stretch): boolean {
-  const slack = (box.distance - gapOf(box)) >> 1;
-  return (
-    box.n + box.m <= SHORT &&
-    slack <= (finder.anchored ? ANCHORED_SLACK : SHORT_SLACK) &&
-    job.method === 'auto' &&
-    coldStartTime() === 0 &&
-    job.pair instanceof RawPair
-  );
-}
-
-/** libmba's recursion. Each level halves the distance, so it is at most 31 deep. */
-function writeBox(job: Job, finder: Finder, script: Script, box: Stretch, total: number): void {
+/**
+ * Each level halves the distance, so the recursion is at most 31 deep.
+ *
+ * @param findSnake for the first box, if measuring it has all but found its snake
+ */
+function writeBox(
+  search: Search,
+  script: Script,
+  box: MeasuredBox,
+  findSnake: (() => Snake) | null,
+): void {
   const { x, y, n, m, cost, distance } = box;
+  const { choosing } = search;
   if (distance < gapOf(box) || distance > n + m) throw inconsistent();
-
-  if (job.meter) {
-    job.meter.progress = MEASURING_SHARE + ((1 - MEASURING_SHARE) * cost) / (total || 1);
-    job.meter.spend(BOX_STEPS);
-  }
+  if (cost > 0) search.meter?.report(cost / search.distance);
+  search.meter?.spend(BOX_STEPS);
 
   if (distance === n + m) {
     script.appendReplacement(n, m);
   } else if (distance === 1) {
     const shorter = Math.min(n, m);
-    script.appendOneEdit(n, m, job.pair.run(x, y, shorter, FORWARD) === shorter);
-  } else if (isShort(job, finder, box)) {
-    if (writeShortBox(job.pair as RawPair, box, distance, script) < 0) throw inconsistent();
+    script.appendOneEdit(n, m, search.pair.run(x, y, shorter, FORWARD) === shorter);
+  } else if (choosing && !findSnake && wantsShortSearch(choosing, box)) {
+    if (writeShortBox(choosing.pair, box, distance, script) !== distance) throw inconsistent();
   } else {
-    const snake = finder.middleSnake(box);
+    const snake = findSnake ? findSnake() : middleSnake(search, box);
     const half = middleCost(distance);
     const endX = snake.x + snake.length;
     const endY = snake.y + snake.length;
@@ -115,8 +97,8 @@ function writeBox(job: Job, finder: Finder, script: Script, box: Stretch, total:
       cost: cost + half,
       distance: distance - half,
     };
-    writeBox(job, finder, script, before, total);
+    writeBox(search, script, before, null);
     script.append(DIFF_MATCH, snake.length);
-    writeBox(job, finder, script, after, total);
+    writeBox(search, script, after, null);
   }
 }

@@ -1,7 +1,6 @@
-import { FORWARD } from '../engine/index.js';
-import { compareElements, readInputs, type SequenceOptions } from '../sequences/elements.js';
+import { readInputs, type SequenceOptions } from '../sequences/elements.js';
 import { escapeXml, labelOf } from './labels.js';
-import { type Trace, traceComparison, type TracePoint } from './trace.js';
+import { graphOf, type Trace, traceGraph, type TracePoint } from './trace.js';
 
 /** The most elements on a side: beyond this nothing can be made out. */
 const MAX_DRAWN = 100;
@@ -49,9 +48,9 @@ export function editGraphSvg<A, B = A, K = A | B>(
 ): string {
   const inputs = readInputs(a, b, options);
   requireDrawable(inputs.a.length, inputs.b.length);
-  const comparison = compareElements(inputs, options);
-  const { n, m } = comparison;
-  const search = traceComparison(comparison, inputs.limits);
+  const graph = graphOf(inputs, options);
+  const { n, m } = graph;
+  const search = traceGraph(graph, inputs.limits);
   const [aLabels, bLabels] = [inputs.a, inputs.b].map((list) =>
     Array.from({ length: list.length }, (_, i) => labelOf(list[i])),
   );
@@ -68,7 +67,7 @@ export function editGraphSvg<A, B = A, K = A | B>(
   const matches: TracePoint[][] = [];
   for (let x = 0; x < n; x++) {
     for (let y = 0; y < m; y++) {
-      if (comparison.pair.run(x, y, 1, FORWARD)) {
+      if (graph.matches(x, y)) {
         matches.push([
           { x, y },
           { x: x + 1, y: y + 1 },

@@ -1,6 +1,5 @@
 import { DiffLimitError, type Limits } from '../base/limits.js';
-import { type Comparison, FORWARD } from '../engine/index.js';
-import { compareElements, readInputs, type SequenceOptions } from '../sequences/elements.js';
+import { type Inputs, readInputs, readKeys, type SequenceOptions } from '../sequences/elements.js';
 
 /** The most elements of both sides together: the trace has up to a quarter of their square. */
 const MAX_TRACED = 1000;
@@ -54,11 +53,24 @@ export function trace<A, B = A, K = A | B>(
       `a and b have ${size} elements together, and a trace takes at most ${MAX_TRACED}`,
     );
   }
-  return traceComparison(compareElements(inputs, options), inputs.limits);
+  return traceGraph(graphOf(inputs, options), inputs.limits);
+}
+
+/** An edit graph: its size, and where its diagonals are. @internal */
+export interface Graph {
+  readonly n: number;
+  readonly m: number;
+  matches(x: number, y: number): boolean;
 }
 
 /** @internal */
-export function traceComparison({ pair, n, m }: Comparison, limits: Limits): Trace {
+export function graphOf<E, K>(inputs: Inputs<E, E>, options: SequenceOptions<E, K>): Graph {
+  const { a, b, same } = readKeys(inputs, options);
+  return { n: a.length, m: b.length, matches: (x, y) => same(a[x], b[y]) };
+}
+
+/** @internal */
+export function traceGraph({ n, m, matches }: Graph, limits: Limits): Trace {
   const zero = n + m + 1;
   const furthest = new Int32Array(2 * zero + 1);
   const contours: TraceSnake[][] = [];
@@ -71,8 +83,8 @@ export function traceComparison({ pair, n, m }: Comparison, limits: Limits): Tra
       const x = down ? start.x : start.x + 1;
       const mid = { x, y: x - k };
       const inside = mid.x <= n && mid.y <= m;
-      const length = inside ? pair.run(mid.x, mid.y, Math.min(n - mid.x, m - mid.y), FORWARD) : 0;
-      const end = { x: mid.x + length, y: mid.y + length };
+      const end = { ...mid };
+      for (; end.x < n && end.y < m && matches(end.x, end.y); end.y++) end.x++;
       furthest[zero + k] = end.x;
       if (inside) contours[d].push({ d, k, start, mid, end });
       if (end.x === n && end.y === m) return { distance: d, contours, path: pathTo(k, contours) };

@@ -7,7 +7,7 @@ import {
   typedArrayName,
 } from '../base/kinds.js';
 import { MAX_ELEMENTS } from '../base/memory.js';
-import type { Ranges } from '../engine/index.js';
+import type { Ranges } from '../base/ranges.js';
 import { EINVAL, ERANGE, fail } from './errno.js';
 import { SesBuffer } from './ses-buffer.js';
 

@@ -1,14 +1,9 @@
-import type { CmpFn, IdxFn } from '../base/callbacks.js';
-import { type RawKind, rawKind, type RawSequence } from '../base/kinds.js';
+import { type CmpFn, ComparisonError, type IdxFn } from '../base/callbacks.js';
+import { rawKind, type RawSequence } from '../base/kinds.js';
 import { OutOfMemoryError } from '../base/memory.js';
-import {
-  CallbackPair,
-  ComparisonError,
-  type Ranges,
-  rawPair,
-  Script,
-  solve,
-} from '../engine/index.js';
+import type { Ranges } from '../base/ranges.js';
+import { Script } from '../base/script.js';
+import { compareByCmp, compareRanges, type Comparison, solve } from '../engine/index.js';
 import {
   checkApart,
   checkBuffers,
@@ -20,7 +15,7 @@ import {
 } from './checks.js';
 import { claim, release } from './claim.js';
 import { EINVAL, ENOMEM, fail } from './errno.js';
-import { solverOf } from './known-cmp.js';
+import { comparerOf } from './known-cmp.js';
 import { SesBuffer } from './ses-buffer.js';
 
 /** For raw calls without a `buf`. Allocating small tables would take a tenth of their time. */
@@ -53,25 +48,12 @@ function checkInputs({ idx, cmp, buf }: Call, ranges: Ranges<unknown>): number {
   );
 }
 
-function solveCall(
-  call: Call,
-  ranges: Ranges<unknown>,
-  script: Script | null,
-  workspace: Int32Array,
-): number {
-  const { idx, cmp, context, dmax } = call;
-  const { n, m } = ranges;
-  const solver = cmp && solverOf(cmp);
-  if (idx && solver) {
-    const job = { n, m, dmax, script, workspace, meter: null, method: 'auto' } as const;
-    const distance = solver({ job, ranges, idx, context, bufLength: call.buf?.length ?? 0 });
-    if (distance >= 0) return distance;
-  }
-  const pair =
-    idx && cmp
-      ? new CallbackPair(ranges, idx, cmp, context)
-      : rawPair(rawKind(ranges.a) as RawKind, ranges as Ranges<RawSequence>);
-  return solve({ pair, n, m, dmax, floor: 0, script, workspace, meter: null, method: 'auto' });
+function comparisonOf({ idx, cmp, context, dmax, buf }: Call, ranges: Ranges<unknown>): Comparison {
+  if (!idx || !cmp) return compareRanges(ranges as Ranges<RawSequence>, null);
+  const compare = comparerOf(cmp);
+  return compare
+    ? compare({ ranges, idx, context, dmax, bufLength: buf?.length ?? 0 })
+    : compareByCmp(ranges, idx, cmp, context);
 }
 
 /** `diff` for any input, with every check. */
@@ -94,7 +76,7 @@ export function fullCall(call: Call): number {
   const workspace = claim(buf ?? (call.idx ? null : SMALL_WORKSPACE));
   let distance = -1;
   try {
-    distance = solveCall(call, ranges, script, workspace);
+    distance = solve(comparisonOf(call, ranges), { dmax, script, workspace, meter: null });
   } catch (error) {
     if (error instanceof ComparisonError) fail(EINVAL, error.message);
     else if (error instanceof OutOfMemoryError) {

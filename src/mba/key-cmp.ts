@@ -1,8 +1,8 @@
 import { wrongType } from '../base/arguments.js';
-import type { CmpFn, KeyFn } from '../base/callbacks.js';
+import { arrayIdx, type CmpFn, type KeyFn } from '../base/callbacks.js';
 import { sameKey } from '../base/intern.js';
-import { solveByKeys } from './by-keys.js';
-import { type CallbackCall, withSolver } from './known-cmp.js';
+import { compareByCmp, compareByKeys, type Comparison } from '../engine/index.js';
+import { type CallbackCall, withComparer } from './known-cmp.js';
 import { workspaceSize } from './workspace-size.js';
 
 /**
@@ -14,30 +14,30 @@ export function keyCmp<E, C = unknown>(key: KeyFn<E, C>): CmpFn<E, C> {
   if (typeof key !== 'function') throw wrongType('key', key, 'a function');
   const cmp: CmpFn<E, C> = (e1, e2, context) =>
     sameKey(key(e1, context), key(e2, context)) ? 0 : 1;
-  return withSolver<E, C, typeof cmp>(cmp, ({ job, ranges, idx, context }) =>
-    solveByKeys(job, ranges, { idx, key, context }),
-  );
+  return withComparer(cmp, (call) => byKeys(call, key as KeyFn<unknown, unknown>));
 }
 
 /**
  * A `cmp` callback that compares with `===`. {@link diff} treats it like one from {@link keyCmp},
  * unless `buf` has the length of {@link workspaceSize}: that call allocates nothing.
  */
-export const strictCmp: (e1: unknown, e2: unknown) => number = /* @__PURE__ */ withSolver(
+export const strictCmp: (e1: unknown, e2: unknown) => number = /* @__PURE__ */ withComparer(
   function strictCmp(e1: unknown, e2: unknown): number {
     return e1 === e2 ? 0 : 1;
   },
-  solveStrictly,
+  compareStrictly,
 );
 
-function solveStrictly<S>({
-  job,
-  ranges,
-  idx,
-  context,
-  bufLength,
-}: CallbackCall<S, unknown, unknown>): number {
-  const { n, m, dmax } = job;
-  if (bufLength > 0 && bufLength >= workspaceSize(n, m, dmax)) return -1;
-  return solveByKeys(job, ranges, { idx, key: null, context });
+function compareStrictly(call: CallbackCall): Comparison {
+  const { ranges, idx, context, dmax, bufLength } = call;
+  const mustNotAllocate = bufLength > 0 && bufLength >= workspaceSize(ranges.n, ranges.m, dmax);
+  return mustNotAllocate ? compareByCmp(ranges, idx, strictCmp, context) : byKeys(call, null);
+}
+
+/** @param key null for `strictCmp` */
+function byKeys(
+  { ranges, idx, context }: CallbackCall,
+  key: KeyFn<unknown, unknown> | null,
+): Comparison {
+  return compareByKeys(ranges, { idx: idx === arrayIdx ? null : idx, key, context, strict: !key });
 }

@@ -1,27 +1,26 @@
-import type { CmpFn, IdxFn } from '../base/callbacks.js';
-import type { Ranges } from '../engine/index.js';
-import type { PairlessJob } from './pairless-job.js';
+import type { IdxFn } from '../base/callbacks.js';
+import type { Ranges } from '../base/ranges.js';
+import type { Comparison } from '../engine/index.js';
 
 /** One call through callbacks, checked. */
-export interface CallbackCall<S, E, C> {
-  readonly job: PairlessJob;
-  readonly ranges: Ranges<S>;
-  readonly idx: IdxFn<S, E, C>;
-  readonly context: C;
+export interface CallbackCall {
+  readonly ranges: Ranges<unknown>;
+  readonly idx: IdxFn<unknown, unknown, unknown>;
+  readonly context: unknown;
+  readonly dmax: number;
   readonly bufLength: number;
 }
 
-/** Returns what `solve` would, or −1 to leave the call to the plain callbacks. */
-export type Solver<E, C> = <S>(call: CallbackCall<S, E, C>) => number;
+type Comparer = (call: CallbackCall) => Comparison;
 
-// A callback brings its solver along, so that a bundle without such a callback has none of that code.
-const SOLVERS = /* @__PURE__ */ new WeakMap<object, unknown>();
+// A known `cmp` brings its way of comparing along, so that a bundle without one has none of that code.
+const COMPARERS = /* @__PURE__ */ new WeakMap<object, Comparer>();
 
-export function withSolver<E, C, F extends CmpFn<E, C>>(cmp: F, solver: Solver<E, C>): F {
-  SOLVERS.set(cmp, solver);
+export function withComparer<F extends object>(cmp: F, comparer: Comparer): F {
+  COMPARERS.set(cmp, comparer);
   return cmp;
 }
 
-export function solverOf<E, C>(cmp: CmpFn<E, C>): Solver<E, C> | undefined {
-  return SOLVERS.get(cmp) as Solver<E, C> | undefined;
+export function comparerOf(cmp: object): Comparer | undefined {
+  return COMPARERS.get(cmp);
 }

@@ -1,7 +1,7 @@
 import { describe } from '../base/arguments.js';
 import { MAX_ITEMS, requireWithin } from '../base/growth.js';
 import type { DiffEdit, DiffOp } from '../base/ops.js';
-import { Script } from '../engine/index.js';
+import { Script } from '../base/script.js';
 
 /**
  * Receives the shortest edit script from {@link diff}: C's `ses` and `sn` in one. It grows as
@@ -42,7 +42,7 @@ export class SesBuffer implements Iterable<DiffEdit> {
 
   /** Removes the records and keeps the capacity. */
   clear(): void {
-    this.script?.restart(0, 0);
+    this.script?.clear();
   }
 
   /** Yields the records in order. */

@@ -1,20 +1,12 @@
 import { typedArrayBuffer, typedArrayLength, typedArrayName } from '../base/kinds.js';
 import { MAX_ELEMENTS } from '../base/memory.js';
-import {
-  hasRoom,
-  type Indexable,
-  limitOf,
-  SHORT,
-  shortDistance,
-  VERY_SHORT,
-  writeShort,
-} from '../engine/index.js';
+import { solveShort } from '../engine/index.js';
 import { unclaimed } from './claim.js';
 import { SesBuffer } from './ses-buffer.js';
 
 /**
- * `diff` for short strings, bytes and `Int32Array`s, where the full checks and the engine's set-up
- * would take longer than the search. Returns undefined for any other call, valid or not.
+ * `diff` for short strings, bytes and `Int32Array`s, where the full checks would take longer
+ * than the search. Returns undefined for any other call, valid or not.
  */
 export function shortCall(
   a: unknown,
@@ -31,7 +23,7 @@ export function shortCall(
   if (!(isInteger(aoff) && isInteger(n) && isInteger(boff) && isInteger(m) && isInteger(dmax))) {
     return undefined;
   }
-  if (aoff < 0 || n < 0 || boff < 0 || m < 0 || dmax < 0 || n + m > SHORT) return undefined;
+  if (aoff < 0 || n < 0 || boff < 0 || m < 0 || dmax < 0) return undefined;
   if (buf != null && typedArrayName(buf) !== 'Int32Array') return undefined;
 
   let wide = false;
@@ -50,34 +42,8 @@ export function shortCall(
     }
   }
 
-  const limit = limitOf(n, m, dmax);
-  if (ses == null) {
-    const workspace = unclaimed(buf);
-    if (wide || limit > VERY_SHORT + 1 || !hasRoom(limit, workspace)) return undefined;
-    return shortDistance(
-      a as string | Uint8Array,
-      aoff,
-      n,
-      b as string | Uint8Array,
-      boff,
-      m,
-      limit,
-      workspace,
-    );
-  }
-  if (!(ses instanceof SesBuffer) || ses.script === null) return undefined;
-  ses.script.restart(aoff, boff);
-  const distance = writeShort(
-    wide,
-    a as Indexable,
-    aoff,
-    n,
-    b as Indexable,
-    boff,
-    m,
-    limit,
-    ses.script,
-  );
-  if (distance === limit) ses.clear();
-  return distance < 0 ? undefined : distance;
+  const script = ses instanceof SesBuffer ? ses.script : null;
+  if (ses != null && !script) return undefined;
+  script?.restart(aoff, boff);
+  return solveShort(wide, a as string, aoff, n, b as string, boff, m, dmax, script, unclaimed(buf));
 }

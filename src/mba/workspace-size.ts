@@ -1,5 +1,5 @@
 import { requireCount } from '../base/arguments.js';
-import { wavefrontSize } from '../engine/index.js';
+import { workspaceFor } from '../engine/index.js';
 
 /**
  * The length of a `buf` that is always enough for the wavefront tables of {@link diff}, for ranges
@@ -11,6 +11,5 @@ export function workspaceSize(n: number, m: number, dmax: number | null = 0): nu
   requireCount('n', n);
   requireCount('m', m);
   requireCount('dmax', dmax ?? 0);
-  const distance = Math.min(n + m, dmax || Infinity);
-  return 1 + wavefrontSize(distance, Math.min(n, m, Math.floor(distance / 2)));
+  return workspaceFor(n, m, dmax ?? 0);
 }

@@ -1,7 +1,7 @@
 import { allocate } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from '../base/ops.js';
-import { forEachReplacement } from '../engine/index.js';
+import { forEachReplacement } from '../base/spans.js';
 import type { Alignment } from '../text/align.js';
 import { lacksLastNewline } from '../text/tokens/lines.js';
 import { type Text, Tokens } from '../text/tokens/tokens.js';

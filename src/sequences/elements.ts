@@ -1,15 +1,16 @@
 import { describe, requireOptional, wrongType } from '../base/arguments.js';
 import { arrayIdx } from '../base/callbacks.js';
 import { MAX_LIST, requireWithin } from '../base/growth.js';
-import { intern, type Interned, type Keyed, sameKey } from '../base/intern.js';
+import { sameKey } from '../base/intern.js';
 import { rawKind, type RawSequence, typedArrayName } from '../base/kinds.js';
 import { type LimitOptions, type Limits, startLimits } from '../base/limits.js';
 import { POLL_INTERVAL } from '../base/meter.js';
+import { fromStarts } from '../base/ranges.js';
 import {
-  CallbackPair,
+  compareByCmp,
+  compareLists,
+  compareRaw,
   type Comparison,
-  internedComparison,
-  rawComparison,
   requireComparable,
 } from '../engine/index.js';
 
@@ -95,42 +96,48 @@ export function readInputs<A, B>(
   return { a: indexable('a', a, limits), b: indexable('b', b, limits), limits };
 }
 
-/** @internal */
-export function compareElements<E, K>(
+/** The keys of two lists, each read once, and the way to compare them. @internal */
+export function readKeys<E, K>(
   { a, b, limits }: Inputs<E, E>,
   options: SequenceOptions<E, K>,
-): Comparison {
+): { a: ArrayLike<K>; b: ArrayLike<K>; same: (x: K, y: K) => boolean } {
   const { keyOf, same } = callbacksOf(options, limits);
-  requireComparable(a.length, b.length);
-  if (options.equals) {
-    const keysOf = (list: ArrayLike<E>): ArrayLike<K> => {
-      if (!options.key) return list as ArrayLike<unknown> as ArrayLike<K>;
-      requireWithin(MAX_LIST, list.length, 'keys to keep for equals');
-      const read = readerOf(list);
-      const keys: K[] = [];
-      for (let i = 0; i < list.length; i++) keys.push(keyOf(read(i)));
-      return keys;
-    };
-    const cmp = (x: K, y: K): number => (same(x, y) ? 0 : 1);
-    const ranges = { a: keysOf(a), aoff: 0, n: a.length, b: keysOf(b), boff: 0, m: b.length };
-    const pair = new CallbackPair(ranges, arrayIdx<K>, cmp, null);
-    return { pair, n: a.length, m: b.length, floor: 0 };
-  }
-  const kind = rawKind(a);
-  if (!options.key && kind && kind === rawKind(b)) {
-    return rawComparison(a as unknown as RawSequence, b as unknown as RawSequence, limits);
-  }
-  return internedComparison(internElements({ a, b, limits }, keyOf), limits);
+  const keysOf = (list: ArrayLike<E>): ArrayLike<K> => {
+    if (!options.key) return list as ArrayLike<unknown> as ArrayLike<K>;
+    requireWithin(MAX_LIST, list.length, 'keys to keep for equals');
+    const read = readerOf(list);
+    const keys: K[] = [];
+    for (let i = 0; i < list.length; i++) keys.push(keyOf(read(i)));
+    return keys;
+  };
+  return { a: keysOf(a), b: keysOf(b), same };
 }
 
-export function internElements<E>(
+/** @internal */
+export function compareElements<E, K>(
+  inputs: Inputs<E, E>,
+  options: SequenceOptions<E, K>,
+): Comparison {
+  const { a, b, limits } = inputs;
+  if (options.equals != null) {
+    requireComparable(a.length, b.length);
+    const keys = readKeys(inputs, options);
+    const cmp = (x: K, y: K): number => (keys.same(x, y) ? 0 : 1);
+    return compareByCmp(fromStarts(keys.a, a.length, keys.b, b.length), arrayIdx<K>, cmp, null);
+  }
+  const kind = rawKind(a);
+  if (options.key == null && kind && kind === rawKind(b)) {
+    return compareRaw(a as unknown as RawSequence, b as unknown as RawSequence, limits.meter);
+  }
+  return compareKeys(inputs, options.key);
+}
+
+/** @internal */
+export function compareKeys<E>(
   { a, b, limits }: Inputs<E, E>,
-  keyOf: (element: E) => unknown,
-): Interned {
+  key: ((element: E) => unknown) | undefined,
+): Comparison {
+  const { keyOf } = callbacksOf({ key }, limits);
   requireComparable(a.length, b.length);
-  const keyed = (list: ArrayLike<E>): Keyed => ({
-    length: list.length,
-    keyAt: (i) => keyOf(list[i]),
-  });
-  return intern(keyed(a), keyed(b), limits.meter);
+  return compareLists(a, b, key ? keyOf : null, limits.meter);
 }

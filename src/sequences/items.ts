@@ -2,7 +2,8 @@ import { requireCount, wrongType } from '../base/arguments.js';
 import { MAX_ITEMS, MAX_LIST, requireWithin } from '../base/growth.js';
 import { RESULT_STEPS, startLimits } from '../base/limits.js';
 import { DIFF_MATCH } from '../base/ops.js';
-import { findScript, spansOf } from '../engine/index.js';
+import { spansOf } from '../base/spans.js';
+import { findScript } from '../engine/index.js';
 import {
   callbacksOf,
   compareElements,

@@ -2,7 +2,8 @@ import { MAX_LIST, requireWithin } from '../base/growth.js';
 import { typedArrayName } from '../base/kinds.js';
 import { RESULT_STEPS } from '../base/limits.js';
 import { type Change, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
-import { changesOf, findDistance, findScript, spansOf } from '../engine/index.js';
+import { changesOf, spansOf } from '../base/spans.js';
+import { findDistance, findScript } from '../engine/index.js';
 import { compareElements, readerOf, readInputs, type SequenceOptions } from './elements.js';
 
 /** The element type of a sequence. */
@@ -35,7 +36,7 @@ export type SliceOf<S> = S extends string
 
 /**
  * The fewest deletions and insertions that turn `a` into `b`, with the matches between them. A
- * string counts as its UTF-16 code units. It takes the time of {@link diff} and one pass to intern.
+ * string counts as its UTF-16 code units. It takes the time of {@link diff} with {@link keyCmp}.
  *
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */

@@ -1,17 +1,10 @@
 import { MAX_CHANGES, requireWithin } from '../base/growth.js';
-import type { Interned } from '../base/intern.js';
 import { type LimitOptions, RESULT_STEPS } from '../base/limits.js';
-import { allocate } from '../base/memory.js';
-import { Meter } from '../base/meter.js';
-import { DIFF_DELETE, DIFF_INSERT } from '../base/ops.js';
-import {
-  findScript,
-  forEachReplacement,
-  internedComparison,
-  Script,
-  spansOf,
-} from '../engine/index.js';
-import { callbacksOf, type Inputs, internElements, readInputs } from './elements.js';
+import { Script } from '../base/script.js';
+import { forEachReplacement } from '../base/spans.js';
+import { findScript } from '../engine/index.js';
+import { compareKeys, type Inputs, readInputs } from './elements.js';
+import { findMoves, type Moves } from './moves.js';
 import { PrefixSums } from './prefix-sums.js';
 
 /** The options of {@link listUpdates}. */
@@ -72,49 +65,11 @@ export function listUpdates<A, B = A>(
   if ('equals' in options && options.equals != null) {
     throw new TypeError('listUpdates pairs elements by their keys: pass key in place of equals');
   }
-  const ids = internElements(inputs, callbacksOf({ key: options.key }, limits).keyOf);
-  const script = findScript(internedComparison(ids, limits), limits);
-  const moves = pairOff(script, ids, limits.meter);
+  const comparison = compareKeys<A | B>(inputs, options.key);
+  const script = findScript(comparison, limits);
+  const moves = findMoves(comparison, script, limits.meter);
   requireWithin(MAX_CHANGES, script.edits() - moves.count, 'steps in the result');
   return stepsOf(inputs, script, moves);
-}
-
-/** For each side, the index plus 1 of an element's partner in a move, or 0. */
-interface Moves {
-  readonly ofA: Int32Array;
-  readonly ofB: Int32Array;
-  readonly count: number;
-}
-
-function pairOff(script: Script, [aIds, bIds]: Interned, meter: Meter | null): Moves {
-  // The deleted elements of each id form a queue, by index plus 1.
-  const first = allocate(aIds.length + 1);
-  const last = allocate(aIds.length + 1);
-  const next = allocate(aIds.length + 1);
-  for (const { op, aStart, aEnd } of spansOf(script, meter)) {
-    for (let i = aStart; op === DIFF_DELETE && i < aEnd; i++) {
-      const id = aIds[i];
-      if (first[id] === 0) first[id] = i + 1;
-      else next[last[id]] = i + 1;
-      last[id] = i + 1;
-      meter?.spend(1);
-    }
-  }
-
-  const ofA = allocate(aIds.length);
-  const ofB = allocate(bIds.length);
-  let count = 0;
-  for (const { op, bStart, bEnd } of spansOf(script, meter)) {
-    for (let j = bStart; op === DIFF_INSERT && j < bEnd; j++) {
-      const partner = (ofB[j] = first[bIds[j]]);
-      meter?.spend(1);
-      if (partner === 0) continue;
-      first[bIds[j]] = next[partner];
-      ofA[partner - 1] = j + 1;
-      count++;
-    }
-  }
-  return { ofA, ofB, count };
 }
 
 /**

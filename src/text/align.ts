@@ -2,7 +2,8 @@ import { wrongType } from '../base/arguments.js';
 import type { Interned } from '../base/intern.js';
 import type { Limits } from '../base/limits.js';
 import { Meter } from '../base/meter.js';
-import { findScript, internedComparison, rawComparison, Script } from '../engine/index.js';
+import { Script } from '../base/script.js';
+import { compareIds, compareRaw, findScript } from '../engine/index.js';
 import { normalizeLines } from './normalize-bytes.js';
 import { normalize } from './normalize.js';
 import { checkTextOptions, ignoresAnything, type TextOptions } from './options.js';
@@ -34,7 +35,7 @@ export function align<T extends Text>(
 ): Alignment<T> {
   const { meter } = limits;
   const ids = idsUnder(options, a, b, meter);
-  const comparison = internedComparison(ids, limits);
+  const comparison = compareIds(ids, meter);
   const script = findScript(comparison, limits);
   if (!options.readable) return { a, b, script };
 
@@ -51,7 +52,7 @@ export function align<T extends Text>(
 /** The script of two texts in which each code unit is a character. */
 export function alignPlain(a: string, b: string, options: TextOptions, limits: Limits): Script {
   const { meter } = limits;
-  const comparison = rawComparison(a, b, limits);
+  const comparison = compareRaw(a, b, meter);
   const script = findScript(comparison, limits);
   if (!options.readable) return script;
 

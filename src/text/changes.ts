@@ -1,7 +1,7 @@
 import { type Limits, RESULT_STEPS, startLimits } from '../base/limits.js';
 import { Meter } from '../base/meter.js';
 import { type Change, DIFF_INSERT, lengthOf, type Span } from '../base/ops.js';
-import { changesOf } from '../engine/index.js';
+import { changesOf } from '../base/spans.js';
 import { align, type Alignment, alignPlain, checkTexts } from './align.js';
 import type { TextOptions } from './options.js';
 import { readableWords } from './readable/words.js';

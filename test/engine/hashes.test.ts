@@ -1,5 +1,5 @@
 import { Meter } from '../../src/base/meter.js';
-import { Grams } from '../../src/engine/proof/grams.js';
+import { Grams } from '../../src/engine/guide/grams.js';
 import { callEngine } from '../support/calls.js';
 import { edited, randomList, seeded } from '../support/random.js';
 import { stepsOf } from '../support/steps.js';

@@ -87,8 +87,9 @@ describe('in a new copy of the library', () => {
     jest.doMock('../../src/base/host.js', () => ({ IS_LITTLE_ENDIAN: false }));
     const copy = newCopy();
     jest.dontMock('../../src/base/host.js');
-    for (const method of ['auto', 'kernel'])
+    for (const method of ['auto', 'kernel']) {
       expect(copy.callEngine(a, b, method)).toEqual(expected);
+    }
     expect(Module).not.toHaveBeenCalled();
   });
 

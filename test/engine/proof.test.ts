@@ -1,13 +1,12 @@
 import { Meter } from '../../src/base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../src/base/ops.js';
-import { Arena } from '../../src/engine/columns/arena.js';
-import { rawPair } from '../../src/engine/pairs/choose.js';
+import { Script } from '../../src/base/script.js';
+import { rawPair } from '../../src/engine/pairs/of-kind.js';
 import { provedAnchors } from '../../src/engine/proof/balance.js';
-import { Grams } from '../../src/engine/proof/grams.js';
-import { GuideFinder } from '../../src/engine/proof/guide.js';
+import { Grams } from '../../src/engine/guide/grams.js';
+import { GuideFinder } from '../../src/engine/guide/guide.js';
 import { Proof } from '../../src/engine/proof/proof.js';
 import { SureSeeds } from '../../src/engine/proof/sure-seeds.js';
-import { Script } from '../../src/engine/script.js';
 import { callDiff, callEngine } from '../support/calls.js';
 import { editsIn, modelScript } from '../support/model.js';
 import { edited, randomBytes, randomList, randomPair, seeded } from '../support/random.js';
@@ -98,7 +97,7 @@ function anchorsOf(a, b, guide, spacing, gram) {
   };
   const box = { x: 0, y: 0, n: a.length, m: b.length };
   const seeding = { box, guide, spacing, gram, bound: guide.edits() };
-  const seeds = new SureSeeds(new Grams(rawPair('Int32Array', ranges)), seeding, new Arena());
+  const seeds = new SureSeeds(new Grams(rawPair(ranges, null)), seeding);
   seeds.findUpTo(1);
   const anchors = [];
   let k = 0;

@@ -1,5 +1,7 @@
+import { intern } from '../../src/base/intern.js';
 import { Meter } from '../../src/base/meter.js';
-import { surplusOf } from '../../src/engine/surplus.js';
+import { floorOf } from '../../src/engine/choice/floor.js';
+import { compareIds, findDistance, findScript } from '../../src/engine/index.js';
 import { diff } from '../../src/index.js';
 import { callDiff, callEngine, METHODS } from '../support/calls.js';
 import { editsIn, modelScript, plainDistance } from '../support/model.js';
@@ -105,29 +107,29 @@ test.each(METHODS)('%s stops at dmax, and is unchanged below it', (method) => {
   }
 });
 
-test('a floor under the distance changes no record, and dmax still holds', () => {
+const idsOf = (lists) =>
+  intern(...lists.map((list) => ({ length: list.length, keyAt: (i) => list[i] })), null);
+
+test('the floor of interned input changes no record, and dmax still holds', () => {
   const random = seeded(7);
   for (let i = 0; i < 120; i++) {
-    const [a, b] = randomPair(random, random(2500)).map((list) => Int32Array.from(list));
-    const full = callEngine(a, b, 'wavefront');
-    for (const floor of [full.d, random(full.d)]) {
-      expect(callEngine(a, b, 'auto', { floor, dmax: full.d + 1 })).toEqual(full);
-      const dmax = 1 + random(full.d);
-      if (full.d > 0) {
-        expect(callEngine(a, b, 'auto', { floor, dmax })).toEqual({ d: dmax, ses: [] });
-      }
-    }
+    const ids = idsOf(randomPair(random, random(2500)));
+    const full = callEngine(...ids, 'wavefront');
+    const { fields, size } = findScript(compareIds(ids, null), { dmax: full.d + 1, meter: null });
+    expect([...fields.subarray(0, size)]).toEqual(full.ses);
+    const dmax = 1 + random(full.d + 1);
+    expect(findDistance(compareIds(ids, null), { dmax, meter: null })).toBe(Math.min(dmax, full.d));
   }
 });
 
-test('the surplus counts the elements that have no partner in any order', () => {
-  const surplus = (a, b) => surplusOf([Int32Array.from(a), Int32Array.from(b)], null);
-  expect(surplus([1, 2, 3], [3, 2, 1])).toBe(0);
-  expect(surplus([1, 1, 2, 3], [0, 1, 3, 3, 0])).toBe(5);
-  expect(surplus([], [0, 0])).toBe(2);
+test('the floor counts the elements that have no partner in any order', () => {
+  const floor = (a, b) => floorOf(idsOf([a.repeat(200), b.repeat(200)]), null) / 200;
+  expect(floor('123', '321')).toBe(0);
+  expect(floor('1123', '01330')).toBe(5);
+  expect(floor('', '00')).toBe(2);
 });
 
-test('the first calls of a process, which keep to one loop, write the same records', () => {
+test('the first calls of a process, which keep to the wavefront, write the same records', () => {
   const random = seeded(8);
   for (let i = 0; i < 12; i++) {
     const a = randomList(random, 8000, [2, 4, 256][i % 3]);
@@ -136,7 +138,7 @@ test('the first calls of a process, which keep to one loop, write the same recor
     jest.isolateModules(() => {
       const { callDiff: firstCall } = jest.requireActual('../support/calls.js');
       expect(firstCall(rawA, rawB).ses).toEqual(modelScript(a, b));
-      expect(jest.requireActual('../../src/engine/warmth.js').coldStartTime()).toBeGreaterThan(0);
+      expect(jest.requireActual('../../src/engine/choice/cold-start.js').warmUp(0)).toBe(false);
     });
   }
 });

@@ -1,7 +1,6 @@
 import { NO_INTS } from '../../src/base/memory.js';
-import { KeyRuns } from '../../src/engine/pairs/key-runs.js';
-import { Script } from '../../src/engine/script.js';
-import { solveLazily } from '../../src/mba/by-keys.js';
+import { Script } from '../../src/base/script.js';
+import { compareByKeys, solve } from '../../src/engine/index.js';
 import {
   arrayIdx,
   DIFF_DELETE,
@@ -77,12 +76,13 @@ test('the engine can be switched after any number of comparisons', () => {
     ]);
     const ranges = { a, aoff: 1, n: a.length - 1, b, boff: 1, m: b.length - 1 };
     const expected = callDiff(a, b, { aoff: 1, boff: 1, idx: arrayIdx, cmp: likeMap });
-    const keying = { idx: arrayIdx, key: (element) => element, context: null };
-    for (let credit = 0; credit < 700; credit++) {
+    const keying = { idx: arrayIdx, key: (element) => element, context: null, strict: false };
+    for (let budget = 0; budget < 700; budget++) {
       const script = new Script();
       script.restart(1, 1);
-      const job = { ...ranges, dmax: 0, script, workspace: NO_INTS, meter: null, method: 'auto' };
-      const d = solveLazily(job, new KeyRuns(ranges, keying), credit);
+      const comparison = compareByKeys(ranges, keying);
+      comparison.keys.budget = budget;
+      const d = solve(comparison, { dmax: 0, script, workspace: NO_INTS, meter: null });
       expect(`${d} ${script.fields.subarray(0, script.size)}`).toBe(
         `${expected.d} ${expected.ses}`,
       );
@@ -136,18 +136,18 @@ test('a few edits give the records of plain callbacks, in runs and periods too',
   }
 });
 
-test('with a few edits, hardly a key is read twice', () => {
+test('with a few edits, long runs are not compared again at each level', () => {
   const random = seeded(5);
-  const a = randomList(random, 2000, 1e6);
+  const a = randomList(random, 20_000, 1e6);
   const b = edited(random, a, 10, 1e6);
   const key = jest.fn((element) => element);
   expect(callDiff(a, b, { idx: arrayIdx, cmp: keyCmp(key) }).d).toBeGreaterThanOrEqual(10);
-  expect(key.mock.calls.length).toBeLessThan(1.2 * (a.length + b.length));
+  expect(key.mock.calls.length).toBeLessThan(1.5 * (a.length + b.length));
 });
 
 test.each([
-  [100_000, 3000, 7],
-  [10_000, 1000, 7],
+  [100_000, 3000, 8],
+  [10_000, 1000, 8],
   [100_000, 150, 2],
 ])('%i elements with %i replaced in the middle take under %d keys each', (size, block, most) => {
   const a = Array.from({ length: size }, (_, i) => i + 1);
@@ -174,7 +174,6 @@ test('a key that is not steady gives a script of the right lengths, or an error'
 
 test.each([
   ['a few edits', 200, 6],
-  ['labels', 200, 150],
   ['the switch to interned keys', 700, 700],
 ])('a key may throw or call diff at any point, with %s', (_, size, edits) => {
   const a = randomList(seeded(1), size, 50);

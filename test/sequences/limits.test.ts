@@ -62,7 +62,7 @@ test('making a long result counts towards the timeout', () => {
   const long = new Uint8Array(100_000);
   fakeClock(1);
   expect(failure(() => lcs(long, long, { timeoutMs: 20 }))).toMatch('timeout');
-  expect(failure(() => library.diffItems(long, [], { timeoutMs: 120 }))).toMatch('timeout');
+  expect(failure(() => library.diffItems(long, [], { timeoutMs: 20 }))).toMatch('timeout');
 });
 
 test('the changes of plain text count towards the timeout like those of any other', () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { DIFF_DELETE, DIFF_INSERT, diffSequences, editDistance, lcs } from '../../src/index.js';
 import { modelScript, plainDistance } from '../support/model.js';
+import * as library from '../../src/index.js';
 import { expectTiling, holds } from '../support/properties.js';
 
 const object = {};
@@ -96,4 +97,35 @@ test.each([
     expect(() => run(...args)).toThrow(type);
     expect(() => run(...args)).toThrow(message);
   }
+});
+
+describe.each(['diffSequences', 'editDistance', 'lcs', 'diffItems', 'listUpdates'])(
+  '%s',
+  (name) => {
+    const rows = Array.from({ length: 10_000 }, (_, id) => ({ id }));
+    afterEach(() => jest.restoreAllMocks());
+
+    test('does not intern 10,000 keys to find one swap', () => {
+      const swapped = rows.with(1, rows[9998]).with(9998, rows[1]);
+      const set = jest.spyOn(Map.prototype, 'set');
+      library[name](rows, swapped, { key: ({ id }) => id });
+      library[name](rows, swapped);
+      expect(set.mock.calls.length).toBeLessThan(10);
+    });
+
+    test('calls key once for each element, whether it interns or not', () => {
+      for (const other of [rows.slice(1), rows.toReversed()]) {
+        let calls = 0;
+        library[name](rows, other, { key: ({ id }) => (calls++, id) });
+        expect(calls).toBe(rows.length + other.length);
+      }
+    });
+  },
+);
+
+test('lists too long to keep their keys still call key once for each element', () => {
+  const long = new Uint8Array(2 ** 22);
+  let calls = 0;
+  expect(library.editDistance(long, [1, 0], { key: (byte) => (calls++, byte) })).toBe(2 ** 22);
+  expect(calls).toBe(2 ** 22 + 2);
 });

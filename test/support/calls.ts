@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { rawKind } from '../../src/base/kinds.js';
 import { NO_INTS } from '../../src/base/memory.js';
-import { rawPair } from '../../src/engine/pairs/choose.js';
-import { solve } from '../../src/engine/rule.js';
-import { Script } from '../../src/engine/script.js';
+import { Script } from '../../src/base/script.js';
+import { compareRanges } from '../../src/engine/index.js';
+import { followRule } from '../../src/engine/rule.js';
 import { diff, SesBuffer } from '../../src/index.js';
 
 export const ROOT = join(__dirname, '../..');
@@ -38,24 +37,16 @@ export function callEngine(
   a,
   b,
   method,
-  { aoff = 0, boff = 0, dmax = 0, floor = 0, scripted = true, meter = null } = {},
+  { aoff = 0, boff = 0, dmax = 0, scripted = true, meter = null } = {},
 ) {
   const n = a.length - aoff;
   const m = b.length - boff;
-  const pair = rawPair(rawKind(a), { a, aoff, n, b, boff, m });
-  pair.meter = meter;
   const script = new Script();
   script.restart(aoff, boff);
-  const d = solve({
-    pair,
-    n,
-    m,
-    dmax,
-    floor,
-    script: scripted ? script : null,
-    workspace: NO_INTS,
-    meter,
-    method,
-  });
+  const d = followRule(
+    compareRanges({ a, aoff, n, b, boff, m }, meter),
+    { dmax, script: scripted ? script : null, workspace: NO_INTS, meter },
+    method === 'auto' ? null : method,
+  );
   return { d, ses: [...script.fields.subarray(0, script.size)] };
 }

@@ -1,6 +1,7 @@
 import { DIFF_MATCH, lengthOf } from '../../base/ops.js';
 import { type Counted, countExcept, recordsOf } from '../../base/records.js';
-import { Script, spansOf } from '../../engine/index.js';
+import { Script } from '../../base/script.js';
+import { spansOf } from '../../base/spans.js';
 import type { Unit } from '../settings.js';
 
 /** The distance and C's records, whose offsets count lines, words, characters or bytes. */

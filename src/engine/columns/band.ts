@@ -1,5 +1,5 @@
+import { allocate } from '../../base/memory.js';
 import { Meter, POLL_INTERVAL } from '../../base/meter.js';
-import { Arena } from './arena.js';
 import { Grid } from './grid.js';
 import { Kernel, MAX_COLUMNS } from './kernel.js';
 
@@ -44,10 +44,9 @@ export class Band {
 
   constructor(
     readonly grid: Grid,
-    private readonly arena: Arena,
     private readonly meter: Meter | null,
   ) {
-    this.bits = grid.kernel?.bits ?? arena.take(grid.words);
+    this.bits = grid.kernel?.bits ?? allocate(grid.words);
   }
 
   restart(): void {
@@ -83,7 +82,7 @@ export class Band {
 
   save(): Checkpoint {
     const { x, top, above } = this;
-    const bits = this.arena.take(Math.max(0, this.untouched - top));
+    const bits = allocate(Math.max(0, this.untouched - top));
     bits.set(this.bits.subarray(top, top + bits.length));
     return { x, top, above, bits };
   }

@@ -1,6 +1,6 @@
 import { gapOf } from '../box.js';
+import { Columns } from './columns.js';
 import { WORTH_FINISHING } from './pass.js';
-import { Survey } from './survey.js';
 
 /** A band narrower than this many diagonals, or than half the gap, takes hardly less time. */
 const MIN_EXCESS = 256;
@@ -11,47 +11,45 @@ const MIN_COVERAGE = 0.05;
 const AGREEMENT = 0.5;
 const AGREED_MARGIN = 1.1;
 /** A pass that may fail, with this share of a bound that cannot, saves too little for the risk. */
-const NEARLY_ENOUGH = 0.7;
+const NEARLY_SUFFICIENT = 0.7;
 /** A pass that may fail is reported as this share of the progress that is left. */
 const UNSURE_SHARE = 0.15;
 
 /** What is known and wanted of a box whose distance is not. */
 interface Unknown {
-  /** The distance is no smaller. */
-  readonly least: number;
-  /** The distance at which to give up, and to return this. */
+  readonly floor: number;
   readonly limit: number;
   /** What a guide through the box costs; Infinity without one. */
   readonly guideCost: number;
-  readonly traceable: boolean;
-  readonly onProgress: ((share: number) => void) | null;
+  readonly wantsScript: boolean;
 }
 
-/** Measures a box by passes whose bound exceeds the gap by more and more. */
-export function measureUnbounded(survey: Survey, unknown: Unknown): number {
-  const { least, limit, guideCost, traceable } = unknown;
-  const { n, m } = survey.box;
-  const gap = gapOf(survey.box);
-  const most = Math.min(n + m, limit - 1);
-  let enough = most;
+/** Measures a box by passes whose bound exceeds the gap by more and more, up to the limit. */
+export function measureByPasses(columns: Columns, unknown: Unknown): number {
+  const { floor, limit, guideCost, wantsScript } = unknown;
+  const { n, m } = columns.box;
+  const gap = gapOf(columns.box);
+  const widest = Math.min(n + m, limit - 1);
+  let sufficient = widest;
   let done = 0;
-  for (let excess = Math.max(2 * (least - gap), gap / 2, MIN_EXCESS); ;) {
-    const bound = (excess > NEARLY_ENOUGH * (enough - gap) ? enough : gap + Math.ceil(excess)) | 0;
+  for (let excess = Math.max(2 * (floor - gap), gap / 2, MIN_EXCESS); ;) {
+    const bound =
+      (excess > NEARLY_SUFFICIENT * (sufficient - gap) ? sufficient : gap + Math.ceil(excess)) | 0;
     const before = done;
-    const weight = (1 - before) * (bound === enough ? 1 : UNSURE_SHARE);
+    const weight = (1 - before) * (bound === sufficient ? 1 : UNSURE_SHARE);
     const onProgress = (share: number): void => {
       done = before + weight * share;
-      unknown.onProgress?.(done);
+      columns.meter?.report(done);
     };
-    const { cost, coverage } = survey.measure({
+    const { cost, coverage } = columns.run({
       bound,
-      final: bound === most,
-      traceable,
+      isLast: bound === widest,
+      wantsScript,
       onProgress,
     });
     if (cost <= bound) return cost;
-    if (bound === enough) return limit;
-    enough = Math.min(enough, cost);
+    if (bound === sufficient) return limit;
+    sufficient = Math.min(sufficient, cost);
     // A pass that ends early may only have met a rewritten block, unless the guide agrees with it.
     const agreed = coverage >= MIN_COVERAGE && gap + excess / coverage >= AGREEMENT * guideCost;
     if (agreed) excess *= AGREED_MARGIN / coverage;

@@ -1,16 +1,19 @@
+import { allocate } from '../../base/memory.js';
 import { inPieces } from '../../base/meter.js';
 import { type Box, type Direction, FORWARD } from '../box.js';
-import type { IntegerPair } from '../pairs/pair.js';
-import { Arena, takeZeroed } from './arena.js';
+import type { RawPair } from '../pairs/raw-pair.js';
 import { Kernel } from './kernel.js';
 import { renameToSymbols } from './symbols.js';
 
-/** A symbol in at least one row of this many gets a full mask, so there are at most this many. */
+/**
+ * A symbol in at least one row of this many gets a full mask, so there are at most this many.
+ * The others get a list of their rows, which keeps the memory linear.
+ */
 export const DENSE_SHARE = 256;
 const MAX_RARE_SHARE = 1 / 8;
 
 /**
- * A box as the bit-parallel method sees it: from the corner that `direction` starts at, with a
+ * A box as the columns see it: from the corner that `direction` starts at, with a
  * column for each element of the shorter side and a row, which is a bit, for each of the longer.
  */
 export class Grid {
@@ -31,16 +34,10 @@ export class Grid {
   /** The vector loop, if it is to be used. It then holds the masks. */
   readonly kernel: Kernel | null;
 
-  constructor(
-    pair: IntegerPair,
-    box: Box,
-    direction: Direction,
-    arena: Arena,
-    kernel: Kernel | null,
-  ) {
+  constructor(pair: RawPair, box: Box, direction: Direction, kernel: Kernel | null) {
     const { meter } = pair;
     const read = (side: 'a' | 'b', start: number, length: number): Int32Array => {
-      const out = arena.take(length);
+      const out = allocate(length);
       inPieces(length, meter, (from, to) => {
         const origin = direction === FORWARD ? start + from : start + length - from;
         pair.read(side, origin, direction, out, from, to);
@@ -55,8 +52,8 @@ export class Grid {
     const words = (this.words = (rows.length + 31) >>> 5);
     const symbols = renameToSymbols(rows, this.columns, meter);
 
-    const maskAt = (this.maskAt = arena.take(symbols));
-    const rareAt = (this.rareAt = takeZeroed(arena, symbols + 1, meter));
+    const maskAt = (this.maskAt = allocate(symbols));
+    const rareAt = (this.rareAt = allocate(symbols + 1));
     const leastDense = symbols <= DENSE_SHARE + 1 ? 1 : rows.length / DENSE_SHARE;
     if (leastDense > 1) {
       inPieces(rows.length, meter, (from, to) => {
@@ -81,8 +78,8 @@ export class Grid {
     // Rare symbols interrupt the kernel, which needs long runs of frequent ones.
     const suitsKernel = rareCount <= rows.length * MAX_RARE_SHARE;
     this.kernel = suitsKernel && kernel?.prepare(words, maskWords, meter) ? kernel : null;
-    const masks = (this.masks = this.kernel?.masks ?? takeZeroed(arena, maskWords, meter));
-    const rareRows = (this.rareRows = arena.take(rareCount));
+    const masks = (this.masks = this.kernel?.masks ?? allocate(maskWords));
+    const rareRows = (this.rareRows = allocate(rareCount));
     inPieces(rows.length, meter, (from, to) => {
       for (let y = rows.length - 1 - from; y >= rows.length - to; y--) {
         const symbol = rows[y];

@@ -16,10 +16,10 @@ const HOPELESS = 0.75;
 export interface Pass {
   /** Only points from which the end can be reached within this many edits in all are computed. */
   readonly bound: number;
-  /** If no such point is left, stop; and not go on to find a bound that is sure to be enough. */
-  readonly final: boolean;
-  /** Keep the checkpoints that the paths are traced back from. */
-  readonly traceable: boolean;
+  /** Whether no wider pass will follow. Otherwise one that fails may go on, to find the next bound. */
+  readonly isLast: boolean;
+  /** Whether to keep the checkpoints that the paths are traced back from. */
+  readonly wantsScript: boolean;
   readonly onProgress?: (share: number) => void;
 }
 
@@ -33,7 +33,7 @@ export interface Outcome {
 
 /** Runs `band` across its grid. The band narrows as the cost grows. */
 export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outcome {
-  const { bound, final, traceable, onProgress } = pass;
+  const { bound, isLast, wantsScript, onProgress } = pass;
   const width = band.grid.columns.length;
   const height = band.grid.rows.length;
   const boundLcs = (width + height - bound + 1) >>> 1;
@@ -48,7 +48,7 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
     const columns = Math.min(width - band.x, spacing);
     // Cost never falls along a diagonal, so the last useful row moves by at most one a column.
     band.endAt(lastRow + columns);
-    if (traceable && neededLcs === boundLcs) checkpoints.push(band.save());
+    if (wantsScript && neededLcs === boundLcs) checkpoints.push(band.save());
     band.advance(band.x + columns);
     onProgress?.(band.x / width);
 
@@ -59,7 +59,7 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
       const { coverage } = outcome;
       const gap = height - width;
       const hopeless = bound - gap > HOPELESS * 2 * width * coverage;
-      if (final || hopeless || coverage < WORTH_FINISHING) break;
+      if (isLast || hopeless || coverage < WORTH_FINISHING) break;
       neededLcs = bestLcs - ((width - boundLcs) >> 3);
     }
 

@@ -1,10 +1,8 @@
 import { describe } from '../../base/arguments.js';
-import { arrayIdx, type CmpFn, type IdxFn } from '../../base/callbacks.js';
+import { arrayIdx, type CmpFn, ComparisonError, type IdxFn } from '../../base/callbacks.js';
+import type { Ranges } from '../../base/ranges.js';
 import type { Direction } from '../box.js';
-import { afterEdit, type Front, type Pair, type Ranges } from './pair.js';
-
-/** A `cmp` callback broke its contract. */
-export class ComparisonError extends TypeError {}
+import { afterEdit, type Front, type Pair } from './pair.js';
 
 /** Opaque sequences, seen only through `idx` and `cmp`. */
 export class CallbackPair<S, E, C> implements Pair {
@@ -39,7 +37,6 @@ export class CallbackPair<S, E, C> implements Pair {
     return length;
   }
 
-  /** One method for both loops is too long for V8 to inline, which shortens a first call. */
   sweep(front: Front, k: number, end: number, step: number): number {
     const { a, b, idx, cmp, context } = this;
     const { table } = front;
@@ -53,48 +50,27 @@ export class CallbackPair<S, E, C> implements Pair {
     let furthest = front.reach | 0;
     k |= 0;
     step |= 0;
-    let x = afterEdit(table, zero + k);
-    // The first loop is the second without the calls of `idx`: about 1.7 times as fast.
-    if (idx === (arrayIdx as unknown)) {
-      for (;;) {
-        const y = (x - k) | 0;
-        if (x < n && y < m) {
-          const e1 = (a as E[])[(i + (x ^ direction)) | 0];
-          const order = cmp(e1, (b as E[])[(j + (y ^ direction)) | 0], context);
-          if (typeof order !== 'number') throw notNumber(order);
-          if (order === 0) {
-            x = (x + 1) | 0;
-            continue;
-          }
+    // Not calling `arrayIdx` saves two calls of three.
+    const indexed = idx === (arrayIdx as unknown);
+    for (let x = afterEdit(table, zero + k); ;) {
+      const y = (x - k) | 0;
+      if (x < n && y < m) {
+        const aIndex = (i + (x ^ direction)) | 0;
+        const bIndex = (j + (y ^ direction)) | 0;
+        const order = indexed
+          ? cmp((a as E[])[aIndex], (b as E[])[bIndex], context)
+          : cmp(idx(a, aIndex, context), idx(b, bIndex, context), context);
+        if (typeof order !== 'number') throw notNumber(order);
+        if (order === 0) {
+          x = (x + 1) | 0;
+          continue;
         }
-        table[(zero + k) | 0] = x;
-        if (x > furthest) furthest = x;
-        if (k === last) break;
-        k = (k + step) | 0;
-        const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
-        const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
-        x = (deletion - (lead & (lead >> 31))) | 0;
       }
-    } else {
-      for (;;) {
-        const y = (x - k) | 0;
-        if (x < n && y < m) {
-          const e1 = idx(a, (i + (x ^ direction)) | 0, context);
-          const order = cmp(e1, idx(b, (j + (y ^ direction)) | 0, context), context);
-          if (typeof order !== 'number') throw notNumber(order);
-          if (order === 0) {
-            x = (x + 1) | 0;
-            continue;
-          }
-        }
-        table[(zero + k) | 0] = x;
-        if (x > furthest) furthest = x;
-        if (k === last) break;
-        k = (k + step) | 0;
-        const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
-        const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
-        x = (deletion - (lead & (lead >> 31))) | 0;
-      }
+      table[(zero + k) | 0] = x;
+      if (x > furthest) furthest = x;
+      if (k === last) break;
+      k = (k + step) | 0;
+      x = afterEdit(table, zero + k);
     }
     front.reach = furthest | 0;
     return end;
@@ -104,12 +80,5 @@ export class CallbackPair<S, E, C> implements Pair {
 function notNumber(order: unknown): ComparisonError {
   return new ComparisonError(
     `cmp returned ${describe(order)}: return a number, 0 for equal, as in (x, y) => (x === y ? 0 : 1)`,
-  );
-}
-
-/** For a search that did not find what an earlier one had proved to be there. */
-export function inconsistent(): ComparisonError {
-  return new ComparisonError(
-    'two elements compared as equal and as unequal: keep cmp and the inputs steady during a call',
   );
 }

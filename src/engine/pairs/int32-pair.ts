@@ -1,5 +1,7 @@
+import { Meter } from '../../base/meter.js';
+import type { Ranges } from '../../base/ranges.js';
 import type { Direction } from '../box.js';
-import { type Front, longestSlide, type Ranges } from './pair.js';
+import { type Front, SHORT_SLIDE } from './pair.js';
 import { RawPair } from './raw-pair.js';
 
 /** 32-bit elements, such as interned lines. */
@@ -9,8 +11,8 @@ export class Int32Pair extends RawPair {
   private readonly b: Int32Array;
   private readonly boff: number;
 
-  constructor({ a, aoff, n, b, boff }: Ranges<Int32Array>) {
-    super(n);
+  constructor({ a, aoff, n, b, boff }: Ranges<Int32Array>, meter: Meter | null) {
+    super(n, meter);
     this.a = a;
     this.aoff = aoff;
     this.b = b;
@@ -22,14 +24,13 @@ export class Int32Pair extends RawPair {
     const { table, zero, n, m, direction } = front;
     const i = this.aoff + front.x;
     const j = this.boff + front.y;
-    const slide = longestSlide();
     let furthest = front.reach;
     for (k |= 0; k !== end; k = (k + step) | 0) {
       const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
       const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
       let x = (deletion - (lead & (lead >> 31))) | 0;
       let y = (x - k) | 0;
-      const far = (x + slide) | 0;
+      const far = (x + SHORT_SLIDE) | 0;
       while (
         x < n &&
         y < m &&
@@ -59,7 +60,7 @@ export class Int32Pair extends RawPair {
     for (let i = 0; i < to - from; i++) out[from + i] = source[start + (i ^ direction)];
   }
 
-  protected compare(x: number, y: number, max: number, direction: Direction): number {
+  protected override compare(x: number, y: number, max: number, direction: Direction): number {
     const { a, b } = this;
     const stride = direction * 8 + 4;
     let i = this.aoff + x + (direction & -4);

@@ -1,122 +1,135 @@
-import { arrayIdx } from '../../base/callbacks.js';
-import { type Direction, FORWARD } from '../box.js';
-import { KeyRuns } from './key-runs.js';
-import { keyRun } from './keys.js';
-import { afterEdit, type Front, SHORT_SLIDE } from './pair.js';
-import { RememberingPair } from './remembering-pair.js';
+import type { IdxFn, KeyFn } from '../../base/callbacks.js';
+import { intern, type Interned, type Keyed } from '../../base/intern.js';
+import { Meter } from '../../base/meter.js';
+import type { Ranges } from '../../base/ranges.js';
+import type { Direction } from '../box.js';
+import { afterEdit, type Front } from './pair.js';
+import { PROBE, RememberingPair } from './remembering-pair.js';
 
-/** Two calls for each element make even a short run worth remembering. */
+/** With calls for each element, even a short run is worth remembering. */
 const WORTH_REMEMBERING = 16;
+/** Keys may be long strings, so a comparison counts as this many steps. */
+const KEY_STEPS = 8;
 
-/**
- * Past its credit, a search stops if what is left is this many times what the later half of its
- * states crossed. It would then need about eight times its states so far.
- */
-const SLOW_PACE = 6;
-/** Whatever its pace, it stops at these multiples of its credit. */
-const MOST_STATES = 16;
-const MOST_MATCHES = 3;
+/** How the elements of two containers are reached and compared. */
+export interface Keying {
+  /** Null if the containers are indexed with brackets. */
+  readonly idx: IdxFn<unknown, unknown, unknown> | null;
+  /** Null if each element is its own key. */
+  readonly key: KeyFn<unknown, unknown> | null;
+  readonly context: unknown;
+  /** Whether keys are equal by `===`, and not as in a Map, where NaN equals itself. */
+  readonly strict: boolean;
+}
 
-/** The search would take longer than interning the keys. No `Error`, whose stack takes microseconds. */
-export const OUT_OF_CREDIT = { reason: 'out of credit' };
+/** Ends a search, for keys.ts to catch. It is no `Error`, whose stack takes microseconds to make. */
+export const OVER_BUDGET = { reason: 'the keys are to be interned' };
 
 /** Opaque sequences whose elements are equal where their keys are. */
-export class KeyPair<S, E, C> extends RememberingPair {
-  private states = 0;
-  private matches: number;
-  /** The x that forward and backward searches have got to. */
-  private furthest = 0;
-  private nearest: number;
-  /** The states at which the pace is next judged, and what was left to cross the last time. */
-  private nextCheck: number;
-  private lastLeft = Infinity;
+export class KeyPair extends RememberingPair {
+  private ids: Interned | null = null;
 
-  /**
-   * @param runs what an earlier search has compared
-   * @param credit the states after which it may throw `OUT_OF_CREDIT`
-   */
+  /** @param budget the comparisons after which it throws `OVER_BUDGET` */
   constructor(
-    private readonly runs: KeyRuns<S, E, C>,
-    private readonly credit: number,
+    readonly ranges: Ranges<unknown>,
+    private readonly keying: Keying,
+    public budget: number,
+    meter: Meter | null,
   ) {
-    super(runs.ranges.n, WORTH_REMEMBERING);
-    this.matches = runs.compared;
-    this.nearest = runs.ranges.n;
-    this.nextCheck = credit / 2;
-    runs.keepLongOnly();
+    super(ranges.n, WORTH_REMEMBERING, meter);
   }
 
   sweep(front: Front, k: number, end: number, step: number): number {
-    this.requireCredit();
-    const { a, aoff, b, boff } = this.runs.ranges;
-    const { idx, key, context } = this.runs.keying;
-    const indexed = idx === (arrayIdx as unknown);
-    const { table } = front;
-    const zero = front.zero | 0;
-    const n = front.n | 0;
-    const m = front.m | 0;
-    const direction = front.direction | 0;
-    const aStart = (aoff + front.x) | 0;
-    const bStart = (boff + front.y) | 0;
-    const first = (k |= 0);
-    let furthest = front.reach | 0;
-    let matches = 0;
-    step |= 0;
-    for (let x = afterEdit(table, zero + k), start = x; ;) {
-      const y = (x - k) | 0;
-      if (x < n && y < m) {
-        const i = (aStart + (x ^ direction)) | 0;
-        const j = (bStart + (y ^ direction)) | 0;
-        let aKey: unknown = indexed ? (a as E[])[i] : idx(a, i, context);
-        if (key !== null) aKey = key(aKey as E, context);
-        let bKey: unknown = indexed ? (b as E[])[j] : idx(b, j, context);
-        if (key !== null) bKey = key(bKey as E, context);
-        if (aKey === bKey || (aKey !== aKey && bKey !== bKey && key !== null)) {
-          x = (x + 1) | 0;
-          matches = (matches + 1) | 0;
-          if (((x - start) | 0) < SHORT_SLIDE) continue;
-          table[zero + k] = x;
-          break;
-        }
+    const { a, aoff, b, boff } = this.ranges;
+    const { idx, key, context, strict } = this.keying;
+    const { table, zero, n, m, direction } = front;
+    const i = aoff + front.x;
+    const j = boff + front.y;
+    let furthest = front.reach;
+    let comparisons = 0;
+    for (; k !== end; k += step) {
+      const start = afterEdit(table, zero + k);
+      const last = Math.min(n, m + k, start + PROBE);
+      let x = start;
+      for (; x < last; x++) {
+        const aKey = keyAt(a, i + (x ^ direction), idx, key, context);
+        const bKey = keyAt(b, j + ((x - k) ^ direction), idx, key, context);
+        if (differ(aKey, bKey, strict)) break;
       }
-      table[(zero + k) | 0] = x;
+      table[zero + k] = x;
+      comparisons += 1 + x - start;
+      if (x - start === PROBE) break;
       if (x > furthest) furthest = x;
-      k = (k + step) | 0;
-      if (k === end) break;
-      const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
-      const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
-      start = x = (deletion - (lead & (lead >> 31))) | 0;
     }
-    this.matches += matches;
-    this.states += ((k - first) / step) | 0;
-    if (direction === FORWARD) this.furthest = Math.max(this.furthest, front.x + furthest);
-    else this.nearest = Math.min(this.nearest, front.x - furthest);
-    front.reach = furthest | 0;
+    front.reach = furthest;
+    this.pay(comparisons);
     return k;
   }
 
+  /** All the keys as integers. */
+  intern(): Interned {
+    const { a, aoff, n, b, boff, m } = this.ranges;
+    return (this.ids ??= intern(
+      this.keyed(a, n, (i) => aoff + i),
+      this.keyed(b, m, (j) => boff + j),
+      this.meter,
+    ));
+  }
+
+  /** The keys at these positions as integers, none of them above the length of `a`. */
+  internSome(xs: Int32Array, ys: Int32Array): Interned {
+    const { ids } = this;
+    if (ids) return [xs.map((x) => ids[0][x]), ys.map((y) => ids[1][y])];
+    const { a, aoff, b, boff } = this.ranges;
+    return intern(
+      this.keyed(a, xs.length, (i) => aoff + xs[i]),
+      this.keyed(b, ys.length, (j) => boff + ys[j]),
+      this.meter,
+    );
+  }
+
   protected probe(x: number, y: number, max: number, direction: Direction): number {
-    const length = keyRun(this.runs.ranges, this.runs.keying, x, y, max, direction);
-    this.matches += length;
+    const { a, aoff, b, boff } = this.ranges;
+    const { idx, key, context, strict } = this.keying;
+    let length = 0;
+    for (; length < max; length++) {
+      const aKey = keyAt(a, aoff + x + (length ^ direction), idx, key, context);
+      const bKey = keyAt(b, boff + y + (length ^ direction), idx, key, context);
+      if (differ(aKey, bKey, strict)) break;
+    }
+    this.pay(length);
     return length;
   }
 
-  protected compare(x: number, y: number, max: number, direction: Direction): number {
-    this.requireCredit();
-    const length = this.runs.run(x, y, max, direction);
-    this.matches += length;
-    return length;
+  private keyed(list: unknown, length: number, indexOf: (i: number) => number): Keyed {
+    const { idx, key, context, strict } = this.keying;
+    return {
+      length,
+      keyAt(i) {
+        const found = keyAt(list, indexOf(i), idx, key, context);
+        // A key that differs from itself is like a new object.
+        return differ(found, found, strict) ? {} : found;
+      },
+    };
   }
 
-  private requireCredit(): void {
-    const { states, credit } = this;
-    if (this.matches > MOST_MATCHES * credit) throw OUT_OF_CREDIT;
-    if (states < this.nextCheck) return;
-    // The furthest x flatters a search that only deletes, by half its edits.
-    const left = this.nearest - this.furthest + Math.sqrt(states);
-    const slow = left > 0 && left > SLOW_PACE * (this.lastLeft - left);
-    if (slow || states >= MOST_STATES * credit) throw OUT_OF_CREDIT;
-    this.lastLeft = left;
-    this.nextCheck *= 2;
+  private pay(comparisons: number): void {
+    this.meter?.spend(KEY_STEPS * comparisons);
+    if ((this.budget -= comparisons) < 0) throw OVER_BUDGET;
   }
+}
+
+function keyAt(
+  list: unknown,
+  i: number,
+  idx: Keying['idx'],
+  key: Keying['key'],
+  context: unknown,
+): unknown {
+  const element = idx === null ? (list as unknown[])[i] : idx(list, i, context);
+  return key === null ? element : key(element, context);
+}
+
+function differ(aKey: unknown, bKey: unknown, strict: boolean): boolean {
+  return aKey !== bKey && (typeof aKey !== 'number' || strict || !Object.is(aKey, bKey));
 }

@@ -1,16 +1,17 @@
+import { Meter } from '../../base/meter.js';
 import type { Direction } from '../box.js';
-import type { IntegerPair } from './pair.js';
 import { RememberingPair } from './remembering-pair.js';
 
 const WORTH_REMEMBERING = 512;
 
-/** What all raw inputs share. */
-export abstract class RawPair extends RememberingPair implements IntegerPair {
+/** Sequences of integers. They can be read, so every method can take them. */
+export abstract class RawPair extends RememberingPair {
   /** @param elements the length of the range of `a` */
-  constructor(elements: number) {
-    super(elements, WORTH_REMEMBERING);
+  constructor(elements: number, meter: Meter | null) {
+    super(elements, WORTH_REMEMBERING, meter);
   }
 
+  /** Fills `out[from, to)` with the elements of one side from position `origin` on. */
   abstract read(
     side: 'a' | 'b',
     origin: number,

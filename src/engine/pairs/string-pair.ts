@@ -1,5 +1,7 @@
+import { Meter } from '../../base/meter.js';
+import type { Ranges } from '../../base/ranges.js';
 import { type Direction, FORWARD } from '../box.js';
-import { type Front, longestSlide, type Ranges } from './pair.js';
+import { type Front, SHORT_SLIDE } from './pair.js';
 import { RawPair } from './raw-pair.js';
 
 /** From this many code units on, comparing slices beats reading them one by one. */
@@ -12,8 +14,8 @@ export class StringPair extends RawPair {
   private readonly b: string;
   private readonly boff: number;
 
-  constructor({ a, aoff, n, b, boff }: Ranges<string>) {
-    super(n);
+  constructor({ a, aoff, n, b, boff }: Ranges<string>, meter: Meter | null) {
+    super(n, meter);
     this.a = a;
     this.aoff = aoff;
     this.b = b;
@@ -25,14 +27,13 @@ export class StringPair extends RawPair {
     const { table, zero, n, m, direction } = front;
     const i = this.aoff + front.x;
     const j = this.boff + front.y;
-    const slide = longestSlide();
     let furthest = front.reach;
     for (k |= 0; k !== end; k = (k + step) | 0) {
       const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
       const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
       let x = (deletion - (lead & (lead >> 31))) | 0;
       let y = (x - k) | 0;
-      const far = (x + slide) | 0;
+      const far = (x + SHORT_SLIDE) | 0;
       while (
         x < n &&
         y < m &&
@@ -62,7 +63,7 @@ export class StringPair extends RawPair {
     for (let i = 0; i < to - from; i++) out[from + i] = source.charCodeAt(start + (i ^ direction));
   }
 
-  protected compare(x: number, y: number, max: number, direction: Direction): number {
+  protected override compare(x: number, y: number, max: number, direction: Direction): number {
     const { a, b } = this;
     const i = this.aoff + x;
     const j = this.boff + y;

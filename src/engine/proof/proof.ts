@@ -1,11 +1,11 @@
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
+import { Script } from '../../base/script.js';
 import type { Box, Point } from '../box.js';
-import { Arena } from '../columns/arena.js';
-import { proofTime } from '../estimates.js';
-import { Script } from '../script.js';
+import { proofTime } from '../choice/estimates.js';
+import { Grams, MAX_GRAM, rareLength } from '../guide/grams.js';
+import { GuideFinder } from '../guide/guide.js';
+import type { RawPair } from '../pairs/raw-pair.js';
 import { provedAnchors } from './balance.js';
-import { Grams, MAX_GRAM, rareLength } from './grams.js';
-import { GuideFinder } from './guide.js';
 import { strideFor, SureSeeds } from './sure-seeds.js';
 
 /** Seeds are tried at this many for each edit of the guide, if they are still rare at that length. */
@@ -20,7 +20,7 @@ const AMPLE_ATTEMPTS = 6;
 const TRIAL_SHARE = 1 / 8;
 
 /** The way between two proved anchors. */
-export interface ProvedStretch {
+export interface Stretch {
   readonly box: Box;
   /** The same without the guide's matches at its ends. */
   readonly core: Box;
@@ -33,10 +33,15 @@ export function isProvable(box: Box, distance: number, bits: number): boolean {
   return rareLength(bits, RARITY * distance) * MIN_SEEDS_PER_EDIT * distance <= box.n;
 }
 
-/** Cuts a box of two similar sides at anchors that it proves, in near-linear time. */
+/**
+ * Splits a box of two similar sides at anchors that it proves, in near-linear time. It finds a guide,
+ * then the seeds that occur nowhere off it (sure-seeds.ts), then the points where those outnumber
+ * the guide's edits (balance.ts). On megabytes with thousands of edits that is 5 to 200 times as fast.
+ */
 export class Proof {
   readonly guideCost: number;
   private readonly box: Box;
+  private readonly grams: Grams;
   private readonly guide: Script;
 
   /** The time that the attempts have taken, and the seeds of the next. */
@@ -48,13 +53,13 @@ export class Proof {
 
   /** Finds the guide. The anchors will hold if the distance is below `limit`. */
   constructor(
-    private readonly grams: Grams,
+    pair: RawPair,
     { box, limit, isFirst }: { box: Box; limit: number; isFirst: boolean },
     bits: number,
-    private readonly arena: Arena,
   ) {
     this.box = box;
-    this.guide = new GuideFinder(grams, arena, bits).find(box);
+    this.grams = new Grams(pair);
+    this.guide = new GuideFinder(pair, bits).find(box);
     this.guideCost = this.guide.edits();
     this.bound = Math.min(this.guideCost, limit - 1);
     const rare = rareLength(bits, RARITY * this.bound);
@@ -74,13 +79,12 @@ export class Proof {
    * The stretches, in order; null if no anchor between two edits was proved. All calls together take
    * no more time than the last `budget`.
    */
-  stretches(budget: number): Iterable<ProvedStretch> | null {
-    const { box, guide, bound, grams, arena } = this;
+  stretches(budget: number): Iterable<Stretch> | null {
+    const { box, guide, bound, grams } = this;
     // Short seeds are many, and long ones are more often sure.
     for (; !this.exhausted; this.spacing *= 2, this.gram = MAX_GRAM) {
       const time = proofTime(box, strideFor(this.spacing));
       if (this.spent + time > budget) break;
-      arena.release();
       const seeding = {
         box,
         guide,
@@ -88,7 +92,7 @@ export class Proof {
         spacing: this.spacing,
         gram: Math.min(this.gram, MAX_GRAM),
       };
-      const seeds = new SureSeeds(grams, seeding, arena);
+      const seeds = new SureSeeds(grams, seeding);
       const promising = seeds.findUpTo(TRIAL_SHARE) * seeds.sure.length > this.guideCost;
       this.spent += TRIAL_SHARE * time;
       if (!promising && budget < AMPLE_ATTEMPTS * time) continue;
@@ -101,7 +105,7 @@ export class Proof {
     return null;
   }
 
-  private *between(anchors: Int32Array): Generator<ProvedStretch> {
+  private *between(anchors: Int32Array): Generator<Stretch> {
     const { box } = this;
     const { fields, length: records } = this.guide;
     const span = (from: Point, to: Point): Box => ({

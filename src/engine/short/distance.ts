@@ -10,8 +10,9 @@ export function hasRoom(limit: number, workspace: Int32Array): boolean {
 
 /**
  * The distance of two strings or two byte arrays, or `limit` if that is no larger, by a search from
- * the start alone (Wu, Manber, Myers and Miller). On words it is three times as fast as the general one.
+ * the start alone (Wu, Manber, Myers and Miller). On words it is four times as fast as the general one.
  *
+ * @param limit above the gap
  * @param workspace free for use from index 1 on
  */
 export function shortDistance(
@@ -26,7 +27,6 @@ export function shortDistance(
 ): number {
   if (n < m) return shortDistance(b, boff, m, a, aoff, n, limit, workspace);
   const gap = n - m;
-  if (gap >= limit) return limit;
   const table = workspace.length >= limit + EXTRA_SLOTS ? workspace : allocate(CHEAP_LENGTH);
   const zero = 2 + ((limit - 1 - gap) >> 1);
   for (let slot = 1; slot <= limit + 2; slot++) table[slot] = -1;

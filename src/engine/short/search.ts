@@ -1,10 +1,10 @@
 import { DIFF_MATCH } from '../../base/ops.js';
+import { Script } from '../../base/script.js';
 import { type Box, FORWARD } from '../box.js';
-import type { IntegerPair } from '../pairs/pair.js';
-import { Script } from '../script.js';
+import type { RawPair } from '../pairs/raw-pair.js';
 
-// The wavefront once more, for short raw boxes: on a copy of the elements, with no object and no
-// call in the loops. That is twice as fast as the general search on such boxes.
+// The rule and Myers' search once more, for short raw input: on a copy of the elements, with no
+// object and no call in the loops. On ten elements that is four times as fast as the general search.
 
 /** The most elements, on both sides together, that are copied. */
 export const SHORT = 256;
@@ -22,7 +22,7 @@ export const B = /* @__PURE__ */ new Int32Array(SHORT);
 const FURTHEST = /* @__PURE__ */ new Int32Array(768);
 
 /** Copies a box, and then does as `searchShort`. */
-export function writeShortBox(pair: IntegerPair, box: Box, bound: number, script: Script): number {
+export function writeShortBox(pair: RawPair, box: Box, bound: number, script: Script): number {
   pair.read('a', box.x, FORWARD, A, 0, box.n);
   pair.read('b', box.y, FORWARD, B, 0, box.m);
   return searchShort(script, 0, box.n, 0, box.m, bound);
@@ -45,7 +45,10 @@ function write(script: Script, x: number, n: number, y: number, m: number, dista
   }
 }
 
-/** Writes a box whose distance is from 2 to `bound`, which has its parity, and returns that; or −1. */
+/**
+ * Writes a box of the copies whose distance is 2 or more, and returns that, if it is at most `bound`,
+ * which must have its parity. Otherwise it writes nothing, and returns more than `bound`.
+ */
 export function searchShort(
   script: Script,
   x: number,
@@ -55,7 +58,6 @@ export function searchShort(
   bound: number,
 ): number {
   const delta = n - m;
-  if (bound === Math.abs(delta)) return searchWithoutSlack(script, x, n, y, m);
   const odd = (delta & 1) === 1;
   const rounds = (bound + 1) >> 1;
   // Both tables are indexed by k, and both hold x as counted from the start of the box.
@@ -71,7 +73,7 @@ export function searchShort(
       while (end < n && end - k < m && A[x + end] === B[y + end - k]) end++;
       FURTHEST[forward + k] = end;
       if (odd && k - delta < d && delta - k < d && end >= FURTHEST[backward + k]) {
-        return cut(script, x, n, y, m, 2 * d - 1, k, start, end);
+        return writeAround(script, x, n, y, m, 2 * d - 1, k, start, end);
       }
     }
     FURTHEST[backward + delta - d - 1] = FURTHEST[backward + delta + d + 1] = n + 1;
@@ -83,42 +85,15 @@ export function searchShort(
       while (start > 0 && start > k && A[x + start - 1] === B[y + start - k - 1]) start--;
       FURTHEST[backward + k] = start;
       if (!odd && k <= d && 0 - k <= d && start <= FURTHEST[forward + k]) {
-        return cut(script, x, n, y, m, 2 * d, k, start, end);
+        return writeAround(script, x, n, y, m, 2 * d, k, start, end);
       }
     }
   }
-  return -1;
-}
-
-/** With no slack there is one state a cost, and no need of tables. */
-function searchWithoutSlack(script: Script, x: number, n: number, y: number, m: number): number {
-  const distance = Math.abs(n - m);
-  const half = (distance + 1) >> 1;
-  const deletes = n > m ? 1 : 0;
-  let k = 0;
-  let start = 0;
-  let forward = 0;
-  for (let d = 0; ; d++, k += 2 * deletes - 1) {
-    while (forward < n && forward - k < m && A[x + forward] === B[y + forward - k]) forward++;
-    if (d === half) break;
-    start = forward += deletes;
-  }
-  let end = n;
-  let backward = n;
-  for (let d = distance, j = n - m; ; d--, j -= 2 * deletes - 1) {
-    while (backward > 0 && backward > j && A[x + backward - 1] === B[y + backward - j - 1]) {
-      backward--;
-    }
-    if (d === half) break;
-    end = backward -= deletes;
-  }
-  if (forward < backward) return -1;
-  const odd = (distance & 1) === 1;
-  return cut(script, x, n, y, m, distance, k, odd ? start : backward, odd ? forward : end);
+  return bound + 1;
 }
 
 /** Writes a box around its snake, which runs on diagonal k from `start` to `end`. */
-function cut(
+function writeAround(
   script: Script,
   x: number,
   n: number,

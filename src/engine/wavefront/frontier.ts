@@ -2,15 +2,10 @@ import { NO_INTS } from '../../base/memory.js';
 import { inPieces, Meter, POLL_INTERVAL } from '../../base/meter.js';
 import { type Box, type Direction, FORWARD } from '../box.js';
 import type { Front, Pair } from '../pairs/pair.js';
-import { coldStartTime, warmUp } from '../warmth.js';
 import { History } from './history.js';
 
-/** With less slack than this, a box is searched row by row. */
+/** With less slack than this, a box is searched row by row, which is up to 2.4 times as fast. */
 const MIN_SLACK_BY_COST = 8;
-/** V8 compiles a loop twice if it gets hot within one call, so the first calls have few states. */
-const COLD_SWEEP = 128;
-/** Setting out on a sweep takes as long as this many states. */
-const SWEEP_TIME = 16;
 /** Fewer slots are set sooner by a loop than by a call. */
 const MIN_NATIVE_FILL = 64;
 
@@ -51,6 +46,7 @@ export class Frontier implements Front {
     this.toward = box.n >= box.m ? 1 : -1;
     this.cost = cost;
     this.reach = 0;
+    this.history = null;
   }
 
   /** Takes `room` slots of `table` from `start` on, with space for `slack` edits away. */
@@ -125,9 +121,8 @@ export class Frontier implements Front {
 
   private sweep(k: number, count: number, step: number): void {
     const { pair } = this;
-    warmUp(count + SWEEP_TIME);
-    for (const most = coldStartTime() > 0 ? COLD_SWEEP : POLL_INTERVAL; count > 0; count -= most) {
-      const states = Math.min(count, most);
+    for (; count > 0; count -= POLL_INTERVAL) {
+      const states = Math.min(count, POLL_INTERVAL);
       const end = k + Math.imul(states, step);
       while (k !== end && (k = pair.sweep(this, k, end, step)) !== end) {
         this.slide(k);

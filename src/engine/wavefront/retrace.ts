@@ -1,11 +1,11 @@
 import { BACKWARD, FORWARD } from '../box.js';
-import { inconsistent } from '../pairs/callback-pair.js';
+import { inconsistent } from '../inconsistent.js';
 import type { Pair } from '../pairs/pair.js';
 import { Frontier } from './frontier.js';
 import { FIRST_KEPT_COST, History, KEPT_COSTS } from './history.js';
 
-/** A shortest path on its way back to the frontier's corner. */
-interface Path {
+/** Follows a shortest path back to the frontier's corner. */
+interface Walker {
   /** 1 if it undoes an edit away whenever it can, 0 if an edit towards. */
   readonly prefers: number;
   cost: number;
@@ -14,7 +14,7 @@ interface Path {
 }
 
 /** The states of one cost: the one with `away` edits away is `states[at + away * stride]`. */
-interface Checkpoint {
+interface Snapshot {
   readonly cost: number;
   readonly states: Int32Array;
   readonly at: number;
@@ -23,14 +23,14 @@ interface Checkpoint {
 
 /** The memory that `retrace` needs for a history with this spacing. */
 export function retraceSize(spacing: number): number {
-  // A checkpoint spans the two paths and the half of the way that is left. The ways halve in turn.
+  // A snapshot spans the two paths and the half of the way that is left. The ways halve in turn.
   return 4 * (spacing + FIRST_KEPT_COST) + 64;
 }
 
 /**
  * Traces the two outermost shortest paths from a point back to the frontier's corner, and tells
  * `onAnchor` where they touch. That takes a twentieth of the search's states, and spares the recursion
- * from computing all of them again.
+ * from computing all of them again: 1.2 to 1.5 times as fast in all.
  */
 export function retrace(
   pair: Pair,
@@ -44,15 +44,15 @@ export function retrace(
   const sign = direction | 1;
   /** With 1 for an edit away and 0 for one towards, `edit ^ inserting` is 1 for a deletion. */
   const inserting = toward > 0 ? 1 : 0;
-  const diagonal = (path: Path): number => Math.imul(toward, path.cost - 2 * path.away);
+  const diagonal = (walker: Walker): number => Math.imul(toward, walker.cost - 2 * walker.away);
 
-  /** Undoes the matches and the edit that led to `path`. Returns the x between the two. */
-  function undoEdit(path: Path, { states, at, stride }: Checkpoint): number {
-    const k = diagonal(path);
-    const previous = path.away - path.prefers;
-    const exists = previous >= 0 && previous < path.cost;
-    const entry = exists ? states[at + previous * stride] + (path.prefers ^ inserting) : -1;
-    let { x } = path;
+  /** Undoes the matches and the edit that led to `walker`. Returns the x between the two. */
+  function undoEdit(walker: Walker, { states, at, stride }: Snapshot): number {
+    const k = diagonal(walker);
+    const previous = walker.away - walker.prefers;
+    const exists = previous >= 0 && previous < walker.cost;
+    const entry = exists ? states[at + previous * stride] + (walker.prefers ^ inserting) : -1;
+    let { x } = walker;
     if (x > entry) {
       const back = direction === FORWARD ? BACKWARD : FORWARD;
       const max = Math.min(x - entry, x, x - k);
@@ -63,43 +63,43 @@ export function retrace(
         back,
       );
     }
-    const away = x <= entry ? path.prefers : 1 - path.prefers;
-    path.cost--;
-    path.away -= away;
-    path.x = x - (away ^ inserting);
-    if (path.away < 0 || path.away > path.cost || path.x < Math.max(0, diagonal(path))) {
+    const away = x <= entry ? walker.prefers : 1 - walker.prefers;
+    walker.cost--;
+    walker.away -= away;
+    walker.x = x - (away ^ inserting);
+    if (walker.away < 0 || walker.away > walker.cost || walker.x < Math.max(0, diagonal(walker))) {
       throw inconsistent();
     }
     return x;
   }
 
-  /** Takes `outer` and `inner`, which may be one path, back to `checkpoint`. */
-  function traceTo(checkpoint: Checkpoint, outer: Path, inner: Path, stackTop: number): void {
-    while (outer.cost > Math.max(0, checkpoint.cost)) {
+  /** Takes `outer` and `inner`, which may be one path, back to `snapshot`. */
+  function traceTo(snapshot: Snapshot, outer: Walker, inner: Walker, stackTop: number): void {
+    while (outer.cost > Math.max(0, snapshot.cost)) {
       const { cost } = outer;
-      const span = cost - checkpoint.cost;
+      const span = cost - snapshot.cost;
       const fewest = Math.min(outer.away, inner.away);
       const most = Math.max(outer.away, inner.away);
       if (most - fewest > span) {
-        // They cannot touch before the checkpoint, so the states between them are of no use.
-        traceTo(checkpoint, outer, outer, stackTop);
-        traceTo(checkpoint, inner, inner, stackTop);
+        // They cannot touch before the snapshot, so the states between them are of no use.
+        traceTo(snapshot, outer, outer, stackTop);
+        traceTo(snapshot, inner, inner, stackTop);
       } else if (span > 1) {
-        const middle = checkpoint.cost + (span >> 1);
+        const middle = snapshot.cost + (span >> 1);
         // A state of cost d on the way has at least d − mostToward edits away.
         const mostToward = cost - fewest;
         for (
-          let away = Math.max(0, checkpoint.cost - mostToward);
-          away <= Math.min(most, checkpoint.cost);
+          let away = Math.max(0, snapshot.cost - mostToward);
+          away <= Math.min(most, snapshot.cost);
           away++
         ) {
           frontier.setState(
-            checkpoint.cost,
+            snapshot.cost,
             away,
-            checkpoint.states[checkpoint.at + away * checkpoint.stride],
+            snapshot.states[snapshot.at + away * snapshot.stride],
           );
         }
-        for (let d = checkpoint.cost + 1; d <= middle; d++) {
+        for (let d = snapshot.cost + 1; d <= middle; d++) {
           frontier.redo(d, Math.max(0, d - mostToward), Math.min(most, d));
         }
         const first = Math.max(0, middle - mostToward);
@@ -110,11 +110,11 @@ export function retrace(
         }
         traceTo({ cost: middle, states: stack, at, stride: 1 }, outer, inner, at + last + 1);
       } else if (outer === inner) {
-        undoEdit(outer, checkpoint);
+        undoEdit(outer, snapshot);
       } else {
         const k = diagonal(outer);
         const x = Math.min(outer.x, inner.x);
-        const entry = Math.max(undoEdit(outer, checkpoint), undoEdit(inner, checkpoint));
+        const entry = Math.max(undoEdit(outer, snapshot), undoEdit(inner, snapshot));
         if (most === fewest && entry <= x) onAnchor(x, x - k, cost);
       }
     }

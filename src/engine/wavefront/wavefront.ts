@@ -9,8 +9,9 @@ import {
   gapOf,
   placeSnake,
   type Snake,
+  snakeDirection,
 } from '../box.js';
-import { inconsistent } from '../pairs/callback-pair.js';
+import { inconsistent } from '../inconsistent.js';
 import { afterEdit, type Pair } from '../pairs/pair.js';
 import { Workspace } from '../workspace.js';
 import { Frontier } from './frontier.js';
@@ -28,11 +29,14 @@ const RETRACE_SLACK = 3;
 
 const tableSize = (distance: number): number => distance + 1 + EXTRA_SLOTS;
 
-/** The workspace that is enough for any search of up to `distance` edits, `slack` of them away. */
-export function wavefrontSize(distance: number, slack: number): number {
+/** The length of a workspace that is enough for the wavefront on ranges of up to `n` and `m` elements. */
+export function workspaceFor(n: number, m: number, dmax: number): number {
+  const distance = Math.min(n + m, dmax || Infinity);
+  const slack = Math.min(n, m, Math.floor(distance / 2));
   const history = historySize(Math.ceil(distance / 2), slack);
   const retracing = 2 * history + retraceSize(maxSpacing(distance)) + anchorsSize(distance);
-  return 2 * tableSize(distance) + (history && retracing);
+  // The first integer is the caller's.
+  return 1 + 2 * tableSize(distance) + (history && retracing);
 }
 
 /** Finds snakes by Myers' search from both ends of a box, in O(D·P) steps and O(D) memory. */
@@ -72,8 +76,10 @@ export class Wavefront {
   /**
    * Tells whether the distance of `box` is its gap plus twice `slack`. Call it with a slack of 0, 1,
    * 2 and so on: each call resumes the last, so not knowing the distance costs no extra step.
+   *
+   * @param wantsAnchors whether to keep the history that `snakeWithAnchors` needs
    */
-  tryDistance(box: Box, slack: number, retraceable: boolean): boolean {
+  tryDistance(box: Box, slack: number, wantsAnchors: boolean): boolean {
     const { forward, backward } = this;
     const gap = gapOf(box);
     const cost = ((gap + 1) >>> 1) + slack;
@@ -87,7 +93,7 @@ export class Wavefront {
       backward.widen(slack);
       this.slack = slack;
     }
-    if (retraceable && !forward.history && cost >= FIRST_KEPT_COST) this.beginHistory(box);
+    if (wantsAnchors && !forward.history && cost >= FIRST_KEPT_COST) this.beginHistory(box);
     return forward.reach + backward.reach >= box.n && this.meeting() !== undefined;
   }
 
@@ -115,21 +121,26 @@ export class Wavefront {
     throw inconsistent();
   }
 
-  /** Whether the anchors on the way that `tryDistance` has found repay the finding. */
-  get worthRetracing(): boolean {
-    const { history } = this.forward;
-    const spacing = history?.complete ? history.spacing : Infinity;
-    return this.slack >= RETRACE_SLACK * Math.max(spacing, FIRST_KEPT_COST / 2);
+  /**
+   * The middle snake of the box that `tryDistance` has measured. The anchors of the two boxes that it
+   * leaves are added too, if they repay the finding. Paths that avoid the snake may avoid them.
+   */
+  snakeWithAnchors(box: Box, anchors: Anchors): Snake {
+    const snake = this.snake(box, snakeDirection(box));
+    this.addAnchors(snake, anchors);
+    return snake;
   }
 
-  /** Adds the anchors of the two boxes that the first box's `snake` leaves. Other paths may avoid them. */
-  addAnchors(snake: Snake, anchors: Anchors): void {
+  private addAnchors(snake: Snake, anchors: Anchors): void {
     const { forward, backward, workspace } = this;
-    const { spacing } = forward.history as History;
+    if (!forward.history?.complete) return;
+    const { spacing } = forward.history;
+    if (this.slack < RETRACE_SLACK * Math.max(spacing, FIRST_KEPT_COST / 2)) return;
     const endCost = forward.cost + backward.cost;
+    anchors.reserve(endCost);
     const stack = workspace.take(retraceSize(spacing));
     const start = { x: snake.x - forward.x, y: snake.y - forward.y, cost: forward.cost };
-    retrace(this.pair, forward, forward.history as History, stack, start, (x, y, cost) => {
+    retrace(this.pair, forward, forward.history, stack, start, (x, y, cost) => {
       anchors.set(cost, forward.x + x, forward.y + y);
     });
     const end = {

@@ -1,6 +1,8 @@
 import { Meter } from '../../base/meter.js';
 import { DIFF_MATCH } from '../../base/ops.js';
-import { type Comparison, coreOf, forEachReplacement, Script } from '../../engine/index.js';
+import { Script } from '../../base/script.js';
+import { forEachReplacement } from '../../base/spans.js';
+import { commonEnds, type Comparison } from '../../engine/index.js';
 
 /** The places that a group of changed tokens can slide to, with no change opposite any of them. */
 export interface Leeway {
@@ -25,21 +27,22 @@ export interface Side {
  */
 export function rearranged(
   script: Script,
-  { pair, n, m }: Comparison,
+  comparison: Comparison,
   [a, b]: Side[],
   meter: Meter | null,
 ): Script {
+  const { n, m } = comparison;
   // A 0 after the end stops every scan.
   const deleted = new Uint8Array(n + 1);
   const inserted = new Uint8Array(m + 1);
-  const core = coreOf(pair, { x: 0, y: 0, n, m });
+  const { prefix, suffix } = commonEnds(comparison);
   const mark = (aStart: number, aEnd: number, bStart: number, bEnd: number): void => {
     deleted.fill(1, aStart, aEnd);
     inserted.fill(1, bStart, bEnd);
   };
-  if (script.total(DIFF_MATCH) === n - core.n) {
+  if (script.total(DIFF_MATCH) === prefix + suffix) {
     // One change will do, and sliding does not always gather the pieces of a pasted block.
-    mark(core.x, core.x + core.n, core.y, core.y + core.m);
+    mark(prefix, n - suffix, prefix, m - suffix);
   } else {
     forEachReplacement(script, meter, mark);
   }

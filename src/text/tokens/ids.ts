@@ -1,9 +1,8 @@
-import { intern, type Interned, type Keyed, narrowest } from '../../base/intern.js';
+import { intern, type Interned, type Keyed } from '../../base/intern.js';
 import { allocate } from '../../base/memory.js';
 import { Meter } from '../../base/meter.js';
-import { FORWARD } from '../../engine/index.js';
+import { compareRaw, type Comparison, countMatches } from '../../engine/index.js';
 import { type Hasher, hasherOf } from './hash.js';
-import { type Matcher, matcherOf } from './matcher.js';
 import { TokenTable } from './table.js';
 import { type Text, TOKEN_STEPS, Tokens } from './tokens.js';
 
@@ -17,7 +16,7 @@ interface Side {
   readonly hash: Hasher;
   readonly seed: number;
   /** Compares the first text with this one. */
-  readonly matcher: Matcher;
+  readonly texts: Comparison;
 }
 
 /** The tokens of two texts as integers, which are equal where the tokens are. */
@@ -35,7 +34,7 @@ export function tokenIds<T extends Text>(
     ids: allocate(tokens.length),
     hash: hasher(tokens.text, meter),
     seed,
-    matcher: matcherOf(a.text, tokens.text, meter),
+    texts: compareRaw(a.text, tokens.text, meter),
   });
   const [first, second] = [sideOf(a), sideOf(b)];
 
@@ -49,16 +48,16 @@ export function tokenIds<T extends Text>(
     meter?.spend(TOKEN_STEPS + count);
   }
   if (table.clogged) return keyIds(a, b, meter, (token) => token);
-  return narrowest(first.ids, second.ids, table.size);
+  return [first.ids, second.ids];
 }
 
 /** Numbers the tokens of the first text from `from` up to `to`. */
 function fileTokens(table: TokenTable, side: Side, from: number, to: number): void {
-  const { ids, hash, seed, matcher } = side;
+  const { ids, hash, seed, texts } = side;
   const { bounds } = side.tokens;
   for (let i = from; i < to && !table.clogged; i++) {
     const hashed = hash(bounds[i], bounds[i + 1], seed);
-    const twin = table.find(hashed, matcher, bounds[i], bounds[i + 1] - bounds[i]);
+    const twin = table.find(hashed, texts, bounds[i], bounds[i + 1] - bounds[i]);
     if (twin < 0) table.add(hashed, i);
     ids[i] = twin < 0 ? table.size : ids[twin];
   }
@@ -66,13 +65,13 @@ function fileTokens(table: TokenTable, side: Side, from: number, to: number): vo
 
 /** Numbers token `j` of the second text, and some that follow. Returns how many in all. */
 function lookUp(table: TokenTable, first: Side, second: Side, j: number): number {
-  const { tokens, ids, hash, seed, matcher } = second;
+  const { tokens, ids, hash, seed, texts } = second;
   const start = tokens.bounds[j];
   const end = tokens.bounds[j + 1];
-  const i = table.find(hash(start, end, seed), matcher, start, end - start);
+  const i = table.find(hash(start, end, seed), texts, start, end - start);
   if (i < 0) return 1;
   // Comparing the texts in bulk is much quicker than looking up each token of an unchanged run.
-  const count = 1 + countEqual(matcher, first.tokens, i + 1, tokens, j + 1);
+  const count = 1 + countEqual(texts, first.tokens, i + 1, tokens, j + 1);
   for (let k = 0; k < count; k++) ids[j + k] = first.ids[i + k];
   return count;
 }
@@ -82,7 +81,7 @@ const MAX_BULK = 1 << 20;
 
 /** How many tokens from `a[i]` and `b[j]` on are known to be equal. */
 function countEqual(
-  matcher: Matcher,
+  texts: Comparison,
   a: Tokens<Text>,
   i: number,
   b: Tokens<Text>,
@@ -90,7 +89,7 @@ function countEqual(
 ): number {
   const x = a.bounds[i];
   const y = b.bounds[j];
-  const run = matcher.run(x, y, Math.min(a.end - x, b.end - y, MAX_BULK), FORWARD);
+  const run = countMatches(texts, x, y, Math.min(a.end - x, b.end - y, MAX_BULK));
   const most = Math.min(a.length - i, b.length - j);
   let count = 0;
   for (; count < most; count++) {

@@ -1,12 +1,13 @@
-import { type Box, FORWARD, gapOf } from './box.js';
-import { DENSE_SHARE } from './columns/grid.js';
-import { mayHaveKernel } from './columns/kernel.js';
-import type { Pair } from './pairs/pair.js';
+import { type Box, FORWARD, gapOf } from '../box.js';
+import { DENSE_SHARE } from '../columns/grid.js';
+import { mayHaveKernel } from '../columns/kernel.js';
+import { scatter } from '../guide/grams.js';
+import type { Pair } from '../pairs/pair.js';
 
 // Times are in wavefront states. They were fitted with `npm run bench:sweep`.
 
-/** To set up the bit-parallel method for any box. */
-const SURVEY_TIME = 1000;
+/** To set up the columns for any box. */
+const SETUP_TIME = 3000;
 /** To read, rename and mask one element. */
 const ELEMENT_TIME = 1.5;
 /** To trace the two paths through one column. */
@@ -47,16 +48,16 @@ export function wavefrontStates(box: Box, distance: number): number {
 const CACHED_DISTANCE = 2500;
 const MAX_CACHE_PENALTY = 5;
 
-/** How many times longer than usual a state takes. */
+/** How many times longer than usual a state takes. The two penalties are worth 1.7× on large input. */
 export function cachePenalty(box: Box, distance: number): number {
   const spread = Math.min(distance, box.n / 64);
   return Math.min(MAX_CACHE_PENALTY, Math.max(1, spread / CACHED_DISTANCE));
 }
 
-/** At this many elements a survey's tables outgrow the cache. */
+/** At this many elements the columns' tables outgrow the cache. */
 const CACHED_ELEMENTS = 400_000;
 
-/** How many times longer than usual a survey takes to set up and to trace. */
+/** How many times longer than usual the columns take to set up and to trace. */
 export function tablePenalty({ n, m }: Box): number {
   return Math.min(MAX_CACHE_PENALTY, Math.max(1, (n + m) / CACHED_ELEMENTS));
 }
@@ -64,16 +65,11 @@ export function tablePenalty({ n, m }: Box): number {
 /** To take one step of the walk that trims an end of a box. */
 const TRIM_TIME = 4;
 
-/** What the common ends of `box` add to a survey of its core: they are either trimmed or traced. */
+/** What the common ends of `box` add to the columns' time for its core: they are either trimmed or traced. */
 export function trimTime(box: Box, core: Box): number {
   const end = (common: number): number =>
     Math.min(TRIM_TIME * (core.n + core.m), (TRACE_TIME + 2 * ELEMENT_TIME) * common);
   return end(core.x - box.x) + end(box.x + box.n - core.x - core.n);
-}
-
-/** The i-th of some places below `length` that are spread evenly, but fall in with no period. */
-export function scatter(i: number, length: number): number {
-  return ((Math.imul(i, 0x9e3779b1) >>> 0) * 2 ** -32 * length) | 0;
 }
 
 function passWords(box: Box, distance: number): number {
@@ -91,34 +87,35 @@ function passTime(box: Box, distance: number): number {
   return WORD_TIME * passWords(box, distance) - kernelGain(box, distance);
 }
 
-/** Estimates how long each method takes over the boxes of one pair. */
-export class Estimates {
-  private denseShare = -1;
+/** To sample the symbols of a box, at worst. */
+const SAMPLING_TIME = 30_000;
 
-  /** @param scripted whether the script is wanted, or only the distance */
+/** Estimates how long the columns take over one box, or a part of it. */
+export class ColumnsTime {
+  private denseShare = 0;
+
   constructor(
     private readonly pair: Pair,
-    private readonly scripted: boolean,
+    private readonly wantsScript: boolean,
   ) {}
 
-  /** With no regard to the distance: less than any survey takes. */
-  leastSurvey(box: Box): number {
-    const tracing = this.scripted ? TRACE_TIME * Math.min(box.n, box.m) : 0;
-    return SURVEY_TIME + ELEMENT_TIME * (box.n + box.m) + tracing;
+  /** With no regard to the distance. */
+  atLeast(box: Box): number {
+    const tracing = this.wantsScript ? TRACE_TIME * Math.min(box.n, box.m) : 0;
+    return SETUP_TIME + ELEMENT_TIME * (box.n + box.m) + tracing;
   }
 
-  /** With no regard to the symbols: more than the survey takes. */
-  mostSurvey(box: Box, distance: number): number {
-    return this.leastSurvey(box) + passTime(box, distance);
+  /** With no regard to the symbols. */
+  atMost(box: Box, distance: number): number {
+    return this.atLeast(box) + passTime(box, distance);
   }
 
-  survey(box: Box, distance: number): number {
-    const least = this.leastSurvey(box);
+  expected(box: Box, distance: number): number {
+    const fixed = this.atLeast(box);
     const passing = passTime(box, distance);
     // Sampling is only worth its own time where the answer matters.
-    if (passing < Math.max(least / 2, 10 * SURVEY_TIME)) return least + passing;
-    if (this.denseShare < 0) this.denseShare = this.sampleDenseShare(box);
-    return least + passing * this.denseShare;
+    if (passing < Math.max(fixed / 2, SAMPLING_TIME)) return fixed + passing;
+    return fixed + passing * (this.denseShare ||= this.sampleDenseShare(box));
   }
 
   /** The share of columns whose symbol is frequent: the others take next to no time. */

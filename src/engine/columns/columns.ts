@@ -1,63 +1,63 @@
 import { Meter } from '../../base/meter.js';
 import { Anchors } from '../anchors.js';
-import { type Box, type Direction, FORWARD, placeSnake, type Snake } from '../box.js';
-import type { IntegerPair } from '../pairs/pair.js';
-import { Arena } from './arena.js';
+import {
+  type Box,
+  type Direction,
+  FORWARD,
+  type MeasuredBox,
+  placeSnake,
+  type Snake,
+} from '../box.js';
+import type { RawPair } from '../pairs/raw-pair.js';
 import { Band, type Checkpoint } from './band.js';
 import { Corridor } from './corridor.js';
 import { Grid } from './grid.js';
 import { Kernel } from './kernel.js';
 import { type Outcome, type Pass, runPass } from './pass.js';
 
-/** The bit-parallel method at work on one box, in O(min(n, m)·D/32) steps. */
-export class Survey {
+/**
+ * The bit-parallel method at work on one box, in O(min(n, m)·D/32) steps. The box becomes a grid of
+ * columns and rows; a pass runs a band of rows across it, which gives the distance; and the two
+ * outermost shortest paths are traced back, which gives the snake and the anchors.
+ */
+export class Columns {
+  readonly meter: Meter | null;
   private readonly band: Band;
-  private readonly meter: Meter | null;
   private checkpoints: Checkpoint[] = [];
 
   constructor(
-    pair: IntegerPair,
+    pair: RawPair,
     readonly box: Box,
     private readonly direction: Direction,
-    private readonly arena: Arena,
     kernel: Kernel | null,
   ) {
     this.meter = pair.meter;
-    this.band = new Band(new Grid(pair, box, direction, arena, kernel), arena, this.meter);
+    this.band = new Band(new Grid(pair, box, direction, kernel), this.meter);
   }
 
-  /** Measures the box if its distance is within `bound`. Only a `traceable` pass can be cut. */
-  measure(pass: Pass): Outcome {
+  /** Measures the box, if its distance is within the bound of `pass`. */
+  run(pass: Pass): Outcome {
     this.checkpoints = [];
-    const mark = this.arena.mark();
-    const outcome = runPass(this.band, pass, this.checkpoints);
-    if (outcome.cost > pass.bound) this.arena.release(mark);
-    return outcome;
+    return runPass(this.band, pass, this.checkpoints);
   }
 
   /**
-   * The rule's snake at `cost` edits from the start of the measured box, whose own cost is
-   * `baseCost`. The points that all shortest paths share are added to `anchors` on the way.
+   * After a pass that succeeded: the rule's snake at `cost` edits from the start of the box. The
+   * points that all shortest paths share are added to `anchors` on the way.
    */
-  cut(distance: number, cost: number, baseCost: number, anchors: Anchors): Snake {
+  snakeAt(cost: number, measured: Pick<MeasuredBox, 'cost' | 'distance'>, anchors: Anchors): Snake {
+    const { cost: baseCost, distance } = measured;
     const { box, direction, band } = this;
     const { transposed, columns, rows } = band.grid;
     const forward = direction === FORWARD;
     const wantedCost = forward ? cost : distance - cost;
     const lcs = (box.n + box.m - distance) >> 1;
-    const corridor = new Corridor(
-      band,
-      this.arena,
-      this.meter,
-      lcs,
-      wantedCost,
-      (column, row, d) => {
-        const x = transposed ? row : column;
-        const y = transposed ? column : row;
-        if (forward) anchors.set(baseCost + d, box.x + x, box.y + y);
-        else anchors.set(baseCost + distance - d, box.x + box.n - x, box.y + box.m - y);
-      },
-    );
+    const corridor = new Corridor(band, this.meter, lcs, wantedCost, (column, row, d) => {
+      const x = transposed ? row : column;
+      const y = transposed ? column : row;
+      if (forward) anchors.set(baseCost + d, box.x + x, box.y + y);
+      else anchors.set(baseCost + distance - d, box.x + box.n - x, box.y + box.m - y);
+    });
     corridor.trace(this.checkpoints);
 
     // The rule wants the highest diagonal. Reversing and transposing each turn the grid over.

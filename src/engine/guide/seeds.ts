@@ -1,6 +1,6 @@
+import { allocate } from '../../base/memory.js';
 import { inPieces } from '../../base/meter.js';
 import type { Box } from '../box.js';
-import { Arena, takeZeroed } from '../columns/arena.js';
 import { HashFilter } from './filter.js';
 import { BATCH, Grams } from './grams.js';
 
@@ -20,16 +20,14 @@ export class SeedIndex {
     box: Box,
     readonly spacing: number,
     readonly length: number,
-    arena: Arena,
   ) {
     const { meter } = grams.pair;
     const count = (Math.floor((box.n - length) / spacing) + 1) | 0;
-    const filter = (this.filter = new HashFilter(count, arena, meter));
-    filter.clear();
+    const filter = (this.filter = new HashFilter(count, meter));
     const shift = (this.shift = Math.clz32(count));
-    const hashes = (this.hashes = arena.take(count));
-    const order = (this.order = arena.take(count));
-    const starts = (this.starts = takeZeroed(arena, (-1 >>> shift) + 2, meter));
+    const hashes = (this.hashes = allocate(count));
+    const order = (this.order = allocate(count));
+    const starts = (this.starts = allocate((-1 >>> shift) + 2));
     for (let first = 0; first < count; first += BATCH) {
       const size = Math.min(BATCH, count - first);
       const batch = grams.hash('a', box.x + first * spacing, size, spacing, length);

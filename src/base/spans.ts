@@ -1,7 +1,7 @@
-import { MAX_CHANGES, requireWithin } from '../base/growth.js';
-import { RESULT_STEPS } from '../base/limits.js';
-import { Meter } from '../base/meter.js';
-import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp, type Span } from '../base/ops.js';
+import { MAX_CHANGES, requireWithin } from './growth.js';
+import { RESULT_STEPS } from './limits.js';
+import { Meter } from './meter.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp, type Span } from './ops.js';
 import { Script } from './script.js';
 
 /** The records of a script that starts at 0, one at a time: a list of them could fill the heap. */

@@ -1,7 +1,6 @@
 import { allocate } from '../../base/memory.js';
 import { type Box, FORWARD } from '../box.js';
-import { scatter } from '../estimates.js';
-import type { IntegerPair } from '../pairs/pair.js';
+import type { RawPair } from '../pairs/raw-pair.js';
 
 /** The longest gram: longer ones cost more, and are hardly rarer. */
 export const MAX_GRAM = 48;
@@ -16,7 +15,7 @@ export class Grams {
   private readonly elements = allocate(BATCH + MAX_GRAM);
   private readonly hashes = allocate(BATCH);
 
-  constructor(readonly pair: IntegerPair) {}
+  constructor(readonly pair: RawPair) {}
 
   /** The hashes of `count` grams of `length`, from `start` on in steps of `stride`, until the next call. */
   hash(side: 'a' | 'b', start: number, count: number, stride: number, length: number): Int32Array {
@@ -33,17 +32,23 @@ export class Grams {
     pair.meter?.spend(count * Math.min(stride, length) + length);
     return hashes;
   }
+}
 
-  /** How many bits an element of `a` tells, judging by how often two of a sample are equal. */
-  bitsPerElement(box: Box): number {
-    const { pair, elements } = this;
-    let equal = 0.5;
-    for (let i = 0; i < SAMPLES; i++) {
-      pair.read('a', box.x + scatter(i + 1, box.n), FORWARD, elements, i, i + 1);
-      for (let j = 0; j < i; j++) if (elements[j] === elements[i]) equal++;
-    }
-    return Math.max(0.1, Math.log2((SAMPLES * (SAMPLES - 1)) / 2 / equal));
+/** The i-th of some places below `length` that are spread evenly, but fall in with no period. */
+export function scatter(i: number, length: number): number {
+  return ((Math.imul(i, 0x9e3779b1) >>> 0) * 2 ** -32 * length) | 0;
+}
+
+/** How many bits an element of `a` tells, judging by how often two of a sample are equal. */
+export function bitsPerElement(pair: RawPair, box: Box): number {
+  if (box.n === 0 || box.m === 0) return 1;
+  const sample = allocate(SAMPLES);
+  let equal = 0.5;
+  for (let i = 0; i < SAMPLES; i++) {
+    pair.read('a', box.x + scatter(i + 1, box.n), FORWARD, sample, i, i + 1);
+    for (let j = 0; j < i; j++) if (sample[j] === sample[i]) equal++;
   }
+  return Math.max(0.1, Math.log2((SAMPLES * (SAMPLES - 1)) / 2 / equal));
 }
 
 /** The length at which a gram is unlikely to be any of `places` others by chance. */

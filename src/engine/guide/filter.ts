@@ -1,22 +1,21 @@
+import { allocate } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
-import { Arena } from '../columns/arena.js';
 
 /** With 32 to 64 bits for each hash, the processor hardly ever mispredicts a lookup. */
 const BITS_PER_HASH_LOG = 5;
 const MAX_BITS_LOG = 26;
 
-/** A set of hashes that may hold others too. It rules out most lookups at a sixth of their cost. */
+/** A set of hashes that may hold others too. It rules out most lookups cheaply, which is worth 1.3×. */
 export class HashFilter {
   private readonly words: Int32Array;
   private readonly shift: number;
 
   constructor(
     capacity: number,
-    arena: Arena,
     private readonly meter: Meter | null,
   ) {
     this.shift = Math.max(32 - MAX_BITS_LOG, Math.clz32(capacity | 1) - BITS_PER_HASH_LOG);
-    this.words = arena.take(1 << (27 - this.shift));
+    this.words = allocate(1 << (27 - this.shift));
   }
 
   clear(): void {

@@ -1,11 +1,14 @@
-import { allocate, CHEAP_LENGTH, NO_INTS } from '../base/memory.js';
-import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from '../base/ops.js';
+import { allocate, CHEAP_LENGTH, NO_INTS } from './memory.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from './ops.js';
 
 /** An edit script being written, packed as op, off, len, op, … */
 export class Script {
   fields: Int32Array = NO_INTS;
   /** The fields in use: three a record. */
   size = 0;
+  /** Where it starts in the two sequences, and where it has come to. */
+  private aoff = 0;
+  private boff = 0;
   private x = 0;
   private y = 0;
 
@@ -29,9 +32,15 @@ export class Script {
   }
 
   restart(aoff: number, boff: number): void {
+    this.aoff = aoff;
+    this.boff = boff;
+    this.clear();
+  }
+
+  clear(): void {
     this.size = 0;
-    this.x = aoff;
-    this.y = boff;
+    this.x = this.aoff;
+    this.y = this.boff;
   }
 
   /** Adds `len` more elements. Empty records are dropped and like neighbours merged. */

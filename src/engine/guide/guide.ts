@@ -1,11 +1,12 @@
 import { DIFF_MATCH } from '../../base/ops.js';
+import { Script } from '../../base/script.js';
 import { type Box, gapOf } from '../box.js';
-import { Arena } from '../columns/arena.js';
-import { Script } from '../script.js';
+import type { RawPair } from '../pairs/raw-pair.js';
 import { SHORT, SHORT_SLACK, writeShortBox } from '../short/search.js';
 import { coreOf } from '../trim.js';
 import { heaviestChain } from './chain.js';
 import { Grams, rareLength } from './grams.js';
+import { Locator } from './locator.js';
 import { LONG_MATCH, MatchScanner } from './matches.js';
 import { SeedIndex } from './seeds.js';
 
@@ -22,21 +23,29 @@ const RARITY = 4096;
 /** Wide steps leave time for grams this long, which are rare in text too. */
 const LONG_GRAM = 24;
 
-/** Finds a guide: some path through a box, which is short where the sides are alike. */
+/**
+ * Finds a guide: some path through a box, which is short where the sides are alike. Pieces of `a`
+ * are indexed by hash (seeds.ts), a scan of `b` extends each hit to a match (matches.ts), and the
+ * heaviest chain of matches is kept (chain.ts). What lies between them is done again with denser
+ * seeds, or exactly if it is short, which is worth 3× among four letters.
+ */
 export class GuideFinder {
   private readonly script = new Script();
+  private readonly grams: Grams;
+  private readonly locatorGrams: Grams;
 
   /**
-   * @param bits what an element tells: see `Grams.bitsPerElement`
+   * @param bits what an element tells: see `bitsPerElement`
    * @param toll what a match must cover to be of any use
    */
   constructor(
-    private readonly grams: Grams,
-    private readonly arena: Arena,
+    private readonly pair: RawPair,
     private readonly bits: number,
     private readonly toll = 0,
-    private readonly Scanner = MatchScanner,
-  ) {}
+  ) {
+    this.grams = new Grams(pair);
+    this.locatorGrams = new Grams(pair);
+  }
 
   /** In near-linear time. The offsets of the records count from the corner of `box`. */
   find(box: Box): Script {
@@ -46,22 +55,21 @@ export class GuideFinder {
 
   /** @param tried the spacing of the seeds that left this box open */
   private cross(box: Box, tried: number, levels: number): void {
-    const { script } = this;
-    const { pair } = this.grams;
+    const { pair, script } = this;
     const core = coreOf(pair, box);
     const { n, m } = core;
     pair.meter?.spend(SHORT);
     script.append(DIFF_MATCH, core.x - box.x);
     const bound = gapOf(core) + 2 * Math.min(SHORT_SLACK, n, m);
     if (n === 0 || m === 0) script.appendReplacement(n, m);
-    else if (n + m > SHORT || writeShortBox(pair, core, bound, script) < 0) {
+    else if (n + m > SHORT || writeShortBox(pair, core, bound, script) > bound) {
       this.crossBySeeds(core, tried, levels);
     }
     script.append(DIFF_MATCH, box.x + box.n - core.x - n);
   }
 
   private crossBySeeds(box: Box, tried: number, levels: number): void {
-    const { grams, arena, script, toll } = this;
+    const { grams, script, toll } = this;
     const rare = rareLength(this.bits, RARITY * Math.min(box.n, FIRST_SEEDS));
     const longer = Math.max(box.n, box.m);
     const finest = Math.ceil(Math.max(rare, toll / 2, longer / MAX_SEEDS));
@@ -76,10 +84,10 @@ export class GuideFinder {
       return script.appendReplacement(box.n, box.m);
     }
 
-    const mark = arena.mark();
-    const index = new SeedIndex(grams, box, spacing, length, arena);
-    const matches = new this.Scanner(grams, box, index, shortest, arena).scan();
-    const chain = heaviestChain(matches, box, { grain: spacing, toll }, arena, grams.pair.meter);
+    const index = new SeedIndex(grams, box, spacing, length);
+    const locator = new Locator(this.locatorGrams, box, index);
+    const matches = new MatchScanner(grams, box, index, locator, shortest).scan();
+    const chain = heaviestChain(matches, box, { grain: spacing, toll }, this.pair.meter);
     const levelsLeft = chain.length === 0 && spacing === finest ? 0 : levels - 1;
     let { x, y } = box;
     for (const i of chain) {
@@ -91,7 +99,6 @@ export class GuideFinder {
       x = matches.x[i] + matches.length[i];
       y = matches.y[i] + matches.length[i];
     }
-    arena.release(mark);
     this.cross({ x, y, n: box.x + box.n - x, m: box.y + box.m - y }, spacing, levelsLeft);
   }
 }

@@ -1,6 +1,6 @@
+import { allocate } from '../../base/memory.js';
 import { Meter } from '../../base/meter.js';
 import type { Box } from '../box.js';
-import { Arena, takeZeroed } from '../columns/arena.js';
 import type { Matches } from './matches.js';
 
 /** A match may overlap one of this many before it by any amount, as happens in runs and repeats. */
@@ -17,17 +17,16 @@ export function heaviestChain(
   matches: Matches,
   box: Box,
   { grain, toll }: { grain: number; toll: number },
-  arena: Arena,
   meter: Meter | null,
 ): Int32Array {
   const { x, length, count } = matches;
   // Matches are numbered from 1 here, and 0 is the empty chain.
-  const weight = arena.take(count + 1);
-  const previous = arena.take(count + 1);
+  const weight = allocate(count + 1);
+  const previous = allocate(count + 1);
   // A Fenwick tree: the last match of the heaviest chain that ends up to each place.
-  const tree = takeZeroed(arena, Math.floor(box.n / grain) + 2, meter);
+  const tree = allocate(Math.floor(box.n / grain) + 2);
   const placeOf = (at: number): number => (((at - box.x) / grain) | 0) + 1;
-  let best = (weight[0] = 0);
+  let best = 0;
   for (let i = 0; i < count; i++) {
     const end = x[i] + length[i];
     let before = 0;
