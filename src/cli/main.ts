@@ -1,9 +1,9 @@
 #!/usr/bin/env node
-import type { Outcome } from './folders.js';
-import { HELP } from './help.js';
-import { compareOperands } from './operands.js';
-import { tell, writeOutput } from './output.js';
-import { parseSettings } from './settings.js';
+import { HELP } from './arguments/help.js';
+import { parseSettings } from './arguments/settings.js';
+import type { Outcome } from './comparing/folders.js';
+import { compareOperands } from './comparing/operands.js';
+import { tell, writeOutput } from './showing/output.js';
 
 /** The build fills this in. */
 declare const VERSION: string;

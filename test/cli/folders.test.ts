@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { globTest } from '../../src/cli/glob.js';
+import { globTest } from '../../src/cli/comparing/glob.js';
 import { commandLine } from '../support/command.js';
 import { testWith } from '../support/processes.js';
 

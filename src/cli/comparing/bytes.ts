@@ -1,11 +1,11 @@
-import { spansOf } from '../base/spans.js';
-import { createDelta } from '../delta/create.js';
-import { compareRaw, findScript } from '../engine/index.js';
+import { spansOf } from '../../base/spans.js';
+import { createDelta } from '../../delta/create.js';
+import { compareRaw, findScript } from '../../engine/index.js';
+import { PLAIN } from '../showing/style.js';
+import { hexView } from '../showing/views/hex.js';
+import { countsOf, jsonView } from '../showing/views/json.js';
+import { isTerminal } from '../system/terminal.js';
 import { briefResult, type Comparing, type Result } from './result.js';
-import { PLAIN } from './style.js';
-import { isTerminal } from './terminal.js';
-import { hexView } from './views/hex.js';
-import { countsOf, jsonView } from './views/json.js';
 
 export function compareBytes(a: Buffer, b: Buffer, { sides, settings, limits }: Comparing): Result {
   const { format, options, style } = settings;

@@ -1,7 +1,7 @@
-import type { Limits } from '../base/limits.js';
-import { bothNames, type FileSide } from './files.js';
-import type { Output } from './output.js';
-import type { Settings } from './settings.js';
+import type { Limits } from '../../base/limits.js';
+import type { Settings } from '../arguments/settings.js';
+import { bothNames, type FileSide } from '../showing/names.js';
+import type { Output } from '../showing/output.js';
 
 /** Two files that are being compared. */
 export interface Comparing {

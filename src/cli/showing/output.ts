@@ -1,9 +1,9 @@
 import { writeSync } from 'node:fs';
-import { encodeLossless } from '../text/lossless.js';
-import { blocking, MAX_TRANSFER } from './blocking.js';
-import { causeOf } from './cause.js';
+import { encodeLossless } from '../../text/lossless.js';
+import { blocking, MAX_TRANSFER } from '../system/blocking.js';
+import { causeOf } from '../system/cause.js';
+import { isTerminal } from '../system/terminal.js';
 import { visible } from './style.js';
-import { isTerminal } from './terminal.js';
 
 const BATCH = 1 << 16;
 

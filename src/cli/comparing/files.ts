@@ -1,13 +1,13 @@
-import { DiffLimitError, startLimits } from '../base/limits.js';
-import { MAX_DELTA_SIZE } from '../delta/format.js';
+import { DiffLimitError, startLimits } from '../../base/limits.js';
+import { MAX_DELTA_SIZE } from '../../delta/format.js';
+import type { Settings } from '../arguments/settings.js';
+import { MAX_BYTE_FILE, MAX_TEXT_FILE, readBoth } from '../reading/contents.js';
+import type { FileSide } from '../showing/names.js';
+import { withProgress } from '../showing/progress.js';
 import { applyTo } from './apply.js';
-import { compareBytes } from './compare-bytes.js';
-import { compareText } from './compare-text.js';
-import type { FileSide } from './files.js';
-import { withProgress } from './progress.js';
-import { MAX_BYTE_FILE, MAX_TEXT_FILE, readBoth } from './read.js';
+import { compareBytes } from './bytes.js';
 import type { Result } from './result.js';
-import type { Settings } from './settings.js';
+import { compareText } from './text.js';
 
 /** Reads two files, and does with them what the settings say, under a clock of their own. */
 export function compareFiles(sides: FileSide[], settings: Settings): Result {

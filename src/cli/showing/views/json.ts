@@ -1,8 +1,8 @@
-import { DIFF_MATCH, lengthOf } from '../../base/ops.js';
-import { type Counted, countExcept, recordsOf } from '../../base/records.js';
-import { Script } from '../../base/script.js';
-import { spansOf } from '../../base/spans.js';
-import type { Unit } from '../settings.js';
+import { DIFF_MATCH, lengthOf } from '../../../base/ops.js';
+import { type Counted, countExcept, recordsOf } from '../../../base/records.js';
+import { Script } from '../../../base/script.js';
+import { spansOf } from '../../../base/spans.js';
+import type { Unit } from '../../arguments/settings.js';
 
 /** The distance and C's records, whose offsets count lines, words, characters or bytes. */
 export function* jsonView(unit: Unit, changes: Iterable<Counted>): Generator<string> {

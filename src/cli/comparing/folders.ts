@@ -1,12 +1,12 @@
 import { type BigIntStats, readdirSync } from 'node:fs';
-import { decodeLossless } from '../text/lossless.js';
-import { compareFiles } from './compare-files.js';
-import { bothNames, type FileSide, shownName } from './files.js';
+import { decodeLossless } from '../../text/lossless.js';
+import type { Settings } from '../arguments/settings.js';
+import { isSameFile, onPath, PathError, statusOf } from '../reading/contents.js';
+import { bothNames, type FileSide, shownName } from '../showing/names.js';
+import { PLAIN } from '../showing/style.js';
+import { compareFiles } from './files.js';
 import { globTest } from './glob.js';
-import { isSameFile, onPath, PathError, statusOf } from './read.js';
 import type { Result } from './result.js';
-import type { Settings } from './settings.js';
-import { PLAIN } from './style.js';
 
 /** One side of a pair of names. It has no status if that side lacks the name. */
 export interface Entry extends FileSide {

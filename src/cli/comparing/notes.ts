@@ -1,8 +1,6 @@
-import { bytePieces } from '../text/lossless.js';
-import { bothNames, nameOf } from './files.js';
-import { differenceOf, lineEndsOf } from './line-ends.js';
-import type { Comparing } from './result.js';
-import type { Settings } from './settings.js';
+import { bytePieces } from '../../text/lossless.js';
+import type { Settings } from '../arguments/settings.js';
+import { differenceOf, lineEndsOf } from '../reading/line-ends.js';
 import {
   fitsAnyEncoding,
   hasBom,
@@ -10,7 +8,9 @@ import {
   type TextFile,
   utf8Pieces,
   withoutBom,
-} from './text-file.js';
+} from '../reading/text-file.js';
+import { bothNames, nameOf } from '../showing/names.js';
+import type { Comparing } from './result.js';
 
 /** A way in which two files were saved differently, and the flag that ignores it, if there is one. */
 interface Cause {

@@ -1,6 +1,6 @@
-import type { TextOptions } from '../../text/options.js';
-import { splitLines } from '../../text/tokens/lines.js';
-import { Tokens } from '../../text/tokens/tokens.js';
+import type { TextOptions } from '../../../text/options.js';
+import { splitLines } from '../../../text/tokens/lines.js';
+import { Tokens } from '../../../text/tokens/tokens.js';
 import type { Role, Style } from '../style.js';
 import { changedWords, type Range } from './changed-words.js';
 

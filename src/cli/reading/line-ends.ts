@@ -1,4 +1,4 @@
-import { CR, LF } from '../text/tokens/tokens.js';
+import { CR, LF } from '../../text/tokens/tokens.js';
 
 /** The kinds of line end in a file, such as "CRLF mixed with LF"; empty if it has none. */
 export function lineEndsOf(bytes: Buffer): string {

@@ -1,10 +1,10 @@
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
-import { ByteBuffer } from '../base/byte-buffer.js';
-import { quoteName } from '../patch/names.js';
-import { encodeLossless } from '../text/lossless.js';
-import { blocking, MAX_TRANSFER } from './blocking.js';
-import { causeOf } from './cause.js';
-import type { FileSide } from './files.js';
+import { ByteBuffer } from '../../base/byte-buffer.js';
+import { quoteName } from '../../patch/names.js';
+import { encodeLossless } from '../../text/lossless.js';
+import type { FileSide } from '../showing/names.js';
+import { blocking, MAX_TRANSFER } from '../system/blocking.js';
+import { causeOf } from '../system/cause.js';
 
 const MIB = 2 ** 20;
 

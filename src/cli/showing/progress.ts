@@ -1,5 +1,5 @@
+import { isTerminal } from '../system/terminal.js';
 import { writeError } from './output.js';
-import { isTerminal } from './terminal.js';
 
 const QUIET_MS = 1000;
 const ERASE_LINE = '\r\x1b[K';

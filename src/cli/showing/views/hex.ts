@@ -1,4 +1,4 @@
-import { DIFF_INSERT, DIFF_MATCH, lengthOf, type Span } from '../../base/ops.js';
+import { DIFF_INSERT, DIFF_MATCH, lengthOf, type Span } from '../../../base/ops.js';
 import type { Style } from '../style.js';
 
 const ROW = 16;

@@ -1,4 +1,4 @@
-import { headerLabel, NO_FILE, quoteName } from '../patch/names.js';
+import { headerLabel, NO_FILE, quoteName } from '../../patch/names.js';
 import { visible } from './style.js';
 
 /** One of two files to compare. */

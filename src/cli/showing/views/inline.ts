@@ -1,6 +1,6 @@
-import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
-import type { TextChange } from '../../text/changes.js';
-import { splitLines } from '../../text/tokens/lines.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../../base/ops.js';
+import type { TextChange } from '../../../text/changes.js';
+import { splitLines } from '../../../text/tokens/lines.js';
 import type { Style } from '../style.js';
 
 /** The text with its changes marked in place. Lines beyond `context` of a change are left out. */

@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { ByteBuffer } from '../base/byte-buffer.js';
-import { Meter } from '../base/meter.js';
-import { bytePieces, decodeLossless, replaceStrayBytes } from '../text/lossless.js';
+import { ByteBuffer } from '../../base/byte-buffer.js';
+import { Meter } from '../../base/meter.js';
+import { bytePieces, decodeLossless, replaceStrayBytes } from '../../text/lossless.js';
 
 const BOM = [0xef, 0xbb, 0xbf];
 

@@ -1,8 +1,8 @@
-import { bothNames } from './files.js';
+import { asUtf8, isUtf16, textFileOf, withoutBom } from '../reading/text-file.js';
+import { bothNames } from '../showing/names.js';
 import { savingNotes } from './notes.js';
 import { briefResult, type Comparing, type Result } from './result.js';
 import { showTexts } from './show-texts.js';
-import { asUtf8, isUtf16, textFileOf, withoutBom } from './text-file.js';
 
 /** Compares two files as text, unless one is binary, and notes how they were saved. */
 export function compareText(a: Buffer, b: Buffer, comparing: Comparing): Result {

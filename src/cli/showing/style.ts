@@ -1,5 +1,5 @@
-import { replaceStrayBytes } from '../text/lossless.js';
-import { mapPieces } from '../text/pieces.js';
+import { replaceStrayBytes } from '../../text/lossless.js';
+import { mapPieces } from '../../text/pieces.js';
 
 /** What a terminal would act on, not show: controls and bidirectional overrides. */
 const ACTIVE = /[^\t\n -~\xa0-\u2029\u202f-\u2065\u206a-\ud7ff\ue000-\u{10ffff}]/gu;

@@ -1,7 +1,7 @@
-import { DiffLimitError } from '../../base/limits.js';
-import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
-import { wordChanges } from '../../text/changes.js';
-import type { TextOptions } from '../../text/options.js';
+import { DiffLimitError } from '../../../base/limits.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../../base/ops.js';
+import { wordChanges } from '../../../text/changes.js';
+import type { TextOptions } from '../../../text/options.js';
 
 /** Past this many changed words the search is given up, which bounds the time for a group. */
 const MAX_WORD_EDITS = 600;

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import { compareFiles } from './compare-files.js';
+import type { Settings } from '../arguments/settings.js';
+import { PathError, statusOf } from '../reading/contents.js';
+import { compareFiles } from './files.js';
 import { type Entry, FolderWalk, inFolder, type Outcome } from './folders.js';
-import { PathError, statusOf } from './read.js';
-import type { Settings } from './settings.js';
 
 /** Compares what the command line names: two files, a file and a folder, or two folders. */
 export function compareOperands(settings: Settings): Iterable<Outcome> {

@@ -1,16 +1,16 @@
-import { applyDelta } from '../delta/apply.js';
-import { MAGIC } from '../delta/format.js';
-import { applyPatch } from '../patch/apply.js';
-import { PatchError } from '../patch/error.js';
-import { MAX_TEXT_BYTES } from '../patch/inputs.js';
-import { NO_PATCH } from '../patch/parse.js';
-import { bytePieces, decodeLossless } from '../text/lossless.js';
-import { nameOf } from './files.js';
-import { lineEndsOf } from './line-ends.js';
+import { applyDelta } from '../../delta/apply.js';
+import { MAGIC } from '../../delta/format.js';
+import { applyPatch } from '../../patch/apply.js';
+import { PatchError } from '../../patch/error.js';
+import { MAX_TEXT_BYTES } from '../../patch/inputs.js';
+import { NO_PATCH } from '../../patch/parse.js';
+import { bytePieces, decodeLossless } from '../../text/lossless.js';
+import { lineEndsOf } from '../reading/line-ends.js';
+import { isUtf16, textFileOf } from '../reading/text-file.js';
+import { nameOf } from '../showing/names.js';
+import { visible } from '../showing/style.js';
+import { isTerminal } from '../system/terminal.js';
 import type { Comparing, Result } from './result.js';
-import { visible } from './style.js';
-import { isTerminal } from './terminal.js';
-import { isUtf16, textFileOf } from './text-file.js';
 
 /** What a patch or a delta makes of `old`. No name in a patch is ever looked at. */
 export function applyTo(old: Buffer, changes: Buffer, comparing: Comparing): Result {

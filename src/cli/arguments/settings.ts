@@ -1,8 +1,8 @@
-import type { ApplyOptions } from '../patch/apply.js';
-import type { HunkOptions } from '../patch/inputs.js';
+import type { ApplyOptions } from '../../patch/apply.js';
+import type { HunkOptions } from '../../patch/inputs.js';
+import { chooseStyle, type Style } from '../showing/style.js';
+import { isTerminal } from '../system/terminal.js';
 import { type FlagName, flagOf, parseFlags } from './flags.js';
-import { chooseStyle, type Style } from './style.js';
-import { isTerminal } from './terminal.js';
 
 const UNITS = ['words', 'chars', 'bytes'] as const;
 const FORMATS = ['brief', 'json', 'graph', 'delta', 'apply'] as const;

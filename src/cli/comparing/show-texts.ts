@@ -1,21 +1,21 @@
-import { DiffLimitError, type Limits } from '../base/limits.js';
-import { DIFF_MATCH } from '../base/ops.js';
-import { type Counted, countExcept } from '../base/records.js';
-import { editGraphSvg, requireDrawable } from '../graph/svg.js';
-import { contextOption } from '../patch/inputs.js';
-import { writePatch } from '../patch/unified.js';
-import { align } from '../text/align.js';
-import { ignoresAnything } from '../text/options.js';
-import { splitLines } from '../text/tokens/lines.js';
-import { TEXT_UNITS, type TextUnit } from '../text/units.js';
-import { headerOf } from './files.js';
+import { DiffLimitError, type Limits } from '../../base/limits.js';
+import { DIFF_MATCH } from '../../base/ops.js';
+import { type Counted, countExcept } from '../../base/records.js';
+import { editGraphSvg, requireDrawable } from '../../graph/svg.js';
+import { contextOption } from '../../patch/inputs.js';
+import { writePatch } from '../../patch/unified.js';
+import { align } from '../../text/align.js';
+import { ignoresAnything } from '../../text/options.js';
+import { splitLines } from '../../text/tokens/lines.js';
+import { TEXT_UNITS, type TextUnit } from '../../text/units.js';
+import type { Settings } from '../arguments/settings.js';
+import { decoded } from '../reading/text-file.js';
+import { headerOf } from '../showing/names.js';
+import { PLAIN } from '../showing/style.js';
+import { inlineView } from '../showing/views/inline.js';
+import { countsOf, jsonView } from '../showing/views/json.js';
+import { patchView } from '../showing/views/patch.js';
 import type { Comparing, Result } from './result.js';
-import type { Settings } from './settings.js';
-import { PLAIN } from './style.js';
-import { decoded } from './text-file.js';
-import { inlineView } from './views/inline.js';
-import { countsOf, jsonView } from './views/json.js';
-import { patchView } from './views/patch.js';
 
 /** Compares two texts in the chosen unit, and gives the chosen view of them. */
 export function showTexts(texts: Buffer[], { sides, settings, limits }: Comparing): Result {
