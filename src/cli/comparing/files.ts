@@ -2,7 +2,7 @@ import { DiffLimitError, startLimits } from '../../base/limits.js';
 import { MAX_DELTA_SIZE } from '../../delta/format.js';
 import type { Settings } from '../arguments/settings.js';
 import { MAX_BYTE_FILE, MAX_TEXT_FILE, readBoth } from '../reading/contents.js';
-import type { FileSide } from '../showing/names.js';
+import type { FileSide } from '../reading/paths.js';
 import { withProgress } from '../showing/progress.js';
 import { applyTo } from './apply.js';
 import { compareBytes } from './bytes.js';

@@ -1,16 +1,18 @@
 import { type BigIntStats, readdirSync } from 'node:fs';
 import { decodeLossless } from '../../text/lossless.js';
 import type { Settings } from '../arguments/settings.js';
-import { isSameFile, onPath, PathError, statusOf } from '../reading/contents.js';
-import { bothNames, type FileSide, shownName } from '../showing/names.js';
+import { type FileSide, isSameFile, onPath, PathError, statusOf } from '../reading/paths.js';
+import { bothNames, shownName } from '../showing/names.js';
 import { PLAIN } from '../showing/style.js';
 import { compareFiles } from './files.js';
 import { globTest } from './glob.js';
 import type { Result } from './result.js';
 
-/** One side of a pair of names. It has no status if that side lacks the name. */
-export interface Entry extends FileSide {
-  readonly status: BigIntStats | null;
+/** One side of a pair of names, before it is looked at. */
+interface Entry {
+  readonly path: string;
+  /** Whether that side lacks the name. */
+  readonly absent: boolean;
 }
 
 /** What came of one pair of names. A failure does not stop the rest. */
@@ -29,7 +31,7 @@ export class FolderWalk {
   }
 
   /** @param ancestors the pairs of folders that lead here */
-  *compare(folders: Entry[], ancestors: Entry[][] = []): Generator<Outcome> {
+  *compare(folders: FileSide[], ancestors: FileSide[][] = []): Generator<Outcome> {
     const [a, b] = folders.map(({ status }) => status);
     if (a && b && isSameFile(a, b)) return;
     // A loop on one side alone ends where the other side does.
@@ -44,27 +46,31 @@ export class FolderWalk {
       );
     }
 
-    const listings = folders.map(({ path, absent }) => new Set(absent ? [] : namesIn(path)));
+    const listings = folders.map(({ path, status }) => new Set(status ? namesIn(path) : []));
     for (const latin1 of [...new Set([...listings[0], ...listings[1]])].sort()) {
       const name = decodeLossless(Buffer.from(latin1, 'latin1'), null);
       if (this.exclusions.some((excludes) => excludes(name))) continue;
-      const sides = folders.map(({ path }, side) => ({
+      const entries = folders.map(({ path }, side) => ({
         path: inFolder(path, name),
         absent: !listings[side].has(latin1),
       }));
       try {
-        yield* this.compareName(name, sides, [...ancestors, folders]);
+        yield* this.compareName(name, entries, [...ancestors, folders]);
       } catch (cause) {
         yield cause instanceof PathError
           ? cause
-          : new Error(`${bothNames(sides)}: ${(cause as Error).message}`, { cause });
+          : new Error(`${bothNames(entries)}: ${(cause as Error).message}`, { cause });
       }
     }
   }
 
-  private *compareName(name: string, sides: FileSide[], ancestors: Entry[][]): Generator<Outcome> {
+  private *compareName(
+    name: string,
+    entries: Entry[],
+    ancestors: FileSide[][],
+  ): Generator<Outcome> {
     const { newFile, recursive } = this.settings;
-    const lone = sides.findIndex((_, side) => sides[1 - side].absent);
+    const lone = entries.findIndex((_, side) => entries[1 - side].absent);
     const onlyIn = (): Result =>
       notice(
         true,
@@ -72,15 +78,15 @@ export class FolderWalk {
       );
     if (lone >= 0 && !newFile) return yield onlyIn();
 
-    const entries = sides.map((side) => ({
-      ...side,
-      status: side.absent ? null : statusOf(side.path),
+    const sides = entries.map(({ path, absent }) => ({
+      path,
+      status: absent ? null : statusOf(path),
     }));
-    const kinds = entries.flatMap(({ status }) => (status ? [kindOf(status)] : []));
+    const kinds = sides.flatMap(({ status }) => (status ? [kindOf(status)] : []));
     if (kinds.every((kind) => kind === 'regular file')) {
       yield this.withHeading(compareFiles(sides, this.settings), sides);
     } else if (recursive && kinds.every((kind) => kind === 'directory')) {
-      yield* this.compare(entries, ancestors);
+      yield* this.compare(sides, ancestors);
     } else if (lone >= 0) yield onlyIn();
     else if (kinds.every((kind) => kind === 'directory')) {
       yield notice(false, `Common subdirectories: ${bothNames(sides)}`);

@@ -1,43 +1,43 @@
 import { basename } from 'node:path';
 import type { Settings } from '../arguments/settings.js';
-import { PathError, statusOf } from '../reading/contents.js';
+import { type FileSide, PathError, statusOf } from '../reading/paths.js';
 import { compareFiles } from './files.js';
-import { type Entry, FolderWalk, inFolder, type Outcome } from './folders.js';
+import { FolderWalk, inFolder, type Outcome } from './folders.js';
 
 /** Compares what the command line names: two files, a file and a folder, or two folders. */
 export function compareOperands(settings: Settings): Iterable<Outcome> {
-  const { paths, format, labels } = settings;
-  let entries = entriesAt(paths, settings);
-  const isFolder = entries.map(({ status }) => Boolean(status?.isDirectory()));
-  if (format === 'apply' || !isFolder.includes(true)) return [compareFiles(entries, settings)];
+  const { paths, format, labels, newFile } = settings;
+  const sides = sidesAt(paths, settings);
+  const isFolder = sides.map(({ status }) => Boolean(status?.isDirectory()));
+  if (format === 'apply' || !isFolder.includes(true)) return [compareFiles(sides, settings)];
 
-  const file = entries.findIndex(({ absent }, side) => !absent && !isFolder[side]);
+  const file = sides.findIndex(({ status }, side) => status && !isFolder[side]);
   if (file >= 0) {
     if (paths[file] === '-') throw new Error('standard input has no name to look for in a folder');
-    entries = entriesAt(
-      paths.map((path, side) => (side === file ? path : inFolder(path, basename(paths[file])))),
-      settings,
-    );
-    return [compareFiles(entries, settings)];
+    const namesake = inFolder(paths[1 - file], basename(paths[file]));
+    sides[1 - file] = sideAt(namesake, labels[1 - file], newFile);
+    return [compareFiles(sides, settings)];
   }
 
   if (format !== 'view' && format !== 'brief') {
     throw new Error(`--${format} cannot take two folders: give two files`);
   }
   if (labels.length > 0) throw new Error('-L names one file, so it cannot take two folders');
-  return new FolderWalk(settings).compare(entries);
+  return new FolderWalk(settings).compare(sides);
 }
 
 /** With -N, one of the two may be missing. */
-function entriesAt(paths: string[], { labels, newFile }: Settings): Entry[] {
-  let missing = 0;
-  return paths.map((path, side) => {
-    try {
-      return { path, label: labels[side], absent: false, status: statusOf(path) };
-    } catch (error) {
-      const { code } = (error as PathError).cause as NodeJS.ErrnoException;
-      if (!newFile || code !== 'ENOENT' || ++missing === 2) throw error;
-      return { path, label: labels[side], absent: true, status: null };
-    }
-  });
+function sidesAt(paths: string[], { labels, newFile }: Settings): FileSide[] {
+  const first = sideAt(paths[0], labels[0], newFile);
+  return [first, sideAt(paths[1], labels[1], newFile && first.status !== null)];
+}
+
+function sideAt(path: string, label: string | undefined, mayBeMissing: boolean): FileSide {
+  try {
+    return { path, label, status: statusOf(path) };
+  } catch (error) {
+    const { code } = (error as PathError).cause as NodeJS.ErrnoException;
+    if (!mayBeMissing || code !== 'ENOENT') throw error;
+    return { path, label, status: null };
+  }
 }

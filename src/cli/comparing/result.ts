@@ -1,6 +1,7 @@
 import type { Limits } from '../../base/limits.js';
 import type { Settings } from '../arguments/settings.js';
-import { bothNames, type FileSide } from '../showing/names.js';
+import type { FileSide } from '../reading/paths.js';
+import { bothNames } from '../showing/names.js';
 import type { Output } from '../showing/output.js';
 
 /** Two files that are being compared. */

@@ -1,10 +1,7 @@
-import { type BigIntStats, closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { ByteBuffer } from '../../base/byte-buffer.js';
-import { quoteName } from '../../patch/names.js';
-import { encodeLossless } from '../../text/lossless.js';
-import type { FileSide } from '../showing/names.js';
 import { blocking, MAX_TRANSFER } from '../system/blocking.js';
-import { causeOf } from '../system/cause.js';
+import { type FileSide, isSameFile, onPath } from './paths.js';
 
 const MIB = 2 ** 20;
 
@@ -13,47 +10,24 @@ export const MAX_TEXT_FILE = 128 * MIB;
 /** Two files together must stay below 2^31 bytes. */
 export const MAX_BYTE_FILE = 1000 * MIB;
 
-/** A failure whose message names its file. */
-export class PathError extends Error {}
-
-/** Runs `work` on the bytes of a path, which need not be UTF-8, and names the path in its failure. */
-export function onPath<T>(path: string, work: (bytes: Buffer) => T): T {
-  try {
-    return work(Buffer.from(encodeLossless(path)));
-  } catch (cause) {
-    throw new PathError(`${path === '-' ? 'standard input' : quoteName(path)}: ${causeOf(cause)}`, {
-      cause,
-    });
-  }
-}
-
-/** Links are followed. The numbers are big, since those of files can need all 64 bits. */
-export function statusOf(path: string): BigIntStats {
-  return onPath(path, (bytes) =>
-    path === '-' ? fstatSync(0, { bigint: true }) : statSync(bytes, { bigint: true }),
-  );
-}
-
-export function isSameFile(a: BigIntStats, b: BigIntStats): boolean {
-  return a.ino !== 0n && a.ino === b.ino && a.dev === b.dev;
-}
-
 /** Two files, pipes or, for `-`, standard input. A pipe with two names is read once. */
-export function readBoth(sides: FileSide[], limits: number[]): Buffer[] {
-  const [a, b] = sides.map(({ path, absent }) => (absent ? null : statusOf(path)));
-  const first = a ? readInput(sides[0].path, a, limits[0]) : Buffer.alloc(0);
-  if (!b) return [first, Buffer.alloc(0)];
-  const once = a && (sides[0].path === sides[1].path || (!a.isFile() && isSameFile(a, b)));
-  return [first, once ? first : readInput(sides[1].path, b, limits[1])];
+export function readBoth([a, b]: FileSide[], limits: number[]): Buffer[] {
+  const first = readInput(a, limits[0]);
+  const once =
+    a.status &&
+    b.status &&
+    (a.path === b.path || (!a.status.isFile() && isSameFile(a.status, b.status)));
+  return [first, once ? first : readInput(b, limits[1])];
 }
 
-function readInput(path: string, stats: BigIntStats, limit: number): Buffer {
+function readInput({ path, status }: FileSide, limit: number): Buffer {
+  if (!status) return Buffer.alloc(0);
   return onPath(path, (bytes) => {
-    if (stats.isDirectory()) throw new Error('is a folder; give two files');
-    if (stats.size > limit) throw tooLarge(limit);
+    if (status.isDirectory()) throw new Error('is a folder; give two files');
+    if (status.size > limit) throw tooLarge(limit);
     const fd = path === '-' ? 0 : openSync(bytes, 'r');
     try {
-      return readToEnd(fd, Number(stats.size), limit);
+      return readToEnd(fd, Number(status.size), limit);
     } finally {
       if (path !== '-') closeSync(fd);
     }

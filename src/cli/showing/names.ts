@@ -1,16 +1,10 @@
 import { headerLabel, NO_FILE, quoteName } from '../../patch/names.js';
+import type { FileSide } from '../reading/paths.js';
 import { visible } from './style.js';
 
-/** One of two files to compare. */
-export interface FileSide {
-  readonly path: string;
-  /** Whether it does not exist, and counts as empty. */
-  readonly absent: boolean;
-  /** What -L calls it. */
-  readonly label?: string | undefined;
-}
+type Named = Pick<FileSide, 'path' | 'label'>;
 
-export function nameOf({ path, label }: FileSide): string {
+export function nameOf({ path, label }: Named): string {
   return shownName(label ?? path);
 }
 
@@ -20,13 +14,13 @@ export function shownName(name: string): string {
 }
 
 /** "OLD and NEW" */
-export function bothNames(sides: FileSide[]): string {
+export function bothNames(sides: Named[]): string {
   return sides.map(nameOf).join(' and ');
 }
 
 /** What follows `---` or `+++`. After a label's first tab comes the date field, as Subversion passes it. */
-export function headerOf({ path, absent, label }: FileSide): string {
-  if (label === undefined) return absent ? NO_FILE : headerLabel(path);
+export function headerOf({ path, status, label }: FileSide): string {
+  if (label === undefined) return status ? headerLabel(path) : NO_FILE;
   const tab = label.indexOf('\t');
   return tab < 0 ? headerLabel(label) : headerLabel(label.slice(0, tab), label.slice(tab + 1));
 }

@@ -1,0 +1,38 @@
+import { type BigIntStats, fstatSync, statSync } from 'node:fs';
+import { quoteName } from '../../patch/names.js';
+import { encodeLossless } from '../../text/lossless.js';
+import { causeOf } from '../system/cause.js';
+
+/** One of two files or folders to compare. */
+export interface FileSide {
+  readonly path: string;
+  /** Null if it does not exist, and counts as empty. */
+  readonly status: BigIntStats | null;
+  /** What -L calls it. */
+  readonly label?: string | undefined;
+}
+
+/** A failure whose message names its file. */
+export class PathError extends Error {}
+
+/** Runs `work` on the bytes of a path, which need not be UTF-8, and names the path in its failure. */
+export function onPath<T>(path: string, work: (bytes: Buffer) => T): T {
+  try {
+    return work(Buffer.from(encodeLossless(path)));
+  } catch (cause) {
+    throw new PathError(`${path === '-' ? 'standard input' : quoteName(path)}: ${causeOf(cause)}`, {
+      cause,
+    });
+  }
+}
+
+/** Links are followed. The numbers are big, since those of files can need all 64 bits. */
+export function statusOf(path: string): BigIntStats {
+  return onPath(path, (bytes) =>
+    path === '-' ? fstatSync(0, { bigint: true }) : statSync(bytes, { bigint: true }),
+  );
+}
+
+export function isSameFile(a: BigIntStats, b: BigIntStats): boolean {
+  return a.ino !== 0n && a.ino === b.ino && a.dev === b.dev;
+}
