@@ -31,10 +31,6 @@ export function headerLabel(name: string, date?: string): string {
 export const NO_FILE = '/dev/null';
 
 const ESCAPED: Record<string, number> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
-/** A date after spaces, where something has replaced its tab: as in ISO 8601, `ctime` or Subversion. */
-const SPACED_DATE =
-  / (?:\d{4}-\d\d-\d\d[ T]\d\d:\d\d[\d:.]*(?: ?[-+]\d\d:?\d\d)?|\w{3} \w{3} [ \d]?\d \d\d:\d\d:\d\d \d{4}(?: [-+]\d{4})?|\((?:revision \d+|working copy|nonexistent)\))$/;
-const LONGEST_DATE = 64;
 
 /** The place after the closing quote of the quoted name that `field` starts with, or 0. */
 export function quotedEnd(field: string): number {
@@ -62,13 +58,4 @@ export function unquoteName(name: string): string {
     bytes[written++] = byte;
   }
   return decodeLossless(bytes.subarray(0, written), null);
-}
-
-/** The name in what follows `---` or `+++`. */
-export function labelIn(field: string): string {
-  const quoted = quotedEnd(field);
-  if (quoted > 0) return unquoteName(field.slice(0, quoted));
-  if (field.includes('\t')) return field.slice(0, field.indexOf('\t'));
-  const date = SPACED_DATE.exec(field.slice(-LONGEST_DATE))?.[0] ?? '';
-  return field.slice(0, field.length - date.length).trimEnd();
 }

@@ -1,10 +1,11 @@
 import { Meter } from '../../base/meter.js';
 import { PatchError } from '../error.js';
 import { type FilePatch, HUNK_WEIGHT } from '../hunks.js';
-import { labelIn } from '../names.js';
+import { NO_FILE } from '../names.js';
 import { Cursor } from './cursor.js';
 import { labelsOfHeaders, readHeaders } from './headers.js';
 import { isHunkHeader, readHunk } from './hunk.js';
+import { labelIn } from './labels.js';
 
 /** The line of the patch at which a file starts, and then each of its hunks, for errors when it is applied. */
 export const LINES_READ = /* @__PURE__ */ new WeakMap<FilePatch, number[]>();
@@ -60,12 +61,14 @@ export class PatchReader {
   private readLabelled(headers: string[], line: number): void {
     const { cursor } = this;
     const crlf = cursor.endsInCrlf;
-    const labels = [cursor.take(), cursor.take()].map((header) =>
-      labelIn(header.slice('--- '.length)),
-    );
+    const [a, b] = [cursor.take(), cursor.take()].map(labelIn);
     // Only Subversion writes labels without hunks, before a file's properties.
     if (cursor.startsWith('@') || headers[0]?.startsWith('Index: ')) {
-      this.readHunks(this.addFile(labels, headers, line), crlf);
+      const file = this.addFile([a.name, b.name], headers, line);
+      this.readHunks(file, crlf);
+      // A side that has lines is a real file, whatever its date.
+      if (a.seemsAbsent && file.hunks.every(({ aEnd }) => aEnd === 0)) file.labelA = NO_FILE;
+      if (b.seemsAbsent && file.hunks.every(({ bEnd }) => bEnd === 0)) file.labelB = NO_FILE;
     } else if (cursor.done || labelsOfHeaders(headers)) {
       throw new PatchError("is missing after a file's --- and +++", 1, cursor.line);
     }

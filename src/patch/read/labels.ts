@@ -1,0 +1,51 @@
+import { quotedEnd, unquoteName } from '../names.js';
+
+/** A date after spaces, where something has replaced its tab: as in ISO 8601, `ctime` or Subversion. */
+const SPACED_DATE =
+  / (?:\d{4}-\d\d-\d\d[ T]\d\d:\d\d[\d:.]*(?: ?[-+]\d\d:?\d\d)?|\w{3} \w{3} [ \d]?\d \d\d:\d\d:\d\d \d{4}(?: [-+]\d{4})?|\((?:revision \d+|working copy|nonexistent)\))$/;
+const LONGEST_DATE = 64;
+
+const CLOCK =
+  /^(?:(19\d\d-\d\d-\d\d)[ T]|\w{3} (Jan|Dec) +(\d\d?) )(\d\d:\d\d(?::\d\d)?)(?:\.0+)?(?: (19\d\d))? ?(?:([-+]\d\d):?(\d\d)|(Z|UTC|GMT))?$/;
+const MINUTE = 60_000;
+const HOUR = 60 * MINUTE;
+
+/** What a `---` or `+++` line says. */
+export interface Label {
+  readonly name: string;
+  /** Whether its date is what tools write for a file that does not exist. */
+  readonly seemsAbsent: boolean;
+}
+
+export function labelIn(line: string): Label {
+  const field = line.slice('--- '.length);
+  const end = nameEnd(field);
+  const name = field.slice(0, end);
+  const date = field.slice(end).trim();
+  return {
+    name: field[end] === '\t' ? unquoteName(name) : unquoteName(name.trimEnd()),
+    seemsAbsent: /\((?:nonexistent|revision 0)\)$/.test(date) || isEpoch(date),
+  };
+}
+
+function nameEnd(field: string): number {
+  const quoted = quotedEnd(field);
+  if (quoted > 0) return quoted;
+  if (field.includes('\t')) return field.indexOf('\t');
+  return field.length - (SPACED_DATE.exec(field.slice(-LONGEST_DATE))?.[0].length ?? 0);
+}
+
+/** Whether a date, as in ISO 8601 or `ctime`, is the start of 1970 in UTC. */
+function isEpoch(date: string): boolean {
+  const match = CLOCK.exec(date);
+  if (!match) return false;
+  const [, isoDay, month, day, time, year, zoneHours, zoneMinutes, utc] = match;
+  const fullDay = isoDay ?? `${year}-${month === 'Jan' ? '01' : '12'}-${day.padStart(2, '0')}`;
+  const instant = Date.parse(
+    `${fullDay}T${time}${zoneHours ? `${zoneHours}:${zoneMinutes}` : 'Z'}`,
+  );
+  // With no zone given, it may have been any.
+  if (!zoneHours && !utc) return instant % (15 * MINUTE) === 0 && Math.abs(instant) <= 14 * HOUR;
+  // Liberia's offset had seconds in 1970, which a date leaves out.
+  return zoneMinutes === '44' ? Math.abs(instant) < MINUTE : instant === 0;
+}
