@@ -55,3 +55,90 @@ describe('a file that is created or deleted', () => {
     },
   );
 });
+
+describe('names', () => {
+  test.each([
+    ['A/salt and pepper.png', 'B/salt and pepper.png'],
+    ['this and that/x.png', 'other/x.png'],
+    ['x and y', 'new/x and y'],
+    ['/dev/null', 'b/x and y'],
+    ['a/x and y', '/dev/null'],
+    ['salt and pepper.png', 'oil.png'],
+  ])('%j and %j are told apart in a binary notice', (a, b) => {
+    for (const ending of ['', '; use --bytes to see how']) {
+      expect(labelsOf(`Binary files ${a} and ${b} differ${ending}\n`)).toEqual([[a, b]]);
+    }
+  });
+
+  test.each([
+    ['old/my file', 'newer/my file', 'old mode 100644\nnew mode 100755'],
+    ['the old/x y/x', 'new/x y/x', 'old mode 100644\nnew mode 100755'],
+    ['a a', 'a a', 'old mode 100644\nnew mode 100755'],
+    ['a/one two', 'b/three', 'old mode 100644\nnew mode 100755'],
+    ['old/a b', 'the new/c d', 'rename from a b\nrename to c d'],
+  ])('%j and %j are told apart after diff --git', (a, b, details) => {
+    expect(labelsOf(`diff --git ${a} ${b}\n${details}\n`)).toEqual([[a, b]]);
+  });
+
+  test.each([
+    ['Binary file x and y has changed\n', [['x and y', 'x and y']]],
+    [`--- f\n${HUNK}`, [['f', 'f']]],
+    [`+++ f\n${HUNK}`, [['f', 'f']]],
+    [
+      `--- f\n${HUNK}--- g\n${HUNK}`,
+      [
+        ['f', 'f'],
+        ['g', 'g'],
+      ],
+    ],
+    [`--- f\n+++ g\n\n${HUNK}`, [['f', 'g']]],
+    [`diff --git a/f b/f\nindex 1..2\n--- a/f\n+++ b/f\n\n${HUNK}`, [['a/f', 'b/f']]],
+    [
+      `Binary files x and y differ\n${PATCH}`,
+      [
+        ['x', 'y'],
+        ['f', 'f'],
+      ],
+    ],
+  ])('are found in %j', (text, labels) => {
+    expect(labelsOf(text)).toEqual(labels);
+  });
+});
+
+describe('a message is no file', () => {
+  const fromGit = `diff --git a/f b/f\nindex 1..2 100644\n${PATCH}`;
+
+  test.each([
+    'Binary files in the two builds differ in size.',
+    'Binary files here and there differ in size.',
+    'Index: a new chapter\n====',
+    'GIT binary patch',
+  ])('with %j', (prose) => {
+    expect(applyPatch('a\n', `${prose}\n\n${PATCH}`)).toBe('A\n');
+  });
+
+  test.each([
+    'Binary files x and y differ',
+    `Index: a new chapter\n${'='.repeat(67)}`,
+    'Index: x\n====\n--- x\n+++ y',
+    `--- x\n${HUNK}`,
+  ])('in a mail from git, even with %j', (prose) => {
+    const mail = `Subject: [PATCH] Change f\n\n${prose}\n`;
+    expect(applyPatch('a\n', `${mail}---\n\n${fromGit}`)).toBe('A\n');
+    expect(applyPatch('a\n', mail + fromGit)).toBe('A\n');
+  });
+});
+
+test('an empty file may have labels, but one whose content is cut off is refused', () => {
+  const created = (index) =>
+    `diff --git a/f b/f\nnew file mode 100644\n${index}--- /dev/null\n+++ b/f\n`;
+  const deleted = 'diff --git a/g b/g\ndeleted file mode 100644\n--- a/g\n+++ /dev/null\n';
+  expect(labelsOf(`${created('index 0000000..e69de29\n')}${deleted}-- \n2.39.5\n`)).toEqual([
+    ['/dev/null', 'b/f'],
+    ['a/g', '/dev/null'],
+  ]);
+  expect(applyPatch('', created(''))).toBe('');
+  for (const cut of [created('index 0000000..7898192\n'), `${created('')}+a\n`]) {
+    expect(() => parsePatch(cut)).toThrow('hunk 1 is missing');
+  }
+});

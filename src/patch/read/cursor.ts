@@ -47,6 +47,15 @@ export class Cursor {
     return this.startsWith('--- ') && this.text.startsWith('+++ ', this.end);
   }
 
+  /** A cursor at the same place, to look ahead with. */
+  copy(): Cursor {
+    return Object.assign(new Cursor('', null), this);
+  }
+
+  passBlankLines(): void {
+    while (!this.done && this.content.trim() === '') this.advance();
+  }
+
   advance(): void {
     this.line++;
     this.start = this.end;

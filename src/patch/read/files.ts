@@ -3,9 +3,10 @@ import { PatchError } from '../error.js';
 import { type FilePatch, HUNK_WEIGHT } from '../hunks.js';
 import { NO_FILE } from '../names.js';
 import { Cursor } from './cursor.js';
-import { labelsOfHeaders, readHeaders } from './headers.js';
-import { isHunkHeader, readHunk } from './hunk.js';
-import { labelIn } from './labels.js';
+import { isBinaryNotice, isFromGit, labelsOfHeaders, needsNoHunk, readHeaders } from './headers.js';
+import { atHunk, readHunk } from './hunk.js';
+import { atLabelsOfHunk, type Label, labelIn } from './labels.js';
+import { readProperties } from './properties.js';
 
 /** The line of the patch at which a file starts, and then each of its hunks, for errors when it is applied. */
 export const LINES_READ = /* @__PURE__ */ new WeakMap<FilePatch, number[]>();
@@ -18,6 +19,8 @@ export class PatchReader {
   private readonly files: FilePatch[] = [];
   /** Whether the cursor is between the subject of a mail and its first file. */
   private inMessage = false;
+  /** Whether a file had both `---` and `+++`. After that, one alone is more likely a changed line. */
+  private sawBothLabels = false;
   /** Where the last file from git starts. */
   private lastStart: number | undefined;
 
@@ -35,13 +38,26 @@ export class PatchReader {
     while (!cursor.done) {
       const { line } = cursor;
       const headers = readHeaders(cursor);
-      if (cursor.atLabels) this.readLabelled(headers, line);
+      if (headers.some(isBinaryNotice)) this.addHunkless(headers, line);
+      else if (cursor.atLabels) this.readLabelled(headers, line);
+      else if (this.atLoneLabel(headers)) this.readHalfLabelled(headers, line);
       else if (headers.length > 0) this.addHunkless(headers, line);
-      else if (cursor.startsWith('@@ -') && this.atStrayHunk()) this.readUnlabelled();
+      else if (this.isQuoted()) this.passProse();
+      else if (atHunk(cursor)) this.readUnlabelled();
       else if (cursor.startsWith('Property changes on: ')) this.readProperties();
       else this.passProse();
     }
     return this.files;
+  }
+
+  /** A mail's message may quote parts of a patch. What shows that is the start of a real file after it. */
+  private isQuoted(headers: string[] = []): boolean {
+    const { cursor } = this;
+    return (
+      this.inMessage &&
+      !isFromGit(headers) &&
+      cursor.start - 1 <= (this.lastStart ??= cursor.text.lastIndexOf('\ndiff --git '))
+    );
   }
 
   private passProse(): void {
@@ -61,24 +77,56 @@ export class PatchReader {
   private readLabelled(headers: string[], line: number): void {
     const { cursor } = this;
     const crlf = cursor.endsInCrlf;
-    const [a, b] = [cursor.take(), cursor.take()].map(labelIn);
-    // Only Subversion writes labels without hunks, before a file's properties.
-    if (cursor.startsWith('@') || headers[0]?.startsWith('Index: ')) {
-      const file = this.addFile([a.name, b.name], headers, line);
-      this.readHunks(file, crlf);
-      // A side that has lines is a real file, whatever its date.
-      if (a.seemsAbsent && file.hunks.every(({ aEnd }) => aEnd === 0)) file.labelA = NO_FILE;
-      if (b.seemsAbsent && file.hunks.every(({ bEnd }) => bEnd === 0)) file.labelB = NO_FILE;
-    } else if (cursor.done || labelsOfHeaders(headers)) {
-      throw new PatchError("is missing after a file's --- and +++", 1, cursor.line);
+    const hasHunk = atLabelsOfHunk(cursor);
+    const labels = [cursor.take(), cursor.take()].map(labelIn);
+    if (!cursor.startsWith('@')) {
+      if (this.isQuoted(headers)) return;
+      if (hasHunk) cursor.passBlankLines();
+      else if (!this.isWholeWithoutHunks(headers)) {
+        if (!cursor.done && !labelsOfHeaders(headers)) return;
+        throw new PatchError("is missing after a file's --- and +++", 1, cursor.line);
+      }
     }
+    this.sawBothLabels = true;
+    this.readFile(labels, headers, line, crlf);
+  }
+
+  /** Subversion writes labels before a file's properties, and some tools do for an empty file. */
+  private isWholeWithoutHunks(headers: string[]): boolean {
+    if (headers[0]?.startsWith('Index: ')) return true;
+    return needsNoHunk(headers) && !/^(?:\+|-(?!- ?$))/.test(this.cursor.content);
+  }
+
+  private atLoneLabel(headers: string[]): boolean {
+    if (headers.length > 0 ? isFromGit(headers) : this.sawBothLabels) return false;
+    return atLabelsOfHunk(this.cursor) && !this.isQuoted();
+  }
+
+  private readHalfLabelled(headers: string[], line: number): void {
+    const { cursor } = this;
+    const crlf = cursor.endsInCrlf;
+    const isOld = cursor.startsWith('-');
+    const label = labelIn(cursor.take());
+    const other = { name: label.name === NO_FILE ? '' : label.name, seemsAbsent: false };
+    cursor.passBlankLines();
+    this.readFile(isOld ? [label, other] : [other, label], headers, line, crlf);
+  }
+
+  private readFile([a, b]: Label[], headers: string[], line: number, crlf: boolean): void {
+    const file = this.addFile([a.name, b.name], headers, line);
+    this.readHunks(file, crlf);
+    // A side that has lines is a real file, whatever its date.
+    if (a.seemsAbsent && file.hunks.every(({ aEnd }) => aEnd === 0)) file.labelA = NO_FILE;
+    if (b.seemsAbsent && file.hunks.every(({ bEnd }) => bEnd === 0)) file.labelB = NO_FILE;
   }
 
   private addHunkless(headers: string[], line: number): void {
     const { cursor } = this;
     const labels = labelsOfHeaders(headers);
-    if (!labels) return;
-    if (/^(?:--- |\+\+\+ |@@ )/.test(cursor.content) || (!cursor.done && !cursor.endsInLf)) {
+    if (!labels || this.isQuoted(headers)) return;
+    const isCut =
+      /^(?:--- |\+\+\+ |@@ )/.test(cursor.content) || (!cursor.done && !cursor.endsInLf);
+    if (isCut && !headers.some(isBinaryNotice)) {
       throw new PatchError(
         "a file's --- and +++ lines are cut short or damaged",
         undefined,
@@ -99,21 +147,8 @@ export class PatchReader {
     }
   }
 
-  /** Whether a hunk starts here, and not just prose that shows a hunk's header. */
-  private atStrayHunk(): boolean {
-    const { cursor } = this;
-    return isHunkHeader(cursor.content) && /^[-+ ]/.test(cursor.text.charAt(cursor.end));
-  }
-
   private readUnlabelled(): void {
     const { cursor, files } = this;
-    // A mail's message may quote a hunk. What shows that is the start of a real file after it.
-    if (
-      this.inMessage &&
-      cursor.start < (this.lastStart ??= cursor.text.lastIndexOf('\ndiff --git '))
-    ) {
-      return cursor.advance();
-    }
     if (files.length > 0) {
       const number = files[files.length - 1].hunks.length + 1;
       throw new PatchError(
@@ -125,20 +160,8 @@ export class PatchReader {
     this.readHunks(this.addFile(['', ''], [], cursor.line), cursor.endsInCrlf);
   }
 
-  /** A property's value can look like a patch, so it is passed by its counts. */
   private readProperties(): void {
-    const { cursor, files } = this;
-    const { start } = cursor;
-    cursor.advance();
-    while (/^(?:___|(?:Added|Deleted|Modified): |## | {3})/.test(cursor.content)) {
-      const isValue =
-        cursor.startsWith('## ') &&
-        /^[-+]|^ (?! {2})/.test(cursor.text.slice(cursor.end, cursor.end + 3));
-      if (isValue) readHunk(cursor, 1, false);
-      else cursor.advance();
-    }
-    for (const line of cursor.text.slice(start, cursor.start).split(/\r?\n/)) {
-      if (line) files[files.length - 1]?.headers.push(line);
-    }
+    const headers = this.files[this.files.length - 1]?.headers;
+    for (const line of readProperties(this.cursor)) headers?.push(line);
   }
 }

@@ -1,14 +1,29 @@
-import { NO_FILE, quotedEnd, unquoteName } from '../names.js';
+import { NO_FILE, unquoteName } from '../names.js';
 import { Cursor } from './cursor.js';
+import { splitNames } from './name-pair.js';
 
 const GIT_START = 'diff --git ';
 const GIT_HEADER =
   /^(?:(?:old|new|deleted file|new file) mode|(?:copy|rename) (?:from|to)|(?:dis)?similarity index|index) /;
-const BINARY =
-  /^(?:GIT binary patch$|Binary files .* differ|Binary file .* has changed$|Cannot display: file marked as a binary)/;
+/** Both sides are missing or empty: these are the hashes of no bytes, in SHA-1 and SHA-256. */
+const EMPTY_INDEX = /^index (?:0+|e69d\w*|473a\w*)\.\.(?:0+|e69d\w*|473a\w*)(?: |$)/;
+/** The ending after `differ` is that of our own command. */
+const BINARY_PAIR = /^Binary files (.*) differ(?:; use --bytes to see how)?$/s;
+const BINARY_FILE = /^Binary file (.*) has changed$/s;
+const BINARY_UNNAMED = /^(?:GIT binary patch$|Cannot display: file marked as a binary)/;
+/** A shorter or longer one underlines a heading in prose. */
+const SUBVERSION_RULE = /^={67}$/;
 
 export function isBinaryNotice(line: string): boolean {
-  return BINARY.test(line);
+  return (
+    BINARY_UNNAMED.test(line) ||
+    BINARY_FILE.test(line) ||
+    (BINARY_PAIR.test(line) && line.includes(' and '))
+  );
+}
+
+export function isFromGit(headers: string[]): boolean {
+  return headers.some((line) => line.startsWith(GIT_START));
 }
 
 /** Reads what git, Subversion, Mercurial or `diff -r` put before a file's labels, if any is there. */
@@ -28,34 +43,29 @@ export function readHeaders(cursor: Cursor): string[] {
 }
 
 /** The names of a file that has no `---` and `+++`; null if these headers are only prose. */
-export function labelsOfHeaders(headers: string[]): [string, string] | null {
+export function labelsOfHeaders(headers: string[]): string[] | null {
   const after = (prefix: string): string | undefined =>
     headers.find((line) => line.startsWith(prefix))?.slice(prefix.length);
   const both = after(GIT_START);
   if (both !== undefined && headers.length > 1) {
-    const target = after('rename to ') ?? after('copy to ');
-    const [a, b] = splitGitNames(both, target);
+    const [a, b] = splitNames(both, ' ', after('rename from ') ?? after('copy from '));
     return [after('new file mode ') ? NO_FILE : a, after('deleted file mode ') ? NO_FILE : b];
   }
 
   const indexed = after('Index: ');
-  if (indexed !== undefined && after('====') !== undefined) return [indexed, indexed];
-  const notice = headers.find(isBinaryNotice);
-  if (notice === undefined) return null;
-  const names = notice
-    .replace(/^Binary files? /, '')
-    .replace(/ (?:differ(?:; .*)?|has changed)$/, '');
-  const [a, b = a] = names.split(' and ', 2).map(unquoteName);
-  return [a, b];
+  if (indexed !== undefined && SUBVERSION_RULE.test(headers[1] ?? '')) return [indexed, indexed];
+  const notice = headers.find(isBinaryNotice) ?? '';
+  const pair = BINARY_PAIR.exec(notice);
+  if (pair) return splitNames(pair[1], ' and ');
+  const single = BINARY_FILE.exec(notice);
+  return single && [unquoteName(single[1]), unquoteName(single[1])];
 }
 
-/** Git leaves spaces unquoted. The two names are then the same but for a prefix, or `target` is known. */
-function splitGitNames(both: string, target: string | undefined): string[] {
-  let space = quotedEnd(both);
-  if (space === 0 && both.endsWith('"')) space = both.indexOf(' "');
-  if (space === 0 && target !== undefined) {
-    space = both.lastIndexOf(' ', both.length - target.length - 1);
-  }
-  if (space <= 0) space = both[both.length >> 1] === ' ' ? both.length >> 1 : both.indexOf(' ');
-  return [both.slice(0, Math.max(0, space)), both.slice(space + 1)].map(unquoteName);
+/** Whether git's headers tell of a change that needs no hunk, and of no content that would. */
+export function needsNoHunk(headers: string[]): boolean {
+  const details = headers.filter((line) => GIT_HEADER.test(line));
+  return (
+    details.length > 0 &&
+    details.every((line) => !line.startsWith('index ') || EMPTY_INDEX.test(line))
+  );
 }

@@ -15,8 +15,13 @@ const OPS: Record<string, DiffOp | undefined> = {
   '\n': DIFF_MATCH,
 };
 
-export function isHunkHeader(line: string): boolean {
-  return HEADER.test(line);
+/** Whether a hunk starts here, and not just prose that shows a hunk's header. */
+export function atHunk(cursor: Cursor): boolean {
+  return (
+    cursor.startsWith('@@ -') &&
+    HEADER.test(cursor.content) &&
+    /^[-+ ]/.test(cursor.text.charAt(cursor.end))
+  );
 }
 
 /**

@@ -1,4 +1,5 @@
 import { quotedEnd, unquoteName } from '../names.js';
+import { Cursor } from './cursor.js';
 
 /** A date after spaces, where something has replaced its tab: as in ISO 8601, `ctime` or Subversion. */
 const SPACED_DATE =
@@ -15,6 +16,16 @@ export interface Label {
   readonly name: string;
   /** Whether its date is what tools write for a file that does not exist. */
   readonly seemsAbsent: boolean;
+}
+
+/** Whether a `---` line, a `+++` line or both are here, with only blank lines between them and a hunk. */
+export function atLabelsOfHunk(cursor: Cursor): boolean {
+  if (!cursor.startsWith('--- ') && !cursor.startsWith('+++ ')) return false;
+  const ahead = cursor.copy();
+  if (ahead.atLabels) ahead.advance();
+  ahead.advance();
+  ahead.passBlankLines();
+  return ahead.startsWith('@@ -');
 }
 
 export function labelIn(line: string): Label {

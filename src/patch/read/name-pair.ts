@@ -1,0 +1,51 @@
+import { NO_FILE, quotedEnd, unquoteName } from '../names.js';
+
+/** How many separators on each side of the middle one are tried, which keeps the time linear. */
+const REACH = 8;
+/** More than two paths can hold. */
+const MAX_PARTS = 8192;
+
+/**
+ * Two names on one line. They are not quoted for holding the separator, so it may be there many times.
+ *
+ * @param firstEnding what the first name is known to end in
+ */
+export function splitNames(both: string, separator: string, firstEnding?: string): string[] {
+  const at = knownPlace(both, separator, firstEnding) ?? likeliestPlace(both, separator);
+  const names = at < 0 ? [both, both] : [both.slice(0, at), both.slice(at + separator.length)];
+  return names.map(unquoteName);
+}
+
+function knownPlace(both: string, separator: string, firstEnding?: string): number | undefined {
+  if (quotedEnd(both) > 0) return quotedEnd(both);
+  if (both.endsWith('"') && both.includes(`${separator}"`)) return both.indexOf(`${separator}"`);
+  if (both.startsWith(NO_FILE + separator)) return NO_FILE.length;
+  if (both.endsWith(separator + NO_FILE)) return both.lastIndexOf(separator);
+  const start = firstEnding ? both.indexOf(firstEnding + separator) : -1;
+  return firstEnding && start >= 0 ? start + firstEnding.length : undefined;
+}
+
+/** The two are mostly one path under two prefixes, so the place is where they end most alike; −1 if there is none. */
+function likeliestPlace(both: string, separator: string): number {
+  const parts = both.split(separator, MAX_PARTS);
+  let best = { at: -1, score: -1 };
+  for (
+    let i = 1, at = parts[0].length;
+    i < parts.length;
+    at += separator.length + parts[i++].length
+  ) {
+    if (Math.abs(i - parts.length / 2) > REACH) continue;
+    // Among equals, a name is likelier to start with a folder.
+    const score =
+      2 * sharedEnding(both.slice(0, at), both.slice(at + separator.length)) +
+      Number(parts[i].includes('/'));
+    if (score > best.score) best = { at, score };
+  }
+  return best.at;
+}
+
+function sharedEnding(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[a.length - 1 - length] === b[b.length - 1 - length]) length++;
+  return length;
+}
