@@ -7,6 +7,7 @@ import { encodeLossless } from '../text/lossless.js';
 import { splitLines } from '../text/tokens/lines.js';
 import { Tokens } from '../text/tokens/tokens.js';
 import { checkFilePatch } from './check.js';
+import { cutHint, disproof } from './doubts.js';
 import { PatchError } from './error.js';
 import type { FilePatch } from './hunks.js';
 import { asString } from './inputs.js';
@@ -117,7 +118,11 @@ function applyFile(
     const hunk = reverse ? reversed(given) : given;
     const seeking = { search, offset, done: result.done, fuzz: fuzz ?? 0 };
     let line = locate(hunk, seeking);
-    if (line === undefined) throw fault(misfitOf(hunk, seeking, Boolean(reverse)), i + 1);
+    const end = line === undefined ? undefined : line + hunk.aEnd - hunk.aStart;
+    const problem = disproof(given, base, end, Boolean(reverse));
+    if (problem) throw fault(problem, i + 1);
+    if (line === undefined)
+      throw fault(misfitOf(hunk, seeking, Boolean(reverse)) + cutHint(given), i + 1);
     offset = line - hunk.aStart;
     // Context comes from the base, since with fuzz it may differ.
     for (const { op, text } of hunk.lines) {

@@ -142,3 +142,94 @@ test('an empty file may have labels, but one whose content is cut off is refused
     expect(() => parsePatch(cut)).toThrow('hunk 1 is missing');
   }
 });
+
+describe('what follows a hunk', () => {
+  test.each([
+    '\n-c\n+C\n',
+    '\r\n-c\r\n',
+    '\n+C\n',
+    '\n- c\n+ C\n',
+    '\n-    c\n',
+    '-- c\n+- C\n',
+    '-- c\n',
+    '-- \n+- C\n',
+    '--c\n+-C\n',
+    '--- c\n+++ C\n d\n',
+    '\tb\n-c\n+C\n',
+    ' b\n\n\tb\n+C\n',
+  ])('is a change that the counts leave out: %j', (rest) => {
+    expect(() => parsePatch(PATCH + rest)).toThrow('hunk 1 has more lines than its header says');
+  });
+
+  test.each([
+    '-- \n2.39.5\n',
+    '--\n2.39.5\n',
+    '-- \n+------+\n| Ann |\n',
+    '\n- made it faster\n  by far\n- and smaller\n\n-- \nAnn\n',
+    '\n-- Ann\n',
+    '-- >8 --\n',
+    '---\n f | 2 +-\n',
+    '\n--------------2.39.5--\n',
+  ])('is prose: %j', (rest) => {
+    expect(applyPatch('a\n\nb\n', PATCH + rest)).toBe('A\n\nb\n');
+  });
+
+  test.each([
+    ['\n- c\n', 'a\n\n c\n'],
+    ['\n+ c\n', 'a\n\nb\n'],
+    ['----\n', 'a\n---\n'],
+  ])('can be either, and the file decides: %j', (rest, base) => {
+    expect(applyPatch('a\nb\n', PATCH + rest)).toBe('A\nb\n');
+    expect(() => applyPatch(base, PATCH + rest)).toThrow('more lines than its header says');
+  });
+});
+
+describe('a patch that has been trimmed', () => {
+  const crlf = (text) => text.replaceAll('\n', '\r\n');
+
+  test.each([
+    ['a\nb\n', 'A\nb\n'],
+    ['a\nb\n', 'a\n'],
+    ['a\n\n', 'a\n'],
+    ['a\nb', 'a\nB'],
+    ['a\nb\n\n\n', 'A\nb\n\n\n'],
+    ['z\na\n\n\n\nb\n', 'z\n\n\n\nb\n'],
+  ])('makes of %j %j, also with CRLF', (a, b) => {
+    const patch = unifiedDiff(a, b);
+    expect(applyPatch(a, patch.trim())).toBe(b);
+    expect(applyPatch(a, crlf(patch).trim())).toBe(b);
+    expect(applyPatch(crlf(a), crlf(patch).trim())).toBe(crlf(b));
+    expect(applyPatch(crlf(a), unifiedDiff(crlf(a), crlf(b)).trim())).toBe(crlf(b));
+  });
+
+  test('is refused with the remedy if its last line is to be added', () => {
+    const deleting = unifiedDiff('a\nb\n', 'a\n').trim();
+    expect(() => applyPatch('a\n', PATCH.trim())).toThrow('add a newline to the patch');
+    expect(() => applyPatch('a\n', deleting, { reverse: true })).toThrow(
+      'add a newline to the patch',
+    );
+  });
+
+  testWith('patch').each([1, 3, 4])(
+    'lacks %i blank lines, and fares as with GNU patch',
+    (count) => {
+      const base = `a\n${'\n'.repeat(count)}`;
+      const input = `${LABELS}@@ -1,${count + 1} +1,${count + 1} @@\n-a\n+A\n`;
+      const { status, stdout } = tool(
+        'patch',
+        ['--force', '--silent', '--output=-', write('base', base)],
+        { input },
+      );
+      if (status === 0) expect(applyPatch(base, input)).toBe(stdout);
+      else expect(() => applyPatch(base, input)).toThrow('is cut short');
+    },
+  );
+
+  test('gives the whole result or none wherever its hunk is cut, even with fuzz', () => {
+    const [a, b] = ['1\n2\n3\nold\n4\nlast\n', '1\n2\n3\nnew\n4\nfinal\n'];
+    const patch = unifiedDiff(a, b);
+    for (let length = 1; length < patch.length; length++) {
+      expect(() => applyPatch(a, patch.slice(0, length), { fuzz: 3 })).toThrow(PatchError);
+    }
+  });
+});

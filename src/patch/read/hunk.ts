@@ -1,19 +1,16 @@
-import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from '../../base/ops.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
+import { DOUBTS, IF_WHOLE, TOO_MANY_LINES } from '../doubts.js';
 import { PatchError } from '../error.js';
 import { type Hunk, HUNK_WEIGHT, type HunkLine } from '../hunks.js';
+import { whatFollows } from './after-hunk.js';
 import { Cursor } from './cursor.js';
+import { lineAt } from './hunk-line.js';
 
 /** Subversion writes the hunks of properties between `##`. */
 const HEADER = /^(?:@@|##) -(\d{1,15})(?:,(\d{1,15}))? \+(\d{1,15})(?:,(\d{1,15}))? (?:@@|##)/;
 
-/** An editor may have stripped the space of a line that is empty or starts with a tab. */
-const OPS: Record<string, DiffOp | undefined> = {
-  ' ': DIFF_MATCH,
-  '-': DIFF_DELETE,
-  '+': DIFF_INSERT,
-  '\t': DIFF_MATCH,
-  '\n': DIFF_MATCH,
-};
+/** As many blank lines as GNU patch supplies at the end of a patch. */
+const MAX_SUPPLIED = 3;
 
 /** Whether a hunk starts here, and not just prose that shows a hunk's header. */
 export function atHunk(cursor: Cursor): boolean {
@@ -37,18 +34,30 @@ export function readHunk(cursor: Cursor, number: number, stripsCr: boolean): Hun
   }
   const hunk = emptyHunk(cursor.content);
   if (!hunk) throw fault('has a malformed header: it should be like @@ -1,2 +1,3 @@');
+  const headerHasCr = cursor.endsInCrlf;
   cursor.keep(HUNK_WEIGHT);
   cursor.advance();
 
   let aLeft = hunk.aEnd - hunk.aStart;
   let bLeft = hunk.bEnd - hunk.bStart;
+  // For lines that have lost theirs: that of the last line from the old file.
+  let lineEnd = headerHasCr && !stripsCr ? '\r\n' : '\n';
   while (aLeft > 0 || bLeft > 0) {
-    if (!cursor.done && !cursor.endsInLf) throw fault('is cut short: this line has no line end');
-    const line = cursor.done ? null : lineAt(cursor, stripsCr);
+    if (cursor.done && aLeft === bLeft && supplyBlankLines(hunk, aLeft, lineEnd)) break;
+    const line = lineAt(cursor, stripsCr);
     if (!line) throw fault(`is cut short: ${aLeft} old and ${bLeft} new lines are missing`);
-    if (line.op !== DIFF_INSERT) aLeft--;
+    if (!cursor.endsInLf) {
+      if (line.op === DIFF_INSERT)
+        throw fault(`is cut short: this line has no line end; ${IF_WHOLE}`);
+      line.text = line.text.replace(/\r?$/, lineEnd);
+      DOUBTS.set(hunk, { endsInDeletion: line.op === DIFF_DELETE });
+    }
+    if (line.op !== DIFF_INSERT) {
+      aLeft--;
+      lineEnd = line.text.endsWith('\r\n') ? '\r\n' : '\n';
+    }
     if (line.op !== DIFF_DELETE) bLeft--;
-    if (aLeft < 0 || bLeft < 0) throw fault('has more lines than its header says');
+    if (aLeft < 0 || bLeft < 0) throw fault(TOO_MANY_LINES);
     hunk.lines.push(line);
     cursor.keep(1);
     const ending = cursor.endsInCrlf;
@@ -59,19 +68,25 @@ export function readHunk(cursor: Cursor, number: number, stripsCr: boolean): Hun
     if ((line.op !== DIFF_INSERT && aLeft > 0) || (line.op !== DIFF_DELETE && bLeft > 0)) {
       throw fault('goes on after the last line of a file');
     }
-    line.text = line.text.slice(0, ending && !stripsCr && cursor.endsInCrlf ? -2 : -1);
+    const markerHasCr = cursor.endsInLf ? cursor.endsInCrlf : headerHasCr;
+    line.text = line.text.slice(0, ending && !stripsCr && markerHasCr ? -2 : -1);
     cursor.advance();
   }
-  // Prose may follow, but a change that the counts leave out must not pass for that.
-  if (changeFollows(cursor)) throw fault('has more lines than its header says');
+
+  const sequel = whatFollows(cursor, stripsCr);
+  if (sequel === 'change') throw fault(TOO_MANY_LINES);
+  if (sequel !== 'no change') DOUBTS.set(hunk, { sequel });
   return hunk;
 }
 
-/** Whether the next line that does not look like context looks like a change. */
-function changeFollows({ text, start }: Cursor): boolean {
-  let at = start;
-  while (text[at] === ' ') at = text.indexOf('\n', at) + 1 || text.length;
-  return text[at] === '+' || (text[at] === '-' && text[at + 1] !== '-');
+/** Puts back the blank context that trimming takes off a patch, if that can be what is missing. */
+function supplyBlankLines(hunk: Hunk, count: number, lineEnd: string): boolean {
+  if (count > MAX_SUPPLIED || hunk.lines.every(({ op }) => op === DIFF_MATCH)) return false;
+  hunk.lines.push(
+    ...Array.from({ length: count }, (): HunkLine => ({ op: DIFF_MATCH, text: lineEnd })),
+  );
+  DOUBTS.set(hunk, { ...DOUBTS.get(hunk), supplied: count });
+  return true;
 }
 
 function emptyHunk(header: string): Hunk | null {
@@ -83,17 +98,4 @@ function emptyHunk(header: string): Hunk | null {
   const bStart = bCount === 0 ? bFirst : bFirst - 1;
   if (aStart < 0 || bStart < 0) return null;
   return { aStart, aEnd: aStart + aCount, bStart, bEnd: bStart + bCount, lines: [] };
-}
-
-function lineAt(cursor: Cursor, stripsCr: boolean): HunkLine | null {
-  const { text, start, end } = cursor;
-  const sign = cursor.startsWith('\r\n') ? '\n' : text[start];
-  const op = OPS[sign];
-  if (!op) return null;
-  const first = sign === '\t' || sign === '\n' ? start : start + 1;
-  return {
-    op,
-    text:
-      stripsCr && cursor.endsInCrlf ? `${text.slice(first, end - 2)}\n` : text.slice(first, end),
-  };
 }
