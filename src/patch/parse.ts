@@ -5,6 +5,7 @@ import { PatchError } from './error.js';
 import type { FilePatch } from './hunks.js';
 import { asString } from './inputs.js';
 import { PatchReader } from './read/files.js';
+import { unindented } from './read/indentation.js';
 
 /**
  * The files of a unified patch, as GNU diff, git, Subversion and Mercurial write them, in linear
@@ -26,8 +27,14 @@ export function readPatch(
   meter: Meter | null,
   keepsCr: boolean,
 ): { files: FilePatch[]; sawCrlf: boolean } {
-  const reader = new PatchReader(text, meter, keepsCr);
-  const files = reader.read();
+  let reader = new PatchReader(text, meter, { keepsCr, wasIndented: false });
+  let files = reader.read();
+  // Beside a patch that is not indented, one that is has only been quoted.
+  const flush = files.length === 0 ? unindented(text, meter) : null;
+  if (flush !== null) {
+    reader = new PatchReader(flush, meter, { keepsCr, wasIndented: true });
+    files = reader.read();
+  }
   if (files.length === 0 && text.trim() !== '') throw new PatchError(NO_PATCH);
   return { files, sawCrlf: reader.sawCrlf };
 }

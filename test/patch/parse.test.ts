@@ -178,7 +178,7 @@ test.each([
   ['--- a\n+++ b\n@@@ -1 -1 +1 @@@\n', 'hunk 1 is from a combined diff'],
   [`${SIMPLE}stray\n${HUNK}`, 'line 8 of the patch: hunk 2 is cut off from its file'],
   [SIMPLE.replace(' a\n', ' a\n\\ No newline\n'), 'hunk 1 goes on after the last line of a file'],
-  [SIMPLE.replace('-1,2', '-0,2'), 'hunk 1 has a malformed header'],
+  [SIMPLE.replace('-1,2', '-x,2'), 'hunk 1 has a malformed header'],
   [SIMPLE.replaceAll(',2', ',999999999999999'), 'hunk 1 is cut short: 999999999999997 old'],
   ['--- a\n+++ b\n', 'line 3 of the patch: hunk 1 is missing'],
   ['diff --git a/f b/f\nindex 1..2\n--- a/f\n', 'lines are cut short or damaged'],

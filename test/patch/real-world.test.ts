@@ -233,3 +233,32 @@ describe('a patch that has been trimmed', () => {
     }
   });
 });
+
+describe('a patch that is indented', () => {
+  const [a, b] = ['a\n\n\tb\n  c\nend', 'a\n\n\tb\n  C\nfin'];
+  const indented = (indentation) => unifiedDiff(a, b).replace(/^(?=.)/gm, indentation);
+
+  test.each([' ', '    ', '\t', '  \t '])(
+    'by %j applies, among prose or trimmed',
+    (indentation) => {
+      const patch = indented(indentation);
+      expect(applyPatch(a, `Try this:\n\n${patch}\n- it is faster\n`)).toBe(b);
+      expect(applyPatch(a, patch.replace(/ +$/gm, '').trim())).toBe(b);
+      expect(labelsOf(patch + patch)).toEqual([
+        ['a', 'b'],
+        ['a', 'b'],
+      ]);
+    },
+  );
+
+  test('is a quotation beside one that is not, and is refused beside one that is less so', () => {
+    expect(labelsOf(indented('    ') + PATCH)).toEqual([['f', 'f']]);
+    expect(() => parsePatch(`${indented('  ')}and\n${indented('    ')}`)).toThrow(
+      'is indented more',
+    );
+  });
+});
+
+test('a hunk may start at line 0', () => {
+  expect(applyPatch('a\nb\nc\n', `${LABELS}@@ -0,3 +0,3 @@\n a\n-b\n+B\n c\n`)).toBe('a\nB\nc\n');
+});

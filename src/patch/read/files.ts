@@ -5,11 +5,19 @@ import { NO_FILE } from '../names.js';
 import { Cursor } from './cursor.js';
 import { isBinaryNotice, isFromGit, labelsOfHeaders, needsNoHunk, readHeaders } from './headers.js';
 import { atHunk, readHunk } from './hunk.js';
+import { refuseIndentedHunk } from './indentation.js';
 import { atLabelsOfHunk, type Label, labelIn } from './labels.js';
 import { readProperties } from './properties.js';
 
 /** The line of the patch at which a file starts, and then each of its hunks, for errors when it is applied. */
 export const LINES_READ = /* @__PURE__ */ new WeakMap<FilePatch, number[]>();
+
+interface Manner {
+  /** Take CRLF in the hunks as it is, even if the headers have it too. */
+  readonly keepsCr: boolean;
+  /** Whether the text has had its indentation taken off. */
+  readonly wasIndented: boolean;
+}
 
 /** Finds the files of a patch among whatever prose surrounds them. */
 export class PatchReader {
@@ -24,11 +32,10 @@ export class PatchReader {
   /** Where the last file from git starts. */
   private lastStart: number | undefined;
 
-  /** @param keepsCr take CRLF in the hunks as it is, even if the headers have it too */
   constructor(
     text: string,
     meter: Meter | null,
-    private readonly keepsCr: boolean,
+    private readonly manner: Manner,
   ) {
     this.cursor = new Cursor(text, meter);
   }
@@ -61,6 +68,7 @@ export class PatchReader {
   }
 
   private passProse(): void {
+    if (this.manner.wasIndented && !this.isQuoted()) refuseIndentedHunk(this.cursor);
     this.inMessage ||= this.cursor.startsWith('Subject: ');
     this.cursor.advance();
   }
@@ -142,7 +150,7 @@ export class PatchReader {
     this.sawCrlf ||= crlf;
     while (cursor.startsWith('@@') || (cursor.startsWith('@') && cursor.end === cursor.start + 1)) {
       lines.push(cursor.line);
-      file.hunks.push(readHunk(cursor, file.hunks.length + 1, crlf && !this.keepsCr));
+      file.hunks.push(readHunk(cursor, file.hunks.length + 1, crlf && !this.manner.keepsCr));
       while (!cursor.done && cursor.content === '') cursor.advance();
     }
   }

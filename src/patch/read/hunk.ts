@@ -93,9 +93,8 @@ function emptyHunk(header: string): Hunk | null {
   const match = HEADER.exec(header);
   if (!match) return null;
   const [aFirst, aCount, bFirst, bCount] = match.slice(1).map((digits) => Number(digits ?? 1));
-  // An empty range is named by the line before it.
-  const aStart = aCount === 0 ? aFirst : aFirst - 1;
-  const bStart = bCount === 0 ? bFirst : bFirst - 1;
-  if (aStart < 0 || bStart < 0) return null;
+  // An empty range is named by the line before it. Some tools count the others from 0 too.
+  const aStart = aCount === 0 ? aFirst : Math.max(0, aFirst - 1);
+  const bStart = bCount === 0 ? bFirst : Math.max(0, bFirst - 1);
   return { aStart, aEnd: aStart + aCount, bStart, bEnd: bStart + bCount, lines: [] };
 }

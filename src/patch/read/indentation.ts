@@ -1,0 +1,43 @@
+import { Meter } from '../../base/meter.js';
+import { PatchError } from '../error.js';
+import { writerLike } from '../writers.js';
+import { Cursor } from './cursor.js';
+
+const TAB_STOP = 8;
+const INDENTED_START = /^[ \t]+(?=@@ -\d|diff --git )/;
+
+/** The text without the indentation of the first patch in it, line for line; null if none is indented. */
+export function unindented(text: string, meter: Meter | null): string | null {
+  const width = firstIndentation(new Cursor(text, meter));
+  if (width === 0) return null;
+  const writer = writerLike(text, meter);
+  for (const cursor = new Cursor(text, meter); !cursor.done; cursor.advance()) {
+    let at = cursor.start;
+    for (let column = 0; text[at] === ' ' || text[at] === '\t'; at++) {
+      if ((column = columnAfter(column, text[at])) > width) break;
+    }
+    writer.add(text.slice(at, cursor.end));
+  }
+  return writer.finish();
+}
+
+/** Once a text is unindented, a hunk that still is would be passed over as prose. */
+export function refuseIndentedHunk(cursor: Cursor): void {
+  if (!INDENTED_START.test(cursor.content)) return;
+  throw new PatchError('this is indented more than the patch before it', undefined, cursor.line);
+}
+
+function firstIndentation(cursor: Cursor): number {
+  for (; !cursor.done; cursor.advance()) {
+    const [indentation] = INDENTED_START.exec(cursor.content) ?? [];
+    if (!indentation) continue;
+    let column = 0;
+    for (const blank of indentation) column = columnAfter(column, blank);
+    return column;
+  }
+  return 0;
+}
+
+function columnAfter(column: number, blank: string): number {
+  return blank === '\t' ? column + TAB_STOP - (column % TAB_STOP) : column + 1;
+}
