@@ -54,8 +54,13 @@ export function misfitOf(hunk: Hunk, seeking: Seeking, reverse: boolean): string
   return `fits nowhere: at its stated place, line ${start + differing + 1} of the file differs${wayOfDiffering(base.at(start + differing), old[differing].text)}`;
 }
 
-/** What is easily overlooked in two lines that look the same. */
+/** What is easily overlooked in a line of the file and one of the patch that look the same. */
 function wayOfDiffering(one: string, other: string): string {
+  const isEnded = (line: string, bare: string): boolean =>
+    line === `${bare}\n` || line === `${bare}\r\n`;
+  if (isEnded(other, one))
+    return ' in its end: the file has no last newline, and the patch expects one';
+  if (isEnded(one, other)) return ' in its end: it has a newline, and the patch expects none';
   const equalWithout = (ignored: RegExp): boolean =>
     mapPieces(one, (piece) => piece.replace(ignored, '')) ===
     mapPieces(other, (piece) => piece.replace(ignored, ''));

@@ -5,6 +5,7 @@ import { PatchError } from './error.js';
 import type { FilePatch } from './hunks.js';
 import { asString } from './inputs.js';
 import { PatchReader } from './read/files.js';
+import { whyNoPatch } from './read/hints.js';
 import { unindented } from './read/indentation.js';
 
 /**
@@ -18,8 +19,6 @@ export function parsePatch(text: string | Bytes, options: LimitOptions = {}): Fi
   const { meter } = startLimits(options);
   return readPatch(asString('text', text, meter), meter, false).files;
 }
-
-export const NO_PATCH = 'the text holds no unified patch';
 
 /** @param keepsCr see `PatchReader` */
 export function readPatch(
@@ -35,6 +34,6 @@ export function readPatch(
     reader = new PatchReader(flush, meter, { keepsCr, wasIndented: true });
     files = reader.read();
   }
-  if (files.length === 0 && text.trim() !== '') throw new PatchError(NO_PATCH);
+  if (files.length === 0 && text.trim() !== '') throw new PatchError(whyNoPatch(text));
   return { files, sawCrlf: reader.sawCrlf };
 }

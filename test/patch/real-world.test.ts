@@ -262,3 +262,16 @@ describe('a patch that is indented', () => {
 test('a hunk may start at line 0', () => {
   expect(applyPatch('a\nb\nc\n', `${LABELS}@@ -0,3 +0,3 @@\n a\n-b\n+B\n c\n`)).toBe('a\nB\nc\n');
 });
+
+test('a last newline that only one side has is named', () => {
+  expect(() => applyPatch('a', PATCH)).toThrow('the file has no last newline');
+  expect(() => applyPatch('a\n', unifiedDiff('a', 'b'))).toThrow('the patch expects none');
+});
+
+test.each([
+  PATCH.replace(/.+/g, '\x1b[1m$&\x1b[m'),
+  `Binary files x and y differ\n${PATCH.replace(/.+/g, '\x1b[1m$&\x1b[m')}`,
+  PATCH.replace('-a', '\x1b[31m-a\x1b[m'),
+])('colour codes are named in %j', (text) => {
+  expect(() => parsePatch(text)).toThrow('it has colour codes, so write it with --color=never');
+});

@@ -3,9 +3,8 @@ import { MAGIC } from '../../delta/format.js';
 import { applyPatch } from '../../patch/apply.js';
 import { PatchError } from '../../patch/error.js';
 import { MAX_TEXT_BYTES } from '../../patch/inputs.js';
-import { NO_PATCH } from '../../patch/parse.js';
+import { NO_PATCH } from '../../patch/read/hints.js';
 import { bytePieces, decodeLossless } from '../../text/lossless.js';
-import { lineEndsOf } from '../reading/line-ends.js';
 import { isUtf16, textFileOf } from '../reading/text-file.js';
 import { nameOf } from '../showing/names.js';
 import { visible } from '../showing/style.js';
@@ -48,9 +47,10 @@ function byPatch(
   } catch (cause) {
     if (!(cause instanceof PatchError)) throw cause;
     // What is binary was meant for a delta, whose reader says best what is wrong.
-    if (cause.message === NO_PATCH && patch.includes(0)) return applyDelta(old, bytes, options);
-    if (cause.message === NO_PATCH) {
-      const hint = whyUnread(patch);
+    const isNoPatch = cause.message.startsWith(NO_PATCH);
+    if (isNoPatch && patch.includes(0)) return applyDelta(old, bytes, options);
+    if (isNoPatch) {
+      const hint = cause.message.slice(NO_PATCH.length);
       throw new Error(`${nameOf(sides[1])} is neither a unified patch nor a delta${hint}`, {
         cause,
       });
@@ -60,11 +60,6 @@ function byPatch(
       : '';
     throw new Error(cause.message + hint, { cause });
   }
-}
-
-function whyUnread(patch: Buffer): string {
-  if (patch.includes('\x1b[')) return ': it has colour codes, so write it with --color=never';
-  return lineEndsOf(patch) === 'CR' ? ': its lines end in CR alone' : '';
 }
 
 function* spelledOut(bytes: Uint8Array): Generator<string> {

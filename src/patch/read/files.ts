@@ -4,6 +4,7 @@ import { type FilePatch, HUNK_WEIGHT } from '../hunks.js';
 import { NO_FILE } from '../names.js';
 import { Cursor } from './cursor.js';
 import { isBinaryNotice, isFromGit, labelsOfHeaders, needsNoHunk, readHeaders } from './headers.js';
+import { atColoredHunk, whyNoPatch } from './hints.js';
 import { atHunk, readHunk } from './hunk.js';
 import { refuseIndentedHunk } from './indentation.js';
 import { atLabelsOfHunk, type Label, labelIn } from './labels.js';
@@ -69,6 +70,9 @@ export class PatchReader {
 
   private passProse(): void {
     if (this.manner.wasIndented && !this.isQuoted()) refuseIndentedHunk(this.cursor);
+    // Notices of binary files have no colour, and must not pass for the whole patch.
+    if (atColoredHunk(this.cursor) && !this.isQuoted())
+      throw new PatchError(whyNoPatch(this.cursor.text));
     this.inMessage ||= this.cursor.startsWith('Subject: ');
     this.cursor.advance();
   }

@@ -4,6 +4,7 @@ import { PatchError } from '../error.js';
 import { type Hunk, HUNK_WEIGHT, type HunkLine } from '../hunks.js';
 import { whatFollows } from './after-hunk.js';
 import { Cursor } from './cursor.js';
+import { atColor, HAS_COLOR } from './hints.js';
 import { lineAt } from './hunk-line.js';
 
 /** Subversion writes the hunks of properties between `##`. */
@@ -45,6 +46,7 @@ export function readHunk(cursor: Cursor, number: number, stripsCr: boolean): Hun
   while (aLeft > 0 || bLeft > 0) {
     if (cursor.done && aLeft === bLeft && supplyBlankLines(hunk, aLeft, lineEnd)) break;
     const line = lineAt(cursor, stripsCr);
+    if (!line && atColor(cursor)) throw fault(`cannot be read: ${HAS_COLOR}`);
     if (!line) throw fault(`is cut short: ${aLeft} old and ${bLeft} new lines are missing`);
     if (!cursor.endsInLf) {
       if (line.op === DIFF_INSERT)
