@@ -35,17 +35,17 @@ function likeliestPlace(both: string, separator: string): number {
     at += separator.length + parts[i++].length
   ) {
     if (Math.abs(i - parts.length / 2) > REACH) continue;
-    // Among equals, a name is likelier to start with a folder.
-    const score =
-      2 * sharedEnding(both.slice(0, at), both.slice(at + separator.length)) +
-      Number(parts[i].includes('/'));
+    const score = likeness(both.slice(0, at), both.slice(at + separator.length), parts[i]);
     if (score > best.score) best = { at, score };
   }
   return best.at;
 }
 
-function sharedEnding(a: string, b: string): number {
-  let length = 0;
-  while (length < a.length && a[a.length - 1 - length] === b[b.length - 1 - length]) length++;
-  return length;
+/** A shared file name counts most, then a folder at the start of `b`, and a few shared letters least. */
+function likeness(a: string, b: string, firstWordOfB: string): number {
+  let shared = 0;
+  while (shared < a.length && a[a.length - 1 - shared] === b[b.length - 1 - shared]) shared++;
+  const isWholeName = shared === Math.min(a.length, b.length) || a.includes('/', a.length - shared);
+  if (isWholeName) return 1 + shared;
+  return firstWordOfB.includes('/') ? 1 : shared / a.length;
 }
