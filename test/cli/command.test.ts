@@ -170,7 +170,7 @@ describe('trouble is one line and status 2', () => {
     ['. -', 'standard input has no name to look for in a folder'],
     ['-R x y', '--reverse needs --apply'],
     ['--apply long long', 'long is neither a unified patch nor a delta'],
-    ['huge x', 'huge: is larger than the limit of 128 MiB for text; --bytes takes 1000 MiB'],
+    ['-a huge x', 'huge: is larger than the limit of 128 MiB for text; --bytes takes 1000 MiB'],
     ['x', 'two files are needed, not 1; see --help'],
     ['--color never x y', 'two files are needed, not 3; write --color=WHEN with ='],
     ['--nope x y', "Unknown option '--nope'; see --help"],

@@ -44,5 +44,6 @@ Limits:
   -v, --version             show the version
 
 A file may have up to 128 MiB; with --bytes or a delta, 1000 MiB; with a patch, 500.
+To tell whether files are equal or binary, there is no limit.
 The exit status is 0 if the files are equal, 1 if they differ, and 2 for trouble.
 `;

@@ -1,30 +1,54 @@
 import { DiffLimitError, startLimits } from '../../base/limits.js';
 import { MAX_DELTA_SIZE } from '../../delta/format.js';
 import type { Settings } from '../arguments/settings.js';
-import { MAX_BYTE_FILE, MAX_TEXT_FILE, readBoth } from '../reading/contents.js';
+import { MAX_BYTE_FILE, MAX_TEXT_FILE, readBoth, TooLarge } from '../reading/contents.js';
+import { withInputs } from '../reading/input.js';
 import type { FileSide } from '../reading/paths.js';
 import { withProgress } from '../showing/progress.js';
 import { applyTo } from './apply.js';
 import { compareBytes } from './bytes.js';
-import type { Result } from './result.js';
+import { arePlainlyEqual, compareLarge } from './large.js';
+import { type Comparing, EQUAL, type Result } from './result.js';
 import { compareText } from './text.js';
 
-/** Reads two files, and does with them what the settings say, under a clock of their own. */
+/** Reads two files, and does with them what the settings say. */
 export function compareFiles(sides: FileSide[], settings: Settings): Result {
-  const applying = settings.format === 'apply';
-  const [compare, limit] =
-    settings.unit === 'bytes'
-      ? [applying ? applyTo : compareBytes, MAX_BYTE_FILE]
-      : [compareText, MAX_TEXT_FILE];
-  const [a, b] = readBoth(sides, [limit, applying ? MAX_DELTA_SIZE : limit]);
+  const { format, unit } = settings;
+  // The other formats have something to write even for equal files.
+  const forPeople = format === 'view' || format === 'brief';
+  if (forPeople && arePlainlyEqual(sides)) return EQUAL;
+
+  return withInputs(sides, (inputs) => {
+    const contents = readBoth(inputs, sizeLimits(settings));
+    return underClock(sides, settings, (comparing) => {
+      if (contents instanceof TooLarge) {
+        const result = forPeople ? compareLarge(inputs, comparing) : null;
+        if (!result) throw contents;
+        return result;
+      }
+      const compare = format === 'apply' ? applyTo : unit === 'bytes' ? compareBytes : compareText;
+      return compare(contents[0], contents[1], comparing);
+    });
+  });
+}
+
+/** The most bytes of each file to hold in memory. */
+function sizeLimits({ format, unit }: Settings): number[] {
+  if (format === 'apply') return [MAX_BYTE_FILE, MAX_DELTA_SIZE];
+  const limit = unit === 'bytes' && format !== 'brief' ? MAX_BYTE_FILE : MAX_TEXT_FILE;
+  return [limit, limit];
+}
+
+/** Each pair of files has a clock of its own. */
+function underClock(
+  sides: FileSide[],
+  settings: Settings,
+  work: (comparing: Comparing) => Result,
+): Result {
   try {
     return withProgress((onProgress) => {
       const options = { ...settings.options, onProgress };
-      return compare(a, b, {
-        sides,
-        settings: { ...settings, options },
-        limits: startLimits(options),
-      });
+      return work({ sides, settings: { ...settings, options }, limits: startLimits(options) });
     });
   } catch (cause) {
     throw cause instanceof DiffLimitError

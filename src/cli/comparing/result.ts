@@ -23,3 +23,13 @@ export interface Result {
 export function briefResult(differ: boolean, sides: FileSide[]): Result {
   return { differ, output: differ ? [`Files ${bothNames(sides)} differ\n`] : [], named: true };
 }
+
+export const EQUAL: Result = { differ: false, output: [] };
+
+/** For two files that differ, of which one is binary. */
+export function binaryResult({ sides, settings: { format } }: Comparing): Result {
+  if (format === 'brief') return briefResult(true, sides);
+  const line = `Binary files ${bothNames(sides)} differ; use --bytes to see how`;
+  if (format !== 'view') throw new Error(line);
+  return { differ: true, output: [`${line}\n`], named: true };
+}

@@ -1,7 +1,6 @@
 import { asUtf8, isUtf16, textFileOf, withoutBom } from '../reading/text-file.js';
-import { bothNames } from '../showing/names.js';
 import { savingNotes } from './notes.js';
-import { briefResult, type Comparing, type Result } from './result.js';
+import { binaryResult, briefResult, type Comparing, EQUAL, type Result } from './result.js';
 import { showTexts } from './show-texts.js';
 
 /** Compares two files as text, unless one is binary, and notes how they were saved. */
@@ -10,14 +9,11 @@ export function compareText(a: Buffer, b: Buffer, comparing: Comparing): Result 
   const { format, ignoreEncoding } = settings;
   const forPrograms = format === 'json' || format === 'graph';
   const identical = a.equals(b);
-  if (identical && !forPrograms) return { differ: false, output: [] };
+  if (identical && !forPrograms) return EQUAL;
 
   const files = [a, b].map(textFileOf);
   if (!identical && !settings.forceText && files.some(({ bytes }) => bytes.includes(0))) {
-    if (format === 'brief') return briefResult(true, sides);
-    const line = `Binary files ${bothNames(sides)} differ; use --bytes to see how`;
-    if (forPrograms) throw new Error(line);
-    return { differ: true, output: [`${line}\n`], named: true };
+    return binaryResult(comparing);
   }
 
   // A BOM is part of the first line, so that the patch is exact. With UTF-16 it cannot be anyway.

@@ -15,12 +15,16 @@ export interface FileSide {
 /** A failure whose message names its file. */
 export class PathError extends Error {}
 
+export function pathName(path: string): string {
+  return path === '-' ? 'standard input' : quoteName(path);
+}
+
 /** Runs `work` on the bytes of a path, which need not be UTF-8, and names the path in its failure. */
 export function onPath<T>(path: string, work: (bytes: Buffer) => T): T {
   try {
     return work(Buffer.from(encodeLossless(path)));
   } catch (cause) {
-    throw new PathError(`${path === '-' ? 'standard input' : quoteName(path)}: ${causeOf(cause)}`, {
+    throw new PathError(`${pathName(path)}: ${causeOf(cause)}`, {
       cause,
     });
   }

@@ -14,13 +14,19 @@ export interface TextFile {
   readonly encoding: 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'not UTF-8';
 }
 
+export function hasUtf16Mark(bytes: Buffer): boolean {
+  return (
+    bytes.length >= 2 && bytes.length % 2 === 0 && [0xfffe, 0xfeff].includes(bytes.readUInt16BE(0))
+  );
+}
+
 export function textFileOf(bytes: Buffer): TextFile {
-  const mark = bytes.length >= 2 && bytes.length % 2 === 0 ? bytes.readUInt16BE(0) : 0;
-  if (mark === 0xfffe || mark === 0xfeff) {
-    const text = (mark === 0xfffe ? bytes : Buffer.from(bytes).swap16()).toString('utf16le');
+  if (hasUtf16Mark(bytes)) {
+    const isLittleEndian = bytes[0] === 0xff;
+    const text = (isLittleEndian ? bytes : Buffer.from(bytes).swap16()).toString('utf16le');
     // UTF-32 and binary files can start in the same way.
     if (!/[\0\ud800-\udfff]/u.test(text)) {
-      return { bytes: Buffer.from(text), encoding: mark === 0xfffe ? 'UTF-16LE' : 'UTF-16BE' };
+      return { bytes: Buffer.from(text), encoding: isLittleEndian ? 'UTF-16LE' : 'UTF-16BE' };
     }
   }
   return { bytes, encoding: isUtf8(bytes) ? 'UTF-8' : 'not UTF-8' };
