@@ -3,7 +3,7 @@ import type { Bytes, NewBytes } from '../base/bytes.js';
 import { type Limits, startLimits } from '../base/limits.js';
 import { align } from '../text/align.js';
 import { lacksLastNewline, splitLines } from '../text/tokens/lines.js';
-import type { Text } from '../text/tokens/tokens.js';
+import type { Text, Tokens } from '../text/tokens/tokens.js';
 import { checkedTexts, contextOption, type HunkOptions } from './inputs.js';
 import { headerLabel } from './names.js';
 import { outlinesOf, type RunVisitor } from './outline.js';
@@ -42,12 +42,16 @@ export function unifiedDiff(
   return typeof patch === 'string' ? patch : patch.slice();
 }
 
-/** @param headers what follows `---` and `+++`, ready to be written */
+/**
+ * @param headers what follows `---` and `+++`, ready to be written
+ * @param captionOf what follows the `@@` of the hunk that starts at a line of `a`; asked in order
+ */
 export function writePatch<T extends Text>(
   [a, b]: T[],
   headers: string[],
   options: UnifiedOptions,
   limits: Limits,
+  captionOf?: (lines: Tokens<T>, start: number) => string,
 ): T {
   const { meter } = limits;
   const context = contextOption(options);
@@ -62,8 +66,9 @@ export function writePatch<T extends Text>(
     }
   };
   for (const hunk of outlinesOf(alignment, context, meter)) {
+    const caption = captionOf?.(alignment.a, hunk.aStart);
     writer.add(
-      `${heading}@@ -${range(hunk.aStart, hunk.aEnd)} +${range(hunk.bStart, hunk.bEnd)} @@\n`,
+      `${heading}@@ -${range(hunk.aStart, hunk.aEnd)} +${range(hunk.bStart, hunk.bEnd)} @@${caption ? ` ${caption}` : ''}\n`,
     );
     heading = '';
     hunk.forEachRun(writeRun);

@@ -40,7 +40,7 @@ const TREE = {
   'b/new/deep/é': 'x\n',
 };
 
-testWith('diff').each(['-q', '-qr', '-qrN', '-qr -x *.o -x [a-f]*', '-qr -x sub'])(
+testWith('diff').each(['-q', '-qr', '-qrN', '-qr -x *.o -x [a-f]*', '-qr -x sub', '-qs', '-qrNs'])(
   '%s lists what GNU diff lists, in its order',
   (flags) => {
     plant({ ...TREE, 'a/kind': '', 'b/kind/f': '' });

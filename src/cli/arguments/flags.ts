@@ -18,6 +18,8 @@ const OPTIONS = {
   label: { ...VALUE, multiple: true, short: 'L' },
   color: VALUE,
   brief: { ...FLAG, short: 'q' },
+  'show-c-function': { ...FLAG, short: 'p' },
+  'report-identical-files': { ...FLAG, short: 's' },
   'no-readable': FLAG,
   json: FLAG,
   graph: FLAG,

@@ -17,10 +17,13 @@ What is compared (lines, by default):
 What is written (a unified patch, by default):
   -u                        accepted, since that is how it is anyway
   -U, --unified=N           N lines of context (3)
+  -p, --show-c-function     after each @@, the function that the hunk is in
   -L, --label NAME          the name for OLD, and given again, for NEW
       --color[=WHEN]        always (when given alone), never or auto (the default)
       --no-readable         leave changes where libmba puts them
   -q, --brief               only whether the files differ
+  -s, --report-identical-files
+                            say so if they do not
       --json                the distance and the {op, off, len} records
       --graph               the edit graph as SVG, up to 100 elements a side
       --delta               a compact byte delta

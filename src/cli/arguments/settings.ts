@@ -25,6 +25,8 @@ const CLASHES: [readonly FlagName[], readonly FlagName[]][] = [
     ['bytes', 'json', 'graph', 'delta', 'apply'],
     ['u', 'unified'],
   ],
+  [[...UNITS, 'json', 'graph', 'delta', 'apply'], ['show-c-function']],
+  [['json', 'graph', 'delta', 'apply'], ['report-identical-files']],
   [['apply'], ['dmax', 'recursive', 'new-file', 'exclude']],
 ];
 
@@ -41,6 +43,8 @@ export interface Settings {
   readonly ignoreEncoding: boolean;
   readonly forceText: boolean;
   readonly minimal: boolean;
+  readonly showsFunction: boolean;
+  readonly reportsIdentical: boolean;
   readonly recursive: boolean;
   /** Whether a file that one side lacks counts as empty. */
   readonly newFile: boolean;
@@ -82,6 +86,8 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
     ignoreEncoding: given('ignore-encoding'),
     forceText: given('text'),
     minimal: given('minimal'),
+    showsFunction: given('show-c-function'),
+    reportsIdentical: given('report-identical-files'),
     recursive: given('recursive'),
     newFile: given('new-file'),
     excluded: values.exclude ?? [],

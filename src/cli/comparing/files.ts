@@ -8,11 +8,15 @@ import { withProgress } from '../showing/progress.js';
 import { applyTo } from './apply.js';
 import { compareBytes } from './bytes.js';
 import { arePlainlyEqual, compareLarge } from './large.js';
-import { type Comparing, EQUAL, type Result } from './result.js';
+import { type Comparing, EQUAL, type Result, withIdentity } from './result.js';
 import { compareText } from './text.js';
 
 /** Reads two files, and does with them what the settings say. */
 export function compareFiles(sides: FileSide[], settings: Settings): Result {
+  return withIdentity(resultOf(sides, settings), sides, settings);
+}
+
+function resultOf(sides: FileSide[], settings: Settings): Result {
   const { format, unit } = settings;
   // The other formats have something to write even for equal files.
   const forPeople = format === 'view' || format === 'brief';

@@ -33,3 +33,13 @@ export function binaryResult({ sides, settings: { format } }: Comparing): Result
   if (format !== 'view') throw new Error(line);
   return { differ: true, output: [`${line}\n`], named: true };
 }
+
+/** With -s, equal files get a line too. */
+export function withIdentity(
+  result: Result,
+  sides: FileSide[],
+  { reportsIdentical }: Settings,
+): Result {
+  if (result.differ || !reportsIdentical) return result;
+  return { ...result, output: [`Files ${bothNames(sides)} are identical\n`] };
+}

@@ -12,6 +12,7 @@ import type { Settings } from '../arguments/settings.js';
 import { decoded } from '../reading/text-file.js';
 import { headerOf } from '../showing/names.js';
 import { PLAIN } from '../showing/style.js';
+import { functionFinder } from '../showing/views/function-line.js';
 import { inlineView } from '../showing/views/inline.js';
 import { countsOf, jsonView } from '../showing/views/json.js';
 import { patchView } from '../showing/views/patch.js';
@@ -27,7 +28,8 @@ export function showTexts(texts: Buffer[], { sides, settings, limits }: Comparin
     return { differ: countExcept(counts, DIFF_MATCH) > 0, output: jsonView(unit, counts) };
   }
   if (format === 'view' && unit === 'lines') {
-    const patch = writePatch<Uint8Array>(texts, sides.map(headerOf), options, limits);
+    const captionOf = settings.showsFunction ? functionFinder() : undefined;
+    const patch = writePatch<Uint8Array>(texts, sides.map(headerOf), options, limits, captionOf);
     return { differ: patch.length > 0, output: style ? patchView(patch, style, options) : [patch] };
   }
 

@@ -4,7 +4,7 @@ import { Tokens } from '../../../text/tokens/tokens.js';
 import type { Role, Style } from '../style.js';
 import { changedWords, type Range } from './changed-words.js';
 
-const ROLES: Record<string, Role> = { '-': 'deleted', '+': 'inserted', '@': 'position' };
+const ROLES: Record<string, Role> = { '-': 'deleted', '+': 'inserted' };
 const HEADER_LINES = 2;
 /** In a larger group of changed lines, no words are sought. */
 const MAX_GROUP_BYTES = 16_384;
@@ -32,9 +32,17 @@ export function* patchView(
     }
     for (let i = first; i < end; i++) {
       const line = lines.at(i);
-      yield style(i < HEADER_LINES ? 'header' : (ROLES[line[0]] ?? 'plain'), line);
+      if (i < HEADER_LINES) yield style('header', line);
+      else
+        yield line[0] === '@' ? positionView(line, style) : style(ROLES[line[0]] ?? 'plain', line);
     }
   }
+}
+
+/** What -p adds has no colour. */
+function positionView(line: string, style: Style): string {
+  const end = line.indexOf(' @@') + ' @@'.length;
+  return style('position', line.slice(0, end)) + style('plain', line.slice(end));
 }
 
 /** The line after the changed lines that start at `first`, or the next line if none do. */

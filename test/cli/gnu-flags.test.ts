@@ -1,0 +1,50 @@
+import { spawnSync } from 'node:child_process';
+import { commandLine } from '../support/command.js';
+import { testWith } from '../support/processes.js';
+
+const { folder, run, compare } = commandLine();
+const gnuDiff = (...args) =>
+  spawnSync('diff', args, {
+    cwd: folder,
+    encoding: 'latin1',
+    env: { ...process.env, LC_ALL: 'C' },
+  });
+
+testWith('diff').each(['-up', '-pU0', '-pU1'])(
+  '%s names the functions that GNU diff names',
+  (flag) => {
+    const heads = [
+      '#if',
+      'int main(int count, char **arguments)   \t{',
+      ' x',
+      '$y \r',
+      '_z',
+      'é',
+      'goto:',
+    ];
+    const source = (word) =>
+      heads
+        .map(
+          (head, i) =>
+            `${head}\n${[...'abcdefgh'].map((char) => ` ${char === 'e' ? word : char}${i}\n`).join('')}`,
+        )
+        .join('');
+    const { stdout } = compare(source('old'), source('new'), flag);
+    expect(stdout).toBe(gnuDiff(flag, '-Lold', '-Lnew', 'old', 'new').stdout);
+  },
+);
+
+test('-p cuts no character in two, and adds no colour', () => {
+  const head = 'x'.repeat(39);
+  expect(compare(`${head}é\n1\n`, `${head}é\n2\n`, '-pU0', '--color').stdout).toContain(
+    `@@\x1b[0m ${head}\n`,
+  );
+});
+
+test('-s reports files that are equal, or count as equal', () => {
+  const identical = { status: 0, stdout: 'Files old and new are identical\n', stderr: '' };
+  expect(compare('a\0', 'a\0', '-s')).toEqual(identical);
+  expect(compare('a', 'A', '-si')).toEqual(identical);
+  expect(compare('a', 'b', '-s')).toEqual(compare('a', 'b'));
+  expect(run(['-s', '--json', 'old', 'new']).stderr).toMatch('--json cannot be used with -s');
+});
