@@ -48,3 +48,23 @@ test('-s reports files that are equal, or count as equal', () => {
   expect(compare('a', 'b', '-s')).toEqual(compare('a', 'b'));
   expect(run(['-s', '--json', 'old', 'new']).stderr).toMatch('--json cannot be used with -s');
 });
+
+test.each([
+  ['-rc', "GNU diff's -c is not offered; the output is a unified patch"],
+  ['--context=5', "GNU diff's --context is not offered"],
+  ['-y', '-y is not offered; --words'],
+  ['-B', '-B is not offered\n'],
+  ['-I ^#', '-I is not offered\n'],
+  ['-Z', '-Z is not offered; -b'],
+  ['-E', '-E is not offered; -b'],
+  ['-X list', '-X is not offered; give each pattern with -x'],
+  ['-ru10', '-u10 is not offered; write -U10'],
+  ['--apply -p1', '-p1 is not offered; --apply opens no path'],
+  ['-F ^def', "-F is patch's"],
+])('%s is refused with advice', (flags, message) => {
+  expect(compare('a', 'b', ...flags.split(' '))).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
+});

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { notOffered } from './not-offered.js';
 
 const FLAG = { type: 'boolean' } as const;
 const VALUE = { type: 'string' } as const;
@@ -47,14 +48,24 @@ type Config = { options: typeof OPTIONS; allowPositionals: true };
 
 export function parseFlags(args: string[]): ReturnType<typeof parseArgs<Config>> {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
+  const completed = args.map((arg, i) => (i < end && BARE.get(arg)) || arg);
   try {
-    const completed = args.map((arg, i) => (i < end && BARE.get(arg)) || arg);
     return parseArgs({ args: completed, options: OPTIONS, allowPositionals: true });
   } catch (cause) {
+    const foreign = foreignFlagMessage(completed);
+    if (foreign) throw new Error(foreign, { cause });
     const [firstSentence] = (cause as Error).message.split(/\.\s/);
     const remedy = firstSentence.endsWith('ambiguous') ? joiningAdvice(args) : 'see --help';
     throw new Error(`${firstSentence}; ${remedy}`, { cause });
   }
+}
+
+function foreignFlagMessage(args: string[]): string | null {
+  const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
+  const unknown = tokens.find(
+    (token) => token.kind === 'option' && !Object.hasOwn(OPTIONS, token.name),
+  );
+  return unknown?.kind === 'option' ? notOffered(unknown.rawName, args[unknown.index]) : null;
 }
 
 /** Only the long form takes `=`: after a short flag it would be part of the value. */

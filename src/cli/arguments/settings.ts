@@ -64,7 +64,10 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
     if (one && other) throw new Error(`${flagOf(one)} cannot be used with ${flagOf(other)}`);
   }
   const forApply = (['reverse', 'fuzz'] as const).find(given);
-  if (forApply && !given('apply')) throw new Error(`--${forApply} needs --apply`);
+  if (forApply && !given('apply')) {
+    const hint = forApply === 'fuzz' ? "; -F is patch's, and for GNU diff's there is only -p" : '';
+    throw new Error(`--${forApply} needs --apply${hint}`);
+  }
   if (paths.length !== 2) {
     const remedy =
       args.includes('--color') && paths.length === 3 ? 'write --color=WHEN with =' : 'see --help';
