@@ -40,16 +40,22 @@ const TREE = {
   'b/new/deep/é': 'x\n',
 };
 
-testWith('diff').each(['-q', '-qr', '-qrN', '-qr -x *.o -x [a-f]*', '-qr -x sub', '-qs', '-qrNs'])(
-  '%s lists what GNU diff lists, in its order',
-  (flags) => {
-    plant({ ...TREE, 'a/kind': '', 'b/kind/f': '' });
-    write('a/kind', 'x');
-    const args = [...flags.split(' '), 'a', 'b/'];
-    const { status, stdout } = tool('diff', args);
-    expect(run(args)).toEqual({ status, stdout, stderr: '' });
-  },
-);
+testWith('diff').each([
+  '-q',
+  '-qr',
+  '-qrN',
+  '-qr -x *.o -x [a-f]*',
+  '-qr -x sub',
+  '-qs',
+  '-qN',
+  '-qrNs',
+])('%s lists what GNU diff lists, in its order', (flags) => {
+  plant({ ...TREE, 'a/kind': '', 'b/kind/f': '' });
+  write('a/kind', 'x');
+  const args = [...flags.split(' '), 'a', 'b/'];
+  const { status, stdout } = tool('diff', args);
+  expect(run(args)).toEqual({ status, stdout, stderr: '' });
+});
 
 testWith('patch')('the output of -rN turns one tree into the other with patch -p1', () => {
   plant({ ...TREE, 'a/line\nbreak': '1\n', 'b/line\nbreak': '2\n' });
@@ -98,11 +104,26 @@ testWith('diff')(
   },
 );
 
+testWith('diff')('two links to one special file or folder are equal', () => {
+  plant({ 'shared/f': '' });
+  tool('mkfifo', ['fifo']);
+  for (const root of ['a', 'b']) {
+    for (const name of ['fifo', 'shared']) symlinkSync(`../${name}`, join(folder, root, name));
+  }
+  for (const flag of ['-r', '-s']) {
+    const { stdout } = tool('diff', [flag, 'a', 'b']);
+    expect(run([flag, 'a', 'b'], { timeout: 20_000 })).toEqual({ status: 0, stdout, stderr: '' });
+  }
+});
+
 test.each([
   ['*.o', ['x.o', '.o'], ['x.oo', 'xo']],
   ['a?c', ['abc', 'a🙋c'], ['ac']],
   ['[!a-c]*', ['d', 'Z1'], ['b', '']],
   ['[]x][[:digit:]]', [']1', 'x2'], ['y1']],
+  ['[a\\]]', ['a', ']'], ['\\', 'a]']],
+  ['[a\\-c]', ['a', '-', 'c'], ['b', '\\']],
+  ['[\\!\\\\]', ['!', '\\'], ['a']],
   ['\\*[', ['*['], ['a[']],
   ['*a*a*a*a*a*a*a*a*a*a*b', [`${'a'.repeat(200)}b`], ['a'.repeat(200)]],
 ])('the pattern %s', (pattern, matching, others) => {

@@ -6,7 +6,7 @@ import { bothNames, shownName } from '../showing/names.js';
 import { PLAIN } from '../showing/style.js';
 import { compareFiles } from './files.js';
 import { globTest } from './glob.js';
-import type { Result } from './result.js';
+import { EQUAL, type Result, withIdentity } from './result.js';
 
 /** One side of a pair of names, before it is looked at. */
 interface Entry {
@@ -32,8 +32,7 @@ export class FolderWalk {
 
   /** @param ancestors the pairs of folders that lead here */
   *compare(folders: FileSide[], ancestors: FileSide[][] = []): Generator<Outcome> {
-    const [a, b] = folders.map(({ status }) => status);
-    if (a && b && isSameFile(a, b)) return;
+    if (areOne(folders)) return;
     // A loop on one side alone ends where the other side does.
     const loops = folders.map(
       ({ status }, side) =>
@@ -42,7 +41,7 @@ export class FolderWalk {
     );
     if (loops[0] && loops[1]) {
       throw new PathError(
-        `${shownName(folders[a ? 0 : 1].path)}: a link loops back to a folder above it`,
+        `${shownName(folders[folders[0].status ? 0 : 1].path)}: a link loops back to a folder above it`,
       );
     }
 
@@ -83,14 +82,14 @@ export class FolderWalk {
       status: absent ? null : statusOf(path),
     }));
     const kinds = sides.flatMap(({ status }) => (status ? [kindOf(status)] : []));
-    if (kinds.every((kind) => kind === 'regular file')) {
+    if (kinds.every((kind) => kind === 'directory')) {
+      if (recursive) yield* this.compare(sides, ancestors);
+      else if (!areOne(sides)) yield notice(false, `Common subdirectories: ${bothNames(sides)}`);
+    } else if (kinds.every((kind) => kind === 'regular file')) {
       yield this.withHeading(compareFiles(sides, this.settings), sides);
-    } else if (recursive && kinds.every((kind) => kind === 'directory')) {
-      yield* this.compare(sides, ancestors);
     } else if (lone >= 0) yield onlyIn();
-    else if (kinds.every((kind) => kind === 'directory')) {
-      yield notice(false, `Common subdirectories: ${bothNames(sides)}`);
-    } else {
+    else if (areOne(sides)) yield withIdentity(EQUAL, sides, this.settings);
+    else {
       const [a, b] = sides.map(({ path }, side) => `${shownName(path)} is a ${kinds[side]}`);
       yield notice(true, `File ${a} while file ${b}`);
     }
@@ -106,6 +105,13 @@ export class FolderWalk {
     }
     return { ...result, output: output() };
   }
+}
+
+/** Whether two names lead to one file, or to one device. */
+function areOne([{ status: a }, { status: b }]: FileSide[]): boolean {
+  if (!a || !b) return false;
+  const isDevice = a.isBlockDevice() || a.isCharacterDevice();
+  return isSameFile(a, b) || (isDevice && kindOf(a) === kindOf(b) && a.rdev === b.rdev);
 }
 
 /** A character for each byte, so that they sort as bytes do. */

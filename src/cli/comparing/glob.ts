@@ -18,7 +18,7 @@ type Part = '*' | ((char: string) => boolean);
 
 /** A test for whole names by a shell pattern, with `*`, `?`, `[…]` and `\`. It never backtracks far. */
 export function globTest(pattern: string): (name: string) => boolean {
-  const parts = (pattern.match(/\[[!^]?\]?(?:\[:\w+:\]|[^\]])*\]|\\?./gsu) ?? []).map(partOf);
+  const parts = (pattern.match(/\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gsu) ?? []).map(partOf);
   return (name) => {
     const chars = [...name];
     let part = 0;
@@ -46,7 +46,7 @@ function partOf(source: string): Part {
 
 function setTest(set: string): (char: string) => boolean {
   const negated = /^[!^]./su.test(set);
-  const members = [...set.slice(negated ? 1 : 0).matchAll(/\[:(\w+):\]|(.)(?:-(.))?/gsu)];
+  const members = [...set.slice(negated ? 1 : 0).matchAll(/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gsu)];
   const tests = members.map(([, name, low, high = low]) => {
     if (!name) return (char: string) => low <= char && char <= high;
     if (!Object.hasOwn(CLASSES, name)) throw new Error(`-x does not know the class [:${name}:]`);
