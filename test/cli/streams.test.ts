@@ -36,6 +36,11 @@ testWith('bash')('one pipe under two names is one file', () => {
   expect(shell('mba <(echo a) <(echo b)').status).toBe(1);
 });
 
+testWith('bash')('two named pipes may be filled in turn', () => {
+  const script = 'mkfifo p q; (seq 50000 >p; seq 50000 >q) & mba p q';
+  expect(shell(script)).toMatchObject({ status: 0, stdout: '', stderr: '' });
+});
+
 test('a delta may be larger than the files that it was made of', () => {
   truncateSync(write('large', ''), 1001 * 2 ** 20);
   expect(run(['--apply', 'e', 'large']).stderr).toMatch('large is not a delta');

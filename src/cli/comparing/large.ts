@@ -7,12 +7,14 @@ import { binaryResult, briefResult, type Comparing, EQUAL, type Result } from '.
 /** Whether two files turn out equal without being held in memory. If not, they can still be read. */
 export function arePlainlyEqual(sides: FileSide[]): boolean {
   if (isOneInput(sides[0], sides[1])) return true;
-  const [a, b] = sides.map(({ path, status }) =>
-    path !== '-' && status?.isFile() ? status.size : 0n,
-  );
-  return (
-    a === b && a > PIECE && withInputs(sides, (inputs) => survey(inputs, false, null) === 'equal')
-  );
+  const [a, b] = sides.map(rereadableSize);
+  if (a !== b || a <= PIECE) return false;
+  return withInputs(sides, (inputs) => survey(inputs, false, null) === 'equal');
+}
+
+/** 0 unless the file can be read again. On macOS, each opening of /dev/fd/N goes on from the last. */
+function rereadableSize({ path, status }: FileSide): bigint {
+  return status?.isFile() && !/^-$|^\/dev\/(?:stdin$|fd\/)/.test(path) ? status.size : 0n;
 }
 
 /** What can be said of files that are too large to hold; null if that is not what was asked. */

@@ -5,22 +5,16 @@ import { type FileSide, isSameFile, onPath } from './paths.js';
 
 export const PIECE = 1 << 18;
 
-/** An open file, pipe or, for `-`, standard input. It is read once, whole or in pieces. */
+/** A file, a pipe or, for `-`, standard input. It is read once, whole or in pieces. */
 export class Input {
-  /** Null for a file that does not exist. */
-  private readonly fd: number | null;
+  /** It is opened at the first read: one program may fill two named pipes in turn. */
+  private fd: number | null = null;
   /** What was read in an attempt at the whole, and has not been given out. */
   private held: Buffer = Buffer.alloc(0);
-  private ended = false;
+  private ended: boolean;
 
   constructor(readonly side: FileSide) {
-    const { path, status } = side;
-    this.fd =
-      status &&
-      onPath(path, (bytes) => {
-        if (status.isDirectory()) throw new Error('is a folder; give two files');
-        return path === '-' ? 0 : openSync(bytes, 'r');
-      });
+    this.ended = side.status === null;
   }
 
   /** As far as it is known beforehand. */
@@ -55,25 +49,28 @@ export class Input {
   }
 
   private read(bytes: Uint8Array, at: number): number {
-    const { fd } = this;
     // A terminal would wait for more after its end.
-    if (fd === null || this.ended) return 0;
-    const room = Math.min(bytes.length - at, MAX_TRANSFER);
-    const count = onPath(this.side.path, () => blocking(() => readSync(fd, bytes, at, room, null)));
+    if (this.ended) return 0;
+    const { path, status } = this.side;
+    const count = onPath(path, (name) => {
+      if (status?.isDirectory()) throw new Error('is a folder; give two files');
+      const fd = (this.fd ??= path === '-' ? 0 : openSync(name, 'r'));
+      const room = Math.min(bytes.length - at, MAX_TRANSFER);
+      return blocking(() => readSync(fd, bytes, at, room, null));
+    });
     this.ended = count === 0;
     return count;
   }
 }
 
-/** Runs `work` while both are open. A pipe with two names is opened once. */
+/** Runs `work`, and closes what it has read. A pipe with two names is one input. */
 export function withInputs<T>([a, b]: FileSide[], work: (inputs: Input[]) => T): T {
   const first = new Input(a);
-  let second = first;
+  const inputs = [first, isOneInput(a, b) ? first : new Input(b)];
   try {
-    if (!isOneInput(a, b)) second = new Input(b);
-    return work([first, second]);
+    return work(inputs);
   } finally {
-    for (const input of new Set([first, second])) input.close();
+    for (const input of new Set(inputs)) input.close();
   }
 }
 
