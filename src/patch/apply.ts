@@ -121,8 +121,9 @@ function applyFile(
     const end = line === undefined ? undefined : line + hunk.aEnd - hunk.aStart;
     const problem = disproof(given, base, end, Boolean(reverse));
     if (problem) throw fault(problem, i + 1);
-    if (line === undefined)
+    if (line === undefined) {
       throw fault(misfitOf(hunk, seeking, Boolean(reverse)) + cutHint(given), i + 1);
+    }
     offset = line - hunk.aStart;
     // Context comes from the base, since with fuzz it may differ.
     for (const { op, text } of hunk.lines) {

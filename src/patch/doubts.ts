@@ -34,8 +34,9 @@ export function disproof(
   const standAt = (start: number, lines: string[]): boolean =>
     lines.every((text, i) => start + i < base.length && isLine(base, start + i, text));
 
-  if (reverse && endsInDeletion)
+  if (reverse && endsInDeletion) {
     return `may be cut short: its last line has no line end; ${IF_WHOLE}`;
+  }
   if (end === undefined) return null;
   // Fuzz must not pass over them: they may stand for changes that were cut off.
   if (

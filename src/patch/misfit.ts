@@ -58,8 +58,9 @@ export function misfitOf(hunk: Hunk, seeking: Seeking, reverse: boolean): string
 function wayOfDiffering(one: string, other: string): string {
   const isEnded = (line: string, bare: string): boolean =>
     line === `${bare}\n` || line === `${bare}\r\n`;
-  if (isEnded(other, one))
+  if (isEnded(other, one)) {
     return ' in its end: the file has no last newline, and the patch expects one';
+  }
   if (isEnded(one, other)) return ' in its end: it has a newline, and the patch expects none';
   const equalWithout = (ignored: RegExp): boolean =>
     mapPieces(one, (piece) => piece.replace(ignored, '')) ===

@@ -71,8 +71,9 @@ export class PatchReader {
   private passProse(): void {
     if (this.manner.wasIndented && !this.isQuoted()) refuseIndentedHunk(this.cursor);
     // Notices of binary files have no colour, and must not pass for the whole patch.
-    if (atColoredHunk(this.cursor) && !this.isQuoted())
+    if (atColoredHunk(this.cursor) && !this.isQuoted()) {
       throw new PatchError(whyNoPatch(this.cursor.text));
+    }
     this.inMessage ||= this.cursor.startsWith('Subject: ');
     this.cursor.advance();
   }

@@ -49,8 +49,9 @@ export function readHunk(cursor: Cursor, number: number, stripsCr: boolean): Hun
     if (!line && atColor(cursor)) throw fault(`cannot be read: ${HAS_COLOR}`);
     if (!line) throw fault(`is cut short: ${aLeft} old and ${bLeft} new lines are missing`);
     if (!cursor.endsInLf) {
-      if (line.op === DIFF_INSERT)
+      if (line.op === DIFF_INSERT) {
         throw fault(`is cut short: this line has no line end; ${IF_WHOLE}`);
+      }
       line.text = line.text.replace(/\r?$/, lineEnd);
       DOUBTS.set(hunk, { endsInDeletion: line.op === DIFF_DELETE });
     }

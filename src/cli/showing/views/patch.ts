@@ -33,8 +33,9 @@ export function* patchView(
     for (let i = first; i < end; i++) {
       const line = lines.at(i);
       if (i < HEADER_LINES) yield style('header', line);
-      else
+      else {
         yield line[0] === '@' ? positionView(line, style) : style(ROLES[line[0]] ?? 'plain', line);
+      }
     }
   }
 }
