@@ -65,6 +65,10 @@ function wayOfDiffering(one: string, other: string): string {
   const equalWithout = (ignored: RegExp): boolean =>
     mapPieces(one, (piece) => piece.replace(ignored, '')) ===
     mapPieces(other, (piece) => piece.replace(ignored, ''));
+  if (equalWithout(/\r(?=\n$)/g)) return ' in its end: one has CRLF, and the other LF';
+  if (one.startsWith(other.replace(/\r?\n$/, '\r')) && !one.endsWith('\n')) {
+    return ' in its end: the lines of the file end in CR alone';
+  }
   if (equalWithout(/\s+/g)) return ' in white space';
   const recoded = hasStrayBytes(one) !== hasStrayBytes(other) && equalWithout(/[^\n -~]+/g);
   return recoded ? ' in its encoding: only one of the file and the patch is in UTF-8' : '';

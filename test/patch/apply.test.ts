@@ -103,6 +103,8 @@ test.each([
   ],
   ['a \nb\nc\n', PATCH, {}, 'line 1 of the file differs in white space'],
   [Buffer.from('é\n', 'latin1'), unifiedDiff('é\n', ''), {}, 'differs in its encoding'],
+  ['a\nb\r\nc\n', PATCH, {}, 'line 2 of the file differs in its end: one has CRLF'],
+  ['a\rb\rc\r', PATCH, {}, 'the lines of the file end in CR alone'],
   ['a\n', PATCH, {}, 'the file has only 1 line'],
   ['a\nB\nc\n', PATCH, {}, 'hunk 1 is already applied'],
   ['a\nb\nc\n', PATCH, { reverse: true }, 'hunk 1 is not applied, or already reversed'],
