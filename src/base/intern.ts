@@ -1,6 +1,6 @@
 import { MAX_KEYS, requireWithin } from './growth.js';
 import { allocate } from './memory.js';
-import { Meter } from './meter.js';
+import { inPieces, Meter } from './meter.js';
 
 /** The most entries that V8 lets one Map hold. */
 const MAP_CAPACITY = 2 ** 24;
@@ -17,6 +17,17 @@ export interface Keyed {
 
 /** Two sequences as integers: 1, 2, 3 and so on for the keys of `a`, and 0 for those that it lacks. */
 export type Interned = [a: Int32Array, b: Int32Array];
+
+/** The length of a table that has a place for each id. */
+export function idLimitOf(ids: Interned, meter: Meter | null): number {
+  let largest = 0;
+  for (const side of ids) {
+    inPieces(side.length, meter, (from, to) => {
+      for (let i = from; i < to; i++) if (side[i] > largest) largest = side[i];
+    });
+  }
+  return largest + 1;
+}
 
 /** Whether a Map takes the two for one key. */
 export function sameKey(x: unknown, y: unknown): boolean {

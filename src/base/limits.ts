@@ -18,19 +18,22 @@ export interface LimitOptions {
   onProgress?: ((fraction: number) => void) | undefined;
 }
 
-/** A diff was given up, because the alternative would be a script that is not minimal. */
+/** A diff was given up at a limit that the caller had set. */
 export class DiffLimitError extends Error {
   /** Always `DiffLimitError`. */
   override readonly name = 'DiffLimitError';
   /** The limit that was reached. */
   readonly reason: 'dmax' | 'timeout';
 
-  /** @param limit the value of `dmax` or of `timeoutMs` */
-  constructor(reason: 'dmax' | 'timeout', limit: number) {
+  /**
+   * @param limit the value of `dmax` or of `timeoutMs`
+   * @param remedy ends the message of a timeout
+   */
+  constructor(reason: 'dmax' | 'timeout', limit: number, remedy = '') {
     super(
       reason === 'dmax'
         ? `the distance is ${limit} or more, which is the limit set by dmax`
-        : `the work took more than the ${limit} ms allowed by timeoutMs`,
+        : `the work took more than the ${limit} ms allowed by timeoutMs${remedy && `; ${remedy}`}`,
     );
     this.reason = reason;
   }
@@ -51,7 +54,18 @@ function clock(): number {
   return (typeof performance === 'object' ? performance?.now?.() : undefined) ?? Date.now();
 }
 
-export function startLimits(options: LimitOptions): Limits {
+/** For a function that has the option `minimal`: checks that too, and names it at a timeout. */
+export function startScriptLimits(
+  options: LimitOptions & { minimal?: boolean | undefined },
+): Limits {
+  const remedy = 'pass minimal: false for a near-minimal script in near-linear time';
+  const limits = startLimits(options, options?.minimal === false ? '' : remedy);
+  requireOptional('minimal', options.minimal, 'boolean');
+  return limits;
+}
+
+/** @param remedy what a timeout's message gives as the way to get an answer */
+export function startLimits(options: LimitOptions, remedy = ''): Limits {
   if (typeof options !== 'object' || options === null) {
     throw wrongType('options', options, 'an object');
   }
@@ -69,7 +83,7 @@ export function startLimits(options: LimitOptions): Limits {
   let fraction = 0;
   const poll = (progress: number): void => {
     const now = clock();
-    if (now - start > timeoutMs) throw new DiffLimitError('timeout', timeoutMs);
+    if (now - start > timeoutMs) throw new DiffLimitError('timeout', timeoutMs, remedy);
     if (!onProgress || now - reportedAt < PROGRESS_INTERVAL_MS) return;
     reportedAt = now;
     if (progress > fraction) fraction = Math.min(1, progress);

@@ -9,8 +9,8 @@ export class Script {
   /** Where it starts in the two sequences, and where it has come to. */
   private aoff = 0;
   private boff = 0;
-  private x = 0;
-  private y = 0;
+  x = 0;
+  y = 0;
 
   /** The number of records. */
   get length(): number {

@@ -1,5 +1,6 @@
 import { MAX_CHANGES, requireWithin } from './growth.js';
 import { RESULT_STEPS } from './limits.js';
+import { allocate } from './memory.js';
 import { Meter } from './meter.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp, type Span } from './ops.js';
 import { Script } from './script.js';
@@ -47,4 +48,27 @@ export function forEachReplacement(
     x += matches;
     y += matches;
   }
+}
+
+/** Runs of matches, with an empty one at each corner. */
+export interface Runs {
+  readonly x: Int32Array;
+  readonly y: Int32Array;
+  readonly length: Int32Array;
+  readonly count: number;
+}
+
+/** The matches of a script of `n` by `m` elements that starts at 0. */
+export function matchesOf(script: Script, n: number, m: number, meter: Meter | null): Runs {
+  const [x, y, length] = [0, 0, 0].map(() => allocate((script.length >> 1) + 3));
+  let count = 1;
+  for (const { op, aStart, aEnd, bStart } of spansOf(script, meter)) {
+    if (op !== DIFF_MATCH) continue;
+    x[count] = aStart;
+    y[count] = bStart;
+    length[count++] = aEnd - aStart;
+  }
+  x[count] = n;
+  y[count] = m;
+  return { x, y, length, count: count + 1 };
 }

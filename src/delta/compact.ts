@@ -3,8 +3,8 @@ import { allocate } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
 import { DIFF_MATCH } from '../base/ops.js';
 import { Script } from '../base/script.js';
-import { spansOf } from '../base/spans.js';
-import { type Comparison, findDistance, findGuide } from '../engine/index.js';
+import { matchesOf, type Runs } from '../base/spans.js';
+import { type Comparison, findGuide, reachesDmax } from '../engine/index.js';
 import { RECORD_SIZE } from './format.js';
 
 /** A match costs its own record, and at least one more for the change that it cuts in two. */
@@ -14,32 +14,10 @@ const MATCH_TOLL = 2 * RECORD_SIZE;
 export function compactScript(comparison: Comparison, limits: Limits): Script {
   const { dmax, meter } = limits;
   const guide = findGuide(comparison, MATCH_TOLL);
-  if (dmax > 0 && guide.edits() >= dmax && findDistance(comparison, limits) === dmax) {
+  if (reachesDmax(comparison, guide, limits)) {
     throw new DiffLimitError('dmax', dmax);
   }
-  return cheapestScript(matchesOf(guide, comparison, meter), meter);
-}
-
-/** Runs of matches, with an empty one at each corner. */
-interface Runs {
-  readonly x: Int32Array;
-  readonly y: Int32Array;
-  readonly length: Int32Array;
-  readonly count: number;
-}
-
-function matchesOf(guide: Script, { n, m }: Comparison, meter: Meter | null): Runs {
-  const [x, y, length] = [0, 0, 0].map(() => allocate((guide.length >> 1) + 3));
-  let count = 1;
-  for (const { op, aStart, aEnd, bStart } of spansOf(guide, meter)) {
-    if (op !== DIFF_MATCH) continue;
-    x[count] = aStart;
-    y[count] = bStart;
-    length[count++] = aEnd - aStart;
-  }
-  x[count] = n;
-  y[count] = m;
-  return { x, y, length, count: count + 1 };
+  return cheapestScript(matchesOf(guide, comparison.n, comparison.m, meter), meter);
 }
 
 /** Keeps the runs that make the delta smallest. */

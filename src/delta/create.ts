@@ -39,7 +39,8 @@ export interface DeltaOptions extends LimitOptions {
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function createDelta(a: Bytes, b: Bytes, options: DeltaOptions = {}): NewBytes {
-  const limits = startLimits(options);
+  const remedy = 'pass compact: true for a small delta in near-linear time';
+  const limits = startLimits(options, options?.compact ? '' : remedy);
   requireOptional('compact', options.compact, 'boolean');
   const base = bytesOf('a', a);
   const target = bytesOf('b', b);

@@ -4,17 +4,15 @@ import { rawLength, type RawSequence } from '../base/kinds.js';
 import { MAX_ELEMENTS } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
 import { fromStarts, type Ranges } from '../base/ranges.js';
-import { FORWARD } from './box.js';
+import { type Box, FORWARD } from './box.js';
 import { CallbackPair } from './pairs/callback-pair.js';
 import type { KeyPair } from './pairs/key-pair.js';
 import { rawPair } from './pairs/of-kind.js';
 import type { Pair } from './pairs/pair.js';
 import { coreOf } from './trim.js';
 
-/** Two sequences, ready for the engine. Other folders read only their lengths. */
-export interface Comparison {
-  readonly n: number;
-  readonly m: number;
+/** Two sequences, ready for the engine, and the box to search. Other folders read only `n` and `m`. */
+export interface Comparison extends Box {
   readonly pair: Pair;
   /** The elements, if they are interned. */
   readonly ids: Interned | null;
@@ -30,9 +28,23 @@ export function requireComparable(n: number, m: number): void {
   }
 }
 
+export function whole(
+  pair: Pair,
+  { n, m }: Ranges<unknown>,
+  ids: Interned | null = null,
+  keys: KeyPair | null = null,
+): Comparison {
+  return { pair, x: 0, y: 0, n, m, ids, keys };
+}
+
+/** The same raw input, with only `box` to search. */
+export function partOf({ pair }: Comparison, { x, y, n, m }: Box): Comparison {
+  return { pair, x, y, n, m, ids: null, keys: null };
+}
+
 /** Compares two checked ranges of raw input of one kind, without copying them. */
 export function compareRanges(ranges: Ranges<RawSequence>, meter: Meter | null): Comparison {
-  return { n: ranges.n, m: ranges.m, pair: rawPair(ranges, meter), ids: null, keys: null };
+  return whole(rawPair(ranges, meter), ranges);
 }
 
 /** Compares the whole of two raw sequences of one kind. */
@@ -43,8 +55,8 @@ export function compareRaw(a: RawSequence, b: RawSequence, meter: Meter | null):
 }
 
 export function compareIds(ids: Interned, meter: Meter | null): Comparison {
-  const { n, m, pair } = compareRaw(ids[0], ids[1], meter);
-  return { n, m, pair, ids, keys: null };
+  const ranges = fromStarts(ids[0], ids[0].length, ids[1], ids[1].length);
+  return whole(rawPair(ranges, meter), ranges, ids);
 }
 
 /** Compares two checked ranges through C's callbacks, which only the wavefront can do. */
@@ -54,8 +66,7 @@ export function compareByCmp<S, E, C>(
   cmp: CmpFn<E, C>,
   context: C,
 ): Comparison {
-  const pair = new CallbackPair(ranges, idx, cmp, context);
-  return { n: ranges.n, m: ranges.m, pair, ids: null, keys: null };
+  return whole(new CallbackPair(ranges, idx, cmp, context), ranges);
 }
 
 /** How many elements of raw input are equal from `a[x]` and `b[y]` on, up to `max`. */
@@ -64,7 +75,7 @@ export function countMatches({ pair }: Comparison, x: number, y: number, max: nu
 }
 
 /** The lengths of the common prefix of raw input, and of the common suffix of the rest. */
-export function commonEnds({ pair, n, m }: Comparison): { prefix: number; suffix: number } {
-  const core = coreOf(pair, { x: 0, y: 0, n, m });
-  return { prefix: core.x, suffix: n - core.x - core.n };
+export function commonEnds(comparison: Comparison): { prefix: number; suffix: number } {
+  const core = coreOf(comparison.pair, comparison);
+  return { prefix: core.x, suffix: comparison.n - core.x - core.n };
 }

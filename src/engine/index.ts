@@ -11,7 +11,8 @@ export {
   countMatches,
   requireComparable,
 } from './comparison.js';
+export { findGuide } from './guide/guide.js';
 export { compareByKeys, compareLists, idsAt } from './keys.js';
 export { solveShort } from './short/solve.js';
-export { findDistance, findGuide, findScript, solve } from './solve.js';
+export { findDistance, findScript, reachesDmax, solve } from './solve.js';
 export { workspaceFor } from './wavefront/wavefront.js';

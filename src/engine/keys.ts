@@ -1,7 +1,7 @@
 import type { Interned } from '../base/intern.js';
 import { Meter } from '../base/meter.js';
 import { fromStarts, type Ranges } from '../base/ranges.js';
-import { compareIds, type Comparison } from './comparison.js';
+import { compareIds, type Comparison, whole } from './comparison.js';
 import { type Keying, KeyPair, OVER_BUDGET } from './pairs/key-pair.js';
 
 // The rule for keys: seek the distance through the callbacks until that has cost about as much as
@@ -34,7 +34,8 @@ export function searchLazily<T>(comparison: Comparison, search: (comparison: Com
 export function compareByKeys(ranges: Ranges<unknown>, keying: Keying): Comparison {
   const elements = ranges.n + ranges.m;
   const budget = elements > MAX_INTERNED ? Infinity : budgetFor(elements);
-  return comparisonOf(new KeyPair(ranges, keying, budget, null));
+  const pair = new KeyPair(ranges, keying, budget, null);
+  return whole(pair, ranges, null, pair);
 }
 
 /** Compares two lists as a Map would their elements, or their keys. `key` is called once for each. */
@@ -49,16 +50,13 @@ export function compareLists<E>(
   const ranges = fromStarts(a, a.length, b, b.length);
   const keying = { idx: null, key, context: undefined, strict: false } as Keying;
   // Interning at once reads each key once, too.
-  return comparisonOf(new KeyPair(ranges, keying, key ? 0 : budgetFor(elements), meter));
+  const pair = new KeyPair(ranges, keying, key ? 0 : budgetFor(elements), meter);
+  return whole(pair, ranges, null, pair);
 }
 
 /** Interns only the elements at these indexes of a comparison by keys, unless all are interned. */
 export function idsAt({ keys }: Comparison, aIndexes: Int32Array, bIndexes: Int32Array): Interned {
   return (keys as KeyPair).internSome(aIndexes, bIndexes);
-}
-
-function comparisonOf(pair: KeyPair): Comparison {
-  return { n: pair.ranges.n, m: pair.ranges.m, pair, ids: null, keys: pair };
 }
 
 function keysOf<E>(list: ArrayLike<E>, key: (element: E) => unknown): unknown[] {

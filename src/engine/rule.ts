@@ -4,6 +4,7 @@ import { Script } from '../base/script.js';
 import { FORWARD, gapOf, limitOf, type MeasuredBox, middleCost, type Snake } from './box.js';
 import { type Method, wantsShortSearch } from './choice/choice.js';
 import { floorOf } from './choice/floor.js';
+import type { Kernel } from './columns/kernel.js';
 import type { Comparison } from './comparison.js';
 import { inconsistent } from './inconsistent.js';
 import { firstTask, measure } from './measure.js';
@@ -28,6 +29,8 @@ export interface Request {
   /** Memory for the wavefront, from index 1 on. It need not be enough. */
   readonly workspace: Int32Array;
   readonly meter: Meter | null;
+  /** For a caller with many boxes, which then share its memory. */
+  readonly kernel?: Kernel;
 }
 
 /**
@@ -36,17 +39,17 @@ export interface Request {
  * @param forced a method to use wherever it can be. Only tests and benchmarks give one.
  */
 export function followRule(
-  { pair, n, m, ids, keys }: Comparison,
-  { dmax, script, workspace, meter }: Request,
+  { pair, x, y, n, m, ids, keys }: Comparison,
+  { dmax, script, workspace, meter, kernel }: Request,
   forced: Method | null = null,
 ): number {
   const limit = limitOf(n, m, dmax);
   const floor = Math.max(Math.abs(n - m), ids ? floorOf(ids, meter) : 0);
   if (floor >= limit) return limit;
 
-  const prefix = pair.run(0, 0, Math.min(n, m), FORWARD);
-  const box = { x: prefix, y: prefix, n: n - prefix, m: m - prefix, cost: 0, distance: 0 };
-  const search = startSearch(pair, { elements: n + m, limit, workspace, meter, forced });
+  const prefix = pair.run(x, y, Math.min(n, m), FORWARD);
+  const box = { x: x + prefix, y: y + prefix, n: n - prefix, m: m - prefix, cost: 0, distance: 0 };
+  const search = startSearch(pair, { elements: n + m, limit, workspace, meter, kernel, forced });
   const task = firstTask(box, floor, limit, script !== null);
   const { distance, findSnake } = asShare(meter, 0, MEASURING_SHARE, () => measure(search, task));
   if (script && distance < limit) {

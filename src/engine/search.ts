@@ -27,6 +27,7 @@ interface Call {
   readonly limit: number;
   readonly workspace: Int32Array;
   readonly meter: Meter | null;
+  readonly kernel: Kernel | undefined;
   readonly forced: Method | null;
 }
 
@@ -38,7 +39,7 @@ export function startSearch(pair: Pair, call: Call): Search {
     meter,
     choosing: choosingFor(pair, call.elements, call.forced),
     wavefront: new Wavefront(pair, meter, workspace, call.limit - 1),
-    kernel: new Kernel(),
+    kernel: call.kernel ?? new Kernel(),
     anchors: new Anchors(workspace),
     distance: 0,
   };

@@ -2,15 +2,27 @@ import { DiffLimitError, type Limits } from '../base/limits.js';
 import { NO_INTS } from '../base/memory.js';
 import { Script } from '../base/script.js';
 import type { Comparison } from './comparison.js';
-import { bitsPerElement } from './guide/grams.js';
-import { GuideFinder } from './guide/guide.js';
 import { searchLazily } from './keys.js';
-import type { RawPair } from './pairs/raw-pair.js';
+import { findNearMinimal } from './near-minimal/near-minimal.js';
 import { followRule, type Request } from './rule.js';
+import { dropUnmatched } from './unmatched.js';
+
+/** With fewer elements a search takes milliseconds anyway, and a whole one groups changes as GNU diff does. */
+const WORTH_DROPPING = 1 << 16;
+
+/** What a caller will take in place of libmba's records. */
+interface Leniency {
+  /** Any minimal script, since it is to be rearranged. */
+  readonly readable?: boolean | undefined;
+  /** If false, a longer script, where the minimal one would take long. Not for a comparison by `cmp`. */
+  readonly minimal?: boolean | undefined;
+}
 
 /** Returns the distance, capped at `dmax`, and writes libmba's records if a script is asked for. */
 export function solve(comparison: Comparison, request: Request): number {
-  return searchLazily(comparison, (ready) => followRule(ready, request));
+  return searchLazily(comparison, (ready) =>
+    request.script || !ready.ids ? followRule(ready, request) : distanceOfIds(ready, request),
+  );
 }
 
 /** The distance, capped at `dmax`. */
@@ -18,20 +30,55 @@ export function findDistance(comparison: Comparison, { dmax, meter }: Limits): n
   return solve(comparison, { dmax, script: null, workspace: NO_INTS, meter });
 }
 
-/** libmba's script, or a `DiffLimitError`. */
-export function findScript(comparison: Comparison, { dmax, meter }: Limits): Script {
-  const script = new Script();
-  const distance = solve(comparison, { dmax, script, workspace: NO_INTS, meter });
-  if (dmax > 0 && distance === dmax) throw new DiffLimitError('dmax', dmax);
+/** A script, which is libmba's unless `leniency` allows another; or a `DiffLimitError`. */
+export function findScript(
+  comparison: Comparison,
+  limits: Limits,
+  leniency: Leniency = {},
+): Script {
+  const script = searchLazily(comparison, (ready) => scriptOf(ready, limits, leniency));
+  if (!script) throw new DiffLimitError('dmax', limits.dmax);
   return script;
 }
 
-/**
- * A script of raw input that is found in near-linear time, and need not be minimal.
- *
- * @param toll what a match must cover to be worth looking for
- */
-export function findGuide({ pair, n, m }: Comparison, toll: number): Script {
-  const box = { x: 0, y: 0, n, m };
-  return new GuideFinder(pair as RawPair, bitsPerElement(pair as RawPair, box), toll).find(box);
+/** Whether the distance is `dmax` or more. If `script` is shorter than that, no search is needed. */
+export function reachesDmax(comparison: Comparison, script: Script, limits: Limits): boolean {
+  const { dmax } = limits;
+  return dmax > 0 && script.edits() >= dmax && findDistance(comparison, limits) === dmax;
+}
+
+function distanceOfIds(comparison: Comparison, { dmax, workspace, meter }: Request): number {
+  const { rest, dropped } = dropUnmatched(comparison, meter);
+  if (dmax > 0 && dropped >= dmax) return dmax;
+  return (
+    dropped + followRule(rest, { dmax: dmax && dmax - dropped, script: null, workspace, meter })
+  );
+}
+
+// These give null if the distance is `dmax` or more.
+
+function scriptOf(comparison: Comparison, limits: Limits, leniency: Leniency): Script | null {
+  const { dmax, meter } = limits;
+  // A search by keys is within its budget, so it is quick.
+  const search = leniency.minimal === false && !comparison.keys ? nearMinimalScript : exactScript;
+  const mayDrop = leniency.readable || leniency.minimal === false;
+  if (!mayDrop || !comparison.ids || comparison.n + comparison.m < WORTH_DROPPING) {
+    return search(comparison, limits);
+  }
+  const { rest, dropped, restore } = dropUnmatched(comparison, meter);
+  if (dmax > 0 && dropped >= dmax) return null;
+  const script = search(rest, { dmax: dmax && dmax - dropped, meter });
+  return script && restore(script);
+}
+
+function exactScript(comparison: Comparison, { dmax, meter }: Limits): Script | null {
+  const script = new Script();
+  const distance = followRule(comparison, { dmax, script, workspace: NO_INTS, meter });
+  return dmax > 0 && distance === dmax ? null : script;
+}
+
+function nearMinimalScript(comparison: Comparison, limits: Limits): Script | null {
+  const script = findNearMinimal(comparison, limits);
+  if (!script) return exactScript(comparison, limits);
+  return reachesDmax(comparison, script, limits) ? null : script;
 }

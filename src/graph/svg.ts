@@ -1,3 +1,4 @@
+import { startLimits } from '../base/limits.js';
 import { readInputs, type SequenceOptions } from '../sequences/elements.js';
 import { escapeXml, labelOf } from './labels.js';
 import { graphOf, type Trace, traceGraph, type TracePoint } from './trace.js';
@@ -46,7 +47,7 @@ export function editGraphSvg<A, B = A, K = A | B>(
   b: Iterable<B>,
   options: SequenceOptions<A | B, K> = {},
 ): string {
-  const inputs = readInputs(a, b, options);
+  const inputs = readInputs(a, b, startLimits(options));
   requireDrawable(inputs.a.length, inputs.b.length);
   const graph = graphOf(inputs, options);
   const { n, m } = graph;

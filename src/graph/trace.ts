@@ -1,4 +1,4 @@
-import { DiffLimitError, type Limits } from '../base/limits.js';
+import { DiffLimitError, type Limits, startLimits } from '../base/limits.js';
 import { type Inputs, readInputs, readKeys, type SequenceOptions } from '../sequences/elements.js';
 
 /** The most elements of both sides together: the trace has up to a quarter of their square. */
@@ -46,7 +46,7 @@ export function trace<A, B = A, K = A | B>(
   b: Iterable<B>,
   options: SequenceOptions<A | B, K> = {},
 ): Trace {
-  const inputs = readInputs(a, b, options);
+  const inputs = readInputs(a, b, startLimits(options));
   const size = inputs.a.length + inputs.b.length;
   if (size > MAX_TRACED) {
     throw new RangeError(

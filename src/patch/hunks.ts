@@ -1,6 +1,6 @@
 import type { Bytes } from '../base/bytes.js';
 import { MAX_CHANGES, requireWithin } from '../base/growth.js';
-import { RESULT_STEPS, startLimits } from '../base/limits.js';
+import { RESULT_STEPS, startScriptLimits } from '../base/limits.js';
 import type { DiffOp } from '../base/ops.js';
 import { align } from '../text/align.js';
 import { splitLines } from '../text/tokens/lines.js';
@@ -51,7 +51,7 @@ export interface FilePatch {
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function diffHunks(a: string | Bytes, b: string | Bytes, options: HunkOptions = {}): Hunk[] {
-  const limits = startLimits(options);
+  const limits = startScriptLimits(options);
   const { meter } = limits;
   const context = contextOption(options);
   const [aLines, bLines] = checkedTexts(a, b, options).map((text) => splitLines(text, meter));

@@ -1,6 +1,6 @@
 import { requireOptional } from '../base/arguments.js';
 import type { Bytes, NewBytes } from '../base/bytes.js';
-import { type Limits, startLimits } from '../base/limits.js';
+import { type Limits, startScriptLimits } from '../base/limits.js';
 import { align } from '../text/align.js';
 import { lacksLastNewline, splitLines } from '../text/tokens/lines.js';
 import type { Text, Tokens } from '../text/tokens/tokens.js';
@@ -34,7 +34,7 @@ export function unifiedDiff(
   b: string | Bytes,
   options: UnifiedOptions = {},
 ): string | Uint8Array {
-  const limits = startLimits(options);
+  const limits = startScriptLimits(options);
   requireOptional('labelA', options.labelA, 'string');
   requireOptional('labelB', options.labelB, 'string');
   const headers = [options.labelA ?? 'a', options.labelB ?? 'b'].map((name) => headerLabel(name));

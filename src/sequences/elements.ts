@@ -3,14 +3,16 @@ import { arrayIdx } from '../base/callbacks.js';
 import { MAX_LIST, requireWithin } from '../base/growth.js';
 import { sameKey } from '../base/intern.js';
 import { rawKind, type RawSequence, typedArrayName } from '../base/kinds.js';
-import { type LimitOptions, type Limits, startLimits } from '../base/limits.js';
+import type { LimitOptions, Limits } from '../base/limits.js';
 import { POLL_INTERVAL } from '../base/meter.js';
 import { fromStarts } from '../base/ranges.js';
+import { Script } from '../base/script.js';
 import {
   compareByCmp,
   compareLists,
   compareRaw,
   type Comparison,
+  findScript,
   requireComparable,
 } from '../engine/index.js';
 
@@ -29,6 +31,12 @@ export interface SequenceOptions<E, K = E> extends LimitOptions {
    * bit-parallel method, so prefer `key` where that will do.
    */
   equals?: ((x: Uninferred<K>, y: Uninferred<K>) => boolean) | undefined;
+  /**
+   * `false` asks for a correct script in near-linear time, which is the shortest only if that is quick
+   * to find. It is the same in every runtime. It cannot go with `equals`. Only
+   * {@link diffSequences} and {@link diffItems} heed it.
+   */
+  minimal?: boolean | undefined;
 }
 
 /** `sequence` itself if it can be indexed; any other iterable is read once. @internal */
@@ -87,12 +95,7 @@ export interface Inputs<A, B> {
   readonly limits: Limits;
 }
 
-export function readInputs<A, B>(
-  a: Iterable<A>,
-  b: Iterable<B>,
-  options: LimitOptions,
-): Inputs<A, B> {
-  const limits = startLimits(options);
+export function readInputs<A, B>(a: Iterable<A>, b: Iterable<B>, limits: Limits): Inputs<A, B> {
   return { a: indexable('a', a, limits), b: indexable('b', b, limits), limits };
 }
 
@@ -111,6 +114,15 @@ export function readKeys<E, K>(
     return keys;
   };
   return { a: keysOf(a), b: keysOf(b), same };
+}
+
+/** The script of a function that heeds `minimal`. @internal */
+export function scriptOf<E, K>(inputs: Inputs<E, E>, options: SequenceOptions<E, K>): Script {
+  const { minimal } = options;
+  if (minimal === false && options.equals != null) {
+    throw new TypeError('minimal: false has to hash the elements: pass key in place of equals');
+  }
+  return findScript(compareElements(inputs, options), inputs.limits, { minimal });
 }
 
 /** @internal */

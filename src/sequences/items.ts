@@ -1,15 +1,14 @@
 import { requireCount, wrongType } from '../base/arguments.js';
 import { MAX_ITEMS, MAX_LIST, requireWithin } from '../base/growth.js';
-import { RESULT_STEPS, startLimits } from '../base/limits.js';
+import { RESULT_STEPS, startLimits, startScriptLimits } from '../base/limits.js';
 import { DIFF_MATCH } from '../base/ops.js';
 import { spansOf } from '../base/spans.js';
-import { findScript } from '../engine/index.js';
 import {
   callbacksOf,
-  compareElements,
   indexable,
   readerOf,
   readInputs,
+  scriptOf,
   type SequenceOptions,
 } from './elements.js';
 
@@ -33,13 +32,13 @@ export function diffItems<A, B = A, K = A | B>(
   b: Iterable<B>,
   options: SequenceOptions<A | B, K> = {},
 ): DiffItem<A | B>[] {
-  const inputs = readInputs(a, b, options);
+  const inputs = readInputs(a, b, startScriptLimits(options));
   const items: DiffItem<A | B>[] = [];
   const add = (item: DiffItem<A | B>): void => {
     items.push(item);
     inputs.limits.meter?.spend(RESULT_STEPS);
   };
-  const script = findScript(compareElements(inputs, options), inputs.limits);
+  const script = scriptOf(inputs, options);
   requireWithin(MAX_ITEMS, script.edits(), 'items in the result');
   const [readA, readB] = [readerOf(inputs.a), readerOf(inputs.b)];
   for (const span of spansOf(script, inputs.limits.meter)) {

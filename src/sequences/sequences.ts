@@ -1,10 +1,18 @@
 import { MAX_LIST, requireWithin } from '../base/growth.js';
 import { typedArrayName } from '../base/kinds.js';
-import { RESULT_STEPS } from '../base/limits.js';
+import { RESULT_STEPS, startLimits, startScriptLimits } from '../base/limits.js';
 import { type Change, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { changesOf, spansOf } from '../base/spans.js';
 import { findDistance, findScript } from '../engine/index.js';
-import { compareElements, readerOf, readInputs, type SequenceOptions } from './elements.js';
+import {
+  compareElements,
+  readerOf,
+  readInputs,
+  scriptOf,
+  type SequenceOptions,
+} from './elements.js';
+
+const EXACT_ONLY = 'this is always exact, but diffSequences takes minimal: false';
 
 /** The element type of a sequence. */
 export type ElementOf<S> = S extends Iterable<infer E> ? E : never;
@@ -45,9 +53,8 @@ export function diffSequences<
   B extends Iterable<unknown>,
   K = ElementOf<A | B>,
 >(a: A, b: B, options: SequenceOptions<ElementOf<A | B>, K> = {}): Change<SliceOf<A | B>>[] {
-  const inputs = readInputs(a, b, options);
-  const comparison = compareElements(inputs, options as SequenceOptions<unknown, K>);
-  const script = findScript(comparison, inputs.limits);
+  const inputs = readInputs(a, b, startScriptLimits(options));
+  const script = scriptOf(inputs, options as SequenceOptions<unknown, K>);
   return changesOf(script, inputs.limits.meter, ({ op, aStart, aEnd, bStart, bEnd }) => {
     const value =
       op === DIFF_INSERT ? slice(inputs.b, bStart, bEnd) : slice(inputs.a, aStart, aEnd);
@@ -72,7 +79,7 @@ export function editDistance<A, B = A, K = A | B>(
   b: Iterable<B>,
   options: SequenceOptions<A | B, K> = {},
 ): number {
-  const inputs = readInputs(a, b, options);
+  const inputs = readInputs(a, b, startLimits(options, EXACT_ONLY));
   return findDistance(compareElements(inputs, options), inputs.limits);
 }
 
@@ -86,7 +93,7 @@ export function lcs<A, B = A, K = A | B>(
   b: Iterable<B>,
   options: SequenceOptions<A | B, K> = {},
 ): A[] {
-  const inputs = readInputs(a, b, options);
+  const inputs = readInputs(a, b, startLimits(options, EXACT_ONLY));
   const { meter } = inputs.limits;
   const script = findScript(compareElements(inputs, options), inputs.limits);
   requireWithin(MAX_LIST, script.total(DIFF_MATCH), 'elements in the result');

@@ -1,5 +1,5 @@
 import { MAX_CHANGES, requireWithin } from '../base/growth.js';
-import { type LimitOptions, RESULT_STEPS } from '../base/limits.js';
+import { type LimitOptions, RESULT_STEPS, startScriptLimits } from '../base/limits.js';
 import { Script } from '../base/script.js';
 import { forEachReplacement } from '../base/spans.js';
 import { findScript } from '../engine/index.js';
@@ -11,6 +11,11 @@ import { PrefixSums } from './prefix-sums.js';
 export interface UpdateOptions<E> extends LimitOptions {
   /** Compare by this key in place of the element. It is called once for each element. */
   key?: ((element: E) => unknown) | undefined;
+  /**
+   * `false` asks for a correct script in near-linear time, which is the shortest only if that is quick
+   * to find. It is the same in every runtime.
+   */
+  minimal?: boolean | undefined;
 }
 
 /**
@@ -60,13 +65,13 @@ export function listUpdates<A, B = A>(
   b: Iterable<B>,
   options: UpdateOptions<A | B> = {},
 ): ListUpdate<A, B>[] {
-  const inputs = readInputs(a, b, options);
+  const inputs = readInputs(a, b, startScriptLimits(options));
   const { limits } = inputs;
   if ('equals' in options && options.equals != null) {
     throw new TypeError('listUpdates pairs elements by their keys: pass key in place of equals');
   }
   const comparison = compareKeys<A | B>(inputs, options.key);
-  const script = findScript(comparison, limits);
+  const script = findScript(comparison, limits, { minimal: options.minimal });
   const moves = findMoves(comparison, script, limits.meter);
   requireWithin(MAX_CHANGES, script.edits() - moves.count, 'steps in the result');
   return stepsOf(inputs, script, moves);

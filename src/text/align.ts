@@ -36,7 +36,7 @@ export function align<T extends Text>(
   const { meter } = limits;
   const ids = idsUnder(options, a, b, meter);
   const comparison = compareIds(ids, meter);
-  const script = findScript(comparison, limits);
+  const script = findScript(comparison, limits, options);
   if (!options.readable) return { a, b, script };
 
   const sides = [a, b].map((tokens, side): Side => ({
@@ -53,7 +53,7 @@ export function align<T extends Text>(
 export function alignPlain(a: string, b: string, options: TextOptions, limits: Limits): Script {
   const { meter } = limits;
   const comparison = compareRaw(a, b, meter);
-  const script = findScript(comparison, limits);
+  const script = findScript(comparison, limits, options);
   if (!options.readable) return script;
 
   const sides = [a, b].map((text): Side => ({

@@ -1,4 +1,4 @@
-import { type Limits, RESULT_STEPS, startLimits } from '../base/limits.js';
+import { type Limits, RESULT_STEPS, startScriptLimits } from '../base/limits.js';
 import { Meter } from '../base/meter.js';
 import { type Change, DIFF_INSERT, lengthOf, type Span } from '../base/ops.js';
 import { changesOf } from '../base/spans.js';
@@ -48,7 +48,7 @@ export function diffChars(a: string, b: string, options: TextOptions = {}): Text
 }
 
 function checkedLimits(a: string, b: string, options: TextOptions): Limits {
-  const limits = startLimits(options);
+  const limits = startScriptLimits(options);
   checkTexts(a, b, options);
   return limits;
 }

@@ -14,6 +14,11 @@ export interface TextOptions extends LimitOptions {
    * words, the script is then minimal in words and marks, and white space is settled afterwards.
    */
   readable?: boolean | undefined;
+  /**
+   * `false` asks for a correct script in near-linear time, which is the shortest only if that is quick
+   * to find. It is the same in every runtime.
+   */
+  minimal?: boolean | undefined;
 }
 
 export function checkTextOptions({

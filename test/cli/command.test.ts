@@ -188,7 +188,10 @@ describe('trouble is one line and status 2', () => {
     ],
     ['--apply x y', 'this is not a delta: it does not start with the bytes bd 1f'],
     ['--bytes --dmax 9 x y', 'gave up at --dmax: the distance is 9 or more'],
-    ['--bytes --timeout 0.002s x y', 'gave up at --timeout: the comparison takes more than 2 ms'],
+    [
+      '--bytes --timeout 0.002s x y',
+      'gave up at --timeout: the comparison takes more than 2 ms; --no-minimal is quicker',
+    ],
   ])('%j', (args, message) => {
     expect(run(args.split(' '))).toEqual({
       status: 2,
@@ -214,4 +217,31 @@ test('large output is complete when piped, and a closed pipe ends it quietly', a
   child.stdout.once('data', () => child.stdout.destroy());
   const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
   expect([status, stderr]).toEqual([1, []]);
+});
+
+test('--no-minimal and its other names go with every view but the graph', () => {
+  const [a, b] = ['one\ntwo\n', 'one\nthree\n'];
+  for (const view of ['-u', '--words', '--chars', '--bytes', '--json', '-q', '--delta']) {
+    expect(compare(a, b, view, '--no-minimal')).toEqual(compare(a, b, view));
+  }
+  for (const flag of ['-H', '--speed-large-files'])
+    expect(compare(a, b, flag)).toEqual(compare(a, b));
+  for (const flag of ['--graph', '--apply', '-d']) {
+    expect(compare(a, b, flag, '--no-minimal').stderr).toMatch(
+      `${flag} cannot be used with --no-minimal`,
+    );
+  }
+});
+
+test('--no-minimal settles for a longer script of large files, and a timeout names it', () => {
+  const [a, b] = [1, 2].map((seed) => randomBytes(seeded(seed), 180_000));
+  const distance = (...flags) =>
+    JSON.parse(compare(a, b, '--bytes', '--json', ...flags).stdout).distance;
+  const ratio = distance('-H') / distance();
+  expect(ratio).toBeGreaterThan(1);
+  expect(ratio).toBeLessThan(1.01);
+  const message = (...flags) => compare(a, b, '--timeout=0', ...flags).stderr;
+  expect(message('--bytes')).toMatch(/0 ms; --no-minimal is quicker\n$/);
+  expect(message('--bytes', '-H')).toMatch(/0 ms\n$/);
+  expect(message('--delta', '--minimal')).toMatch(/0 ms; it is quicker without --minimal\n$/);
 });

@@ -53,6 +53,6 @@ testWith('script')('long work shows its progress, and Ctrl-C stops it', async ()
   const [first] = await once(child.stdout, 'data');
   child.stdin.write('\x03');
   const [status] = await once(child, 'close');
-  expect(`${first}`).toMatch(/comparing, about \d+% done/);
+  expect(`${first}`).toMatch(/comparing, about \d+% done; --no-minimal is quicker/);
   expect(status).toBe(130);
 });

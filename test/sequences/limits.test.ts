@@ -120,3 +120,14 @@ test.each([
   expect(fractions.length).toBeGreaterThan(0);
   expect(fractions.filter((fraction) => !(fraction >= 0 && fraction <= 1))).toEqual([]);
 });
+
+test.each([...FUNCTIONS, ['editDistance', asIs]])(
+  'a timeout of %s names the way out',
+  (name, form) => {
+    const [a, b] = noise(20_000).map(form);
+    fakeClock(1);
+    expect(() => library[name](a, b, { timeoutMs: 0 })).toThrow(
+      name === 'createDelta' ? 'compact: true' : 'minimal: false',
+    );
+  },
+);

@@ -15,6 +15,8 @@ const OPTIONS = {
   'ignore-encoding': FLAG,
   u: { ...FLAG, short: 'u' },
   minimal: { ...FLAG, short: 'd' },
+  'no-minimal': FLAG,
+  'speed-large-files': { ...FLAG, short: 'H' },
   unified: { ...VALUE, short: 'U' },
   label: { ...VALUE, multiple: true, short: 'L' },
   color: VALUE,

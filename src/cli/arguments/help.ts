@@ -39,7 +39,9 @@ Applying, to standard output:
   -R, --reverse             undo the patch
   -F, --fuzz N              N lines of context at each end may fail to match (0)
 
-Limits:
+Time:
+  -H, --no-minimal, --speed-large-files
+                            near-linear time, and the fewest changes if that is quick
       --dmax N              give up if the distance is N or more
       --timeout MS          give up after MS milliseconds, or seconds as in 5s
 

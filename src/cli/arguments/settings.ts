@@ -6,6 +6,7 @@ import { type FlagName, flagOf, parseFlags } from './flags.js';
 
 const UNITS = ['words', 'chars', 'bytes'] as const;
 const FORMATS = ['brief', 'json', 'graph', 'delta', 'apply'] as const;
+const NOT_MINIMAL = ['no-minimal', 'speed-large-files'] as const;
 const IGNORING: FlagName[] = [
   'ignore-case',
   'ignore-space-change',
@@ -27,6 +28,7 @@ const CLASHES: [readonly FlagName[], readonly FlagName[]][] = [
   ],
   [[...UNITS, 'json', 'graph', 'delta', 'apply'], ['show-c-function']],
   [['json', 'graph', 'delta', 'apply'], ['report-identical-files']],
+  [['minimal', 'graph', 'apply'], NOT_MINIMAL],
   [['apply'], ['dmax', 'recursive', 'new-file', 'exclude']],
 ];
 
@@ -42,7 +44,8 @@ export interface Settings {
   readonly style: Style | null;
   readonly ignoreEncoding: boolean;
   readonly forceText: boolean;
-  readonly minimal: boolean;
+  /** Whether a delta is to hold the minimal script. */
+  readonly minimalDelta: boolean;
   readonly showsFunction: boolean;
   readonly reportsIdentical: boolean;
   readonly recursive: boolean;
@@ -88,7 +91,7 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
     style: chooseStyle(color, isTerminal(1)),
     ignoreEncoding: given('ignore-encoding'),
     forceText: given('text'),
-    minimal: given('minimal'),
+    minimalDelta: given('minimal'),
     showsFunction: given('show-c-function'),
     reportsIdentical: given('report-identical-files'),
     recursive: given('recursive'),
@@ -107,6 +110,7 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
           ? 'change'
           : undefined,
       readable: format === 'view' && !given('no-readable'),
+      minimal: !NOT_MINIMAL.some(given),
       stripTrailingCr: values['strip-trailing-cr'],
     },
   };

@@ -15,9 +15,9 @@ export function compareBytes(a: Buffer, b: Buffer, { sides, settings, limits }: 
     if (isTerminal(1)) {
       throw new Error('a delta is binary: send it to a file, as in > changes.delta');
     }
-    return { differ, output: [createDelta(a, b, { ...options, compact: !settings.minimal })] };
+    return { differ, output: [createDelta(a, b, { ...options, compact: !settings.minimalDelta })] };
   }
-  const script = findScript(compareRaw(a, b, limits.meter), limits);
+  const script = findScript(compareRaw(a, b, limits.meter), limits, options);
   if (format === 'json') return { differ, output: jsonView('bytes', countsOf(script)) };
   return { differ, output: differ ? hexView(spansOf(script, null), a, b, style ?? PLAIN) : [] };
 }

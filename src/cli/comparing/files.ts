@@ -49,20 +49,28 @@ function underClock(
   settings: Settings,
   work: (comparing: Comparing) => Result,
 ): Result {
+  const advice = quickerWay(settings);
   try {
-    return withProgress((onProgress) => {
+    return withProgress(advice, (onProgress) => {
       const options = { ...settings.options, onProgress };
       return work({ sides, settings: { ...settings, options }, limits: startLimits(options) });
     });
   } catch (cause) {
     throw cause instanceof DiffLimitError
-      ? new Error(limitMessage(cause, settings), { cause })
+      ? new Error(limitMessage(cause, settings, advice), { cause })
       : cause;
   }
 }
 
-function limitMessage({ reason }: DiffLimitError, { options }: Settings): string {
+/** The end of a message about long work; empty if no flag would help. */
+function quickerWay({ format, minimalDelta, options }: Settings): string {
+  if (format === 'delta') return minimalDelta ? '; it is quicker without --minimal' : '';
+  const searches = format === 'view' || format === 'json';
+  return searches && options.minimal ? '; --no-minimal is quicker' : '';
+}
+
+function limitMessage({ reason }: DiffLimitError, { options }: Settings, advice: string): string {
   return reason === 'dmax'
     ? `gave up at --dmax: the distance is ${options.dmax} or more`
-    : `gave up at --timeout: the comparison takes more than ${options.timeoutMs} ms`;
+    : `gave up at --timeout: the comparison takes more than ${options.timeoutMs} ms${advice}`;
 }

@@ -4,8 +4,11 @@ import { writeError } from './output.js';
 const QUIET_MS = 1000;
 const ERASE_LINE = '\r\x1b[K';
 
-/** Runs `work`, and shows its progress on a terminal once it has lasted a second. */
-export function withProgress<T>(work: (onProgress?: (fraction: number) => void) => T): T {
+/** Runs `work`, and shows its progress and `advice` on a terminal once it has lasted a second. */
+export function withProgress<T>(
+  advice: string,
+  work: (onProgress?: (fraction: number) => void) => T,
+): T {
   if (!isTerminal(2)) return work();
   const start = performance.now();
   let shown = false;
@@ -13,7 +16,9 @@ export function withProgress<T>(work: (onProgress?: (fraction: number) => void) 
     return work((fraction) => {
       if (performance.now() - start < QUIET_MS) return;
       shown = true;
-      writeError(`${ERASE_LINE}mba-diff: comparing, about ${Math.floor(100 * fraction)}% done`);
+      writeError(
+        `${ERASE_LINE}mba-diff: comparing, about ${Math.floor(100 * fraction)}% done${advice}`,
+      );
     });
   } finally {
     if (shown) writeError(ERASE_LINE);

@@ -1,8 +1,7 @@
-import { type Box, FORWARD, gapOf } from '../box.js';
-import { DENSE_SHARE } from '../columns/grid.js';
+import { type Box, gapOf } from '../box.js';
 import { mayHaveKernel } from '../columns/kernel.js';
-import { scatter } from '../guide/grams.js';
 import type { Pair } from '../pairs/pair.js';
+import { sampleChanceRun, sampleDenseShare } from './samples.js';
 
 // Times are in wavefront states. They were fitted with `npm run bench:sweep`.
 
@@ -115,21 +114,24 @@ export class ColumnsTime {
     const passing = passTime(box, distance);
     // Sampling is only worth its own time where the answer matters.
     if (passing < Math.max(fixed / 2, SAMPLING_TIME)) return fixed + passing;
-    return fixed + passing * (this.denseShare ||= this.sampleDenseShare(box));
+    return fixed + passing * (this.denseShare ||= sampleDenseShare(this.pair, box));
   }
+}
 
-  /** The share of columns whose symbol is frequent: the others take next to no time. */
-  private sampleDenseShare(box: Box): number {
-    const samples = 16;
-    let dense = 0;
-    for (let i = 1; i <= samples; i++) {
-      const x = box.x + scatter(i, box.n);
-      for (let j = 1; j <= 2 * DENSE_SHARE; j++) {
-        if (this.pair.run(x, box.y + scatter(samples + j, box.m), 1, FORWARD) === 0) continue;
-        dense++;
-        break;
-      }
-    }
-    return (dense + 0.1) / samples;
-  }
+/** The least share of its full time that a column takes, however rare its symbol. */
+const MIN_COLUMN_SHARE = 1 / 8;
+/** To compare one element of a long run. */
+const RUN_ELEMENT_TIME = 1 / 32;
+
+/**
+ * The time of the quicker search of `box`, if its distance is `distance`. It takes the kernel for
+ * granted and the process for warm, so it is the same in every runtime and every call.
+ */
+export function steadyTime(pair: Pair, box: Box, distance: number): number {
+  const fixed = new ColumnsTime(pair, true).atLeast(box);
+  const passing = KERNEL_WORD_TIME * passWords(box, distance);
+  if (passing < SAMPLING_TIME) return Math.min(fixed + passing, wavefrontStates(box, distance));
+  const columns = fixed + passing * Math.max(MIN_COLUMN_SHARE, sampleDenseShare(pair, box));
+  const state = 1 + RUN_ELEMENT_TIME * sampleChanceRun(pair, box);
+  return Math.min(columns, state * wavefrontStates(box, distance));
 }

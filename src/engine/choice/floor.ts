@@ -1,4 +1,4 @@
-import type { Interned } from '../../base/intern.js';
+import { idLimitOf, type Interned } from '../../base/intern.js';
 import { allocate } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
 
@@ -13,8 +13,7 @@ const MAX_COUNTED = 1 << 18;
 export function floorOf([a, b]: Interned, meter: Meter | null): number {
   const elements = a.length + b.length;
   if (elements <= MIN_COUNTED || elements > MAX_COUNTED) return 0;
-  // No id is larger than the length of `a`.
-  const spare = allocate(a.length + 1);
+  const spare = allocate(idLimitOf([a, b], meter));
   let paired = 0;
   inPieces(a.length, meter, (from, to) => {
     for (let i = from; i < to; i++) spare[a[i]]++;

@@ -1,11 +1,12 @@
 import { DIFF_MATCH } from '../../base/ops.js';
 import { Script } from '../../base/script.js';
 import { type Box, gapOf } from '../box.js';
+import type { Comparison } from '../comparison.js';
 import type { RawPair } from '../pairs/raw-pair.js';
 import { SHORT, SHORT_SLACK, writeShortBox } from '../short/search.js';
 import { coreOf } from '../trim.js';
 import { heaviestChain } from './chain.js';
-import { Grams, rareLength } from './grams.js';
+import { bitsPerElement, Grams, rareLength } from './grams.js';
 import { Locator } from './locator.js';
 import { LONG_MATCH, MatchScanner } from './matches.js';
 import { SeedIndex } from './seeds.js';
@@ -22,6 +23,16 @@ const LEVELS = 5;
 const RARITY = 4096;
 /** Wide steps leave time for grams this long, which are rare in text too. */
 const LONG_GRAM = 24;
+
+/**
+ * A script of raw input that is found in near-linear time, and need not be minimal.
+ *
+ * @param toll what a match must cover to be worth looking for
+ */
+export function findGuide({ pair, x, y, n, m }: Comparison, toll: number): Script {
+  const box = { x, y, n, m };
+  return new GuideFinder(pair as RawPair, bitsPerElement(pair as RawPair, box), toll).find(box);
+}
 
 /**
  * Finds a guide: some path through a box, which is short where the sides are alike. Pieces of `a`

@@ -31,7 +31,7 @@ export class KeyPair extends RememberingPair {
 
   /** @param budget the comparisons after which it throws `OVER_BUDGET` */
   constructor(
-    readonly ranges: Ranges<unknown>,
+    private readonly ranges: Ranges<unknown>,
     private readonly keying: Keying,
     public budget: number,
     meter: Meter | null,

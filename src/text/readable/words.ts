@@ -2,7 +2,7 @@ import type { Limits } from '../../base/limits.js';
 import { Meter } from '../../base/meter.js';
 import { DIFF_MATCH, type Span } from '../../base/ops.js';
 import { spansOf } from '../../base/spans.js';
-import { compareRaw, findScript } from '../../engine/index.js';
+import { compareIds, findScript } from '../../engine/index.js';
 import { idsUnder } from '../align.js';
 import type { TextOptions } from '../options.js';
 import { TOKEN_STEPS, Tokens } from '../tokens/tokens.js';
@@ -32,8 +32,8 @@ export function readableWords(
     same: (i, j) => own[i] === own[j],
     place: (leeway) => placeWords(solids[side], solids[1 - side], leeway, meter),
   }));
-  const comparison = compareRaw(ids[0], ids[1], meter);
-  const script = rearranged(findScript(comparison, limits), comparison, sides, meter);
+  const comparison = compareIds([ids[0], ids[1]], meter);
+  const script = rearranged(findScript(comparison, limits, options), comparison, sides, meter);
 
   const [a, b] = solids;
   const settler = new SpaceSettler(a, b, options, meter);

@@ -1,0 +1,79 @@
+import { idLimitOf, type Interned } from '../base/intern.js';
+import { allocate } from '../base/memory.js';
+import { inPieces, Meter } from '../base/meter.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
+import { Script } from '../base/script.js';
+import { compareIds, type Comparison } from './comparison.js';
+
+// An element that the other side lacks is an edit in every script. Without those, the rest has the
+// same matches to find and a far smaller distance: an export whose records all have new ids goes from
+// quadratic time to linear. The script stays minimal, but need not be libmba's.
+
+const IN_A = 1;
+const IN_B = 2;
+const IN_BOTH = IN_A | IN_B;
+
+/** A comparison without the elements that the other side lacks. */
+export interface Reduced {
+  readonly rest: Comparison;
+  /** The elements that were taken out. */
+  readonly dropped: number;
+  /** Turns a script of the rest into one of the whole. */
+  restore(script: Script): Script;
+}
+
+/** @param comparison of interned elements */
+export function dropUnmatched(comparison: Comparison, meter: Meter | null): Reduced {
+  const { n, m } = comparison;
+  const ids = comparison.ids as Interned;
+  const sidesOf = allocate(idLimitOf(ids, meter));
+  mark(sidesOf, ids[0], IN_A, meter);
+  mark(sidesOf, ids[1], IN_B, meter);
+  const rest = compareIds([shared(ids[0], sidesOf, meter), shared(ids[1], sidesOf, meter)], meter);
+  return {
+    rest,
+    dropped: n + m - rest.n - rest.m,
+    restore: (script) => restored(script, ids, sidesOf, meter),
+  };
+}
+
+function mark(sidesOf: Int32Array, ids: Int32Array, side: number, meter: Meter | null): void {
+  inPieces(ids.length, meter, (from, to) => {
+    for (let i = from; i < to; i++) sidesOf[ids[i]] |= side;
+  });
+}
+
+function shared(ids: Int32Array, sidesOf: Int32Array, meter: Meter | null): Int32Array {
+  const kept = allocate(ids.length);
+  let count = 0;
+  inPieces(ids.length, meter, (from, to) => {
+    for (let i = from; i < to; i++) if (sidesOf[ids[i]] === IN_BOTH) kept[count++] = ids[i];
+  });
+  return kept.subarray(0, count);
+}
+
+function restored(
+  { fields, size }: Script,
+  [a, b]: Interned,
+  sidesOf: Int32Array,
+  meter: Meter | null,
+): Script {
+  const script = new Script();
+  // The point that has been read up to, and the end of the last match.
+  let [x, y, doneX, doneY] = [0, 0, 0, 0];
+  for (let field = 0; field < size; field += 3) {
+    const op = fields[field];
+    for (let left = fields[field + 2]; left > 0; left--) {
+      if (op !== DIFF_INSERT) while (sidesOf[a[x++]] !== IN_BOTH);
+      if (op !== DIFF_DELETE) while (sidesOf[b[y++]] !== IN_BOTH);
+      meter?.spend(1);
+      if (op !== DIFF_MATCH) continue;
+      script.appendReplacement(x - 1 - doneX, y - 1 - doneY);
+      script.append(DIFF_MATCH, 1);
+      doneX = x;
+      doneY = y;
+    }
+  }
+  script.appendReplacement(a.length - doneX, b.length - doneY);
+  return script;
+}
