@@ -1,11 +1,10 @@
 import { MAX_CHANGES, requireWithin } from '../base/growth.js';
 import { type LimitOptions, RESULT_STEPS, startScriptLimits } from '../base/limits.js';
-import { Script } from '../base/script.js';
 import { forEachReplacement } from '../base/spans.js';
-import { findScript } from '../engine/index.js';
 import { compareKeys, type Inputs, readInputs } from './elements.js';
-import { findMoves, type Moves } from './moves.js';
+import { type Plan, planOf, stepCount } from './plan.js';
 import { PrefixSums } from './prefix-sums.js';
+import { respectingObjects } from './shared-objects.js';
 
 /** The options of {@link listUpdates}. */
 export interface UpdateOptions<E> extends LimitOptions {
@@ -20,7 +19,8 @@ export interface UpdateOptions<E> extends LimitOptions {
 
 /**
  * One step on a live list. Positions are in the list as updated so far. `before` is the element of
- * that list that `elem` goes in front of, or undefined at the end.
+ * that list that `elem` goes in front of, or undefined at the end; where undefined is an element, go by
+ * the positions.
  */
 export type ListUpdate<A, B = A> =
   | {
@@ -56,7 +56,7 @@ export type ListUpdate<A, B = A> =
 
 /**
  * The fewest steps that turn the live list `a` into `b` while keeping every element that it can.
- * Equal keys pair off in order. It takes O(n log n) beyond the diff.
+ * An object that is in both lists is never inserted. It takes O(n log n) beyond the diff.
  *
  * @throws {@link DiffLimitError} at `dmax`, which counts a move as two edits, or at `timeoutMs`
  */
@@ -70,11 +70,10 @@ export function listUpdates<A, B = A>(
   if ('equals' in options && options.equals != null) {
     throw new TypeError('listUpdates pairs elements by their keys: pass key in place of equals');
   }
-  const comparison = compareKeys<A | B>(inputs, options.key);
-  const script = findScript(comparison, limits, { minimal: options.minimal });
-  const moves = findMoves(comparison, script, limits.meter);
-  requireWithin(MAX_CHANGES, script.edits() - moves.count, 'steps in the result');
-  return stepsOf(inputs, script, moves);
+  const byKey = planOf(compareKeys<A | B>(inputs, options.key), limits, options.minimal);
+  requireWithin(MAX_CHANGES, stepCount(byKey), 'steps in the result');
+  // Without a key, an object equals only itself.
+  return stepsOf(inputs, options.key ? respectingObjects(inputs, byKey) : byKey);
 }
 
 /**
@@ -83,8 +82,7 @@ export function listUpdates<A, B = A>(
  */
 function stepsOf<A, B>(
   { a, b, limits }: Inputs<A, B>,
-  script: Script,
-  moves: Moves,
+  { script, sources, deleted, inserted }: Plan,
 ): ListUpdate<A, B>[] {
   const steps: ListUpdate<A, B>[] = [];
   // How far the elements of `a` from each index on have been pushed by the steps so far.
@@ -96,16 +94,19 @@ function stepsOf<A, B>(
     return position;
   };
 
-  forEachReplacement(script, limits.meter, (aStart, aEnd, bStart, bEnd) => {
-    for (let i = aStart; i < aEnd; i++) {
-      if (moves.ofA[i] === 0) steps.push({ op: 'del', pos: takeOut(i), elem: a[i] });
+  let [deletions, insertions] = [0, 0];
+  forEachReplacement(script, limits.meter, (_, aEnd, bStart, bEnd) => {
+    while (deletions < deleted.length && deleted[deletions] < aEnd) {
+      const i = deleted[deletions++];
+      steps.push({ op: 'del', pos: takeOut(i), elem: a[i] });
       limits.meter?.spend(RESULT_STEPS);
     }
     const before = aEnd < a.length ? a[aEnd] : undefined;
     for (let j = bStart; j < bEnd; j++) {
-      const i = moves.ofB[j] - 1;
-      if (i < 0) steps.push({ op: 'ins', pos: positionOf(aEnd), elem: b[j], before });
-      else steps.push({ op: 'move', from: takeOut(i), to: positionOf(aEnd), elem: a[i], before });
+      const i = sources[j] - 1;
+      if (i < 0) {
+        steps.push({ op: 'ins', pos: positionOf(aEnd), elem: b[inserted[insertions++]], before });
+      } else steps.push({ op: 'move', from: takeOut(i), to: positionOf(aEnd), elem: a[i], before });
       shifts.add(aEnd, 1);
       limits.meter?.spend(RESULT_STEPS);
     }

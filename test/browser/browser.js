@@ -132,6 +132,33 @@ for (const [policy, compiles] of [
   });
 }
 
+test('listUpdates loses no DOM node that is in both lists, and keeps above a footer', async () => {
+  const failures = await page.evaluate(async () => {
+    const { listUpdates } = await import('/dist/esm/index.js');
+    let state = 1;
+    const random = (below) => (state = (state * 48271) % 0x7fffffff) % below;
+    const item = (textContent) => Object.assign(document.createElement('li'), { textContent });
+    const key = (node) => node.textContent;
+    const wrong = [];
+    for (let i = 0; i < 1000; i++) {
+      const pool = Array.from({ length: random(10) }, () => item(random(3)));
+      const [old, wanted] = [[], []];
+      for (const list of [old, wanted]) {
+        for (const node of pool) if (random(3)) list.splice(random(list.length + 1), 0, node);
+      }
+      const [parent, footer] = [document.createElement('ul'), item('.')];
+      parent.append(...old, footer);
+      for (const { op, elem, before } of listUpdates(old, wanted, { key })) {
+        if (op === 'del') elem.remove();
+        else parent.insertBefore(elem, before ?? footer);
+      }
+      if (parent.textContent !== `${wanted.map(key).join('')}.`) wrong.push(i);
+    }
+    return wrong;
+  });
+  assert.deepEqual(failures, []);
+});
+
 test('listUpdates reorders real DOM nodes, and leaves alone those that stay', async () => {
   const outcome = await page.evaluate(async () => {
     const { listUpdates } = await import('/dist/esm/index.js');

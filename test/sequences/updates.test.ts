@@ -91,7 +91,7 @@ test('the steps have the documented fields', () => {
   ]);
 });
 
-test('equal keys pair off in order', () => {
+test('elements of one key that move keep their order', () => {
   const a = rows('xxabc');
   expect(
     replayByIndex(a, listUpdates(a, rows('abcxx'), { key })).map((row) => a.indexOf(row)),
@@ -103,4 +103,62 @@ test('limits hold, and bad arguments are named', () => {
   expect(() => listUpdates(1, [])).toThrow('a is 1');
   expect(() => listUpdates([], [], { key: 'id' })).toThrow('key is a string');
   expect(() => listUpdates([], [], { equals: Object.is })).toThrow('pass key in place of equals');
+});
+
+test('an element that moves can pass one of its key that stays', () => {
+  const a = ['b1', 'a', 'b2'];
+  const steps = listUpdates(a, ['a', 'c', 'b1', 'b2'], { key: (name) => name[0] });
+  expect(replayByIndex(a, steps)).toEqual(['a', 'c', 'b2', 'b1']);
+});
+
+describe('objects that are in both lists', () => {
+  /** Like the DOM, it unlinks a node before it inserts it. */
+  function replayLive(a, steps) {
+    let list = [...a];
+    for (const { op, elem, before } of steps) {
+      if (list.includes(elem) === (op === 'ins')) throw new Error(`${op} of the wrong node`);
+      list = list.filter((node) => node !== elem);
+      if (op !== 'del') list.splice(before ? list.indexOf(before) : list.length, 0, elem);
+    }
+    return list;
+  }
+  const [x, y, z] = rows('kkk');
+  const names = (list) => list.map((node) => 'xyz'[[x, y, z].indexOf(node)]).join('');
+
+  test.each([
+    [[x], [y, x], 'yx'],
+    [[x, y], [y], 'y'],
+    [[x, y], [y, x], 'xy'],
+    [[x, y], [z, y, x], 'xyz'],
+  ])('take their own place where that needs no more steps, case %#', (a, b, expected) => {
+    expect(names(replayLive(a, listUpdates(a, b, { key })))).toBe(expected);
+  });
+
+  test('are never inserted, and cost no step and no call of key', () => {
+    const random = seeded(3);
+    for (let i = 0; i < 3000; i++) {
+      const pool = rows(randomList(random, random(i % 50 ? 12 : 400), 1 + random(5)));
+      const [a, b] = [0, 1].map(() =>
+        pool
+          .filter(() => random(3))
+          .map((node, at) => [i % 2 ? random(1000) : at, node])
+          .sort(([one], [other]) => one - other)
+          .map(([, node]) => node),
+      );
+      let calls = 0;
+      const steps = listUpdates(a, b, { key: (node) => (calls++, node.id) });
+      const live = replayLive(a, steps);
+      expect(live.map(key)).toEqual(b.map(key));
+      expect(replayByIndex(a, steps).every((node, at) => node === live[at])).toBe(true);
+      expect(steps.some(({ op, elem }) => op === 'ins' && a.includes(elem))).toBe(false);
+      expect(steps).toHaveLength(listUpdates(a.map(key), b.map(key)).length);
+      expect(calls).toBe(a.length + b.length);
+    }
+  });
+
+  test('equal strings and numbers are no shared objects', () => {
+    expect(listUpdates(['k'], ['k2', 'k'], { key: (name) => name[0] })).toEqual([
+      { op: 'ins', pos: 1, elem: 'k', before: undefined },
+    ]);
+  });
 });
