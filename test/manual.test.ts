@@ -32,10 +32,15 @@ test.each(samples('ts'))('%s: sample %i prints what its arrows say', (_, __, cod
   expect(runNode([program])).toMatchObject({ stdout, stderr: '', status: 0 });
 });
 
-test('the samples pass the strict type checker', () => {
-  const programs = samples('ts').map(([, , code], i) => write(`sample${i}.mts`, code));
+test.each([
+  ['the samples pass the strict type checker', /./, []],
+  ["the porting guide's pass it with checked indexes", /porting/, ['--noUncheckedIndexedAccess']],
+])('%s', (_, pattern, extraFlags) => {
+  const programs = samples('ts')
+    .filter(([page]) => pattern.test(page))
+    .map(([, , code], i) => write(`sample${i}.mts`, code));
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-  const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'node16'];
+  const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'node16', ...extraFlags];
   expect(runNode([tsc, ...flags, ...programs], { cwd: folder })).toMatchObject({
     stdout: '',
     status: 0,

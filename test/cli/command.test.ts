@@ -224,8 +224,9 @@ test('--no-minimal and its other names go with every view but the graph', () => 
   for (const view of ['-u', '--words', '--chars', '--bytes', '--json', '-q', '--delta']) {
     expect(compare(a, b, view, '--no-minimal')).toEqual(compare(a, b, view));
   }
-  for (const flag of ['-H', '--speed-large-files'])
+  for (const flag of ['-H', '--speed-large-files']) {
     expect(compare(a, b, flag)).toEqual(compare(a, b));
+  }
   for (const flag of ['--graph', '--apply', '-d']) {
     expect(compare(a, b, flag, '--no-minimal').stderr).toMatch(
       `${flag} cannot be used with --no-minimal`,

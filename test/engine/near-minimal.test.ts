@@ -184,9 +184,9 @@ describe('dropping what the other side lacks', () => {
       const readably = (dmax) => diffLines(asLines(a), asLines(b), { readable: true, dmax });
       for (const dmax of [0, 100, distance, distance + 1]) {
         expect(editDistance(a, b, { dmax })).toBe(Math.min(distance, dmax || distance));
-        if (dmax > 0 && dmax <= distance)
+        if (dmax > 0 && dmax <= distance) {
           expect(() => readably(dmax)).toThrow(`is ${dmax} or more`);
-        else expect(editsOf(readably(dmax))).toBe(distance);
+        } else expect(editsOf(readably(dmax))).toBe(distance);
       }
       const written = unifiedDiff(asLines(a), asLines(b), { readable: true });
       expect(applyPatch(asLines(a), written) === asLines(b)).toBe(true);

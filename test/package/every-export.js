@@ -52,6 +52,12 @@ const key = (row) => row.id;
 show('keyCmp', records(oldRows, newRows, library.arrayIdx, library.keyCmp(key)));
 show('strictCmp', records(oldIds, newIds, library.arrayIdx, library.strictCmp));
 show('sequences', library.diffSequences(oldRows, newRows, { key }));
+show(
+  'near-minimal',
+  library
+    .diffSequences(noise(180_000, 9), noise(180_000, 9), { minimal: false })
+    .map(({ aEnd }) => aEnd),
+);
 show('distance', library.editDistance(oldIds, newIds, { equals: (x, y) => x === y }));
 show('lcs', library.lcs(oldIds, newIds, { timeoutMs: 60_000 }));
 show('items', library.patch(oldIds, library.diffItems(oldIds, newIds)));

@@ -1,6 +1,7 @@
 // Compiled, never run, against the installed package: what the types infer and what they reject.
 import {
   arrayIdx,
+  type CmpFn,
   diff,
   diffItems,
   diffSequences,
@@ -34,6 +35,10 @@ diff(
   (x, y, c) => x - y + c.scale,
   { scale: 2 },
 );
+
+// This works, and has the type of a call whose cmp needs its context. So neither can be an error.
+const ignoresContext: CmpFn<number, { scale: number }> = (x, y) => x - y;
+diff([1], 0, 1, [2], 0, 1, arrayIdx, ignoresContext);
 
 // @ts-expect-error: idx without cmp
 diff('a', 0, 1, 'b', 0, 1, arrayIdx, null);
