@@ -43,18 +43,14 @@ export class Tokens<T extends Text = string> {
 
   /** Adds the token that runs from the last one up to `end`. */
   add(end: number): void {
-    if (this.length + 1 === this.bounds.length) this.reserve(1);
+    if (this.length + 1 === this.bounds.length) this.grow();
     this.bounds[++this.length] = end;
   }
 
-  /** Makes room for `count` more tokens in `bounds`, and returns that. */
-  reserve(count: number): Int32Array {
+  private grow(): void {
     const old = this.bounds;
-    if (this.length + count < old.length) return old;
-    const size = Math.max(4 * old.length, this.length + count + 1);
-    this.bounds = new Int32Array(Math.min(size, this.text.length + 2));
-    this.bounds.set(old.subarray(0, this.length + 1));
-    return this.bounds;
+    this.bounds = new Int32Array(Math.min(4 * old.length, this.text.length + 2));
+    this.bounds.set(old);
   }
 
   /** Makes the last token run up to `end`. */
