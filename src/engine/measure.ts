@@ -1,6 +1,6 @@
 import { asShare } from '../base/meter.js';
 import { type Box, gapOf, middleCost, type Snake, snakeDirection } from './box.js';
-import { Choice, type Question } from './choice/choice.js';
+import { Choice, type Question, wantsHistory } from './choice/choice.js';
 import { measureByPasses } from './columns/bounds.js';
 import { Columns } from './columns/columns.js';
 import { Proof, type Stretch } from './proof/proof.js';
@@ -41,6 +41,9 @@ export function firstTask(box: Box, floor: number, limit: number, wantsScript: b
 export function measure(search: Search, task: Task): Measured {
   const { wavefront, choosing, meter } = search;
   const { box, limit } = task;
+  // The wavefront's anchors hold only for the paths through its snake, so a stretch takes none.
+  const wantsSnake = task.wantsScript && task.isFirst;
+  const keepsHistory = wantsSnake && wantsHistory(choosing);
   let choice: Choice | null = null;
   let proof: Proof | null = null;
   for (let slack = 0; ; slack++) {
@@ -58,9 +61,7 @@ export function measure(search: Search, task: Task): Measured {
     }
     if (choice?.wantsColumns()) return byColumns(search, task, choice);
 
-    // The wavefront's anchors hold only for the paths through its snake, so a stretch takes none.
-    const wantsSnake = task.wantsScript && task.isFirst;
-    if (wavefront.tryDistance(box, slack, wantsSnake)) {
+    if (wavefront.tryDistance(box, slack, keepsHistory)) {
       const findSnake = (): Snake => wavefront.snakeWithAnchors(box, search.anchors);
       return { distance, findSnake: wantsSnake ? findSnake : null };
     }

@@ -138,7 +138,7 @@ test('the first calls of a process, which keep to the wavefront, write the same 
     jest.isolateModules(() => {
       const { callDiff: firstCall } = jest.requireActual('../support/calls.js');
       expect(firstCall(rawA, rawB).ses).toEqual(modelScript(a, b));
-      expect(jest.requireActual('../../src/engine/choice/cold-start.js').warmUp(0)).toBe(false);
+      expect(jest.requireActual('../../src/engine/choice/cold-start.js').isWarm()).toBe(false);
     });
   }
 });

@@ -5,7 +5,7 @@ import { RawPair } from '../pairs/raw-pair.js';
 import { isProvable } from '../proof/proof.js';
 import { SHORT, VERY_SHORT } from '../short/search.js';
 import { coreOf, trimmed } from '../trim.js';
-import { warmUp } from './cold-start.js';
+import { isWarm, warmUp } from './cold-start.js';
 import {
   cachePenalty,
   ColumnsTime,
@@ -56,7 +56,17 @@ export function choosingFor(pair: Pair, elements: number, forced: Method | null)
 
 /** Whether a whole box should go to the short search. That is worth 1.3× where most elements differ. */
 export function wantsShortSearch({ forced }: Choosing, box: MeasuredBox): boolean {
-  return box.n + box.m <= SHORT && box.distance - gapOf(box) <= 2 * MAX_SHORT_SLACK && !forced;
+  return (
+    box.n + box.m <= SHORT &&
+    box.distance - gapOf(box) <= 2 * MAX_SHORT_SLACK &&
+    !forced &&
+    isWarm()
+  );
+}
+
+/** Whether the wavefront should keep a history, to find anchors in. A cold process is quicker without. */
+export function wantsHistory(choosing: Choosing | null): boolean {
+  return !choosing || isWarm();
 }
 
 /** A box, and what is known and wanted of it. */
@@ -88,7 +98,6 @@ export class Choice {
   private certain = 0;
   /** Whether the wavefront is in rewritten blocks, which say nothing of the rest. */
   private stuck = false;
-  private warm = false;
   private knownPart: Box | null = null;
   private knownBits = 0;
 
@@ -150,7 +159,7 @@ export class Choice {
   wantsProof(): boolean {
     if (!this.hasCore) return false;
     if (this.forced) return this.forced === 'proof';
-    if (!this.warm) return false;
+    if (!isWarm()) return false;
     if (this.guideCost < Infinity) return true;
     const time = guideTime(this.core, this.likely);
     // Once the columns have started, there is no later chance.
@@ -168,7 +177,7 @@ export class Choice {
   wantsColumns(): boolean {
     if (!this.hasCore) return false;
     if (this.forced === 'columns' || this.forced === 'kernel') return true;
-    if (!this.warm) return false;
+    if (!isWarm()) return false;
     // Trimming takes time too, so the core is judged first.
     const trimming = this.wantsScript ? trimTime(this.box, this.core) : 0;
     return this.beatsWavefront(this.core, trimming) && this.beatsWavefront(this.part, 0);
@@ -187,7 +196,7 @@ export class Choice {
   private raiseFloor(floor: number): void {
     this.floor = Math.max(this.floor, floor);
     const certain = wavefrontStates(this.box, this.floor);
-    this.warm = warmUp(certain - this.certain);
+    warmUp(certain - this.certain);
     this.certain = certain;
   }
 

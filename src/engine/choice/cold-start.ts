@@ -5,8 +5,11 @@
 /** In wavefront states: see estimates.ts. */
 let untilWarm = 3_000_000;
 
-/** Counts states that the wavefront is sure to compute, and tells whether other methods may start. */
-export function warmUp(states: number): boolean {
+/** Counts states that the wavefront is sure to compute. */
+export function warmUp(states: number): void {
   untilWarm = Math.max(0, untilWarm - states);
+}
+
+export function isWarm(): boolean {
   return untilWarm === 0;
 }

@@ -77,9 +77,9 @@ export class Wavefront {
    * Tells whether the distance of `box` is its gap plus twice `slack`. Call it with a slack of 0, 1,
    * 2 and so on: each call resumes the last, so not knowing the distance costs no extra step.
    *
-   * @param wantsAnchors whether to keep the history that `snakeWithAnchors` needs
+   * @param keepsHistory the same in every call. Without it, `snakeWithAnchors` finds no anchors.
    */
-  tryDistance(box: Box, slack: number, wantsAnchors: boolean): boolean {
+  tryDistance(box: Box, slack: number, keepsHistory: boolean): boolean {
     const { forward, backward } = this;
     const gap = gapOf(box);
     const cost = ((gap + 1) >>> 1) + slack;
@@ -93,7 +93,7 @@ export class Wavefront {
       backward.widen(slack);
       this.slack = slack;
     }
-    if (wantsAnchors && !forward.history && cost >= FIRST_KEPT_COST) this.beginHistory(box);
+    if (keepsHistory && !forward.history && cost >= FIRST_KEPT_COST) this.beginHistory(box);
     return forward.reach + backward.reach >= box.n && this.meeting() !== undefined;
   }
 
