@@ -2,7 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { jsonExports, unrelatedLogs } from './large-samples.js';
 import { FILES, samplePath, scratchFile, seeded } from './samples.js';
+import { threeDigits } from './timing.js';
 
 const { bin } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url)));
 const command = fileURLToPath(new URL(`../${bin['mba-diff']}`, import.meta.url));
@@ -16,8 +18,9 @@ function changedLines(program, args) {
 const gnuDiff = (paths, ...flags) => ({
   [`diff ${flags.join(' ')}`]: () => changedLines('diff', [...flags, ...paths]),
 });
-const oursOn = (paths) => ({
-  'mba-diff': () => changedLines(process.execPath, [command, ...paths]),
+const runOurs = (...args) => changedLines(process.execPath, [command, ...args]);
+const gitDiff = (paths) => ({
+  'git diff': () => changedLines('git', ['diff', '--no-index', '--no-color', ...paths]) - 1,
 });
 
 /** Two exports of a table, in which one row of fifty has a new amount. */
@@ -35,7 +38,6 @@ function csvFiles(rows) {
 
 function csv() {
   const paths = csvFiles(3_000_000);
-  const git = () => changedLines('git', ['diff', '--no-index', '--no-color', ...paths]) - 1;
   const verify = () => {
     const report = scratchFile(
       'peak.cjs',
@@ -46,14 +48,41 @@ function csv() {
     });
     return `peak ${Math.round(Number(stderr) / 1024)} MiB`;
   };
-  return { contenders: { ...oursOn(paths), 'git diff': git, ...gnuDiff(paths, '-u') }, verify };
+  return {
+    contenders: { 'mba-diff': () => runOurs(...paths), ...gitDiff(paths), ...gnuDiff(paths, '-u') },
+    verify,
+  };
+}
+
+/** git and GNU diff run with their defaults, which settle for a longer script. */
+function besideGitAndGnu(name, load, ...flags) {
+  const prepare = () => {
+    const paths = load().map((text, i) => scratchFile(`side${i}`, text));
+    const ours = () => runOurs(...flags, ...paths);
+    const verify = () => {
+      const start = performance.now();
+      const minimum = runOurs(...paths);
+      return `the minimum is ${minimum}, in ${threeDigits(performance.now() - start)} ms`;
+    };
+    return {
+      contenders: { 'mba-diff': ours, ...gitDiff(paths), ...gnuDiff(paths, '-u') },
+      verify: flags.length > 0 ? verify : undefined,
+    };
+  };
+  return { name: ['command', ...flags].join(' ') + `: ${name}`, prepare, inexact: true };
 }
 
 export const COMMAND_WORKLOADS = [
   ...['lodash', 'three'].map((file) => {
     const paths = FILES[file].map(samplePath);
-    const contenders = { ...oursOn(paths), ...gnuDiff(paths, '--minimal', '-u') };
-    return { name: `command: ${file}`, target: 1, prepare: () => ({ contenders }) };
+    const contenders = {
+      'mba-diff': () => runOurs(...paths),
+      ...gnuDiff(paths, '--minimal', '-u'),
+    };
+    return { name: `command: ${file}`, prepare: () => ({ contenders }) };
   }),
-  { name: 'command: CSV', target: 1, prepare: csv },
+  { name: 'command: CSV', prepare: csv },
+  besideGitAndGnu('JSON, new ids', () => jsonExports(1e6, false)),
+  besideGitAndGnu('JSON, all values new', () => jsonExports(1e6, true), '--no-minimal'),
+  besideGitAndGnu('unrelated logs', () => unrelatedLogs(500_000), '--no-minimal'),
 ];

@@ -1,7 +1,7 @@
 // Lines as objects in containers, seen only through callbacks.
-import { arrayIdx, diff, keyCmp, listNodes, listUpdates, strictCmp } from '../dist/esm/index.js';
+import { arrayIdx, diff, keyCmp, listNodes, strictCmp } from '../dist/esm/index.js';
 import { jestBy, ses } from './contenders.js';
-import { editedPair, FILES, readText, seeded } from './samples.js';
+import { editedPair, FILES, readText } from './samples.js';
 
 const linesOf = (file) => FILES[file].map((name) => readText(name).split(/(?<=\n)/));
 const byText = keyCmp((node) => node.text);
@@ -23,14 +23,14 @@ function linkedList(file) {
 
 const slotAt = (ring, i) => ring.slots[(ring.head + i) % ring.length];
 
-function ringBuffer(file, idx, cmp) {
+function ringBuffer(file) {
   const [a, b] = linesOf(file).map((lines) => {
     const head = lines.length >> 1;
     const slots = [...lines.slice(-head), ...lines.slice(0, -head)].map((text) => ({ text }));
     return { slots, head, length: lines.length };
   });
   return {
-    'mba-diff': () => call(a, b, idx, cmp),
+    'mba-diff': () => call(a, b, (ring, i) => slotAt(ring, i).text, strictCmp),
     jest: () => jestBy(a.length, b.length, (x, y) => slotAt(a, x).text === slotAt(b, y).text),
   };
 }
@@ -61,37 +61,15 @@ const LIGHT_LISTS = [
   [100_000, 1000, true],
 ];
 
-function shuffled(length) {
-  const random = seeded(length);
-  const a = Array.from({ length }, (_, id) => ({ id }));
-  const b = [...a];
-  for (let i = length - 1; i > 0; i--) {
-    const j = random(i + 1);
-    [b[i], b[j]] = [b[j], b[i]];
-  }
-  const key = ({ id }) => id;
-  return {
-    'mba-diff': () => listUpdates(a, b, { key }).length,
-    jest: () => jestBy(length, length, (x, y) => a[x].id === b[y].id) / 2,
-  };
-}
-
-const row = (name, target, make) => ({ name, target, prepare: () => ({ contenders: make() }) });
+const row = (name, make) => ({ name, prepare: () => ({ contenders: make() }) });
 
 export const CONTAINER_WORKLOADS = [
-  ...Object.entries({ lodash: 30, three: 15 }).flatMap(([file, target]) => [
-    row(`keyCmp: ${file}, linked list`, target, () => linkedList(file)),
-    row(`keyCmp: ${file}, ring buffer`, target, () => ringBuffer(file, slotAt, byText)),
-    row(`strictCmp: ${file}, ring buffer`, target, () =>
-      ringBuffer(file, (ring, i) => slotAt(ring, i).text, strictCmp),
-    ),
+  ...['lodash', 'three'].flatMap((file) => [
+    { ...row(`keyCmp: ${file}, linked list`, () => linkedList(file)), charted: true },
+    row(`strictCmp: ${file}, ring buffer`, () => ringBuffer(file)),
   ]),
   ...LIGHT_LISTS.map(([length, edits, inRing]) => {
     const name = `${inRing ? 'ring' : 'array'} of ${length.toLocaleString('en-US')}`;
-    return row(`keyCmp: ${name}, ${edits} edits`, 1, () => againstPlainCmp(length, edits, inRing));
+    return row(`keyCmp: ${name}, ${edits} edits`, () => againstPlainCmp(length, edits, inRing));
   }),
-  {
-    ...row('listUpdates: 100,000 shuffled', undefined, () => shuffled(100_000)),
-    capOf: () => 5000,
-  },
 ];

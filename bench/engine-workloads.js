@@ -1,5 +1,6 @@
 // A workload's `prepare` returns its contenders, ours first. Each returns the size of its result,
-// and `verify`, if there is one, throws unless our latest result is right.
+// and `verify`, if there is one, throws unless our latest result is right. A workload that is
+// `checked` is verified by `--verify`, and one that is `inexact` lets the sizes differ.
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { diff, workspaceSize } from '../dist/esm/index.js';
@@ -27,20 +28,18 @@ const contenders = (a, b, idx, cmp) => ({
   'fast-myers-diff': () => fastMyersDiff(a, b),
 });
 
-function raw(name, target, load, known) {
+function raw(name, load, known) {
   const verify = known && (() => verifyRecords(known));
   return {
     name,
-    target,
+    charted: true,
     checked: Boolean(known),
     prepare: () => ({ contenders: contenders(...load()), verify }),
   };
 }
 
-const lines = (file, target) =>
-  raw(`lines: ${file}`, target, () => internedLines(FILES[file]), LIBMBA[file]);
-const bytes = (name, file, target) =>
-  raw(`bytes: ${name}`, target, () => FILES[file].map(readBytes), LIBMBA[file]);
+const lines = (file) => raw(`lines: ${file}`, () => internedLines(FILES[file]), LIBMBA[file]);
+const bytes = (name, file) => raw(`bytes: ${name}`, () => FILES[file].map(readBytes), LIBMBA[file]);
 
 function callbacks(file) {
   const prepare = () => {
@@ -55,7 +54,7 @@ function callbacks(file) {
     };
     return { contenders: contenders(a, b, idx, (x, y) => x - y), verify };
   };
-  return { name: `callbacks: ${file}`, target: 1.1, checked: true, prepare };
+  return { name: `callbacks: ${file}`, charted: true, checked: true, prepare };
 }
 
 function spelling() {
@@ -91,17 +90,17 @@ function spelling() {
 }
 
 export const ENGINE_WORKLOADS = [
-  lines('jquery', 5),
-  lines('lodash', 30),
-  lines('three', 10),
-  bytes('jquery.js', 'jqueryPatch', 15),
-  bytes('jquery.min.js', 'jqueryMin', 6),
-  raw('16 MiB, 100 edits', 25, () => editedPair(16 << 20, 256, 100)),
-  raw('dna 1%', 2.5, () => editedPair(100_000, 4, 1000)),
-  raw('dna 15%', 6, () => editedPair(100_000, 4, 15_000)),
-  raw('unrelated', 80, () => unrelatedPair(20_000, 20_000, 256)),
-  raw('lopsided: 50,000 to 50', 4, () => unrelatedPair(50_000, 50, 256)),
-  raw('lopsided: 50 to 50,000', 4, () => unrelatedPair(50, 50_000, 256)),
-  { name: 'spelling', target: 12, prepare: spelling },
+  lines('jquery'),
+  lines('lodash'),
+  lines('three'),
+  bytes('jquery.js', 'jqueryPatch'),
+  bytes('jquery.min.js', 'jqueryMin'),
+  raw('16 MiB, 100 edits', () => editedPair(16 << 20, 256, 100)),
+  raw('dna 1%', () => editedPair(100_000, 4, 1000)),
+  raw('dna 15%', () => editedPair(100_000, 4, 15_000)),
+  raw('unrelated', () => unrelatedPair(20_000, 20_000, 256)),
+  raw('lopsided', () => unrelatedPair(50_000, 50, 256)),
+  raw('ten elements', () => editedPair(10, 26, 3)),
+  { name: 'spelling', charted: true, prepare: spelling },
   ...['jquery', 'lodash', 'three'].map(callbacks),
 ];

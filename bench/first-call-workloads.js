@@ -1,15 +1,7 @@
 // Loading and one call, each time in a new process. Node's own start is left out.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import {
-  editedPair,
-  FILES,
-  internedLines,
-  readBytes,
-  samplePath,
-  scratchFile,
-  unrelatedPair,
-} from './samples.js';
+import { editedPair, FILES, internedLines, samplePath, scratchFile } from './samples.js';
 
 const PROCESSES = 21;
 /** So many milliseconds of a slow contender are enough. */
@@ -34,7 +26,6 @@ function timer(contenders) {
 
 const row = (name, contenders) => ({
   name,
-  target: 1,
   timer,
   prepare: () => ({ contenders: contenders() }),
 });
@@ -60,11 +51,8 @@ export const FIRST_CALL_WORKLOADS = [
   })),
   firstCall('lines, jquery', () => internedLines(FILES.jquery)),
   firstCall('lines, three', () => internedLines(FILES.three)),
-  firstCall('jquery.js', () => FILES.jqueryPatch.map(readBytes)),
   firstCall('16 MiB, 100 edits', () => editedPair(16 << 20, 256, 100)),
   firstCall('dna 1%', () => editedPair(100_000, 4, 1000)),
-  firstCall('dna 15%', () => editedPair(100_000, 4, 15_000)),
-  firstCall('lopsided', () => unrelatedPair(50_000, 50, 256)),
   firstCall('callbacks, jquery', () => internedLines(FILES.jquery), 'callbacks'),
   row('first call: diffLines, jquery', () => {
     const args = ['text', ...FILES.jquery.map(samplePath)];

@@ -2,7 +2,7 @@ import { threeDigits } from './timing.js';
 
 const [LEFT, TOP, STEP_X, STEP_Y] = [76, 44, 110, 44];
 const TIMES = [0.01, 0.1, 1, 10, 100, 1000, 10_000, 100_000];
-const COLORS = ['#1769c4', '#1769c4', '#c4621a', '#c4621a', '#56606d'];
+const COLORS = ['#1769c4', '#c4621a', '#56606d', '#56606d', '#2a8a4a', '#8638b3'];
 
 /** A line for each kind of input, on logarithmic axes. */
 export function growthSvg(lines, sizes) {
@@ -25,7 +25,7 @@ export function growthSvg(lines, sizes) {
     const row = TOP + 10 + 22 * i;
     return `<path d="M${path}M${right + 20} ${row}h28" ${pen}/><text x="${right + 56}" y="${row + 4}">${name}</text>`;
   });
-  const width = right + 200;
+  const width = right + 220;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${bottom + 30}" width="${width}" font-family="sans-serif" font-size="12">`,
     '<rect width="100%" height="100%" fill="#fff"/>',

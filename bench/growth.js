@@ -1,22 +1,30 @@
 // npm run bench:growth -- [--chart]
 // Time against size, at a constant rate of edits.
 import { writeFileSync } from 'node:fs';
+import { diffSequences } from '../dist/esm/index.js';
 import { ours, useEveryKindOfInput } from './contenders.js';
 import { growthSvg } from './growth-chart.js';
-import { RELEASED, released } from './released.js';
-import { editedPair, unrelatedPair } from './samples.js';
+import { edited, editedPair, seeded, unrelatedPair } from './samples.js';
 import { race, threeDigits } from './timing.js';
 
 const SIZES = [1e4, 1e5, 1e6, 1e7, 1e8];
-const CAP_MS = 16_000;
+const CAP_MS = 30_000;
 const bytes = (size) => editedPair(size, 256, size / 400);
 const letters = (size) => editedPair(size, 4, size / 20);
+const unrelated = (size) => unrelatedPair(size, size, 256);
+const periodic = (period) => (size) => {
+  const random = seeded(size);
+  const base = Uint8Array.from({ length: size }, (_, i) => i % period);
+  return [0, 1].map(() => edited(random, base, size / 100, 256));
+};
+const nearMinimal = (a, b) => diffSequences(a, b, { minimal: false });
 const SERIES = [
   ['bytes, 0.25% edited', ours, bytes],
-  [`the same in ${RELEASED}`, released, bytes],
   ['4 letters, 5% edited', ours, letters],
-  [`the same in ${RELEASED}`, released, letters],
-  ['unrelated bytes', ours, (size) => unrelatedPair(size, size, 256)],
+  ['unrelated bytes', ours, unrelated],
+  ['unrelated, minimal: false', nearMinimal, unrelated],
+  ['periodic, minimal: false', nearMinimal, periodic(7)],
+  ['zeros, minimal: false', nearMinimal, periodic(1)],
 ];
 
 useEveryKindOfInput();
@@ -26,6 +34,7 @@ console.log(
 const lines = SERIES.map(([name, run, make]) => {
   const points = [];
   for (const size of SIZES) {
+    if (points.at(-1)?.ms > CAP_MS / 8) break;
     const [a, b] = make(size);
     const [{ ms, capped }] = race([{ run: () => run(a, b), capMs: CAP_MS }]);
     if (capped) break;
@@ -34,7 +43,7 @@ const lines = SERIES.map(([name, run, make]) => {
   console.log(
     `| ${name} | ${SIZES.map((_, i) => (points[i] ? threeDigits(points[i].ms) : '')).join(' | ')} |`,
   );
-  return { name, points, dashed: run === released };
+  return { name, points, dashed: run === nearMinimal };
 });
 if (process.argv.includes('--chart')) {
   writeFileSync(new URL('../docs/growth.svg', import.meta.url), growthSvg(lines, SIZES));

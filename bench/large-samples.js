@@ -1,5 +1,14 @@
 // Large files that are alike: the input that proved anchors and compact deltas are for.
-import { editedPair, randomArray, readText, seeded } from './samples.js';
+import { published } from './packed.js';
+import {
+  editedPair,
+  FILES,
+  randomArray,
+  readBytes,
+  readText,
+  seeded,
+  unrelatedPair,
+} from './samples.js';
 
 export const KIB = 2 ** 10;
 export const MIB = 2 ** 20;
@@ -60,14 +69,45 @@ export function sparseImage(length, edits) {
   return [a, b];
 }
 
-/** Each has its target, in times the speed of version 0.1.0. */
-export const LARGE_PAIRS = [
-  ['8 MiB, 20,000 edits', 20, () => editedPair(8 * MIB, 256, 20_000)],
-  ['1,000,000 of 4 letters, 50,000 edits', 20, () => editedPair(1e6, 4, 50_000)],
-  ['64 MiB, 10,000 edits', 3, () => editedPair(64 * MIB, 256, 10_000)],
-  ['database, 1% of the rows', 20, () => database(150_000)],
-  ['typescript.js, a name changed', 4, renamedIdentifier],
-  ['4 MiB, 16 pages rewritten', 20, () => rewrittenBlocks(4 * MIB, 16, 4 * KIB)],
-  ['4 MiB, 100 kB in and 100 kB out', 20, insertedAndRemoved],
-  ['16 MiB, 20 kB rewritten', 15, oneBlock],
+export const LARGE_PAIRS = {
+  '8 MiB, 20,000 edits': () => editedPair(8 * MIB, 256, 20_000),
+  '1,000,000 of 4 letters, 50,000 edits': () => editedPair(1e6, 4, 50_000),
+  '64 MiB, 10,000 edits': () => editedPair(64 * MIB, 256, 10_000),
+  'database, 1% of the rows': () => database(150_000),
+  'typescript.js, a name changed': renamedIdentifier,
+  '4 MiB, 16 pages rewritten': () => rewrittenBlocks(4 * MIB, 16, 4 * KIB),
+  '4 MiB, 100 kB in and 100 kB out': insertedAndRemoved,
+  '16 MiB, 20 kB rewritten': oneBlock,
+  'unrelated, 200,000': () => unrelatedPair(200_000, 200_000, 256),
+};
+
+/** Two releases of real files, as bytes, with their distance. */
+export const REAL_PAIRS = [
+  ['sql-wasm.wasm', 59_318, () => published('sql.js', ['1.10.2', '1.10.3'], 'dist/sql-wasm.wasm')],
+  ['three.module.js', 251_330, () => FILES.three.map(readBytes)],
+  ['tsc.js', 434_750, () => published('typescript', ['5.4.5', '5.5.2'], 'lib/tsc.js')],
+  ['caniuse-lite.tar', 680_428, () => published('caniuse-lite', ['1.0.30001600', '1.0.30001620'])],
+  ['esbuild', 491_994, () => published('@esbuild/linux-x64', ['0.21.4', '0.21.5'], 'bin/esbuild')],
 ];
+
+/** Two exports of so many lines of JSON. Every record has a new id, or with `anew` all new values. */
+export function jsonExports(lines, anew) {
+  const [first, second] = [seeded(1), seeded(anew ? 2 : 1)];
+  return [first, second].map((random, side) => {
+    const records = Array.from({ length: Math.floor(lines / 7) }, (_, i) => ({
+      id: 2 * i + side,
+      name: `user${random(1e5)}`,
+      team: random(200),
+      score: random(1e4),
+      active: random(2) === 0,
+    }));
+    return `${JSON.stringify(records, null, 2)}\n`;
+  });
+}
+
+/** Two unrelated logs, with 2,000 distinct lines of which some are far more common. */
+export function unrelatedLogs(lines) {
+  const random = seeded(lines);
+  const line = () => `GET /page/${random(1 + random(1 + random(2000)))} 200\n`;
+  return [0, 1].map(() => Array.from({ length: lines }, line).join(''));
+}

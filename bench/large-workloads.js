@@ -1,30 +1,50 @@
-// Large input, against version 0.1.0. The peers run too, as far as the time cap lets them.
+// Large input. The peers run as far as the time cap lets them.
 import assert from 'node:assert/strict';
+import fastDiff from 'fast-diff';
 import * as fossil from 'fossil-delta';
-import { applyDelta, createDelta } from '../dist/esm/index.js';
+import { applyDelta, createDelta, DIFF_MATCH, diffSequences } from '../dist/esm/index.js';
 import { fastMyersDiff, jest, ours } from './contenders.js';
-import { LARGE_PAIRS, MIB, rewrittenBlocks, sparseImage } from './large-samples.js';
-import { RELEASED, released } from './released.js';
-import { editedPair, FILES, readBytes, unrelatedPair } from './samples.js';
+import { LARGE_PAIRS, MIB, REAL_PAIRS, rewrittenBlocks, sparseImage } from './large-samples.js';
+import { FILES, readBytes, unrelatedPair } from './samples.js';
 
 const PEER_CAP_MS = 2000;
 const FOSSIL_CAP_MS = 5000;
-const RELEASED_CAP_MS = 30_000;
+const FAST_DIFF_CAP_MS = 20_000;
 
-function againstReleased([name, target, load]) {
+function exact(name, load, distance) {
   const prepare = () => {
     const [a, b] = load();
+    let found;
     return {
       contenders: {
-        'mba-diff': () => ours(a, b),
-        [RELEASED]: () => released(a, b),
+        'mba-diff': () => (found = ours(a, b)),
         jest: () => jest(a, b),
         'fast-myers-diff': () => fastMyersDiff(a, b),
       },
+      verify: () => assert.equal(found, distance ?? found),
     };
   };
-  const capOf = (peer) => (peer === RELEASED ? RELEASED_CAP_MS : PEER_CAP_MS);
-  return { name, target, prepare, against: RELEASED, capOf };
+  return { name, prepare, capOf: () => PEER_CAP_MS };
+}
+
+/** Each byte is a character, since fast-diff takes only strings. */
+function nearMinimal(name, load, distance) {
+  const prepare = () => {
+    const [a, b] = load().map((bytes) => Buffer.from(bytes).toString('latin1'));
+    const length = (texts) => texts.reduce((sum, text) => sum + text.length, 0);
+    let edits;
+    return {
+      contenders: {
+        'mba-diff': () => {
+          const changes = diffSequences(a, b, { minimal: false });
+          return (edits = length(changes.map(({ op, value }) => (op === DIFF_MATCH ? '' : value))));
+        },
+        'fast-diff': () => length(fastDiff(a, b).map(([op, text]) => (op ? text : ''))),
+      },
+      verify: () => `${(edits / distance).toFixed(4)} × the minimum`,
+    };
+  };
+  return { name: `minimal: false, ${name}`, prepare, inexact: true, capOf: () => FAST_DIFF_CAP_MS };
 }
 
 /** @param most the bytes that our delta may have */
@@ -53,23 +73,20 @@ function delta(name, load, most = Infinity) {
   };
 }
 
-export const LARGE_WORKLOADS = LARGE_PAIRS.map(([name, ...rest]) =>
-  againstReleased([`large: ${name}`, ...rest]),
-);
+export const LARGE_WORKLOADS = [
+  ...Object.entries(LARGE_PAIRS).map(([name, load]) => exact(`large: ${name}`, load)),
+  ...REAL_PAIRS.map(([name, distance, load]) => exact(`real: ${name}`, load, distance)),
+];
 
-export const KERNEL_WORKLOADS = [
-  ['kernel: unrelated, 200,000', 4, () => unrelatedPair(200_000, 200_000, 256)],
-  ['kernel: unrelated, 20,000', 2, () => unrelatedPair(20_000, 20_000, 256)],
-  ['kernel: 200,000 of 4 letters, 50,000 edits', 2, () => editedPair(200_000, 4, 50_000)],
-  ['kernel: jquery.min.js', 1.5, () => FILES.jqueryMin.map(readBytes)],
-].map(againstReleased);
+export const NEAR_MINIMAL_WORKLOADS = [
+  nearMinimal('jquery.min.js', () => FILES.jqueryMin.map(readBytes), 15_244),
+  ...REAL_PAIRS.map(([name, distance, load]) => nearMinimal(name, load, distance)),
+];
 
 export const DELTA_WORKLOADS = [
   delta('three', () => FILES.three.map(readBytes), 400_000),
   delta('jquery.min.js', () => FILES.jqueryMin.map(readBytes), 55_000),
   delta('24 MiB, 6 rewritten', () => rewrittenBlocks(24 * MIB, 6, MIB), 1.01 * 6 * MIB),
   delta('unrelated, 2 MiB', () => unrelatedPair(2 * MIB, 2 * MIB, 256)),
-  delta('unrelated, 20 MiB', () => unrelatedPair(20 * MIB, 20 * MIB, 256)),
-  delta('zeros, 2 MiB', () => sparseImage(2 * MIB, 200)),
   delta('zeros, 20 MiB', () => sparseImage(20 * MIB, 2000)),
 ];

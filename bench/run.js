@@ -9,7 +9,8 @@ import { CONTAINER_WORKLOADS } from './container-workloads.js';
 import { useEveryKindOfInput } from './contenders.js';
 import { ENGINE_WORKLOADS } from './engine-workloads.js';
 import { FIRST_CALL_WORKLOADS } from './first-call-workloads.js';
-import { DELTA_WORKLOADS, KERNEL_WORKLOADS, LARGE_WORKLOADS } from './large-workloads.js';
+import { DELTA_WORKLOADS, LARGE_WORKLOADS, NEAR_MINIMAL_WORKLOADS } from './large-workloads.js';
+import { LIST_WORKLOADS } from './list-workloads.js';
 import { TEXT_WORKLOADS } from './text-workloads.js';
 import { race, threeDigits } from './timing.js';
 
@@ -20,8 +21,9 @@ const { values: flags, positionals } = parseArgs({
 const all = [
   ...ENGINE_WORKLOADS,
   ...CONTAINER_WORKLOADS,
+  ...LIST_WORKLOADS,
   ...LARGE_WORKLOADS,
-  ...KERNEL_WORKLOADS,
+  ...NEAR_MINIMAL_WORKLOADS,
   ...DELTA_WORKLOADS,
   ...TEXT_WORKLOADS,
   ...FIRST_CALL_WORKLOADS,
@@ -42,7 +44,7 @@ function verifyAll() {
   }
 }
 
-function measure({ name, target, prepare, inexact, against, capOf, timer = race }) {
+function measure({ name, charted, prepare, inexact, capOf, timer = race }) {
   const { contenders, verify } = prepare();
   const names = Object.keys(contenders);
   const [ours, ...times] = timer(
@@ -54,37 +56,36 @@ function measure({ name, target, prepare, inexact, against, capOf, timer = race 
     if (!inexact && !capped) {
       assert.equal(result, ours.result, `${peer} found another size on ${name}`);
     }
-    const size = inexact && !capped ? ` (size ${result})` : '';
+    const size = inexact && !capped ? ` (size ${result.toLocaleString('en-US')})` : '';
     return { peer, ms, capped, text: `${peer} ${capped ? 'over ' : ''}${threeDigits(ms)}${size}` };
   });
-  const [rival] = theirs
-    .filter(({ peer }) => peer === (against ?? peer))
-    .sort((x, y) => x.ms - y.ms);
+  const [rival] = theirs.toSorted((x, y) => x.ms - y.ms);
   const ratio = rival.ms / ours.ms;
   const cells = [
     note ? `${name} (${note})` : name,
-    ours.result,
+    ours.result.toLocaleString('en-US'),
     threeDigits(ours.ms),
-    theirs.map(({ text }) => text).join(', '),
-    `${rival.capped ? 'over ' : ''}${threeDigits(ratio)}`,
-    ratio < target ? `${target}, missed` : target,
+    rival.capped
+      ? `none finishes in ${threeDigits(rival.ms)}`
+      : theirs.map(({ text }) => text).join(', '),
+    rival.capped ? '' : threeDigits(ratio),
   ];
   console.log(`| ${cells.join(' | ')} |`);
-  return { name, ratio, target };
+  return { name, ratio, charted };
 }
 
 if (flags.verify) {
   verifyAll();
 } else {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
-  console.log('| workload | size of result | mba-diff, ms | peers, ms | ratio | target |');
-  console.log('| --- | --: | --: | --- | --: | --: |');
+  console.log('| workload | size of result | mba-diff, ms | peers, ms | ratio |');
+  console.log('| --- | --: | --: | --- | --: |');
   useEveryKindOfInput();
   const rows = workloads.map(measure);
   if (flags.chart) {
     writeFileSync(
       new URL('../docs/performance.svg', import.meta.url),
-      chartSvg(rows.filter(({ target }) => target)),
+      chartSvg(rows.filter(({ charted }) => charted)),
     );
   }
 }

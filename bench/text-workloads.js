@@ -8,7 +8,7 @@ import { FILES, readText, samplePath } from './samples.js';
 
 const sum = (list, size) => list.reduce((total, item, i) => total + size(item, i), 0);
 
-function lines(name, file, target) {
+function lines(name, file) {
   const prepare = () => {
     const [a, b] = FILES[file].map(readText);
     return {
@@ -21,7 +21,7 @@ function lines(name, file, target) {
       },
     };
   };
-  return { name: `diffLines: ${name}`, target, prepare };
+  return { name: `diffLines: ${name}`, charted: true, prepare };
 }
 
 function chars(name, file) {
@@ -36,10 +36,10 @@ function chars(name, file) {
       },
     };
   };
-  return { name: `diffChars: ${name}`, target: 1, prepare, inexact: true };
+  return { name: `diffChars: ${name}`, charted: true, prepare, inexact: true };
 }
 
-/** The option's own cost, which should be under a quarter; and its groups beside GNU diff's. */
+/** The option's own cost, and its groups beside GNU diff's. */
 function readable(file) {
   const prepare = () => {
     const [a, b] = FILES[file].map(readText);
@@ -63,7 +63,7 @@ function readable(file) {
       verify,
     };
   };
-  return { name: `readable: ${file}`, target: 0.8, checked: true, prepare };
+  return { name: `readable: ${file}`, checked: true, prepare };
 }
 
 function applying(file) {
@@ -78,16 +78,15 @@ function applying(file) {
       verify: () => assert.equal(applyPatch(a, patch), b),
     };
   };
-  return { name: `applyPatch: ${file}`, target: 1, checked: true, prepare };
+  return { name: `applyPatch: ${file}`, charted: true, checked: true, prepare };
 }
 
 export const TEXT_WORKLOADS = [
-  lines('jquery', 'jquery', 20),
-  lines('three', 'three', 100),
-  lines('lodash 4.17.20', 'lodashPatch', 3),
+  lines('jquery', 'jquery'),
+  lines('three', 'three'),
+  lines('lodash 4.17.20', 'lodashPatch'),
   ...['jquery', 'lodash', 'three'].map(readable),
   applying('three'),
   chars('lodash 4.17.20', 'lodashPatch'),
-  chars('jquery.js', 'jqueryPatch'),
   chars('jquery.min.js', 'jqueryMin'),
 ];
