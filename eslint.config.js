@@ -11,8 +11,8 @@ const MAY_IMPORT = {
   sequences: ['base', 'engine'],
   text: ['base', 'engine'],
   delta: ['base', 'engine'],
-  patch: ['base', 'engine', 'text'],
-  graph: ['base', 'engine', 'sequences'],
+  patch: ['base', 'text'],
+  graph: ['base', 'sequences'],
   cli: ['base', 'engine', 'text', 'delta', 'patch', 'graph'],
 };
 
