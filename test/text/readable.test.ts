@@ -100,7 +100,7 @@ test.each([
       );
       const cut = whole.slice(0, start) + whole.slice(end);
       // A cut that joins two words makes a new one.
-      if (run === diffWords && /\w\w|\w'|'\w/.test(cut.slice(start - 1, start + 1))) continue;
+      if (run === diffWords && /[\p{L}\d_']{2}/u.test(cut.slice(start - 1, start + 1))) continue;
       expect(changed(run(whole, cut, { readable })).map(({ op }) => op)).toEqual([DIFF_DELETE]);
       expect(changed(run(cut, whole, { readable })).map(({ op }) => op)).toEqual([DIFF_INSERT]);
     }
