@@ -131,3 +131,10 @@ test.each([...FUNCTIONS, ['editDistance', asIs]])(
     );
   },
 );
+
+test('a long run of equal keys is polled every thousand or so', () => {
+  const clock = fakeClock(0);
+  const slow = new Proxy(Array(100_000).fill('key'), { get: (list, i) => (clock.now++, list[i]) });
+  expect(failure(() => editDistance(slow, slow, { timeoutMs: 100 }))).toMatch('timeout');
+  expect(clock.now).toBeLessThan(5000);
+});

@@ -60,7 +60,7 @@ export class Int32Pair extends RawPair {
     for (let i = 0; i < to - from; i++) out[from + i] = source[start + (i ^ direction)];
   }
 
-  protected override compare(x: number, y: number, max: number, direction: Direction): number {
+  protected compare(x: number, y: number, max: number, direction: Direction): number {
     const { a, b } = this;
     const stride = direction * 8 + 4;
     let i = this.aoff + x + (direction & -4);

@@ -9,7 +9,9 @@ import { PROBE, RememberingPair } from './remembering-pair.js';
 /** With calls for each element, even a short run is worth remembering. */
 const WORTH_REMEMBERING = 16;
 /** Keys may be long strings, so a comparison counts as this many steps. */
-const KEY_STEPS = 8;
+const KEY_STEPS = 32;
+/** The most keys compared between two polls. */
+const BETWEEN_POLLS = 1024;
 
 /** How the elements of two containers are reached and compared. */
 export interface Keying {
@@ -98,6 +100,15 @@ export class KeyPair extends RememberingPair {
       if (differ(aKey, bKey, strict)) break;
     }
     this.pay(length);
+    return length;
+  }
+
+  protected compare(x: number, y: number, max: number, direction: Direction): number {
+    let length = 0;
+    for (let more = BETWEEN_POLLS; more === BETWEEN_POLLS; length += more) {
+      const at = Math.imul(direction | 1, length);
+      more = this.probe(x + at, y + at, Math.min(max - length, BETWEEN_POLLS), direction);
+    }
     return length;
   }
 

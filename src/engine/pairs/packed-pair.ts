@@ -105,7 +105,7 @@ export class PackedPair extends RawPair {
     return bytes >> shift;
   }
 
-  protected override compare(x: number, y: number, max: number, direction: Direction): number {
+  protected compare(x: number, y: number, max: number, direction: Direction): number {
     const a = (this.aView ??= this.view(this.a, this.aoff, this.n));
     const b = (this.bView ??= this.view(this.b, this.boff, this.m));
     const perBlock = 16 >> this.shift;

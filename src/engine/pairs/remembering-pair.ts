@@ -27,11 +27,8 @@ export abstract class RememberingPair implements Pair {
   abstract sweep(front: Front, k: number, end: number, step: number): number;
   /** `run`, by a loop that is small enough to be inlined. */
   protected abstract probe(x: number, y: number, max: number, direction: Direction): number;
-
   /** `run`, by the fastest way over a long distance. On raw input that is 6.6 times as fast. */
-  protected compare(x: number, y: number, max: number, direction: Direction): number {
-    return this.probe(x, y, max, direction);
-  }
+  protected abstract compare(x: number, y: number, max: number, direction: Direction): number;
 
   run(x: number, y: number, max: number, direction: Direction): number {
     const length = this.probe(x, y, Math.min(max, PROBE), direction);

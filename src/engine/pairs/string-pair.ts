@@ -63,7 +63,7 @@ export class StringPair extends RawPair {
     for (let i = 0; i < to - from; i++) out[from + i] = source.charCodeAt(start + (i ^ direction));
   }
 
-  protected override compare(x: number, y: number, max: number, direction: Direction): number {
+  protected compare(x: number, y: number, max: number, direction: Direction): number {
     const { a, b } = this;
     const i = this.aoff + x;
     const j = this.boff + y;
