@@ -25,10 +25,10 @@ export class DiffLimitError extends Error {
   /** The limit that was reached. */
   readonly reason: 'dmax' | 'timeout';
 
-  /**
-   * @param limit the value of `dmax` or of `timeoutMs`
-   * @param remedy ends the message of a timeout
-   */
+  /** @param limit the value of `dmax` or of `timeoutMs` */
+  constructor(reason: 'dmax' | 'timeout', limit: number);
+  /** @internal */
+  constructor(reason: 'timeout', limit: number, remedy: string);
   constructor(reason: 'dmax' | 'timeout', limit: number, remedy = '') {
     super(
       reason === 'dmax'

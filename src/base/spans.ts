@@ -50,15 +50,15 @@ export function forEachReplacement(
   }
 }
 
-/** Runs of matches, with an empty one at each corner. */
+/** Runs of matches: where each starts, and its length. */
 export interface Runs {
   readonly x: Int32Array;
   readonly y: Int32Array;
   readonly length: Int32Array;
-  readonly count: number;
+  count: number;
 }
 
-/** The matches of a script of `n` by `m` elements that starts at 0. */
+/** The matches of a script of `n` by `m` elements that starts at 0, and an empty one at each corner. */
 export function matchesOf(script: Script, n: number, m: number, meter: Meter | null): Runs {
   const [x, y, length] = [0, 0, 0].map(() => allocate((script.length >> 1) + 3));
   let count = 1;

@@ -9,6 +9,7 @@ export function anchorsSize(distance: number): number {
 /**
  * Points that every shortest path passes, at most one for each cost. A snake depends only on the
  * shortest paths, so the search for one need not look past the anchors on either side of it.
+ * Once the first box is cut, only the paths through its snake count.
  */
 export class Anchors {
   /** x + 1 and y for each cost, so that 0 stands for none. */

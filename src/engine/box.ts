@@ -64,6 +64,18 @@ export function gapOf(box: Box): number {
   return Math.abs(box.n - box.m);
 }
 
+/** The states that the wavefront computes to cross `box` once. */
+export function wavefrontStates(box: Box, distance: number): number {
+  const slack = (distance - gapOf(box)) / 2;
+  return (slack + 1) * (distance - slack + 1);
+}
+
+/** The words that the columns compute to cross `box` once. */
+export function passWords(box: Box, distance: number): number {
+  const meanBand = (distance + gapOf(box)) / 2;
+  return (Math.min(box.n, box.m) * meanBand) / 32;
+}
+
 /** The distance at which to give up: `dmax`, or one that no script reaches. */
 export function limitOf(n: number, m: number, dmax: number): number {
   return dmax > 0 && dmax <= n + m ? dmax : n + m + 1;

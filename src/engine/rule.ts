@@ -13,7 +13,7 @@ import { writeShortBox } from './short/search.js';
 import { middleSnake } from './snake.js';
 
 // libmba's choice among the shortest scripts: match the common prefix, then cut each box at its
-// middle snake until what is left has one edit or no match. short/search.ts says it once more.
+// middle snake until what is left has one edit or no match. short/ says it once more.
 
 /** The share of the progress that finding the distance is reported as. The script is the rest. */
 const MEASURING_SHARE = 0.9;

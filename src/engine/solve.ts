@@ -1,11 +1,16 @@
 import { DiffLimitError, type Limits } from '../base/limits.js';
 import { NO_INTS } from '../base/memory.js';
+import { asShare } from '../base/meter.js';
 import { Script } from '../base/script.js';
 import type { Comparison } from './comparison.js';
 import { searchLazily } from './keys.js';
 import { findNearMinimal } from './near-minimal/near-minimal.js';
+import { quickLimit } from './near-minimal/quick.js';
 import { followRule, type Request } from './rule.js';
+import { coreOf } from './trim.js';
 import { dropUnmatched } from './unmatched.js';
+
+// The ways in. `solve` is C's, and the `find…` verbs are the everyday layer's; all end in rule.ts.
 
 /** With fewer elements a search takes milliseconds anyway, and a whole one groups changes as GNU diff does. */
 const WORTH_DROPPING = 1 << 16;
@@ -36,7 +41,7 @@ export function findScript(
   limits: Limits,
   leniency: Leniency = {},
 ): Script {
-  const script = searchLazily(comparison, (ready) => scriptOf(ready, limits, leniency));
+  const script = searchLazily(comparison, (ready) => lenientScript(ready, limits, leniency));
   if (!script) throw new DiffLimitError('dmax', limits.dmax);
   return script;
 }
@@ -57,7 +62,7 @@ function distanceOfIds(comparison: Comparison, { dmax, workspace, meter }: Reque
 
 // These give null if the distance is `dmax` or more.
 
-function scriptOf(comparison: Comparison, limits: Limits, leniency: Leniency): Script | null {
+function lenientScript(comparison: Comparison, limits: Limits, leniency: Leniency): Script | null {
   const { dmax, meter } = limits;
   // A search by keys is within its budget, so it is quick.
   const search = leniency.minimal === false && !comparison.keys ? nearMinimalScript : exactScript;
@@ -78,7 +83,11 @@ function exactScript(comparison: Comparison, { dmax, meter }: Limits): Script | 
 }
 
 function nearMinimalScript(comparison: Comparison, limits: Limits): Script | null {
-  const script = findNearMinimal(comparison, limits);
-  if (!script) return exactScript(comparison, limits);
+  const { dmax, meter } = limits;
+  const quick = quickLimit(comparison.pair, coreOf(comparison.pair, comparison));
+  if (quick >= (dmax || Infinity)) return exactScript(comparison, limits);
+  const exact = asShare(meter, 0, 0, () => exactScript(comparison, { dmax: quick, meter }));
+  if (exact) return exact;
+  const script = findNearMinimal(comparison, meter);
   return reachesDmax(comparison, script, limits) ? null : script;
 }

@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import * as library from '../../src/index.js';
+import { ROOT } from '../support/calls.js';
 import { plainDistance } from '../support/model.js';
 import { runNode } from '../support/processes.js';
 import { edited, randomBytes, randomList, randomPair, seeded } from '../support/random.js';
@@ -211,5 +214,20 @@ describe('dropping what the other side lacks', () => {
     expect(diffLines(asLines(a), asLines(b)).map(({ op, count }) => [op, count])).toEqual(
       diffSequences(a.join(''), b.join('')).map(({ op, value }) => [op, value.length]),
     );
+  });
+});
+
+describe('where only boilerplate matches, and the guide follows far copies of it', () => {
+  const path = join(ROOT, 'node_modules/typescript/lib/lib.dom.d.ts');
+  const a = new Uint8Array(readFileSync(path).subarray(0, 1e6));
+  const b = a.filter((byte) => byte !== 32);
+
+  test('deletions alone are still minimal', () => {
+    expect(checkedEdits(a, b)).toBe(a.length - b.length);
+  });
+
+  test('other edits among them stay near the minimum', () => {
+    const other = frayed(seeded(1), b, 100, 256);
+    expect(checkedEdits(a, other)).toBeLessThan(1.2 * editDistance(a, other));
   });
 });

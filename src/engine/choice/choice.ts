@@ -1,4 +1,4 @@
-import { type Box, gapOf, type MeasuredBox } from '../box.js';
+import { type Box, gapOf, type MeasuredBox, wavefrontStates } from '../box.js';
 import { bitsPerElement } from '../guide/grams.js';
 import type { Pair } from '../pairs/pair.js';
 import { RawPair } from '../pairs/raw-pair.js';
@@ -13,7 +13,6 @@ import {
   kernelGain,
   tablePenalty,
   trimTime,
-  wavefrontStates,
 } from './estimates.js';
 
 // Which method takes a box. All give the same records, so nothing here can make a result wrong.
@@ -42,7 +41,7 @@ const STUCK_PACE = 3;
 /** What tests and benchmarks can force. `kernel` is the columns, with the kernel even on small boxes. */
 export type Method = 'wavefront' | 'columns' | 'kernel' | 'proof';
 
-/** A call in which there is a choice. */
+/** What all the choices of one call share. */
 export interface Choosing {
   readonly pair: RawPair;
   readonly forced: Method | null;
@@ -78,7 +77,10 @@ export interface Question {
   readonly wantsScript: boolean;
 }
 
-/** The choice for one box. While the box is measured, it learns from the wavefront and the guide. */
+/**
+ * The choice for one box. The `note…` methods tell it what the wavefront and the guide have found, and
+ * the `wants…` methods answer from what it has been told so far.
+ */
 export class Choice {
   readonly pair: RawPair;
   /** The distance lies from `floor` to `bound`, unless it reaches the limit. */
@@ -193,6 +195,7 @@ export class Choice {
     return this.core.n > 0 && this.core.m > 0;
   }
 
+  /** The states up to the floor count towards the end of the cold start, since they are sure to come. */
   private raiseFloor(floor: number): void {
     this.floor = Math.max(this.floor, floor);
     const certain = wavefrontStates(this.box, this.floor);

@@ -1,6 +1,6 @@
 // The first use of a method takes tens of milliseconds, until V8 has compiled its loops. So a process
 // keeps to the wavefront until that has had about as long: it saves 10 to 25 ms of a small first call.
-// This is the only thing that the choice remembers from call to call, and it changes no record.
+// Only choice.ts asks, and it changes no record.
 
 /** In wavefront states: see estimates.ts. */
 let untilWarm = 3_000_000;

@@ -1,7 +1,8 @@
-import { type Box, gapOf } from '../box.js';
+import { type Box, FORWARD, passWords } from '../box.js';
+import { DENSE_SHARE } from '../columns/grid.js';
 import { mayHaveKernel } from '../columns/kernel.js';
+import { scatter } from '../guide/grams.js';
 import type { Pair } from '../pairs/pair.js';
-import { sampleChanceRun, sampleDenseShare } from './samples.js';
 
 // Times are in wavefront states. They were fitted with `npm run bench:sweep`.
 
@@ -37,12 +38,6 @@ export function proofTime({ n, m }: Box, stride: number): number {
   return GUIDE_TIME + (stride === 1 ? PROOF_ELEMENT_TIME : SAMPLED_ELEMENT_TIME / stride) * (n + m);
 }
 
-/** The states that the wavefront computes to cross `box` once. */
-export function wavefrontStates(box: Box, distance: number): number {
-  const slack = (distance - gapOf(box)) / 2;
-  return (slack + 1) * (distance - slack + 1);
-}
-
 /** At this distance a wavefront outgrows the processor's cache, if its diagonals lie far apart. */
 const CACHED_DISTANCE = 2500;
 const MAX_CACHE_PENALTY = 5;
@@ -71,11 +66,6 @@ export function trimTime(box: Box, core: Box): number {
   return end(core.x - box.x) + end(box.x + box.n - core.x - core.n);
 }
 
-function passWords(box: Box, distance: number): number {
-  const meanBand = (distance + gapOf(box)) / 2;
-  return (Math.min(box.n, box.m) * meanBand) / 32;
-}
-
 /** What the kernel saves on a box, after setting it up: above 0 if it is worth using. */
 export function kernelGain(box: Box, distance: number): number {
   const gain = passWords(box, distance) * (WORD_TIME - KERNEL_WORD_TIME) - KERNEL_TIME;
@@ -88,6 +78,7 @@ function passTime(box: Box, distance: number): number {
 
 /** To sample the symbols of a box, at worst. */
 const SAMPLING_TIME = 30_000;
+const DENSE_SAMPLES = 16;
 
 /** Estimates how long the columns take over one box, or a part of it. */
 export class ColumnsTime {
@@ -118,20 +109,16 @@ export class ColumnsTime {
   }
 }
 
-/** The least share of its full time that a column takes, however rare its symbol. */
-const MIN_COLUMN_SHARE = 1 / 8;
-/** To compare one element of a long run. */
-const RUN_ELEMENT_TIME = 1 / 32;
-
-/**
- * The time of the quicker search of `box`, if its distance is `distance`. It takes the kernel for
- * granted and the process for warm, so it is the same in every runtime and every call.
- */
-export function steadyTime(pair: Pair, box: Box, distance: number): number {
-  const fixed = new ColumnsTime(pair, true).atLeast(box);
-  const passing = KERNEL_WORD_TIME * passWords(box, distance);
-  if (passing < SAMPLING_TIME) return Math.min(fixed + passing, wavefrontStates(box, distance));
-  const columns = fixed + passing * Math.max(MIN_COLUMN_SHARE, sampleDenseShare(pair, box));
-  const state = 1 + RUN_ELEMENT_TIME * sampleChanceRun(pair, box);
-  return Math.min(columns, state * wavefrontStates(box, distance));
+/** The share of columns whose symbol is frequent: the others take next to no time. */
+function sampleDenseShare(pair: Pair, box: Box): number {
+  let dense = 0;
+  for (let i = 1; i <= DENSE_SAMPLES; i++) {
+    const x = box.x + scatter(i, box.n);
+    for (let j = 1; j <= 2 * DENSE_SHARE; j++) {
+      if (pair.run(x, box.y + scatter(DENSE_SAMPLES + j, box.m), 1, FORWARD) === 0) continue;
+      dense++;
+      break;
+    }
+  }
+  return (dense + 0.1) / DENSE_SAMPLES;
 }

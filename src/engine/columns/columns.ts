@@ -62,6 +62,8 @@ export class Columns {
 
     // The rule wants the highest diagonal. Reversing and transposing each turn the grid over.
     const { entryX, entryY } = forward === transposed ? corridor.lower : corridor.upper;
+    // The path enters that diagonal at the wanted cost, but the rule's snake starts at the last point
+    // of it on which an edit lands at that cost.
     const room = Math.min(columns.length - entryX, rows.length - entryY);
     const skipped = lastTrue(room, (i) => this.isEntered(entryX + i, entryY + i, wantedCost));
     const column = entryX + skipped;

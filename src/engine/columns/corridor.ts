@@ -88,6 +88,7 @@ export class Corridor {
     this.meter?.spend(width);
   }
 
+  /** Computes and keeps `width` columns, and then takes both paths back through them, a column at a time. */
   private crossTile(width: number): void {
     const { band, upper, lower } = this;
     const { top, bottom, bits } = band;

@@ -36,7 +36,9 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
   const { bound, isLast, wantsScript, onProgress } = pass;
   const width = band.grid.columns.length;
   const height = band.grid.rows.length;
+  // A path costs width + height − 2·LCS, so the bound is a least LCS.
   const boundLcs = (width + height - bound + 1) >>> 1;
+  // The band keeps the rows from which this LCS can still be reached, down to `lastRow`.
   let neededLcs = boundLcs;
   let lastRow = height - neededLcs;
   const outcome = { cost: width + height, coverage: 0 };
@@ -53,6 +55,7 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
     onProgress?.(band.x / width);
 
     const columnsLeft = width - band.x;
+    // The most that any path can have: that on the end's diagonal, if all the rest matches.
     const bestLcs = band.lcsAt(height - columnsLeft) + columnsLeft;
     if (neededLcs === boundLcs) outcome.coverage = band.x / width;
     if (bestLcs < boundLcs) {
@@ -60,12 +63,15 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
       const gap = height - width;
       const hopeless = bound - gap > HOPELESS * 2 * width * coverage;
       if (isLast || hopeless || coverage < WORTH_FINISHING) break;
+      // The bound has failed. Following the best rows to the end, with an eighth of the room, gives
+      // the cost of some path, so that the next pass is sure to be the last.
       neededLcs = bestLcs - ((width - boundLcs) >> 3);
     }
 
     band.startAt(neededLcs - columnsLeft);
     let lcs = band.lcsAt(height);
-    outcome.cost = width + height - 2 * (columnsLeft === 0 ? lcs : 0);
+    if (columnsLeft === 0) outcome.cost = width + height - 2 * lcs;
+    // Up from the bottom, to the first word in which the rows that are left could make up the LCS.
     for (lastRow = 32 * band.bottom; lastRow > 32 * band.top + 32; lastRow -= 32) {
       lcs -= countZeros(band.bits[(lastRow >>> 5) - 1]);
       if (lcs + height - (lastRow - 32) >= neededLcs) break;

@@ -1,7 +1,7 @@
 import { allocate } from '../../base/memory.js';
 import { Meter } from '../../base/meter.js';
+import type { Runs } from '../../base/spans.js';
 import type { Box } from '../box.js';
-import type { Matches } from './matches.js';
 
 /** A match may overlap one of this many before it by any amount, as happens in runs and repeats. */
 const OVERLAPPING = 4;
@@ -14,7 +14,7 @@ const OVERLAPPING = 4;
  * @param toll what a match must cover to be worth anything
  */
 export function heaviestChain(
-  matches: Matches,
+  matches: Runs,
   box: Box,
   { grain, toll }: { grain: number; toll: number },
   meter: Meter | null,

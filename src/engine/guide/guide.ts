@@ -81,6 +81,7 @@ export class GuideFinder {
 
   private crossBySeeds(box: Box, tried: number, levels: number): void {
     const { grams, script, toll } = this;
+    // Seeds are `length` elements every `spacing`. Both stay large enough for a hit to mean something.
     const rare = rareLength(this.bits, RARITY * Math.min(box.n, FIRST_SEEDS));
     const longer = Math.max(box.n, box.m);
     const finest = Math.ceil(Math.max(rare, toll / 2, longer / MAX_SEEDS));
@@ -104,8 +105,8 @@ export class GuideFinder {
     for (const i of chain) {
       const overlap = Math.max(0, x - matches.x[i]);
       if (overlap >= matches.length[i]) continue;
-      const gap = { x, y, n: matches.x[i] + overlap - x, m: matches.y[i] + overlap - y };
-      this.cross(gap, spacing, levelsLeft);
+      const between = { x, y, n: matches.x[i] + overlap - x, m: matches.y[i] + overlap - y };
+      this.cross(between, spacing, levelsLeft);
       script.append(DIFF_MATCH, matches.length[i] - overlap);
       x = matches.x[i] + matches.length[i];
       y = matches.y[i] + matches.length[i];

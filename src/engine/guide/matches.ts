@@ -1,4 +1,5 @@
 import { allocate } from '../../base/memory.js';
+import type { Runs } from '../../base/spans.js';
 import { BACKWARD, type Box } from '../box.js';
 import { BATCH, Grams } from './grams.js';
 import { Locator, runInside } from './locator.js';
@@ -14,17 +15,9 @@ const SMALL_EDITS = 12;
 /** A match this long is worth keeping however far apart the seeds are. */
 export const LONG_MATCH = 256;
 
-/** Runs of matches, which follow one another in `b` but may lie anywhere in `a`. */
-export interface Matches {
-  readonly x: Int32Array;
-  readonly y: Int32Array;
-  readonly length: Int32Array;
-  count: number;
-}
-
 /** Rolls over the `b` of a box, and from each hit of a seed skips to the end of its match. */
 export class MatchScanner {
-  private readonly matches: Matches;
+  private readonly matches: Runs;
   /** The matches that there is room for, besides those as long as the spacing of the seeds. */
   private readonly spare: number;
   /** The end of the last match in `b`. */
@@ -45,7 +38,8 @@ export class MatchScanner {
     this.covered = box.y;
   }
 
-  scan(): Matches {
+  /** The matches follow one another in `b`, but may lie anywhere in `a`. */
+  scan(): Runs {
     const { grams, box, index } = this;
     const end = box.y + box.m - index.length + 1;
     for (let y = box.y, size = FIRST_BATCH; y < end;) {

@@ -1,32 +1,26 @@
-import type { Limits } from '../../base/limits.js';
-import { asShare } from '../../base/meter.js';
+import { asShare, Meter } from '../../base/meter.js';
 import { Script } from '../../base/script.js';
-import { gapOf } from '../box.js';
-import { steadyTime } from '../choice/estimates.js';
+import { matchesOf } from '../../base/spans.js';
 import type { Comparison } from '../comparison.js';
 import { findGuide } from '../guide/guide.js';
-import { coreOf } from '../trim.js';
+import { straysFromLine, targetsOf } from './targets.js';
+import { detourCostOf, trustedMatches } from './trust.js';
 import { slideWindows } from './windows.js';
 
-/** A little over a tenth of a second, in wavefront states. */
-const QUICK = 4e7;
-/** The share of the progress that finding the guide is reported as. */
-const GUIDE_SHARE = 0.1;
+/** The share of the progress that the way along the guide is reported as. */
+const GUIDED_SHARE = 0.8;
 
-/**
- * A short script of raw input in near-linear time; or null, as soon as it is clear that the exact
- * search is quick. Nothing but the input decides which, or what the script is.
- */
-export function findNearMinimal(comparison: Comparison, { dmax, meter }: Limits): Script | null {
-  const { pair } = comparison;
-  const core = coreOf(pair, comparison);
-  const isQuick = (bound: number): boolean => steadyTime(pair, core, bound) <= QUICK;
-  const widest = Math.min(core.n + core.m, dmax || Infinity);
-  if (widest <= gapOf(core) || isQuick(widest)) return null;
-
+/** A short script of raw input in near-linear time. Nothing but the input decides what it is. */
+export function findNearMinimal(comparison: Comparison, meter: Meter | null): Script {
   const guide = findGuide(comparison, 0);
-  if (isQuick(guide.edits())) return null;
-  const refined = asShare(meter, GUIDE_SHARE, 1, () => slideWindows(comparison, guide, meter));
-  if (isQuick(refined.edits())) return null;
-  return refined.edits() <= guide.edits() ? refined : guide;
+  const matches = matchesOf(guide, comparison.n, comparison.m, meter);
+  const trusted = trustedMatches(matches, detourCostOf(comparison, meter), meter);
+  const improve = (rival: Script, waypoints: Int32Array): Script =>
+    slideWindows(comparison, targetsOf(matches, waypoints), rival.edits(), meter) ?? rival;
+  if (!straysFromLine(matches, trusted)) return improve(guide, trusted);
+
+  const guided = asShare(meter, 0, GUIDED_SHARE, () => improve(guide, trusted));
+  // Where edits are so dense that only boilerplate matches, the straight line is the better guide.
+  const corners = Int32Array.of(0, matches.count - 1);
+  return asShare(meter, GUIDED_SHARE, 1, () => improve(guided, corners));
 }

@@ -62,6 +62,9 @@ export class KeyPair extends RememberingPair {
       comparisons += 1 + x - start;
       if (x - start === PROBE) break;
       if (x > furthest) furthest = x;
+      if (comparisons < BETWEEN_POLLS) continue;
+      this.pay(comparisons);
+      comparisons = 0;
     }
     front.reach = furthest;
     this.pay(comparisons);

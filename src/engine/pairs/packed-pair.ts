@@ -51,6 +51,7 @@ export class PackedPair extends RawPair {
     k |= 0;
     for (let x = afterEdit(table, zero + k), far = (x + SHORT_SLIDE) | 0; ;) {
       const y = (x - k) | 0;
+      // The sign bit stands for "inside the box" here, and for "the whole word matched" below.
       let unfinished = (x - n) & (y - m);
       if (x <= lastX && y <= lastY) {
         const differing =

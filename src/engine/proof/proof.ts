@@ -14,7 +14,7 @@ const SEEDS_PER_EDIT = 3;
 const MIN_SEEDS_PER_EDIT = 1.4;
 /** A gram should be at one of the places within reach in one case of this many at most. */
 const RARITY = 5;
-/** An attempt is given up on a bad start, unless there is time for this many. */
+/** An attempt is given up on a bad start, which saves the rest of its time, unless there is time for this many. */
 const AMPLE_ATTEMPTS = 6;
 /** The share of an attempt that is its start. */
 const TRIAL_SHARE = 1 / 8;
@@ -67,6 +67,7 @@ export class Proof {
     const seeds = (isFirst ? 1 : 2) * SEEDS_PER_EDIT * this.guideCost;
     this.spacing = Math.max(rare, box.n / seeds) | 0;
     // Real data repeats more than chance has it, and the more so the less an element tells.
+    // So a seed is known by about the square of the length that chance alone would need.
     this.gram = isFirst ? rare * (rare + 1) : MAX_GRAM;
   }
 

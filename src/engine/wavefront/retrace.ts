@@ -51,6 +51,7 @@ export function retrace(
     const k = diagonal(walker);
     const previous = walker.away - walker.prefers;
     const exists = previous >= 0 && previous < walker.cost;
+    // Where the preferred edit lands on this diagonal. If the matches lead back to there, it was taken.
     const entry = exists ? states[at + previous * stride] + (walker.prefers ^ inserting) : -1;
     let { x } = walker;
     if (x > entry) {
@@ -73,7 +74,11 @@ export function retrace(
     return x;
   }
 
-  /** Takes `outer` and `inner`, which may be one path, back to `snapshot`. */
+  /**
+   * Takes `outer` and `inner`, which may be one path, back to `snapshot`. Undoing an edit needs the
+   * states of the cost before. So the few that the paths can reach are computed again up to the middle
+   * of the way, kept on the stack as a nearer snapshot, and so on by halves.
+   */
   function traceTo(snapshot: Snapshot, outer: Walker, inner: Walker, stackTop: number): void {
     while (outer.cost > Math.max(0, snapshot.cost)) {
       const { cost } = outer;
