@@ -8,8 +8,10 @@ export interface Doubts {
   readonly supplied?: number;
   /** Whether the patch ends within a deleted line. */
   readonly endsInDeletion?: boolean;
-  /** What the file has next, if what was taken for prose after the hunk is a change. */
-  readonly sequel?: string[];
+  /** What the file has next, if what was taken for prose after the hunk is a change; without trailing blanks. */
+  readonly sequel?: string[] | null;
+  /** The same for a file in which the patch is undone. */
+  readonly reverseSequel?: string[] | null;
 }
 
 export const DOUBTS = /* @__PURE__ */ new WeakMap<Hunk, Doubts>();
@@ -30,7 +32,7 @@ export function disproof(
 ): string | null {
   const doubts = DOUBTS.get(hunk);
   if (!doubts) return null;
-  const { supplied, endsInDeletion, sequel } = doubts;
+  const { supplied, endsInDeletion } = doubts;
   const standAt = (start: number, lines: string[]): boolean =>
     lines.every((text, i) => start + i < base.length && isLine(base, start + i, text));
 
@@ -48,7 +50,10 @@ export function disproof(
   ) {
     return 'is cut short: the lines that it lacks are not blank in the file';
   }
-  return sequel && !reverse && standAt(end, sequel) ? TOO_MANY_LINES : null;
+  const goesOn = (reverse ? doubts.reverseSequel : doubts.sequel)?.every(
+    (text, i) => end + i < base.length && base.at(end + i).trimEnd() === text,
+  );
+  return goesOn ? TOO_MANY_LINES : null;
 }
 
 /** To follow the reason why a hunk fits nowhere. */

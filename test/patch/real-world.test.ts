@@ -146,12 +146,10 @@ test('an empty file may have labels, but one whose content is cut off is refused
 describe('what follows a hunk', () => {
   test.each([
     '\n-c\n+C\n',
-    '\r\n-c\r\n',
-    '\n+C\n',
+    '\r\n-c\r\n+C\r\n',
+    ' \n+1\n',
     '\n- c\n+ C\n',
-    '\n-    c\n',
     '-- c\n+- C\n',
-    '-- c\n',
     '-- \n+- C\n',
     '--c\n+-C\n',
     '--- c\n+++ C\n d\n',
@@ -170,17 +168,50 @@ describe('what follows a hunk', () => {
     '-- >8 --\n',
     '---\n f | 2 +-\n',
     '\n--------------2.39.5--\n',
+    '\n-John\n',
+    '\n+1 from me\n',
+    '\n+ added tests\n',
+    '\n-O2 is needed\n',
+    '\n-> see\n',
+    '\n+49 170 1234\n',
+    '\n+-----+\n',
+    '\n-  two spaces\n',
+    '\n-\nTo unsubscribe\n',
+    '\n  Thanks,\n- Bob\n',
+    '-- Bob\n',
   ])('is prose: %j', (rest) => {
     expect(applyPatch('a\n\nb\n', PATCH + rest)).toBe('A\n\nb\n');
   });
 
   test.each([
     ['\n- c\n', 'a\n\n c\n'],
-    ['\n+ c\n', 'a\n\nb\n'],
+    ['\n+ c\n b\n', 'a\n\nb\n'],
+    ['\n+C\n', 'a\n\nb\n'],
+    ['\r\n-c\r\n', 'a\n\nc\n'],
+    ['\n-c\n\\ No newline at end of file\n', 'a\n\nc'],
+    ['\n-    c\n\n-- \nAnn\n', 'a\n\n    c\n'],
+    ['-- c\n', 'a\n- c\n'],
+    ['-- \n b\n-c\n+C\n', 'a\n- \nb\nc\n'],
+    ['--\n b\n-c\n+C\n', 'a\n-\nb\nc\n'],
+    ['--\n', 'a\n-\n'],
     ['----\n', 'a\n---\n'],
   ])('can be either, and the file decides: %j', (rest, base) => {
     expect(applyPatch('a\nb\n', PATCH + rest)).toBe('A\nb\n');
     expect(() => applyPatch(base, PATCH + rest)).toThrow('more lines than its header says');
+  });
+
+  test.each([
+    ['\n+ C\n', 'A\n\n C\n'],
+    ['\n-c\n', 'A\n\nb\n'],
+    ['---\n c\n', 'A\nc\n'],
+  ])('is decided by the file in reverse too: %j', (rest, base) => {
+    const undo = (text) => applyPatch(text, PATCH + rest, { reverse: true });
+    expect(undo('A\nb\n')).toBe('a\nb\n');
+    expect(() => undo(base)).toThrow('more lines than its header says');
+  });
+
+  test('is a signature above plain text, whatever the file holds', () => {
+    expect(applyPatch('a\n- \n', `${PATCH}-- \n2.39.5\n`)).toBe('A\n- \n');
   });
 });
 

@@ -1,57 +1,73 @@
-import { DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from '../../base/ops.js';
+import type { Doubts } from '../doubts.js';
 import { Cursor } from './cursor.js';
 import { lineAt, opAt } from './hunk-line.js';
 import { atLabelsOfHunk } from './labels.js';
 
-/** A mail's signature. One that goes on with `+` has a box or a telephone number there. */
-const SIGNATURE = /^-- ?\r?(?:$|\n(?!\+(?![-=]{2}|\d)))/;
-const SIGNATURE_LENGTH = 8;
-/** A rule, scissors or the boundary of an attachment. */
-const DIVIDER = /^--(?! )|^--.*--$/;
-/** An item of a list, or a name after dashes. */
-const NOTE = /^(?:--?|\+) \S/;
+/** The dashes above a mail's signature. One that goes on with `+` has a box or a telephone number there. */
+const DASHES = /^-- ?\r?(?:$|\n(?!\+(?![-=]{2}|\d)))/;
+/** Those dashes above a line that no patch has. */
+const SIGNATURE = /^-- ?\r?\n(?!diff |Index: )[^-+\\\s]/;
+const SIGNATURE_LENGTH = 12;
+/** An item of a list, a rule, an arrow, a number, or a name after a dash. */
+const NOTE = /^[-+](?: \S|[-=>\d])|^-[A-Z][a-z]+$/;
 
 /**
  * Judges what follows a hunk: prose may, but a change that the counts leave out must not pass for that.
- * If it can be either, the result is the lines that the file would have next in case of a change.
+ * If it can be either, the result is what the file has to show.
  */
-export function whatFollows(cursor: Cursor, stripsCr: boolean): 'no change' | 'change' | string[] {
+export function whatFollows(cursor: Cursor): 'no change' | 'change' | Doubts {
   if (!opAt(cursor)) return 'no change';
   const ahead = cursor.copy();
   let afterBlank = false;
-  for (; opAt(ahead) === DIFF_MATCH; ahead.advance()) afterBlank = ahead.content.trim() === '';
-  if (!opAt(ahead) || atEndOfChanges(ahead)) return 'no change';
-  const { end } = ahead;
-  return passesForProse(ahead, afterBlank) ? oldLinesUpTo(end, cursor.copy(), stripsCr) : 'change';
+  for (; opAt(ahead) === DIFF_MATCH; ahead.advance()) afterBlank = ahead.content === '';
+  if (!opAt(ahead) || isAt(SIGNATURE, ahead) || atLabelsOfHunk(ahead)) return 'no change';
+  const mayBeProse = afterBlank || cursor.content === '' || ahead.startsWith('--');
+  if (!mayBeProse || hasReplacement(ahead)) return 'change';
+  return {
+    sequel: tellingLines(cursor.copy(), DIFF_INSERT),
+    reverseSequel: tellingLines(cursor.copy(), DIFF_DELETE),
+  };
 }
 
-function atEndOfChanges(cursor: Cursor): boolean {
-  const { text, start } = cursor;
-  return SIGNATURE.test(text.slice(start, start + SIGNATURE_LENGTH)) || atLabelsOfHunk(cursor);
+function isAt(pattern: RegExp, { text, start }: Cursor): boolean {
+  return pattern.test(text.slice(start, start + SIGNATURE_LENGTH));
 }
 
-/** Whether the lines with a sign in this paragraph all have the same, and look like prose. */
-function passesForProse(cursor: Cursor, afterBlank: boolean): boolean {
-  const first = opAt(cursor);
-  for (
-    ;
-    opAt(cursor) && cursor.content.trim() !== '' && !atEndOfChanges(cursor);
-    cursor.advance()
-  ) {
+/** Whether this paragraph has a deletion directly followed by an addition, which prose has not. */
+function hasReplacement(cursor: Cursor): boolean {
+  while (opAt(cursor) && cursor.content !== '') {
+    if (isAt(DASHES, cursor) || atLabelsOfHunk(cursor)) break;
     const op = opAt(cursor);
-    if (op === DIFF_MATCH) continue;
-    const line = cursor.content.trimEnd();
-    if (op !== first || !(DIVIDER.test(line) || (afterBlank && NOTE.test(line)))) return false;
+    cursor.advance();
+    if (op === DIFF_DELETE && opAt(cursor) === DIFF_INSERT) return true;
   }
-  return true;
+  return false;
 }
 
-function oldLinesUpTo(end: number, cursor: Cursor, stripsCr: boolean): string[] {
+/**
+ * The fewest next lines of the file that would show a change here. There are none for a note that
+ * would be added among blank lines, since any file may have those.
+ *
+ * @param adding the lines that are not in the file yet
+ */
+function tellingLines(cursor: Cursor, adding: DiffOp): string[] | null {
   const lines: string[] = [];
-  for (; cursor.start < end; cursor.advance()) {
-    const line = lineAt(cursor, stripsCr);
+  let changes = false;
+  let tells = false;
+  for (; !atLabelsOfHunk(cursor); cursor.advance()) {
+    const line = lineAt(cursor, false);
+    if (!line) break;
+    const text = line.text.trimEnd();
     cursor.keep(1);
-    if (line && line.op !== DIFF_INSERT) lines.push(line.text);
+    if (line.op === adding) tells ||= !NOTE.test(cursor.content);
+    else {
+      lines.push(text);
+      tells ||= line.op !== DIFF_MATCH || text !== '';
+    }
+    changes ||= line.op !== DIFF_MATCH;
+    // With no line to look for, every file would agree.
+    if (changes && tells && lines.length > 0) return lines;
   }
-  return lines;
+  return null;
 }

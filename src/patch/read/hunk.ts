@@ -76,9 +76,9 @@ export function readHunk(cursor: Cursor, number: number, stripsCr: boolean): Hun
     cursor.advance();
   }
 
-  const sequel = whatFollows(cursor, stripsCr);
+  const sequel = whatFollows(cursor);
   if (sequel === 'change') throw fault(TOO_MANY_LINES);
-  if (sequel !== 'no change') DOUBTS.set(hunk, { sequel });
+  if (sequel !== 'no change') DOUBTS.set(hunk, sequel);
   return hunk;
 }
 
