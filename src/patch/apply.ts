@@ -7,7 +7,7 @@ import { encodeLossless } from '../text/lossless.js';
 import { splitLines } from '../text/tokens/lines.js';
 import { Tokens } from '../text/tokens/tokens.js';
 import { checkFilePatch } from './check.js';
-import { cutHint, disproof } from './doubts.js';
+import { cutHint, disproof, DOUBTS, IF_WHOLE } from './doubts.js';
 import { PatchError } from './error.js';
 import type { FilePatch } from './hunks.js';
 import { asString } from './inputs.js';
@@ -19,6 +19,7 @@ import { LINES_READ } from './read/files.js';
 import { isBinaryNotice } from './read/headers.js';
 import { Rewriter } from './rewriter.js';
 import { LineSearch } from './search.js';
+import { placeIfLonger } from './uncut.js';
 
 /** The options of {@link applyPatch}. */
 export interface ApplyOptions extends LimitOptions {
@@ -123,6 +124,10 @@ function applyFile(
     if (problem) throw fault(problem, i + 1);
     if (line === undefined) {
       throw fault(misfitOf(hunk, seeking, Boolean(reverse)) + cutHint(given), i + 1);
+    }
+    const stem = DOUBTS.get(given)?.stem;
+    if (stem !== undefined && placeIfLonger(hunk, stem, seeking, meter) !== line) {
+      throw fault(`may belong elsewhere: its last line has no line end; ${IF_WHOLE}`, i + 1);
     }
     offset = line - hunk.aStart;
     // Context comes from the base, since with fuzz it may differ.

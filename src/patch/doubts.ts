@@ -6,6 +6,8 @@ import { isLine } from './search.js';
 export interface Doubts {
   /** How many lines were missing at the end of the patch, and were taken for blank context. */
   readonly supplied?: number;
+  /** The last line, if it has no line end: the real one may be longer. */
+  readonly stem?: string;
   /** Whether the patch ends within a deleted line. */
   readonly endsInDeletion?: boolean;
   /** What the file has next, if what was taken for prose after the hunk is a change; without trailing blanks. */

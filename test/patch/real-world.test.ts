@@ -306,3 +306,19 @@ test.each([
 ])('colour codes are named in %j', (text) => {
   expect(() => parsePatch(text)).toThrow('it has colour codes, so write it with --color=never');
 });
+
+test.each([
+  ['x\nb\nx \n', '@@ -3 +2,0 @@\n-x', 0],
+  ['x\nb\nx', '@@ -3 +2,0 @@\n-x', 0],
+  ['x\nb\nb\nb\nx \n', '@@ -4 +3,0 @@\n-x', 0],
+  ['a\n\nb\n  \n', '@@ -4 +3,0 @@\n-', 0],
+  ['}\nend\nmid\n}\nendif\n', '@@ -4,2 +4 @@\n }\n-end', 1],
+  ['a\nb\nc\na\nb\nc \n', '@@ -4,3 +4,2 @@\n a\n-b\n c', 0],
+])('a last line that may be cut does not move its hunk in %j', (base, hunk, fuzz) => {
+  expect(() => applyPatch(base, LABELS + hunk, { fuzz })).toThrow('may belong elsewhere');
+});
+
+test('a trimmed patch applies at an offset', () => {
+  const patch = unifiedDiff('a\nb\n}\n', 'a\nB\n}\n').trim();
+  expect(applyPatch('x\ny\n};\na\nb\n}\n', patch)).toBe('x\ny\n};\na\nB\n}\n');
+});

@@ -52,8 +52,9 @@ export function readHunk(cursor: Cursor, number: number, stripsCr: boolean): Hun
       if (line.op === DIFF_INSERT) {
         throw fault(`is cut short: this line has no line end; ${IF_WHOLE}`);
       }
-      line.text = line.text.replace(/\r?$/, lineEnd);
-      DOUBTS.set(hunk, { endsInDeletion: line.op === DIFF_DELETE });
+      const stem = line.text.replace(/\r$/, '');
+      line.text = stem + lineEnd;
+      DOUBTS.set(hunk, { stem, endsInDeletion: line.op === DIFF_DELETE });
     }
     if (line.op !== DIFF_INSERT) {
       aLeft--;
