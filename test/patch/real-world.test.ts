@@ -322,3 +322,11 @@ test('a trimmed patch applies at an offset', () => {
   const patch = unifiedDiff('a\nb\n}\n', 'a\nB\n}\n').trim();
   expect(applyPatch('x\ny\n};\na\nb\n}\n', patch)).toBe('x\ny\n};\na\nB\n}\n');
 });
+
+test('the hunks after one at line 0 land where GNU patch puts them', () => {
+  const first = `${LABELS}@@ -0,1 +0,1 @@\n-a\n+A\n`;
+  expect(applyPatch('a\nb\nc\nd\n', `${first}@@ -2,0 +2,1 @@\n+N\n`)).toBe('A\nb\nc\nN\nd\n');
+  expect(applyPatch('A\nx\nx\nx\n', `${first}@@ -2 +2 @@\n-y\n+x\n`, { reverse: true })).toBe(
+    'a\nx\ny\nx\n',
+  );
+});

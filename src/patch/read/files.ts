@@ -153,9 +153,19 @@ export class PatchReader {
     const { cursor } = this;
     const lines = LINES_READ.get(file) as number[];
     this.sawCrlf ||= crlf;
+    let [aShift, bShift] = [0, 0];
     while (cursor.startsWith('@@') || (cursor.startsWith('@') && cursor.end === cursor.start + 1)) {
       lines.push(cursor.line);
-      file.hunks.push(readHunk(cursor, file.hunks.length + 1, crlf && !this.manner.keepsCr));
+      const header = cursor.content;
+      const hunk = readHunk(cursor, file.hunks.length + 1, crlf && !this.manner.keepsCr);
+      file.hunks.push(hunk);
+      hunk.aStart += aShift;
+      hunk.aEnd += aShift;
+      hunk.bStart += bShift;
+      hunk.bEnd += bShift;
+      // Lines that start at 0 are found one line on, and GNU patch carries that offset forward.
+      if (/^@@ -0\b(?!,0 )/.test(header)) aShift = 1;
+      if (/^@@ \S+ \+0\b(?!,0 )/.test(header)) bShift = 1;
       while (!cursor.done && cursor.content === '') cursor.advance();
     }
   }
