@@ -330,3 +330,11 @@ test('the hunks after one at line 0 land where GNU patch puts them', () => {
     'a\nx\ny\nx\n',
   );
 });
+
+test('the epoch tells nothing if both sides have it, or a later hunk has lines', () => {
+  const old = '--- f\t1970-01-01 00:00:00 +0000\n';
+  const both = old + old.replace('---', '+++');
+  expect(applyPatch('x\n', `${both}@@ -0,0 +1 @@\n+a\n`)).toBe('a\nx\n');
+  expect(applyPatch('x\ny\n', `${both}@@ -1 +0,0 @@\n-x\n`)).toBe('y\n');
+  expect(applyPatch('x\n', `${old}+++ f\n@@ -0,0 +1 @@\n+a\n@@ -1 +2 @@\n-x\n+X\n`)).toBe('a\nX\n');
+});

@@ -120,7 +120,7 @@ export class PatchReader {
     const crlf = cursor.endsInCrlf;
     const isOld = cursor.startsWith('-');
     const label = labelIn(cursor.take());
-    const other = { name: label.name === NO_FILE ? '' : label.name, seemsAbsent: false };
+    const other = { name: label.name === NO_FILE ? '' : label.name, absence: null };
     cursor.passBlankLines();
     this.readFile(isOld ? [label, other] : [other, label], headers, line, crlf);
   }
@@ -128,9 +128,11 @@ export class PatchReader {
   private readFile([a, b]: Label[], headers: string[], line: number, crlf: boolean): void {
     const file = this.addFile([a.name, b.name], headers, line);
     this.readHunks(file, crlf);
+    // Some builds date every file so.
+    if (a.absence === 'epoch' && b.absence === 'epoch') return;
     // A side that has lines is a real file, whatever its date.
-    if (a.seemsAbsent && file.hunks.every(({ aEnd }) => aEnd === 0)) file.labelA = NO_FILE;
-    if (b.seemsAbsent && file.hunks.every(({ bEnd }) => bEnd === 0)) file.labelB = NO_FILE;
+    if (a.absence && file.hunks.every(({ aEnd }) => aEnd === 0)) file.labelA = NO_FILE;
+    if (b.absence && file.hunks.every(({ bEnd }) => bEnd === 0)) file.labelB = NO_FILE;
   }
 
   private addHunkless(headers: string[], line: number): void {

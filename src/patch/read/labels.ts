@@ -14,8 +14,8 @@ const HOUR = 60 * MINUTE;
 /** What a `---` or `+++` line says. */
 export interface Label {
   readonly name: string;
-  /** Whether its date is what tools write for a file that does not exist. */
-  readonly seemsAbsent: boolean;
+  /** What it has in place of a true date, as tools write for a file that does not exist. */
+  readonly absence: 'mark' | 'epoch' | null;
 }
 
 /** Whether a `---` line, a `+++` line or both are here, with only blank lines between them and a hunk. */
@@ -35,7 +35,7 @@ export function labelIn(line: string): Label {
   const date = field.slice(end).trim();
   return {
     name: field[end] === '\t' ? unquoteName(name) : unquoteName(name.trimEnd()),
-    seemsAbsent: /\((?:nonexistent|revision 0)\)$/.test(date) || isEpoch(date),
+    absence: /\((?:nonexistent|revision 0)\)$/.test(date) ? 'mark' : isEpoch(date) ? 'epoch' : null,
   };
 }
 
