@@ -338,3 +338,43 @@ test('the epoch tells nothing if both sides have it, or a later hunk has lines',
   expect(applyPatch('x\ny\n', `${both}@@ -1 +0,0 @@\n-x\n`)).toBe('y\n');
   expect(applyPatch('x\n', `${old}+++ f\n@@ -0,0 +1 @@\n+a\n@@ -1 +2 @@\n-x\n+X\n`)).toBe('a\nX\n');
 });
+
+describe('a file without hunks', () => {
+  const git = 'diff --git a/f b/f\n';
+  const changed = `${git}index 1234567..89abcde 100644\n`;
+  const modeChanged = `${git}old mode 100644\nnew mode 100755\n`;
+  const body = ' a\n-b\n+B\n c\n';
+
+  test.each([
+    [`${changed}Binary files a/f and b/f differ \n`, 'binary patch'],
+    [`${changed}Binary files a/f and b/f differ\r\r\n`, 'binary patch'],
+    [`${changed}GIT binary patch \nliteral 1\n`, 'binary patch'],
+    [`${changed}Binary files a/f and b/f\ndiffer\n`, 'binary notice is cut short'],
+    [modeChanged + LABELS, 'hunk 1 is missing'],
+    [modeChanged + LABELS + body, 'hunk 1 is missing'],
+    [`Index: f\n${'='.repeat(67)}\n${LABELS}${body}`, 'hunk 1 is missing'],
+  ])('is refused if it has lost its change: %j', (patch, message) => {
+    expect(() => applyPatch('a\nb\nc\n', patch)).toThrow(message);
+  });
+
+  test.each([
+    ['my file', `${'='.repeat(66)}\n`],
+    ['my file', `${'='.repeat(78)}\n`],
+    ['g', '====\n'],
+    ['my file', '====\nCannot display: file marked as a binary type.\n'],
+    ['g', 'Cannot display: file marked as a binary type.\n'],
+  ])('is listed after Index: %s and %j', (name, rest) => {
+    expect(labelsOf(`Index: ${name}\n${rest}Index: f\n${PATCH}`)).toEqual([
+      [name, name],
+      ['f', 'f'],
+    ]);
+  });
+
+  test('is told from a sentence before a patch from git by its paths', () => {
+    const count = (names) =>
+      parsePatch(`Binary files ${names} differ\n\n${changed}${PATCH}`).length;
+    expect(['for debug and release', 'a/x and b/x', 'x.png and y.png'].map(count)).toEqual([
+      1, 2, 2,
+    ]);
+  });
+});

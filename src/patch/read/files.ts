@@ -2,6 +2,7 @@ import { Meter } from '../../base/meter.js';
 import { PatchError } from '../error.js';
 import { type FilePatch, HUNK_WEIGHT } from '../hunks.js';
 import { NO_FILE } from '../names.js';
+import { whatFollows } from './after-hunk.js';
 import { Cursor } from './cursor.js';
 import { isBinaryNotice, isFromGit, labelsOfHeaders, needsNoHunk, readHeaders } from './headers.js';
 import { atColoredHunk, whyNoPatch } from './hints.js';
@@ -61,8 +62,10 @@ export class PatchReader {
   /** A mail's message may quote parts of a patch. What shows that is the start of a real file after it. */
   private isQuoted(headers: string[] = []): boolean {
     const { cursor } = this;
+    // A binary notice that names no folder or extension reads as a sentence, even without a subject.
+    const isSentence = headers.length === 1 && /^Binary [^/.]*$/.test(headers[0]);
     return (
-      this.inMessage &&
+      (this.inMessage || isSentence) &&
       !isFromGit(headers) &&
       cursor.start - 1 <= (this.lastStart ??= cursor.text.lastIndexOf('\ndiff --git '))
     );
@@ -106,6 +109,7 @@ export class PatchReader {
 
   /** Subversion writes labels before a file's properties, and some tools do for an empty file. */
   private isWholeWithoutHunks(headers: string[]): boolean {
+    if (whatFollows(this.cursor) === 'change') return false;
     if (headers[0]?.startsWith('Index: ')) return true;
     return needsNoHunk(headers) && !/^(?:\+|-(?!- ?$))/.test(this.cursor.content);
   }
@@ -141,12 +145,11 @@ export class PatchReader {
     if (!labels || this.isQuoted(headers)) return;
     const isCut =
       /^(?:--- |\+\+\+ |@@ )/.test(cursor.content) || (!cursor.done && !cursor.endsInLf);
-    if (isCut && !headers.some(isBinaryNotice)) {
-      throw new PatchError(
-        "a file's --- and +++ lines are cut short or damaged",
-        undefined,
-        cursor.line,
-      );
+    if (!headers.some(isBinaryNotice)) {
+      const fault = (part: string): PatchError =>
+        new PatchError(`a file's ${part} cut short or damaged`, undefined, cursor.line);
+      if (/^(?:Binary files? |GIT binary)/.test(cursor.content)) throw fault('binary notice is');
+      if (isCut) throw fault('--- and +++ lines are');
     }
     this.addFile(labels, headers, line);
   }

@@ -8,11 +8,11 @@ const GIT_HEADER =
 /** Both sides are missing or empty: these are the hashes of no bytes, in SHA-1 and SHA-256. */
 const EMPTY_INDEX = /^index (?:0+|e69d\w*|473a\w*)\.\.(?:0+|e69d\w*|473a\w*)(?: |$)/;
 /** The ending after `differ` is that of our own command. */
-const BINARY_PAIR = /^Binary files (.*) differ(?:; use --bytes to see how)?$/s;
-const BINARY_FILE = /^Binary file (.*) has changed$/s;
-const BINARY_UNNAMED = /^(?:GIT binary patch$|Cannot display: file marked as a binary)/;
-/** A shorter or longer one underlines a heading in prose. */
-const SUBVERSION_RULE = /^={67}$/;
+const BINARY_PAIR = /^Binary files (.*) differ(?:; use --bytes to see how)?\s*$/s;
+const BINARY_FILE = /^Binary file (.*) has changed\s*$/s;
+const BINARY_UNNAMED = /^(?:GIT binary patch\s*$|Cannot display: file marked as a binary)/;
+/** Subversion's rule has 67 signs, and those of other tools about as many. */
+const LONG_RULE = 60;
 
 export function isBinaryNotice(line: string): boolean {
   return (
@@ -53,19 +53,25 @@ export function labelsOfHeaders(headers: string[]): string[] | null {
   }
 
   const indexed = after('Index: ');
-  if (indexed !== undefined && SUBVERSION_RULE.test(headers[1] ?? '')) return [indexed, indexed];
   const notice = headers.find(isBinaryNotice) ?? '';
+  if (indexed !== undefined && (notice || hasRuleOfFile(headers))) return [indexed, indexed];
   const pair = BINARY_PAIR.exec(notice);
   if (pair) return splitNames(pair[1], ' and ');
   const single = BINARY_FILE.exec(notice);
   return single && [unquoteName(single[1]), unquoteName(single[1])];
 }
 
-/** Whether git's headers tell of a change that needs no hunk, and of no content that would. */
+/** In prose, a short rule underlines a heading: one of several words, or one just as long. */
+function hasRuleOfFile([index, rule = '']: string[]): boolean {
+  if (!rule.startsWith('====')) return false;
+  if (rule.length >= LONG_RULE) return true;
+  return rule.length !== index.length && !index.includes(' ', 'Index: '.length);
+}
+
+/** Whether git's headers create or delete a file, and tell of no content that would need a hunk. */
 export function needsNoHunk(headers: string[]): boolean {
-  const details = headers.filter((line) => GIT_HEADER.test(line));
   return (
-    details.length > 0 &&
-    details.every((line) => !line.startsWith('index ') || EMPTY_INDEX.test(line))
+    headers.some((line) => /^(?:new|deleted) file mode /.test(line)) &&
+    headers.every((line) => !line.startsWith('index ') || EMPTY_INDEX.test(line))
   );
 }
