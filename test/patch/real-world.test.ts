@@ -378,3 +378,9 @@ describe('a file without hunks', () => {
     ]);
   });
 });
+
+test('a line left of an indented patch is no part of it', () => {
+  const item = `- Apply this:\n\n${PATCH.replace(/^(?=.)/gm, '  ')}`;
+  expect(applyPatch('a\n', `${item}- Rebuild\n+ Test\n`)).toBe('A\n');
+  expect(() => applyPatch('a\n', item.replace('  +A', '+1 from me'))).toThrow('is cut short');
+});

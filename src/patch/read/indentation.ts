@@ -5,18 +5,25 @@ import { Cursor } from './cursor.js';
 
 const TAB_STOP = 8;
 const INDENTED_START = /^[ \t]+(?=@@ -\d|diff --git )/;
+/** Labels are left out, since trimming takes the indentation off the first line. */
+const SIGNED = /^(?!--- |\+\+\+ )[-+]/;
 
 /** The text without the indentation of the first patch in it, line for line; null if none is indented. */
 export function unindented(text: string, meter: Meter | null): string | null {
-  const width = firstIndentation(new Cursor(text, meter));
+  let width = firstIndentation(new Cursor(text, meter));
   if (width === 0) return null;
   const writer = writerLike(text, meter);
   for (const cursor = new Cursor(text, meter); !cursor.done; cursor.advance()) {
     let at = cursor.start;
-    for (let column = 0; text[at] === ' ' || text[at] === '\t'; at++) {
+    let column = 0;
+    for (; text[at] === ' ' || text[at] === '\t'; at++) {
       if ((column = columnAfter(column, text[at])) > width) break;
     }
-    writer.add(text.slice(at, cursor.end));
+    const rest = text.slice(at, cursor.end);
+    if (column < width && INDENTED_START.test(cursor.content)) width = column;
+    // Left of the patch is the text around it, so a sign there must not read as a change.
+    if (column < width && SIGNED.test(rest)) writer.add('>');
+    writer.add(rest);
   }
   return writer.finish();
 }
