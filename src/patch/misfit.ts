@@ -40,6 +40,10 @@ export function misfitOf(hunk: Hunk, seeking: Seeking, reverse: boolean): string
 
   const old = hunk.lines.filter(({ op }) => op !== DIFF_INSERT);
   const start = Math.max(0, hunk.aStart + offset);
+  const moved = lineWithOtherEnd(hunk, seeking);
+  if (moved !== undefined && moved !== start + old.length - 1) {
+    return `fits nowhere: at an offset, line ${moved + 1} of the file differs${wayOfDiffering(base.at(moved), old[old.length - 1].text)}`;
+  }
   const differing = old.findIndex(
     ({ text }, i) => start + i >= base.length || !isLine(base, start + i, text),
   );
@@ -52,6 +56,19 @@ export function misfitOf(hunk: Hunk, seeking: Seeking, reverse: boolean): string
     return `fits nowhere: the file has only ${base.length} ${base.length === 1 ? 'line' : 'lines'}`;
   }
   return `fits nowhere: at its stated place, line ${start + differing + 1} of the file differs${wayOfDiffering(base.at(start + differing), old[differing].text)}`;
+}
+
+/** The line of the file for a hunk's last old line, if the hunk fits but for that line's newline. */
+function lineWithOtherEnd(hunk: Hunk, seeking: Seeking): number | undefined {
+  const base = seeking.search.lines;
+  const last = hunk.lines.map(({ op }) => op !== DIFF_INSERT).lastIndexOf(true);
+  if (last < 0 || base.length === 0) return undefined;
+  const { op, text } = hunk.lines[last];
+  const lineEnd = base.at(0).endsWith('\r\n') ? '\r\n' : '\n';
+  const lines = [...hunk.lines];
+  lines[last] = { op, text: text.endsWith('\n') ? text.replace(/\r?\n$/, '') : text + lineEnd };
+  const start = locate({ ...hunk, lines }, { ...seeking, fuzz: 0 });
+  return start === undefined ? undefined : start + hunk.aEnd - hunk.aStart - 1;
 }
 
 /** What is easily overlooked in a line of the file and one of the patch that look the same. */

@@ -297,6 +297,8 @@ test('a hunk may start at line 0', () => {
 test('a last newline that only one side has is named', () => {
   expect(() => applyPatch('a', PATCH)).toThrow('the file has no last newline');
   expect(() => applyPatch('a\n', unifiedDiff('a', 'b'))).toThrow('the patch expects none');
+  expect(() => applyPatch('z\na', PATCH)).toThrow(/line 2 .* the file has no last newline/);
+  expect(() => applyPatch('z\na\n', unifiedDiff('a', 'b'))).toThrow('the patch expects none');
 });
 
 test.each([
