@@ -55,6 +55,8 @@ test.each([
   ['-y', '-y is not offered; --words'],
   ['-B', '-B is not offered\n'],
   ['-I ^#', '-I is not offered\n'],
+  ['--horizon-lines=3', '--horizon-lines is not offered\n'],
+  ['--old-line-format=%L', '--old-line-format is not offered\n'],
   ['-Z', '-Z is not offered; -b'],
   ['-E', '-E is not offered; -b'],
   ['-X list', '-X is not offered; give each pattern with -x'],

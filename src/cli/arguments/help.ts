@@ -15,7 +15,7 @@ What is compared (lines, by default):
       --ignore-encoding     UTF-8, UTF-16 and Windows-1252 are equal, BOM or not
 
 What is written (a unified patch, by default):
-  -u                        accepted, since that is how it is anyway
+  -u                        a unified patch, as without this flag
   -U, --unified=N           N lines of context (3)
   -p, --show-c-function     after each @@, the function that the hunk is in
   -L, --label NAME          the name for OLD, and given again, for NEW
@@ -23,7 +23,7 @@ What is written (a unified patch, by default):
       --no-readable         leave changes where libmba puts them
   -q, --brief               only whether the files differ
   -s, --report-identical-files
-                            say so if they do not
+                            print a line for files that are equal
       --json                the distance and the {op, off, len} records
       --graph               the edit graph as SVG, up to 100 elements a side
       --delta               a compact byte delta
@@ -48,7 +48,7 @@ Time:
   -h, --help                show this text
   -v, --version             show the version
 
-A file may have up to 128 MiB; with --bytes or a delta, 1000 MiB; with a patch, 500.
-To tell whether files are equal or binary, there is no limit.
+A file may have up to 128 MiB; with --bytes or a delta, 1000 MiB; with a patch,
+500 MiB. To tell whether files are equal or binary, there is no limit.
 The exit status is 0 if the files are equal, 1 if they differ, and 2 for trouble.
 `;

@@ -16,7 +16,10 @@ const NOT_OFFERED: [flags: string, advice?: string][] = [
     '-B --ignore-blank-lines -I --ignore-matching-lines -t --expand-tabs -T --initial-tab --tabsize',
   ],
   ['-D --ifdef -l --paginate -S --starting-file --from-file --to-file --no-dereference'],
-  ['--ignore-file-name-case --suppress-blank-empty'],
+  ['--ignore-file-name-case --no-ignore-file-name-case --suppress-blank-empty'],
+  ['--horizon-lines --palette --binary'],
+  ['--line-format --old-line-format --new-line-format --unchanged-line-format'],
+  ['--old-group-format --new-group-format --changed-group-format --unchanged-group-format'],
 ];
 
 /**
