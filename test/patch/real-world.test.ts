@@ -352,6 +352,7 @@ describe('a file without hunks', () => {
     [`${changed}Binary files a/f and b/f differ\r\r\n`, 'binary patch'],
     [`${changed}GIT binary patch \nliteral 1\n`, 'binary patch'],
     [`${changed}Binary files a/f and b/f\ndiffer\n`, 'binary notice is cut short'],
+    [changed + body, 'lines are cut short or damaged'],
     [modeChanged + LABELS, 'hunk 1 is missing'],
     [modeChanged + LABELS + body, 'hunk 1 is missing'],
     [`Index: f\n${'='.repeat(67)}\n${LABELS}${body}`, 'hunk 1 is missing'],

@@ -149,7 +149,9 @@ export class PatchReader {
       const fault = (part: string): PatchError =>
         new PatchError(`a file's ${part} cut short or damaged`, undefined, cursor.line);
       if (/^(?:Binary files? |GIT binary)/.test(cursor.content)) throw fault('binary notice is');
-      if (isCut) throw fault('--- and +++ lines are');
+      const hasBody =
+        headers.some((header) => header.startsWith('index ')) && whatFollows(cursor) === 'change';
+      if (isCut || hasBody) throw fault('--- and +++ lines are');
     }
     this.addFile(labels, headers, line);
   }
