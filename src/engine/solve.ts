@@ -14,6 +14,8 @@ import { dropUnmatched } from './unmatched.js';
 
 /** With fewer elements a search takes milliseconds anyway, and a whole one groups changes as GNU diff does. */
 const WORTH_DROPPING = 1 << 16;
+/** If a near-minimal script has more than this many times the edits of a quick search, none is tried. */
+const MAY_BE_QUICK = 8;
 
 /** What a caller will take in place of libmba's records. */
 interface Leniency {
@@ -86,8 +88,10 @@ function nearMinimalScript(comparison: Comparison, limits: Limits): Script | nul
   const { dmax, meter } = limits;
   const quick = quickLimit(comparison.pair, coreOf(comparison.pair, comparison));
   if (quick >= (dmax || Infinity)) return exactScript(comparison, limits);
-  const exact = asShare(meter, 0, 0, () => exactScript(comparison, { dmax: quick, meter }));
-  if (exact) return exact;
   const script = findNearMinimal(comparison, meter);
+  if (script.edits() <= MAY_BE_QUICK * quick) {
+    const exact = asShare(meter, 1, 1, () => exactScript(comparison, { dmax: quick, meter }));
+    if (exact) return exact;
+  }
   return reachesDmax(comparison, script, limits) ? null : script;
 }

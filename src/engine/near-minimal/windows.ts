@@ -11,14 +11,15 @@ import type { Target } from './targets.js';
 const KEPT_SHARE = 0.75;
 
 /**
- * A script that heads for one target after another; or null, once it is sure to cost more than `bound`.
+ * A script that heads for one target after another; or null, once it costs more than `boundAt` allows
+ * for the share that is done.
  * A window runs from the end of the script so far to the next target, and is solved exactly. Its last
  * part is then dropped, and solved again in the next window.
  */
 export function slideWindows(
   comparison: Comparison,
   targets: Iterable<Target>,
-  bound: number,
+  boundAt: (share: number) => number,
   meter: Meter | null,
 ): Script | null {
   const { n, m } = comparison;
@@ -36,7 +37,8 @@ export function slideWindows(
     const kept = target.isSure ? edits : Math.floor(KEPT_SHARE * edits);
     appendUpTo(script, window, kept);
     cost += kept;
-    if (cost + Math.abs(n - script.x - (m - script.y)) > bound) return null;
+    const gapLeft = Math.abs(n - script.x - (m - script.y));
+    if (cost + gapLeft > boundAt((script.x + script.y) / (n + m))) return null;
   }
   return script;
 }
