@@ -15,7 +15,7 @@ import { dropUnmatched } from './unmatched.js';
 /** With fewer elements a search takes milliseconds anyway, and a whole one groups changes as GNU diff does. */
 const WORTH_DROPPING = 1 << 16;
 /** If a near-minimal script has more than this many times the edits of a quick search, none is tried. */
-const MAY_BE_QUICK = 8;
+const MAY_BE_QUICK = 1.5;
 
 /** What a caller will take in place of libmba's records. */
 interface Leniency {

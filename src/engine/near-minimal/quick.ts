@@ -6,7 +6,7 @@ import type { Pair } from '../pairs/pair.js';
 // for granted and the process for warm. Times are in wavefront states.
 
 /** A little over a tenth of a second. */
-const QUICK = 4e7;
+const QUICK = 2.5e7;
 /** For the columns: to take in and trace one element, and to advance one word. */
 const ELEMENT_TIME = 6;
 const WORD_TIME = 0.09;
