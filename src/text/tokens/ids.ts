@@ -42,9 +42,16 @@ export function tokenIds<T extends Text>(
     fileTokens(table, first, i, Math.min(a.length, i + PIECE));
     meter?.spend(PIECE * TOKEN_STEPS);
   }
-  for (let j = 0; j < b.length && !table.clogged;) {
-    const count = lookUp(table, first, second, j);
-    j += count;
+  // `i` is the token of `a` that is likely to face token `j` of `b`.
+  for (let i = 0, j = 0; j < b.length && !table.clogged;) {
+    const twin = lookUp(table, second, j);
+    if (twin >= 0) second.ids[j] = first.ids[twin];
+    // A new token is taken to replace the one that it faces.
+    i = Math.min(a.length, (twin >= 0 ? twin : i) + 1);
+    j++;
+    // Comparing the texts in bulk is much quicker than looking up each token of an unchanged run.
+    const count = countEqual(second.texts, a, i, b, j);
+    for (const end = j + count; j < end;) second.ids[j++] = first.ids[i++];
     meter?.spend(TOKEN_STEPS + count);
   }
   if (table.clogged) return keyIds(a, b, meter, (token) => token);
@@ -63,17 +70,11 @@ function fileTokens(table: TokenTable, side: Side, from: number, to: number): vo
   }
 }
 
-/** Numbers token `j` of the second text, and some that follow. Returns how many in all. */
-function lookUp(table: TokenTable, first: Side, second: Side, j: number): number {
-  const { tokens, ids, hash, seed, texts } = second;
+/** The first token of the first text that equals token `j` of `side`, or −1. */
+function lookUp(table: TokenTable, { tokens, hash, seed, texts }: Side, j: number): number {
   const start = tokens.bounds[j];
   const end = tokens.bounds[j + 1];
-  const i = table.find(hash(start, end, seed), texts, start, end - start);
-  if (i < 0) return 1;
-  // Comparing the texts in bulk is much quicker than looking up each token of an unchanged run.
-  const count = 1 + countEqual(texts, first.tokens, i + 1, tokens, j + 1);
-  for (let k = 0; k < count; k++) ids[j + k] = first.ids[i + k];
-  return count;
+  return table.find(hash(start, end, seed), texts, start, end - start);
 }
 
 /** The most units that are compared in bulk before the loop can poll. */
