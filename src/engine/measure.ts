@@ -3,8 +3,11 @@ import { type Box, gapOf, middleCost, type Snake, snakeDirection } from './box.j
 import { Choice, type Question, wantsHistory } from './choice/choice.js';
 import { measureByPasses } from './columns/bounds.js';
 import { Columns } from './columns/columns.js';
+import { Chains } from './points/chains.js';
+import { Points } from './points/points.js';
 import { Proof, type Stretch } from './proof/proof.js';
 import type { Search } from './search.js';
+import { Symbols } from './symbols/symbols.js';
 
 /** So many proofs are tried until a stretch is down to this share, which keeps their sum linear. */
 const PROOFS = 2;
@@ -36,7 +39,7 @@ export function firstTask(box: Box, floor: number, limit: number, wantsScript: b
 
 /**
  * Finds the distance of a box. The wavefront rules out one distance after another, and before each
- * the choice may hand the box to the proof or to the columns.
+ * the choice may hand the box to the proof, the points or the columns.
  */
 export function measure(search: Search, task: Task): Measured {
   const { wavefront, choosing, meter } = search;
@@ -59,7 +62,11 @@ export function measure(search: Search, task: Task): Measured {
       const stretches = proof.exhausted ? null : proof.stretches(choice.proofBudget());
       if (stretches) return byStretches(search, task, stretches, proof.guideCost);
     }
-    if (choice?.wantsColumns()) return byColumns(search, task, choice);
+    if (choice?.wantsSymbols()) {
+      const symbols = new Symbols(choice.pair, choice.part);
+      if (choice.wantsPoints(symbols)) return byPoints(search, task, symbols);
+      return byColumns(search, task, choice, symbols);
+    }
 
     if (wavefront.tryDistance(box, slack, keepsHistory)) {
       const findSnake = (): Snake => wavefront.snakeWithAnchors(box, search.anchors);
@@ -69,16 +76,22 @@ export function measure(search: Search, task: Task): Measured {
   }
 }
 
-function byColumns({ kernel, anchors }: Search, task: Task, choice: Choice): Measured {
-  const { pair, part, floor, guideCost } = choice;
+function byPoints(search: Search, { cost, limit, wantsScript }: Task, symbols: Symbols): Measured {
+  const points = new Points(symbols, wantsScript);
+  if (wantsScript && points.distance < limit) search.chains = new Chains(points, cost);
+  return { distance: Math.min(points.distance, limit), findSnake: null };
+}
+
+function byColumns(
+  { kernel, anchors }: Search,
+  task: Task,
+  choice: Choice,
+  symbols: Symbols,
+): Measured {
+  const { part, floor, guideCost } = choice;
   const { cost, wantsScript } = task;
   const limit = Math.min(task.limit, choice.bound + 1);
-  const columns = new Columns(
-    pair,
-    part,
-    snakeDirection(part),
-    choice.wantsKernel() ? kernel : null,
-  );
+  const columns = new Columns(symbols, snakeDirection(part), choice.wantsKernel() ? kernel : null);
   const distance = measureByPasses(columns, { floor, limit, guideCost, wantsScript });
   const findSnake = (): Snake => {
     anchors.reserve(distance);

@@ -3,6 +3,7 @@ import { Anchors } from './anchors.js';
 import { type Choosing, choosingFor, type Method } from './choice/choice.js';
 import { Kernel } from './columns/kernel.js';
 import type { Pair } from './pairs/pair.js';
+import type { Chains } from './points/chains.js';
 import { Wavefront } from './wavefront/wavefront.js';
 import { Workspace } from './workspace.js';
 
@@ -17,6 +18,8 @@ export interface Search {
   readonly kernel: Kernel;
   /** Every method adds those that it comes across, and every later search is the shorter for them. */
   readonly anchors: Anchors;
+  /** Those of the last box that the points took. They serve every box inside it. */
+  chains: Chains | null;
   /** That of the first box, once it is known. */
   distance: number;
 }
@@ -41,6 +44,7 @@ export function startSearch(pair: Pair, call: Call): Search {
     wavefront: new Wavefront(pair, meter, workspace, call.limit - 1),
     kernel: call.kernel ?? new Kernel(),
     anchors: new Anchors(workspace),
+    chains: null,
     distance: 0,
   };
 }

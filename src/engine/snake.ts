@@ -1,3 +1,4 @@
+import { asShare } from '../base/meter.js';
 import {
   BACKWARD,
   type Box,
@@ -11,7 +12,10 @@ import {
 import { Choice } from './choice/choice.js';
 import { Columns } from './columns/columns.js';
 import type { Pair } from './pairs/pair.js';
+import { Chains } from './points/chains.js';
+import { Points } from './points/points.js';
 import type { Search } from './search.js';
+import { Symbols } from './symbols/symbols.js';
 
 /** The snake at which the rule cuts `box`. Only the part between the nearest anchors is searched. */
 export function middleSnake(search: Search, box: MeasuredBox): Snake {
@@ -25,14 +29,21 @@ export function middleSnake(search: Search, box: MeasuredBox): Snake {
 
 /** The snake that lies `cost` edits into `box`. */
 function snakeAt(search: Search, box: MeasuredBox, cost: number, direction: Direction): Snake {
-  const { choosing, wavefront, kernel, anchors } = search;
+  if (search.chains?.covers(box)) return search.chains.snakeAt(box, cost, direction);
+  const { choosing, wavefront, kernel, anchors, meter } = search;
   const choice = choosing && Choice.forMeasured(choosing, box);
-  if (!choice?.wantsColumns()) {
+  if (!choice?.wantsSymbols()) {
     wavefront.search(box, box.distance, cost);
     return wavefront.snake(box, direction);
   }
-  const { pair, part } = choice;
-  const columns = new Columns(pair, part, direction, choice.wantsKernel() ? kernel : null);
+  const symbols = new Symbols(choice.pair, choice.part);
+  if (choice.wantsPoints(symbols)) {
+    const share = box.cost / search.distance;
+    const points = asShare(meter, share, share, () => new Points(symbols, true));
+    search.chains = new Chains(points, box.cost);
+    return search.chains.snakeAt(box, cost, direction);
+  }
+  const columns = new Columns(symbols, direction, choice.wantsKernel() ? kernel : null);
   columns.run({ bound: box.distance, isLast: true, wantsScript: true });
   anchors.reserve(search.distance);
   return columns.snakeAt(cost, box, anchors);

@@ -82,7 +82,7 @@ describe('every method gives the minimal script that the rule names', () => {
     }
   });
 
-  test('with bands so tall that the trace back halves its strips', () => {
+  test('with bands so tall that the trace back cuts its strips', () => {
     const random = seeded(2);
     const a = Int32Array.from(randomList(random, 14_000, 4));
     const b = Int32Array.from(randomList(random, 1_000, 4)).map((e, i) => (i % 9 ? e : 5));

@@ -96,8 +96,13 @@ test.each([
   expect(call(overrides)).toEqual(failure(ERANGE, message));
 });
 
-test('ENOMEM, whichever allocation fails', () => {
-  const input = { a: 'abcd'.repeat(500), n: 2000, b: 'dcba'.repeat(500), m: 2000 };
+const letters = Array.from({ length: 2000 }, (_, i) => String.fromCharCode(i));
+
+test.each([
+  ['many', 'abcd'.repeat(500), 'dcba'.repeat(500)],
+  ['few', letters.join(''), letters.toReversed().join('')],
+])('ENOMEM, whichever allocation fails, where match points are %s', (_, a, b) => {
+  const input = { a, n: 2000, b, m: 2000 };
   const distance = plainDistance(input.a, input.b);
   const Real = Int32Array;
   let failures = 0;

@@ -1,6 +1,7 @@
 import { RESULT_STEPS } from '../../src/base/limits.js';
 import { Meter } from '../../src/base/meter.js';
 import * as library from '../../src/index.js';
+import { counting, ORDERS } from '../support/orders.js';
 import { randomBytes, seeded } from '../support/random.js';
 
 const { DiffLimitError, diffSequences, editDistance, lcs } = library;
@@ -93,6 +94,13 @@ test('slow callbacks and endless iterables are polled every few calls', () => {
 
 test.each([
   ['the bit-parallel method', noise(20_000), {}],
+  [
+    'the points',
+    [counting(200_000), ORDERS.regrouped(null, counting(200_000))].map((list) =>
+      Int32Array.from(list),
+    ),
+    {},
+  ],
   ['the wavefront', noise(300), { equals: (x, y) => x === y }],
 ])('progress of %s comes a few times a second, and rises', (_, [a, b], options) => {
   const clock = fakeClock(20);

@@ -4,6 +4,7 @@ import type { Pair } from '../pairs/pair.js';
 import { RawPair } from '../pairs/raw-pair.js';
 import { isProvable } from '../proof/proof.js';
 import { SHORT, VERY_SHORT } from '../short/search.js';
+import type { Symbols } from '../symbols/symbols.js';
 import { coreOf, trimmed } from '../trim.js';
 import { isWarm, warmUp } from './cold-start.js';
 import {
@@ -11,6 +12,7 @@ import {
   ColumnsTime,
   guideTime,
   kernelGain,
+  pointsTime,
   tablePenalty,
   trimTime,
 } from './estimates.js';
@@ -38,8 +40,15 @@ const PROOF_SHARE = 0.15;
 /** By chance alone, a wavefront crosses fewer elements than this for each edit. */
 const STUCK_PACE = 3;
 
+/**
+ * The most match points that the points take, which keeps their memory linear. Where the order is
+ * nearly kept they take few, since the columns then find anchors.
+ */
+const POINTS_PER_ELEMENT = 2;
+const POINTS_PER_EDIT = 30;
+
 /** What tests and benchmarks can force. `kernel` is the columns, with the kernel even on small boxes. */
-export type Method = 'wavefront' | 'columns' | 'kernel' | 'proof';
+export type Method = 'wavefront' | 'columns' | 'kernel' | 'points' | 'proof';
 
 /** What all the choices of one call share. */
 export interface Choosing {
@@ -165,7 +174,7 @@ export class Choice {
     if (this.guideCost < Infinity) return true;
     const time = guideTime(this.core, this.likely);
     // Once the columns have started, there is no later chance.
-    if (this.spent < GUIDE_PATIENCE * time && !this.wantsColumns()) return false;
+    if (this.spent < GUIDE_PATIENCE * time && !this.wantsSymbols()) return false;
     if (this.timeAhead(GUIDE_ODDS * time) < GUIDE_ODDS * time) return false;
     return isProvable(this.box, this.stuck ? this.floor : this.likely, this.bits);
   }
@@ -175,14 +184,24 @@ export class Choice {
     return this.forced ? Infinity : PROOF_SHARE * this.timeAhead(0);
   }
 
-  /** Whether the wavefront should give way to the columns. */
-  wantsColumns(): boolean {
+  /** Whether the wavefront should give way to a method on symbols: the columns or the points. */
+  wantsSymbols(): boolean {
     if (!this.hasCore) return false;
-    if (this.forced === 'columns' || this.forced === 'kernel') return true;
+    if (this.forced && this.forced !== 'proof') return true;
     if (!isWarm()) return false;
     // Trimming takes time too, so the core is judged first.
     const trimming = this.wantsScript ? trimTime(this.box, this.core) : 0;
     return this.beatsWavefront(this.core, trimming) && this.beatsWavefront(this.part, 0);
+  }
+
+  /** Whether the points should take the box, and not the columns. */
+  wantsPoints({ box, matchPoints }: Symbols): boolean {
+    if (this.forced && this.forced !== 'proof') return this.forced === 'points';
+    const most = POINTS_PER_ELEMENT * (box.n + box.m) + POINTS_PER_EDIT * this.likely;
+    return (
+      matchPoints <= most &&
+      pointsTime(box, matchPoints) < this.columnsTime.atMost(box, this.likely)
+    );
   }
 
   /** Whether the columns should use their kernel. */

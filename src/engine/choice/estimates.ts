@@ -1,6 +1,6 @@
 import { type Box, FORWARD, passWords } from '../box.js';
-import { DENSE_SHARE } from '../columns/grid.js';
 import { mayHaveKernel } from '../columns/kernel.js';
+import { DENSE_SHARE } from '../columns/layout.js';
 import { scatter } from '../guide/grams.js';
 import type { Pair } from '../pairs/pair.js';
 
@@ -76,6 +76,13 @@ function passTime(box: Box, distance: number): number {
   return WORD_TIME * passWords(box, distance) - kernelGain(box, distance);
 }
 
+/** To rank one match point, and to follow it up. */
+const POINT_TIME = 4;
+
+export function pointsTime({ n, m }: Box, matchPoints: number): number {
+  return SETUP_TIME + ELEMENT_TIME * (n + m) + POINT_TIME * matchPoints;
+}
+
 /** To sample the symbols of a box, at worst. */
 const SAMPLING_TIME = 30_000;
 const DENSE_SAMPLES = 16;
@@ -109,16 +116,22 @@ export class ColumnsTime {
   }
 }
 
-/** The share of columns whose symbol is frequent: the others take next to no time. */
+/** The share of columns whose symbol is frequent in the rows: the others take next to no time. */
 function sampleDenseShare(pair: Pair, box: Box): number {
-  let dense = 0;
-  for (let i = 1; i <= DENSE_SAMPLES; i++) {
-    const x = box.x + scatter(i, box.n);
-    for (let j = 1; j <= 2 * DENSE_SHARE; j++) {
-      if (pair.run(x, box.y + scatter(DENSE_SAMPLES + j, box.m), 1, FORWARD) === 0) continue;
-      dense++;
-      break;
+  const count = (transposed: boolean): number => {
+    let dense = 0;
+    for (let i = 1; i <= DENSE_SAMPLES; i++) {
+      for (let j = DENSE_SAMPLES + 1; j <= DENSE_SAMPLES + 2 * DENSE_SHARE; j++) {
+        const x = box.x + scatter(transposed ? j : i, box.n);
+        const y = box.y + scatter(transposed ? i : j, box.m);
+        if (pair.run(x, y, 1, FORWARD) === 0) continue;
+        dense++;
+        break;
+      }
     }
-  }
-  return (dense + 0.1) / DENSE_SAMPLES;
+    return dense;
+  };
+  // Either side can make the columns.
+  const dense = count(false);
+  return ((dense > DENSE_SAMPLES / 2 ? Math.min(dense, count(true)) : dense) + 0.1) / DENSE_SAMPLES;
 }

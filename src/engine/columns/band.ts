@@ -1,13 +1,18 @@
 import { allocate } from '../../base/memory.js';
 import { Meter, POLL_INTERVAL } from '../../base/meter.js';
-import { Grid } from './grid.js';
+import { Grid, RARE } from './grid.js';
 import { Kernel, MAX_COLUMNS } from './kernel.js';
 
 /** With fewer words or columns, the JavaScript loop is done before the kernel has started. */
 const MIN_KERNEL_WORDS = 6;
 const MIN_KERNEL_COLUMNS = 4;
+/** The kernel advances this many words in the time of one. */
+const KERNEL_SPEED = 5;
 /** The words that the kernel advances between two polls: a few milliseconds. */
 const KERNEL_STEPS = 1 << 23;
+
+/** Fewer words are filled or copied sooner by a loop than by a call. */
+export const MIN_NATIVE_WORDS = 32;
 
 /** A saved band. `bits[0]` is word `top`. */
 export interface Checkpoint {
@@ -40,7 +45,7 @@ export class Band {
   /** The LCS at the first row of word `top`. */
   above = 0;
   /** The words from this one on have no 0, so a carry that gets there changes nothing. */
-  private untouched = 0;
+  untouched = 0;
 
   constructor(
     readonly grid: Grid,
@@ -56,7 +61,8 @@ export class Band {
   /** Makes the band end with the word that reaches `row`. */
   endAt(row: number): void {
     const bottom = Math.max(this.top, Math.min(this.grid.words, wordsUpTo(row)));
-    for (let word = this.bottom; word < bottom; word++) this.bits[word] = -1;
+    if (bottom - this.bottom > MIN_NATIVE_WORDS) this.bits.fill(-1, this.bottom, bottom);
+    else for (let word = this.bottom; word < bottom; word++) this.bits[word] = -1;
     this.bottom = bottom;
     this.untouched = Math.min(this.untouched, bottom);
   }
@@ -72,10 +78,10 @@ export class Band {
 
   /** The LCS at `row` of this column. */
   lcsAt(row: number): number {
-    const whole = Math.min(row >>> 5, this.bottom);
+    const whole = Math.min(row >>> 5, this.untouched);
     let lcs = this.above;
     for (let word = this.top; word < whole; word++) lcs += countZeros(this.bits[word]);
-    return whole >= this.top && whole < this.bottom
+    return whole >= this.top && whole < this.untouched
       ? lcs + countZeros(this.bits[whole] | (-1 << row))
       : lcs;
   }
@@ -96,6 +102,7 @@ export class Band {
     this.top = top;
     this.above = checkpoint.above;
     this.bottom = this.untouched = top + count;
+    this.skipFlatEnd();
     this.startAt(least);
     this.endAt(row);
   }
@@ -103,11 +110,20 @@ export class Band {
   /** Moves on to column `end`. */
   advance(end: number): void {
     const { kernel } = this.grid;
-    if (kernel && this.bottom - this.top >= MIN_KERNEL_WORDS) return this.advanceBy(kernel, end);
     while (this.x < end) {
-      this.step();
-      this.meter?.spend(this.bottom - this.top + 1);
+      // The kernel goes through the whole band, where a step stops soon after the last 0.
+      const inUse = this.untouched - this.top;
+      if (kernel && inUse >= MIN_KERNEL_WORDS && inUse * KERNEL_SPEED > this.bottom - this.top) {
+        this.advanceBy(kernel, end);
+      } else {
+        this.step();
+        this.meter?.spend(this.bottom - this.top + 1);
+      }
     }
+  }
+
+  private skipFlatEnd(): void {
+    while (this.untouched > this.top && this.bits[this.untouched - 1] === -1) this.untouched--;
   }
 
   private advanceBy(kernel: Kernel, end: number): void {
@@ -121,7 +137,7 @@ export class Band {
       for (; x < end && count < most; x++) {
         const mask = maskAt[columns[x]];
         if (mask >= 0) kernel.setColumn(count++, mask);
-        else if (columns[x] !== 0) break;
+        else if (mask === RARE) break;
       }
       if (count < MIN_KERNEL_COLUMNS) {
         do this.step();
@@ -133,6 +149,7 @@ export class Band {
       }
       this.meter?.spend(Math.min(POLL_INTERVAL, words * (count + 1)));
     }
+    this.skipFlatEnd();
   }
 
   /** Moves on by one column. */
@@ -140,27 +157,34 @@ export class Band {
     const symbol = this.grid.columns[this.x++];
     const mask = this.grid.maskAt[symbol];
     if (mask >= 0) this.addOne(mask);
-    else if (symbol !== 0) this.addRare(symbol);
+    else if (mask === RARE) this.addRare(symbol);
   }
 
   /** The recurrence `u = v & mask; v = (v + u) | (v ^ u)`, with the carry running down the words. */
   private addOne(mask: number): void {
-    const { bits, bottom } = this;
+    const { bits, bottom, untouched } = this;
     const { masks } = this.grid;
-    for (let word = this.top, carry = 0; word < bottom; word++) {
+    let word = this.top;
+    let carry = 0;
+    for (; word < untouched; word++) {
       const v = bits[word];
       const u = v & masks[(mask + word) | 0];
       const sum = (v + u + carry) | 0;
       carry = (u | (v & ~sum)) >>> 31;
       bits[word] = sum | (v ^ u);
     }
-    this.untouched = bottom;
+    if (carry !== 0) return;
+    // Below the last 0, only the first row with the symbol changes.
+    while (word < bottom && masks[mask + word] === 0) word++;
+    if (word === bottom) return;
+    bits[word] = ~(masks[mask + word] & -masks[mask + word]);
+    this.untouched = word + 1;
   }
 
   /** The same recurrence, on only the words that hold the symbol or take a carry. */
   private addRare(symbol: number): void {
     const { bits } = this;
-    const { rareAt, rareRows } = this.grid;
+    const { starts: rareAt, places: rareRows } = this.grid.rareRows;
     const end = rareAt[symbol + 1];
     let i = rareAt[symbol];
     for (let high = end; i < high;) {

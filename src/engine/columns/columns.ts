@@ -8,7 +8,8 @@ import {
   placeSnake,
   type Snake,
 } from '../box.js';
-import type { RawPair } from '../pairs/raw-pair.js';
+import { lastTrue } from '../last-true.js';
+import type { Symbols } from '../symbols/symbols.js';
 import { Band, type Checkpoint } from './band.js';
 import { Corridor } from './corridor.js';
 import { Grid } from './grid.js';
@@ -21,18 +22,19 @@ import { type Outcome, type Pass, runPass } from './pass.js';
  * outermost shortest paths are traced back, which gives the snake and the anchors.
  */
 export class Columns {
+  readonly box: Box;
   readonly meter: Meter | null;
   private readonly band: Band;
   private checkpoints: Checkpoint[] = [];
 
   constructor(
-    pair: RawPair,
-    readonly box: Box,
+    symbols: Symbols,
     private readonly direction: Direction,
     kernel: Kernel | null,
   ) {
-    this.meter = pair.meter;
-    this.band = new Band(new Grid(pair, box, direction, kernel), this.meter);
+    this.box = symbols.box;
+    this.meter = symbols.pair.meter;
+    this.band = new Band(new Grid(symbols, direction, kernel), this.meter);
   }
 
   /** Measures the box, if its distance is within the bound of `pass`. */
@@ -86,14 +88,4 @@ export class Columns {
     band.step();
     return y > 32 * band.top && band.lcsAt(y - 1) >= lcs;
   }
-}
-
-/** The last number up to `max` that `holds`. It holds for 0, and never again once it has failed. */
-function lastTrue(max: number, holds: (i: number) => boolean): number {
-  let last = 0;
-  for (let stride = 1, growing = true; stride >= 1; stride = growing ? stride * 2 : stride >>> 1) {
-    if (last + stride <= max && holds(last + stride)) last += stride;
-    else growing = false;
-  }
-  return last;
 }

@@ -1,20 +1,20 @@
 import { allocate } from '../../base/memory.js';
-import { inPieces } from '../../base/meter.js';
-import { type Box, type Direction, FORWARD } from '../box.js';
-import type { RawPair } from '../pairs/raw-pair.js';
+import { inPieces, Meter } from '../../base/meter.js';
+import { type Direction, FORWARD } from '../box.js';
+import { type Places, placesOf } from '../symbols/places.js';
+import type { Symbols } from '../symbols/symbols.js';
 import { Kernel } from './kernel.js';
-import { renameToSymbols } from './symbols.js';
+import { layoutOf } from './layout.js';
 
-/**
- * A symbol in at least one row of this many gets a full mask, so there are at most this many.
- * The others get a list of their rows, which keeps the memory linear.
- */
-export const DENSE_SHARE = 256;
 const MAX_RARE_SHARE = 1 / 8;
+
+/** In place of a mask: the symbol has a list of its rows; or one side lacks it, and its columns change nothing. */
+export const RARE = -1;
+export const UNMATCHED = -2;
 
 /**
  * A box as the columns see it: from the corner that `direction` starts at, with a
- * column for each element of the shorter side and a row, which is a bit, for each of the longer.
+ * column for each element of one side and a row, which is a bit, for each of the other.
  */
 export class Grid {
   /** Whether the columns are the elements of `b`. */
@@ -27,65 +27,57 @@ export class Grid {
 
   /** A frequent symbol's rows are the bits from `masks[maskAt[symbol]]` on. */
   readonly masks: Int32Array;
-  /** −1 for a rare symbol, whose rows are `rareRows[rareAt[symbol], rareAt[symbol + 1])`. */
   readonly maskAt: Int32Array;
-  readonly rareAt: Int32Array;
-  readonly rareRows: Int32Array;
+  readonly rareRows: Places;
   /** The vector loop, if it is to be used. It then holds the masks. */
   readonly kernel: Kernel | null;
 
-  constructor(pair: RawPair, box: Box, direction: Direction, kernel: Kernel | null) {
-    const { meter } = pair;
-    const read = (side: 'a' | 'b', start: number, length: number): Int32Array => {
-      const out = allocate(length);
-      inPieces(length, meter, (from, to) => {
-        const origin = direction === FORWARD ? start + from : start + length - from;
-        pair.read(side, origin, direction, out, from, to);
-      });
-      return out;
-    };
-    const a = read('a', box.x, box.n);
-    const b = read('b', box.y, box.m);
-    this.transposed = box.n > box.m;
-    this.columns = this.transposed ? b : a;
-    const rows = (this.rows = this.transposed ? a : b);
+  /** It uses up `symbols`. */
+  constructor(symbols: Symbols, direction: Direction, kernel: Kernel | null) {
+    const { meter } = symbols.pair;
+    const { across, down, leastDense } = layoutOf(symbols);
+    this.transposed = across === symbols.b;
+    this.columns = facing(direction, across.symbols, meter);
+    const rows = (this.rows = facing(direction, down.symbols, meter));
     const words = (this.words = (rows.length + 31) >>> 5);
-    const symbols = renameToSymbols(rows, this.columns, meter);
 
-    const maskAt = (this.maskAt = allocate(symbols));
-    const rareAt = (this.rareAt = allocate(symbols + 1));
-    const leastDense = symbols <= DENSE_SHARE + 1 ? 1 : rows.length / DENSE_SHARE;
-    if (leastDense > 1) {
-      inPieces(rows.length, meter, (from, to) => {
-        for (let y = from; y < to; y++) rareAt[rows[y]]++;
-      });
-    }
-    // The counts become the ends of the lists, and then, as the lists fill backwards, their starts.
+    const { counts } = down;
+    const maskAt = (this.maskAt = allocate(counts.length));
     let maskWords = 0;
     let rareCount = 0;
-    maskAt[0] = -1;
-    inPieces(symbols - 1, meter, (from, to) => {
-      for (let symbol = from + 1; symbol <= to; symbol++) {
-        const dense = leastDense <= 1 || rareAt[symbol] >= leastDense;
-        maskAt[symbol] = dense ? maskWords : -1;
-        if (dense) maskWords += words;
-        else rareCount += rareAt[symbol];
-        rareAt[symbol] = rareCount;
+    inPieces(counts.length, meter, (from, to) => {
+      for (let symbol = from; symbol < to; symbol++) {
+        if (counts[symbol] === 0 || across.counts[symbol] === 0) maskAt[symbol] = UNMATCHED;
+        else if (counts[symbol] < leastDense) maskAt[symbol] = RARE;
+        else maskAt[symbol] = (maskWords += words) - words;
+        // What stays counted gets a list.
+        if (maskAt[symbol] === RARE) rareCount += counts[symbol];
+        else counts[symbol] = 0;
       }
     });
-    rareAt[symbols] = rareCount;
+    this.rareRows = placesOf(rows, counts, meter);
 
     // Rare symbols interrupt the kernel, which needs long runs of frequent ones.
     const suitsKernel = rareCount <= rows.length * MAX_RARE_SHARE;
     this.kernel = suitsKernel && kernel?.prepare(words, maskWords, meter) ? kernel : null;
     const masks = (this.masks = this.kernel?.masks ?? allocate(maskWords));
-    const rareRows = (this.rareRows = allocate(rareCount));
     inPieces(rows.length, meter, (from, to) => {
-      for (let y = rows.length - 1 - from; y >= rows.length - to; y--) {
-        const symbol = rows[y];
-        if (maskAt[symbol] < 0) rareRows[--rareAt[symbol]] = y;
-        else masks[maskAt[symbol] + (y >> 5)] |= 1 << y;
+      for (let y = from; y < to; y++) {
+        if (maskAt[rows[y]] >= 0) masks[maskAt[rows[y]] + (y >> 5)] |= 1 << y;
       }
     });
   }
+}
+
+function facing(direction: Direction, symbols: Int32Array, meter: Meter | null): Int32Array {
+  if (direction === FORWARD) return symbols;
+  const last = symbols.length - 1;
+  inPieces(symbols.length >> 1, meter, (from, to) => {
+    for (let i = from; i < to; i++) {
+      const symbol = symbols[i];
+      symbols[i] = symbols[last - i];
+      symbols[last - i] = symbol;
+    }
+  });
+  return symbols;
 }

@@ -36,6 +36,7 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
   const { bound, isLast, wantsScript, onProgress } = pass;
   const width = band.grid.columns.length;
   const height = band.grid.rows.length;
+  const shorter = Math.min(width, height);
   // A path costs width + height − 2·LCS, so the bound is a least LCS.
   const boundLcs = (width + height - bound + 1) >>> 1;
   // The band keeps the rows from which this LCS can still be reached, down to `lastRow`.
@@ -56,16 +57,17 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
 
     const columnsLeft = width - band.x;
     // The most that any path can have: that on the end's diagonal, if all the rest matches.
-    const bestLcs = band.lcsAt(height - columnsLeft) + columnsLeft;
+    const matchesLeft = Math.min(columnsLeft, height);
+    const bestLcs = band.lcsAt(height - matchesLeft) + matchesLeft;
     if (neededLcs === boundLcs) outcome.coverage = band.x / width;
     if (bestLcs < boundLcs) {
       const { coverage } = outcome;
-      const gap = height - width;
-      const hopeless = bound - gap > HOPELESS * 2 * width * coverage;
+      const gap = Math.abs(height - width);
+      const hopeless = bound - gap > HOPELESS * 2 * shorter * coverage;
       if (isLast || hopeless || coverage < WORTH_FINISHING) break;
       // The bound has failed. Following the best rows to the end, with an eighth of the room, gives
       // the cost of some path, so that the next pass is sure to be the last.
-      neededLcs = bestLcs - ((width - boundLcs) >> 3);
+      neededLcs = bestLcs - ((shorter - boundLcs) >> 3);
     }
 
     band.startAt(neededLcs - columnsLeft);

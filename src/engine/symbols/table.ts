@@ -6,27 +6,8 @@ const FIRST_CAPACITY = 512;
 /** With so many buckets for each symbol, the processor seldom mispredicts a lookup. */
 const BUCKETS_PER_SYMBOL = 2;
 
-/**
- * Renames the elements, in place, to the symbols 1, 2, 3 and so on. An element of `columns` that
- * `rows` lacks becomes 0. Returns the number of symbols, 0 included.
- */
-export function renameToSymbols(
-  rows: Int32Array,
-  columns: Int32Array,
-  meter: Meter | null,
-): number {
-  const table = new SymbolTable(meter);
-  inPieces(rows.length, meter, (from, to) => {
-    for (let i = from; i < to; i++) rows[i] = table.find(rows[i]) || table.add(rows[i]);
-  });
-  inPieces(columns.length, meter, (from, to) => {
-    for (let i = from; i < to; i++) columns[i] = table.find(columns[i]);
-  });
-  return table.count;
-}
-
 /** A hash table with chains. Its hash is drawn at random, so no input can be chosen to collide. */
-class SymbolTable {
+export class SymbolTable {
   count = 1;
   private readonly multiplier = (Math.random() * 2 ** 32) | 1;
   /** The latest symbol of each bucket; and for each symbol its element, and the one before it. */

@@ -1,0 +1,70 @@
+import { allocate, NO_INTS } from '../../base/memory.js';
+import { Meter } from '../../base/meter.js';
+import { Band, MIN_NATIVE_WORDS } from './band.js';
+import { UNMATCHED } from './grid.js';
+
+/** The most columns that are kept in memory together while the paths are traced through them. */
+export const TILE_WIDTH = 64;
+
+/** Some columns of a band, side by side. They are numbered from 0, the band's own. */
+export class Tile {
+  private bits: Int32Array = NO_INTS;
+  private top = 0;
+  /** A word of a column is `bits[starts[column] + word]`, and has no 0 from `ends[column]` on. */
+  private readonly starts = allocate(TILE_WIDTH + 1);
+  private readonly ends = allocate(TILE_WIDTH + 1);
+
+  /** Moves `band` on by `width` columns, and keeps them. */
+  fill(band: Band, width: number, meter: Meter | null): void {
+    const { top, bottom, bits: source } = band;
+    const { columns, maskAt } = band.grid;
+    const words = bottom - top;
+    if (this.bits.length < (width + 1) * words) this.bits = allocate(2 * (width + 1) * words);
+    const { bits, starts, ends } = this;
+    this.top = top;
+    for (let column = 0, at = 0 - top - words, end = bottom; column <= width; column++) {
+      if (column > 0) band.step();
+      // A column that matches no row is the one before it again.
+      if (column === 0 || maskAt[columns[band.x - 1]] !== UNMATCHED) {
+        // `gains` reads the column before as far down as this one.
+        for (let word = Math.max(top, end); word < band.untouched; word++) bits[at + word] = -1;
+        end = band.untouched;
+        at += words;
+        if (end - top > MIN_NATIVE_WORDS) bits.set(source.subarray(top, end), at + top);
+        else for (let word = top; word < end; word++) bits[at + word] = source[word];
+        meter?.spend(words);
+      }
+      starts[column] = at;
+      ends[column] = end;
+    }
+  }
+
+  /** The row after the last 0 before `row` in a column, or 0 if there is none. */
+  pastLastZero(column: number, row: number): number {
+    const { bits, top } = this;
+    const at = this.starts[column];
+    const last = Math.min(row, 32 * this.ends[column]) - 1;
+    for (let word = last >> 5, mask = ~(-2 << last); word >= top; word--, mask = -1) {
+      const zeros = ~bits[at + word] & mask;
+      if (zeros !== 0) return 32 * word + 32 - Math.clz32(zeros);
+    }
+    return 0;
+  }
+
+  /**
+   * Whether the LCS at `row` is larger in this column than in the one before. A column moves 0s
+   * up, so that is so when the last bit before `row` in which the two differ is a new 0.
+   */
+  gains(column: number, row: number): boolean {
+    const { bits, top } = this;
+    const at = this.starts[column];
+    const before = this.starts[column - 1];
+    if (at === before) return false;
+    const last = Math.min(row, 32 * this.ends[column]) - 1;
+    for (let word = last >> 5, mask = ~(-2 << last); word >= top; word--, mask = -1) {
+      const differing = (bits[at + word] ^ bits[before + word]) & mask;
+      if (differing !== 0) return bits[before + word] << Math.clz32(differing) < 0;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,9 @@
+/** The last number up to `max` that `holds`. It holds for 0, and never again once it has failed. */
+export function lastTrue(max: number, holds: (i: number) => boolean): number {
+  let last = 0;
+  for (let stride = 1, growing = true; stride >= 1; stride = growing ? stride * 2 : stride >>> 1) {
+    if (last + stride <= max && holds(last + stride)) last += stride;
+    else growing = false;
+  }
+  return last;
+}

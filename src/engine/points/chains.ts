@@ -1,0 +1,153 @@
+import { allocate } from '../../base/memory.js';
+import { inPieces } from '../../base/meter.js';
+import {
+  BACKWARD,
+  type Box,
+  type Direction,
+  FORWARD,
+  type MeasuredBox,
+  type Snake,
+} from '../box.js';
+import { lastTrue } from '../last-true.js';
+import type { RawPair } from '../pairs/raw-pair.js';
+import type { Points } from './points.js';
+
+/**
+ * All the shortest paths of one box, as its longest chains of match points. They give the snake of
+ * every box inside it, in all in O(r + D log D) steps.
+ *
+ * Within a rank x rises as y falls, so the points on the paths of an inner box are a range of each
+ * rank. The last of each range make the upper path, which the rule's snake lies on. A cut only
+ * narrows the ranges, and so each point is dropped once at most.
+ */
+export class Chains {
+  private readonly pair: RawPair;
+  private readonly box: MeasuredBox;
+  private readonly xs: Int32Array;
+  private readonly ys: Int32Array;
+  /** The range of each rank, both ends included. */
+  private readonly lower: Int32Array;
+  private readonly upper: Int32Array;
+  /** A point of a shortest path with l matches before it costs x + y − 2l − base. */
+  private readonly base: number;
+
+  /** @param cost the edits that lead up to the box of `points` */
+  constructor(points: Points, cost: number) {
+    const { pair, box, distance } = points;
+    const { starts, xs, ys } = points.onShortestPaths();
+    this.pair = pair;
+    this.box = { x: box.x, y: box.y, n: box.n, m: box.m, cost, distance };
+    this.xs = xs;
+    this.ys = ys;
+    this.lower = starts;
+    const upper = (this.upper = allocate(starts.length - 1));
+    inPieces(upper.length, pair.meter, (from, to) => {
+      for (let rank = from; rank < to; rank++) upper[rank] = starts[rank + 1] - 1;
+    });
+    this.base = box.x + box.y - cost;
+  }
+
+  /** Whether all the edits of `inner`, a box of the same recursion, lie in this one. */
+  covers(inner: MeasuredBox): boolean {
+    const { cost, distance } = this.box;
+    return inner.cost >= cost && inner.cost + inner.distance <= cost + distance;
+  }
+
+  /** The snake that lies `cost` edits into a box that is covered. The paths that avoid the box are lost. */
+  snakeAt(inner: MeasuredBox, cost: number, direction: Direction): Snake {
+    const { box, xs, ys, upper, base } = this;
+    // What `inner` has outside this box are matches that every path takes.
+    const startX = Math.max(inner.x, box.x);
+    const startY = Math.max(inner.y, box.y);
+    const endX = Math.min(inner.x + inner.n, box.x + box.n);
+    const endY = Math.min(inner.y + inner.m, box.y + box.m);
+    const first = (startX + startY - base - inner.cost) >> 1;
+    const end = (endX + endY - base - inner.cost - inner.distance) >> 1;
+    this.keepAfter(startX - 1, startY - 1, first, end);
+    this.keepBefore(endX, endY, first, end);
+
+    // The upper path's first point of the wanted cost; or, for a search backward, its last.
+    const wanted = inner.cost + cost;
+    const rank = this.firstCosting(direction === FORWARD ? wanted : wanted + 1, first, end);
+    const fromY = rank > first ? ys[upper[rank - 1]] + 1 : startY;
+    const toX = rank < end ? xs[upper[rank]] : endX;
+    // Between two matches it goes right, and then down.
+    const sum = wanted + base + 2 * rank;
+    const x = Math.min(toX, sum - fromY);
+    return direction === FORWARD
+      ? this.snakeFrom(x, sum - x, rank, end, inner)
+      : this.snakeTo(x, sum - x, rank, first, inner);
+  }
+
+  /** The snake starts at the last point of the diagonal that a lower path enters by a deletion. */
+  private snakeFrom(x: number, y: number, rank: number, end: number, inner: Box): Snake {
+    const skipped = lastTrue(end - rank, (i) => {
+      const point = this.firstFrom(rank + i - 1, x + i - 1) - 1;
+      return point >= this.lower[rank + i - 1] && this.ys[point] < y + i;
+    });
+    const room = Math.min(inner.x + inner.n - x, inner.y + inner.m - y) - skipped;
+    const length = this.pair.run(x + skipped, y + skipped, room, FORWARD);
+    return { x: x + skipped, y: y + skipped, length };
+  }
+
+  /** The snake ends at the first point of the diagonal that a lower path leaves by an insertion. */
+  private snakeTo(x: number, y: number, rank: number, first: number, inner: Box): Snake {
+    const skipped = lastTrue(rank - first, (i) => {
+      const point = this.firstFrom(rank - i, x - i);
+      return point <= this.upper[rank - i] && this.ys[point] > y - i;
+    });
+    const room = Math.min(x - inner.x, y - inner.y) - skipped;
+    const length = this.pair.run(x - skipped, y - skipped, room, BACKWARD);
+    return { x: x - skipped - length, y: y - skipped - length, length };
+  }
+
+  /** Keeps the points that a chain reaches from the match (x, y). It stops at a rank that loses none. */
+  private keepAfter(x: number, y: number, first: number, end: number): void {
+    const { xs, ys, lower, upper } = this;
+    for (let rank = first; rank < end; rank++) {
+      const width = upper[rank] - lower[rank];
+      while (xs[lower[rank]] <= x) lower[rank]++;
+      while (ys[upper[rank]] <= y) upper[rank]--;
+      if (upper[rank] - lower[rank] === width) return;
+      this.pair.meter?.spend(width - (upper[rank] - lower[rank]));
+      x = xs[lower[rank]];
+      y = ys[upper[rank]];
+    }
+  }
+
+  /** The same for the points from which a chain reaches (x, y). */
+  private keepBefore(x: number, y: number, first: number, end: number): void {
+    const { xs, ys, lower, upper } = this;
+    for (let rank = end - 1; rank >= first; rank--) {
+      const width = upper[rank] - lower[rank];
+      while (xs[upper[rank]] >= x) upper[rank]--;
+      while (ys[lower[rank]] >= y) lower[rank]++;
+      if (upper[rank] - lower[rank] === width) return;
+      this.pair.meter?.spend(width - (upper[rank] - lower[rank]));
+      x = xs[upper[rank]];
+      y = ys[lower[rank]];
+    }
+  }
+
+  /** The first rank of [low, high) whose point on the upper path costs `cost` or more, or `high`. */
+  private firstCosting(cost: number, low: number, high: number): number {
+    const { xs, ys, upper, base } = this;
+    while (low < high) {
+      const rank = (low + high) >>> 1;
+      if (xs[upper[rank]] + ys[upper[rank]] - 2 * rank - base < cost) low = rank + 1;
+      else high = rank;
+    }
+    return low;
+  }
+
+  /** The first point in the range of `rank` that lies at `x` or after it, or the one past the range. */
+  private firstFrom(rank: number, x: number): number {
+    let low = this.lower[rank];
+    for (let high = this.upper[rank] + 1; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (this.xs[middle] < x) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}

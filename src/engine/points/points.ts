@@ -1,0 +1,132 @@
+import { allocate, NO_INTS } from '../../base/memory.js';
+import { inPieces, Meter } from '../../base/meter.js';
+import type { Box } from '../box.js';
+import type { RawPair } from '../pairs/raw-pair.js';
+import { type Places, placesOf } from '../symbols/places.js';
+import type { Symbols } from '../symbols/symbols.js';
+
+/** Ranking a point takes about this many steps. */
+const POINT_STEPS = 8;
+
+/** Match points by rank. Those of rank l are at `[starts[l], starts[l + 1])`, by rising diagonal. */
+export interface Ranked {
+  readonly starts: Int32Array;
+  readonly xs: Int32Array;
+  readonly ys: Int32Array;
+}
+
+/**
+ * Hunt and Szymanski's method, in O(r log r) steps for r match points: the pairs (x, y) of equal
+ * elements. A chain is a row of points that rise in both x and y, and the rank of a point is the
+ * length of the longest chain before it. A shortest path is a chain with one point of each rank.
+ */
+export class Points {
+  /** The length of the longest chain. */
+  lcs = 0;
+  readonly pair: RawPair;
+  readonly box: Box;
+  private readonly meter: Meter | null;
+  private readonly columns: Int32Array;
+  private readonly rows: Places;
+  /** For each point, by rising x and then by falling y. */
+  private readonly ranks: Int32Array;
+
+  /** @param keepsRanks whether `onShortestPaths` will be called */
+  constructor({ pair, box, a, b, matchPoints }: Symbols, keepsRanks: boolean) {
+    this.pair = pair;
+    this.box = box;
+    this.meter = pair.meter;
+    this.columns = a.symbols;
+    this.rows = placesOf(b.symbols, b.counts, pair.meter);
+    this.ranks = keepsRanks ? allocate(matchPoints) : NO_INTS;
+    this.rankAll();
+  }
+
+  get distance(): number {
+    return this.box.n + this.box.m - 2 * this.lcs;
+  }
+
+  /** The points that lie on some longest chain. Call it once. */
+  onShortestPaths(): Ranked {
+    const { box, columns, ranks, meter, lcs } = this;
+    const { starts: rowsAt, places: rows } = this.rows;
+    const starts = this.dropDeadEnds();
+    inPieces(lcs, meter, (from, to) => {
+      for (let rank = from; rank < to; rank++) starts[rank + 1] += starts[rank];
+    });
+    const [xs, ys] = [allocate(starts[lcs]), allocate(starts[lcs])];
+    // The ends of the ranks become their starts, as they fill backwards.
+    for (let x = columns.length - 1, point = ranks.length; x >= 0; x--) {
+      const [first, end] = [rowsAt[columns[x]], rowsAt[columns[x] + 1]];
+      for (let i = first; i < end; i++) {
+        const rank = ranks[--point];
+        if (rank < 0) continue;
+        xs[--starts[rank]] = box.x + x;
+        ys[starts[rank]] = box.y + rows[i];
+      }
+      meter?.spend(1 + end - first);
+    }
+    return { starts, xs, ys };
+  }
+
+  private rankAll(): void {
+    const { columns, ranks, meter } = this;
+    const { starts: rowsAt, places: rows } = this.rows;
+    const keepsRanks = ranks.length > 0;
+    // The least y of each rank so far. They rise, so a point's rank is the number of them below its y.
+    const thresholds = allocate(Math.min(columns.length, rows.length) + 1);
+    let lcs = 0;
+    for (let x = 0, point = 0, rank = 0; x < columns.length; x++) {
+      const [first, end] = [rowsAt[columns[x]], rowsAt[columns[x] + 1]];
+      for (let i = end - 1; i >= first; i--) {
+        rank = countBelow(thresholds, lcs, rows[i], rank);
+        thresholds[rank] = rows[i];
+        if (rank === lcs) lcs++;
+        if (keepsRanks) ranks[point++] = rank;
+      }
+      meter?.report(x / columns.length);
+      meter?.spend(1 + POINT_STEPS * (end - first));
+    }
+    this.lcs = lcs;
+  }
+
+  /** Ranks as −1 each point that no chain leads on from to the top rank. Counts the rest by rank. */
+  private dropDeadEnds(): Int32Array {
+    const { box, columns, ranks, meter, lcs } = this;
+    const { starts: rowsAt, places: rows } = this.rows;
+    const counts = allocate(lcs + 1);
+    // The greatest y of each rank that is kept so far, from the far corner back.
+    const reach = allocate(lcs + 1);
+    reach[lcs] = box.m;
+    for (let x = columns.length - 1, point = ranks.length; x >= 0; x--) {
+      const [first, end] = [rowsAt[columns[x]], rowsAt[columns[x] + 1]];
+      for (let i = first; i < end; i++) {
+        const rank = ranks[--point];
+        if (rows[i] < reach[rank + 1]) {
+          reach[rank] = rows[i];
+          counts[rank]++;
+        } else ranks[point] = -1;
+      }
+      meter?.spend(1 + end - first);
+    }
+    return counts;
+  }
+}
+
+/** How many of the first `length` rising values are below `y`. It is often `guess`, or one more. */
+function countBelow(values: Int32Array, length: number, y: number, guess: number): number {
+  let low = 0;
+  let high = length;
+  if (guess > 0 && values[guess - 1] >= y) high = guess - 1;
+  else if (guess >= length || values[guess] >= y) return guess;
+  else if (guess + 1 === length || values[guess + 1] >= y) return guess + 1;
+  else low = guess + 2;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    // All ones if the value is below. A branch would be mispredicted half the time.
+    const below = (values[middle] - y) >> 31;
+    low += below & (middle + 1 - low);
+    high = middle + (below & (high - middle));
+  }
+  return low;
+}

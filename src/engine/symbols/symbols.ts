@@ -1,0 +1,92 @@
+import { allocate } from '../../base/memory.js';
+import { inPieces, Meter } from '../../base/meter.js';
+import { type Box, FORWARD } from '../box.js';
+import type { RawPair } from '../pairs/raw-pair.js';
+import { SymbolTable } from './table.js';
+
+/** One side of a box: the symbol of each element, and how often each symbol occurs. */
+export interface Side {
+  readonly symbols: Int32Array;
+  readonly counts: Int32Array;
+}
+
+/**
+ * A copy of a box whose elements are renamed to small integers, and counted. The columns and the
+ * points both start from it, so it costs nothing to learn which of them suits the box.
+ */
+export class Symbols {
+  readonly a: Side;
+  readonly b: Side;
+  /** The pairs (x, y) of equal elements. */
+  readonly matchPoints: number;
+
+  constructor(
+    readonly pair: RawPair,
+    readonly box: Box,
+  ) {
+    const { meter } = pair;
+    const a = read(pair, 'a', box.x, box.n);
+    const b = read(pair, 'b', box.y, box.m);
+    const limit = box.n <= box.m ? rename(a, b, meter) : rename(b, a, meter);
+    this.a = counted(a, limit, meter);
+    this.b = counted(b, limit, meter);
+    this.matchPoints = sumOfProducts(this.a.counts, this.b.counts, meter);
+  }
+}
+
+function read(pair: RawPair, side: 'a' | 'b', start: number, length: number): Int32Array {
+  const out = allocate(length);
+  inPieces(length, pair.meter, (from, to) => pair.read(side, start + from, FORWARD, out, from, to));
+  return out;
+}
+
+/** In place. Only `longer` gets the symbol 0, for elements that `shorter` lacks. Returns a limit of the symbols. */
+function rename(shorter: Int32Array, longer: Int32Array, meter: Meter | null): number {
+  let [least, most] = [shorter[0], shorter[0]];
+  inPieces(shorter.length, meter, (from, to) => {
+    for (let i = from; i < to; i++) {
+      if (shorter[i] < least) least = shorter[i];
+      if (shorter[i] > most) most = shorter[i];
+    }
+  });
+  // Bytes and interned elements lie close together, and need no hashing.
+  if (most - least < shorter.length + longer.length) {
+    for (const side of [shorter, longer]) {
+      inPieces(side.length, meter, (from, to) => shift(side, from, to, least, most));
+    }
+    return most - least + 2;
+  }
+
+  const table = new SymbolTable(meter);
+  inPieces(shorter.length, meter, (from, to) => {
+    for (let i = from; i < to; i++) shorter[i] = table.find(shorter[i]) || table.add(shorter[i]);
+  });
+  inPieces(longer.length, meter, (from, to) => {
+    for (let i = from; i < to; i++) longer[i] = table.find(longer[i]);
+  });
+  return table.count;
+}
+
+function shift(side: Int32Array, from: number, to: number, least: number, most: number): void {
+  for (let i = from; i < to; i++) {
+    side[i] = side[i] < least || side[i] > most ? 0 : side[i] - least + 1;
+  }
+}
+
+function counted(symbols: Int32Array, limit: number, meter: Meter | null): Side {
+  const counts = allocate(limit);
+  inPieces(symbols.length, meter, (from, to) => {
+    for (let i = from; i < to; i++) counts[symbols[i]]++;
+  });
+  return { symbols, counts };
+}
+
+function sumOfProducts(a: Int32Array, b: Int32Array, meter: Meter | null): number {
+  let sum = 0;
+  inPieces(a.length, meter, (from, to) => {
+    let part = 0;
+    for (let i = from; i < to; i++) part += a[i] * b[i];
+    sum += part;
+  });
+  return sum;
+}
