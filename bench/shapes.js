@@ -1,4 +1,5 @@
 // The kinds of input of the sweep.
+import { ORDERS, withFrequent } from './orders.js';
 import { edited, randomArray } from './samples.js';
 
 export const DISTINCT = 2 ** 30;
@@ -47,4 +48,28 @@ export const SHAPES = {
     }
     return rate(0.005)(random, text, alphabet);
   },
+};
+
+const reordered = (order) => (random, a) => [a, ORDERS[order](random, a)];
+const withBlanks = (order) => (random, a) => reordered(order)(random, withFrequent(random, a, 0.1));
+
+/** These have many shortest paths, and are timed each way round. */
+export const TIED_SHAPES = {
+  ...Object.fromEntries(Object.keys(ORDERS).map((order) => [order, reordered(order)])),
+  'blanks, halves swapped': withBlanks('halves swapped'),
+  'blanks, regrouped': withBlanks('regrouped'),
+  '32 copies, sorted': (random, a) => {
+    const copies = ORDERS.shuffled(
+      random,
+      a.map((_, i) => a[i >> 5]),
+    );
+    return [copies, copies.toSorted()];
+  },
+  zeros: (random, a) => [a.map(() => 0), a],
+  'two runs': (random, a) =>
+    reordered('halves swapped')(
+      random,
+      a.map((_, i) => (i < a.length / 2 ? 0 : 1)),
+    ),
+  'two periods': (random, a) => [7, 8].map((period) => a.map((_, i) => a[i % period])),
 };
