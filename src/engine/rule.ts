@@ -79,12 +79,13 @@ function writeBox(
   if (cost > 0) search.meter?.report(cost / search.distance);
   search.meter?.spend(BOX_STEPS);
 
+  const isSearched = findSnake !== null || search.chains?.covers(box);
   if (distance === n + m) {
     script.appendReplacement(n, m);
   } else if (distance === 1) {
     const shorter = Math.min(n, m);
     script.appendOneEdit(n, m, search.pair.run(x, y, shorter, FORWARD) === shorter);
-  } else if (choosing && !findSnake && wantsShortSearch(choosing, box)) {
+  } else if (choosing && !isSearched && wantsShortSearch(choosing, box)) {
     if (writeShortBox(choosing.pair, box, distance, script) !== distance) throw inconsistent();
   } else {
     const snake = findSnake ? findSnake() : middleSnake(search, box);
