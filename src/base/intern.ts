@@ -1,4 +1,5 @@
 import { MAX_KEYS, requireWithin } from './growth.js';
+import { IdTable } from './id-table.js';
 import { allocate } from './memory.js';
 import { inPieces, Meter } from './meter.js';
 
@@ -8,6 +9,8 @@ const MAP_CAPACITY = 2 ** 24;
 const MAX_HASHED = 16_383;
 /** A lookup takes about as long as this many steps of the engine. */
 const LOOKUP_STEPS = 32;
+/** From so many keys on, the integers among them go into an `IdTable`, which is 3 to 4 times as fast. */
+const WORTH_A_TABLE = 1024;
 
 /** A sequence as the keys that its elements are compared by. */
 export interface Keyed {
@@ -36,29 +39,54 @@ export function sameKey(x: unknown, y: unknown): boolean {
 
 /** Gives an element of `a` and one of `b` the same integer if a Map takes their keys for the same. */
 export function intern(a: Keyed, b: Keyed, meter: Meter | null): Interned {
-  const maps = [new Map<unknown, number>()];
+  const table = new KeyTable(a.length, meter);
   const shorten = longKeyShortener();
-  const find = (key: unknown): number => {
-    meter?.spend(LOOKUP_STEPS);
+  const aIds = allocate(a.length);
+  for (let i = 0; i < a.length; i++) {
+    const key = shorten(a.keyAt(i));
+    aIds[i] = table.get(key) || table.add(key);
+  }
+  const bIds = allocate(b.length);
+  for (let j = 0; j < b.length; j++) bIds[j] = table.get(shorten(b.keyAt(j)));
+  return [aIds, bIds];
+}
+
+/** A Map from keys to 1, 2, 3 and so on. */
+class KeyTable {
+  count = 0;
+  private readonly maps = [new Map<unknown, number>()];
+  private readonly integers: IdTable | null;
+
+  /** @param most the keys that may be added */
+  constructor(
+    most: number,
+    private readonly meter: Meter | null,
+  ) {
+    this.integers = most >= WORTH_A_TABLE ? new IdTable(most, meter) : null;
+  }
+
+  /** 0 for a key that it lacks. */
+  get(key: unknown): number {
+    const { maps, integers } = this;
+    this.meter?.spend(LOOKUP_STEPS);
+    if (integers && isInt32(key)) return integers.get(key | 0);
     let id = 0;
     for (let i = 0; id === 0 && i < maps.length; i++) id = maps[i].get(key) ?? 0;
     return id;
-  };
-
-  const aIds = allocate(a.length);
-  let count = 0;
-  for (let i = 0; i < a.length; i++) {
-    const key = shorten(a.keyAt(i));
-    aIds[i] = find(key);
-    if (aIds[i] !== 0) continue;
-    requireWithin(MAX_KEYS, count + 1, 'distinct elements in a');
-    if (maps[0].size === MAP_CAPACITY) maps.unshift(new Map());
-    maps[0].set(key, (aIds[i] = ++count));
   }
 
-  const bIds = allocate(b.length);
-  for (let j = 0; j < b.length; j++) bIds[j] = find(shorten(b.keyAt(j)));
-  return [aIds, bIds];
+  add(key: unknown): number {
+    const { maps, integers } = this;
+    requireWithin(MAX_KEYS, ++this.count, 'distinct elements in a');
+    if (integers && isInt32(key)) return integers.add(key | 0, this.count);
+    if (maps[0].size === MAP_CAPACITY) maps.unshift(new Map());
+    maps[0].set(key, this.count);
+    return this.count;
+  }
+}
+
+function isInt32(key: unknown): key is number {
+  return typeof key === 'number' && (key | 0) === key;
 }
 
 /** Gives one stand-in for each distinct long string, by looking up its pieces. Other keys pass. */

@@ -1,6 +1,7 @@
 import { NO_INTS } from '../../src/base/memory.js';
 import { Script } from '../../src/base/script.js';
 import { compareByKeys, solve } from '../../src/engine/index.js';
+import { KeyPair } from '../../src/engine/pairs/key-pair.js';
 import {
   arrayIdx,
   DIFF_DELETE,
@@ -23,7 +24,7 @@ const likeMap = (x, y) => (new Set([x]).has(y) ? 0 : 1);
 const likeStrict = (x, y) => (x === y ? 0 : 1);
 
 let interned;
-beforeEach(() => (interned = jest.spyOn(Map.prototype, 'set')));
+beforeEach(() => (interned = jest.spyOn(KeyPair.prototype, 'intern')));
 afterEach(() => jest.restoreAllMocks());
 
 /** Lists with other elements before the offsets, read through one scratch object a side. */
@@ -63,6 +64,16 @@ test('keyCmp and strictCmp give the records of plain callbacks, with dmax around
       }
     }
   }
+  expect(interned).toHaveBeenCalled();
+});
+
+test('long lists of integers and other keys are interned as a Map would have it', () => {
+  const random = seeded(7);
+  const keys = [...ODD_KEYS, 1, '1', 1.5, -1, 2 ** 31 - 1, 2 ** 31, -(2 ** 31), 2 ** 32 + 1];
+  const pick = () => (random(2) ? keys[random(keys.length)] : random(1500));
+  const [a, b] = [0, 1].map(() => Array.from({ length: 1500 }, pick));
+  const by = (cmp) => callDiff(a, b, { idx: arrayIdx, cmp });
+  expect(by(keyCmp((key) => key))).toEqual(by((x, y) => (x === y || Object.is(x, y) ? 0 : 1)));
   expect(interned).toHaveBeenCalled();
 });
 

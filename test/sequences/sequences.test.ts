@@ -102,7 +102,7 @@ test.each([
 describe.each(['diffSequences', 'editDistance', 'lcs', 'diffItems', 'listUpdates'])(
   '%s',
   (name) => {
-    const rows = Array.from({ length: 10_000 }, (_, id) => ({ id }));
+    const rows = Array.from({ length: 10_000 }, (_, i) => ({ id: `row ${i}` }));
     afterEach(() => jest.restoreAllMocks());
 
     test('does not intern 10,000 keys to find one swap', () => {

@@ -1,8 +1,8 @@
+import { IdTable } from '../../base/id-table.js';
 import { allocate } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
 import { type Box, FORWARD } from '../box.js';
 import type { RawPair } from '../pairs/raw-pair.js';
-import { SymbolTable } from './table.js';
 
 /** One side of a box: the symbol of each element, and how often each symbol occurs. */
 export interface Side {
@@ -57,14 +57,16 @@ function rename(shorter: Int32Array, longer: Int32Array, meter: Meter | null): n
     return most - least + 2;
   }
 
-  const table = new SymbolTable(meter);
+  const table = new IdTable(shorter.length, meter);
+  let limit = 1;
   inPieces(shorter.length, meter, (from, to) => {
-    for (let i = from; i < to; i++) shorter[i] = table.find(shorter[i]) || table.add(shorter[i]);
+    for (let i = from; i < to; i++)
+      shorter[i] = table.get(shorter[i]) || table.add(shorter[i], limit++);
   });
   inPieces(longer.length, meter, (from, to) => {
-    for (let i = from; i < to; i++) longer[i] = table.find(longer[i]);
+    for (let i = from; i < to; i++) longer[i] = table.get(longer[i]);
   });
-  return table.count;
+  return limit;
 }
 
 function shift(side: Int32Array, from: number, to: number, least: number, most: number): void {
