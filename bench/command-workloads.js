@@ -2,7 +2,13 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { jsonExports, unrelatedLogs } from './large-samples.js';
+import {
+  jsonExports,
+  reorderedTables,
+  stampedExports,
+  TABLE_ORDERS,
+  unrelatedLogs,
+} from './large-samples.js';
 import { FILES, samplePath, scratchFile, seeded } from './samples.js';
 import { threeDigits } from './timing.js';
 
@@ -83,6 +89,10 @@ export const COMMAND_WORKLOADS = [
   }),
   { name: 'command: CSV', prepare: csv },
   besideGitAndGnu('JSON, new ids', () => jsonExports(1e6, false)),
+  besideGitAndGnu('records, new stamps', () => stampedExports(150_000)),
+  ...Object.entries(TABLE_ORDERS).map(([order, reorder]) =>
+    besideGitAndGnu(`table, ${order}`, () => reorderedTables(300_000, reorder)),
+  ),
   besideGitAndGnu('JSON, all values new', () => jsonExports(1e6, true), '--no-minimal'),
   besideGitAndGnu('unrelated logs', () => unrelatedLogs(500_000), '--no-minimal'),
 ];

@@ -111,3 +111,36 @@ export function unrelatedLogs(lines) {
   const line = () => `GET /page/${random(1 + random(1 + random(2000)))} 200\n`;
   return [0, 1].map(() => Array.from({ length: lines }, line).join(''));
 }
+
+/** Two exports of so many records of four lines. Every record has a new stamp. */
+export function stampedExports(records) {
+  const random = seeded(records);
+  const bodies = Array.from(
+    { length: records },
+    (_, id) => `- id: ${id}\n  name: user${random(1e6)}\n  plan: ${'ABCD'[random(4)]}\n`,
+  );
+  return [Date.UTC(2024, 0), Date.UTC(2024, 1)].map((start) =>
+    bodies.map((body, i) => `${body}  stamp: ${new Date(start + 7 * i).toISOString()}\n`).join(''),
+  );
+}
+
+/** Other orders for a table that is sorted by its ids. */
+export const TABLE_ORDERS = {
+  'sorted by amount': (rows) => rows.toSorted((x, y) => x.amount - y.amount),
+  'sorted by team': (rows) => rows.toSorted((x, y) => x.team.localeCompare(y.team)),
+  reversed: (rows) => rows.toReversed(),
+};
+
+/** A table as CSV, and the same rows after `reorder`. */
+export function reorderedTables(length, reorder) {
+  const random = seeded(length);
+  const rows = Array.from({ length }, (_, id) => ({
+    id,
+    name: `user${random(1e6)}`,
+    team: 'ABCD'[random(4)],
+    amount: random(1e6),
+  }));
+  return [rows, reorder(rows)].map((table) =>
+    table.map((row) => `${Object.values(row)}\n`).join(''),
+  );
+}
