@@ -64,10 +64,11 @@ export class TokenTable {
     if (++this.size > 0.375 * this.slots.length) this.grow(token + 1);
   }
 
-  /** Makes room for all tokens at once if nearly all of the `seen` were new. */
+  /** If most of the `seen` tokens were new, makes room at once for as large a share of all. */
   private grow(seen: number): void {
     const old = this.slots;
-    const expected = this.size > 0.9 * seen ? this.tokens.length : 0;
+    const share = this.size / seen;
+    const expected = share > 0.5 ? share * this.tokens.length : 0;
     const shift = (this.shift = Math.min(this.shift - 1, Math.clz32(expected / 0.75)));
     const slots = (this.slots = zeroed(allocate(2 ** (33 - shift)), this.meter));
     inPieces(old.length / 2, this.meter, (from, to) => {
