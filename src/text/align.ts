@@ -9,7 +9,7 @@ import { normalize } from './normalize.js';
 import { checkTextOptions, ignoresAnything, type TextOptions } from './options.js';
 import { placeChars } from './readable/chars.js';
 import { placeLines } from './readable/lines.js';
-import { rearranged, type Side } from './readable/slide.js';
+import { rearrange, type Side } from './readable/slide.js';
 import { keyIds, tokenIds } from './tokens/ids.js';
 import { type Text, Tokens } from './tokens/tokens.js';
 
@@ -46,7 +46,8 @@ export function align<T extends Text>(
         ? placeLines(tokens, leeway, meter)
         : placeChars(tokens.text as string, tokens.bounds, leeway, meter),
   }));
-  return { a, b, script: rearranged(script, comparison, sides, meter) };
+  rearrange(script, comparison, sides, meter);
+  return { a, b, script };
 }
 
 /** The script of two texts in which each code unit is a character. */
@@ -60,7 +61,8 @@ export function alignPlain(a: string, b: string, options: TextOptions, limits: L
     same: (i, j) => text.charCodeAt(i) === text.charCodeAt(j),
     place: (leeway) => placeChars(text, null, leeway, meter),
   }));
-  return rearranged(script, comparison, sides, meter);
+  rearrange(script, comparison, sides, meter);
+  return script;
 }
 
 /** The tokens as integers, which are equal where the tokens are but for what `options` ignore. */

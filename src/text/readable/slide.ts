@@ -1,6 +1,6 @@
 import { Meter } from '../../base/meter.js';
 import { DIFF_MATCH } from '../../base/ops.js';
-import { Script } from '../../base/script.js';
+import type { Script } from '../../base/script.js';
 import { forEachReplacement } from '../../base/spans.js';
 import { commonEnds, type Comparison } from '../../engine/index.js';
 
@@ -22,15 +22,15 @@ export interface Side {
 }
 
 /**
- * A script with as many edits, whose groups are merged and placed for a reader. It knows nothing
- * of the search, and is linear in practice.
+ * Rewrites `script` with as many edits, whose groups are merged and placed for a reader. It knows
+ * nothing of the search, and is linear in practice.
  */
-export function rearranged(
+export function rearrange(
   script: Script,
   comparison: Comparison,
   [a, b]: Side[],
   meter: Meter | null,
-): Script {
+): void {
   const { n, m } = comparison;
   // A 0 after the end stops every scan.
   const deleted = new Uint8Array(n + 1);
@@ -49,11 +49,11 @@ export function rearranged(
   slideAll(a, new Group(deleted), new Group(inserted), meter);
   slideAll(b, new Group(inserted), new Group(deleted), meter);
 
-  const result = new Script();
+  script.clear();
   for (const [old, fresh] = [new Group(deleted), new Group(inserted)]; ;) {
-    result.appendReplacement(old.size, fresh.size);
-    if (old.isLast) return result;
-    result.append(DIFF_MATCH, skipUnchanged(old, fresh, meter));
+    script.appendReplacement(old.size, fresh.size);
+    if (old.isLast) return;
+    script.append(DIFF_MATCH, skipUnchanged(old, fresh, meter));
   }
 }
 

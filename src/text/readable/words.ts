@@ -6,7 +6,7 @@ import { compareIds, findScript } from '../../engine/index.js';
 import { idsUnder } from '../align.js';
 import type { TextOptions } from '../options.js';
 import { TOKEN_STEPS, Tokens } from '../tokens/tokens.js';
-import { type Leeway, rearranged, type Side } from './slide.js';
+import { type Leeway, rearrange, type Side } from './slide.js';
 import { Solids } from './solids.js';
 import { SpaceSettler } from './spaces.js';
 
@@ -33,7 +33,8 @@ export function readableWords(
     place: (leeway) => placeWords(solids[side], solids[1 - side], leeway, meter),
   }));
   const comparison = compareIds([ids[0], ids[1]], meter);
-  const script = rearranged(findScript(comparison, limits, options), comparison, sides, meter);
+  const script = findScript(comparison, limits, options);
+  rearrange(script, comparison, sides, meter);
 
   const [a, b] = solids;
   const settler = new SpaceSettler(a, b, options, meter);
