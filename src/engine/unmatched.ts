@@ -12,6 +12,8 @@ import { compareIds, type Comparison } from './comparison.js';
 const IN_A = 1;
 const IN_B = 2;
 const IN_BOTH = IN_A | IN_B;
+/** The most fields that a script starts with. Untouched memory is next to free, and growing is not. */
+const MAX_GUESS = 1 << 24;
 
 /** A comparison without the elements that the other side lacks. */
 export interface Reduced {
@@ -30,11 +32,8 @@ export function dropUnmatched(comparison: Comparison, meter: Meter | null): Redu
   mark(sidesOf, ids[0], IN_A, meter);
   mark(sidesOf, ids[1], IN_B, meter);
   const rest = compareIds([shared(ids[0], sidesOf, meter), shared(ids[1], sidesOf, meter)], meter);
-  return {
-    rest,
-    dropped: n + m - rest.n - rest.m,
-    restore: (script) => restored(script, ids, sidesOf, meter),
-  };
+  const dropped = n + m - rest.n - rest.m;
+  return { rest, dropped, restore: (script) => restored(script, ids, sidesOf, dropped, meter) };
 }
 
 function mark(sidesOf: Int32Array, ids: Int32Array, side: number, meter: Meter | null): void {
@@ -56,9 +55,12 @@ function restored(
   { fields, size }: Script,
   [a, b]: Interned,
   sidesOf: Int32Array,
+  dropped: number,
   meter: Meter | null,
 ): Script {
   const script = new Script();
+  // A dropped element adds at most two records: its own, and the rest of the one that it splits.
+  script.fields = allocate(Math.min(size + 6 * dropped, MAX_GUESS));
   // The point that has been read up to, and the end of the last match.
   let [x, y, doneX, doneY] = [0, 0, 0, 0];
   for (let field = 0; field < size; field += 3) {
@@ -69,7 +71,10 @@ function restored(
       meter?.spend(1);
       if (op !== DIFF_MATCH) continue;
       script.appendReplacement(x - 1 - doneX, y - 1 - doneY);
-      script.append(DIFF_MATCH, 1);
+      // The match goes on up to the next dropped element, which equals nothing.
+      const first = x - 1;
+      for (; left > 1 && a[x] === b[y]; left--, x++, y++) meter?.spend(1);
+      script.append(DIFF_MATCH, x - first);
       doneX = x;
       doneY = y;
     }
