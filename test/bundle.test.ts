@@ -54,6 +54,18 @@ test.each([
   },
 );
 
+test.each([
+  ['commonjs', "require('mba-diff')"],
+  ['module', "await import('mba-diff')"],
+])('in the %s build, each function and class has the name of its export', (type, library) => {
+  const program = `
+    const functions = Object.entries(${library}).filter(([, value]) => typeof value === 'function');
+    console.log(JSON.stringify(functions.map(([key, { name }]) => [key, name])));`;
+  const names = JSON.parse(runNode([`--input-type=${type}`, '--eval', program]).stdout);
+  expect(names).toContainEqual(['strictCmp', 'strictCmp']);
+  expect(names.filter(([key, name]) => key !== name)).toEqual([]);
+});
+
 test('CommonJS has all that the ES module has', () => {
   const program = `
     const described = (exports) => Object.entries(exports).map(([key, value]) => key + (value.name ?? value)).sort();

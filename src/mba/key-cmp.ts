@@ -17,16 +17,20 @@ export function keyCmp<E, C = unknown>(key: KeyFn<E, C>): CmpFn<E, C> {
   return withComparer(cmp, (call) => byKeys(call, key as KeyFn<unknown, unknown>));
 }
 
+// Declared apart: inside a constant of the same name, the build would rename it.
+function strictCmp(e1: unknown, e2: unknown): number {
+  return e1 === e2 ? 0 : 1;
+}
+
 /**
  * A `cmp` callback that compares with `===`. {@link diff} treats it like one from {@link keyCmp},
  * unless `buf` has the length of {@link workspaceSize}: that call allocates nothing.
  */
-export const strictCmp: (e1: unknown, e2: unknown) => number = /* @__PURE__ */ withComparer(
-  function strictCmp(e1: unknown, e2: unknown): number {
-    return e1 === e2 ? 0 : 1;
-  },
+const knownStrictCmp: (e1: unknown, e2: unknown) => number = /* @__PURE__ */ withComparer(
+  strictCmp,
   compareStrictly,
 );
+export { knownStrictCmp as strictCmp };
 
 function compareStrictly(call: CallbackCall): Comparison {
   const { ranges, idx, context, dmax, bufLength } = call;
