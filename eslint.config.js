@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { survivesLooseMode } from './scripts/loose-mode-rule.js';
 
 /** The folders of src/, each with those that it may import. */
 const MAY_IMPORT = {
@@ -50,6 +51,13 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  {
+    files: ['src/**'],
+    ignores: ['src/cli/**'],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'survives-loose-mode': survivesLooseMode } } },
+    rules: { 'local/survives-loose-mode': 'error' },
   },
   Object.entries(MAY_IMPORT).map(([folder, allowed]) => importRules(folder, allowed)),
 );

@@ -106,8 +106,8 @@ function drawAxes(frame: Frame, aLabels: string[], bLabels: string[], slanted: b
   const { n, m, cell, left, top } = frame;
   const element = 'font-family="monospace" font-size="16" font-weight="bold"';
   const index = 'font-size="10" fill="#69727d" text-anchor="middle"';
-  const xs = [...Array(n + 1).keys()];
-  const ys = [...Array(m + 1).keys()];
+  const xs = Array.from({ length: n + 1 }, (_, x) => x);
+  const ys = Array.from({ length: m + 1 }, (_, y) => y);
   return [
     stroke(frame, 'grid', [
       ...xs.map((x) => [

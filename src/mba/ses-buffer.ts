@@ -53,7 +53,7 @@ export class SesBuffer implements Iterable<DiffEdit> {
   /** The records as a plain array, or a `RangeError` above 40 million. */
   toJSON(): DiffEdit[] {
     requireWithin(MAX_ITEMS, this.length, 'records for an array');
-    return [...this];
+    return Array.from(this);
   }
 }
 

@@ -79,5 +79,5 @@ function contextOf(cluster: string, meter: Meter | null): string {
   while (end > 0 && (marks.has(chars[end - 1]) || isExtender(chars[end - 1]))) {
     marks.add(chars[--end]);
   }
-  return [...chars.slice(Math.max(0, end - 2), end), ...[...marks].reverse()].join('');
+  return [...chars.slice(Math.max(0, end - 2), end), ...Array.from(marks).reverse()].join('');
 }
