@@ -22,16 +22,18 @@ function outcomesOf(args: string[]): Iterable<Outcome> {
 /** Reports each outcome as it comes, and returns the exit status. */
 function report(outcomes: Iterable<Outcome>): number {
   let status = EQUAL;
+  let stillRead = true;
   for (const outcome of outcomes) {
     if (outcome instanceof Error) {
       tell(outcome.message);
       status = TROUBLE;
-      continue;
+    } else {
+      if (outcome.differ) status = Math.max(status, DIFFERENT);
+      stillRead &&= writeOutput(outcome.output);
+      outcome.notes?.forEach(tell);
     }
-    if (outcome.differ) status = Math.max(status, DIFFERENT);
-    const stillRead = writeOutput(outcome.output);
-    outcome.notes?.forEach(tell);
-    if (!stillRead) break;
+    // Without a reader only the status is left to find, and "equal" is known only at the end.
+    if (!stillRead && status !== EQUAL) break;
   }
   return status;
 }
