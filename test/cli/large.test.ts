@@ -44,6 +44,17 @@ test.each(['text small', '-qi text small', 'wide small', '--json a/same b/same']
   },
 );
 
+test.each(['-q a/same b/same', 'a/other b/other', '--bytes a/same b/same', '--delta a/same small'])(
+  '--timeout is heeded while files are read, where no flag is quicker: %s',
+  (args) => {
+    expect(run(['--timeout=0', ...args.split(' ')])).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: 'mba-diff: gave up at --timeout: the comparison takes more than 0 ms\n',
+    });
+  },
+);
+
 testWith('bash')('a pipe is compared to its end too, unless it has none', () => {
   const piped = (source, ...args) =>
     spawnSync('bash', ['-c', `${source} | "$@"`, '', process.execPath, COMMAND, ...args], {

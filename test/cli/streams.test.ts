@@ -9,6 +9,7 @@ const shell = (script) =>
   spawnSync('bash', ['--norc', '-c', `mba() { "$NODE" "$COMMAND" "$@"; }; ${script}`], {
     cwd: folder,
     encoding: 'utf8',
+    timeout: 50_000,
     env: { PATH: process.env.PATH, NODE: process.execPath, COMMAND },
   });
 
@@ -39,6 +40,34 @@ testWith('bash')('one pipe under two names is one file', () => {
 testWith('bash')('two named pipes may be filled in turn', () => {
   const script = 'mkfifo p q; (seq 50000 >p; seq 50000 >q) & mba p q';
   expect(shell(script)).toMatchObject({ status: 0, stdout: '', stderr: '' });
+});
+
+testWith('bash').each([
+  ['-q', 'cat big', 0, ''],
+  ['-q', "cat big | tr '\\0' y", 1, 'Files p and q differ\n'],
+  ['', 'echo x', 1, 'Binary files p and q differ; use --bytes to see how\n'],
+])('so may two that are too large to hold: %s, the second by %s', (flag, fill, status, stdout) => {
+  truncateSync(write('big', ''), 200 * 2 ** 20);
+  const script = `rm -f p q; mkfifo p q; (cat big >p; ${fill} >q) & mba ${flag} p q`;
+  expect(shell(script)).toMatchObject({ status, stdout });
+});
+
+testWith('bash')('an endless pipe is not read ahead of one that has ended', () => {
+  expect(shell('mba -q <(yes) <(true)').status).toBe(1);
+});
+
+testWith('bash')('the wait for a pipe does not count towards --timeout', () => {
+  expect(shell('mba --timeout 1s <(sleep 1.1; seq 5000) <(seq 0 5000)').status).toBe(1);
+});
+
+testWith('bash').each([
+  ['equal', 'true', 0],
+  ['different', 'echo >two/z', 1],
+  ['in trouble', 'ln -s none one/z; ln -s none two/z', 2],
+])('without a reader, the status is still true of folders that end %s', (_, ending, status) => {
+  const folders = `rm -rf one two f; mkdir one two; touch {one,two}/{a,b}; ${ending}`;
+  const unreadPipe = 'mkfifo f; exec 3<>f 4>f 3<&-';
+  expect(shell(`${folders}; ${unreadPipe}; mba -rs one two >&4`).status).toBe(status);
 });
 
 test('a delta may be larger than the files that it was made of', () => {

@@ -2,8 +2,8 @@ import { DiffLimitError, startLimits } from '../../base/limits.js';
 import { MAX_DELTA_SIZE } from '../../delta/format.js';
 import type { Settings } from '../arguments/settings.js';
 import { MAX_BYTE_FILE, MAX_TEXT_FILE, readBoth, TooLarge } from '../reading/contents.js';
-import { withInputs } from '../reading/input.js';
-import type { FileSide } from '../reading/paths.js';
+import { isOneInput, withInputs } from '../reading/input.js';
+import { type FileSide, isStream } from '../reading/paths.js';
 import { withProgress } from '../showing/progress.js';
 import { applyTo } from './apply.js';
 import { compareBytes } from './bytes.js';
@@ -20,16 +20,22 @@ function resultOf(sides: FileSide[], settings: Settings): Result {
   const { format, unit } = settings;
   // The other formats have something to write even for equal files.
   const forPeople = format === 'view' || format === 'brief';
-  if (forPeople && arePlainlyEqual(sides)) return EQUAL;
+  if (forPeople && isOneInput(sides[0], sides[1])) return EQUAL;
 
+  const sizes = sizeLimits(settings);
   return withInputs(sides, (inputs) => {
-    const contents = readBoth(inputs, sizeLimits(settings));
-    return underClock(sides, settings, (comparing) => {
+    // The time that another program takes to fill a pipe does not count.
+    const piped = sides.some(isStream) ? readBoth(inputs, sizes, null) : null;
+    return underClock(sides, settings, (comparing, advise) => {
+      const { meter } = comparing.limits;
+      if (forPeople && arePlainlyEqual(sides, sizes[0], meter)) return EQUAL;
+      const contents = piped ?? readBoth(inputs, sizes, meter);
       if (contents instanceof TooLarge) {
         const result = forPeople ? compareLarge(inputs, comparing) : null;
         if (!result) throw contents;
         return result;
       }
+      advise(quickerWay(settings));
       const compare = format === 'apply' ? applyTo : unit === 'bytes' ? compareBytes : compareText;
       return compare(contents[0], contents[1], comparing);
     });
@@ -43,18 +49,25 @@ function sizeLimits({ format, unit }: Settings): number[] {
   return [limit, limit];
 }
 
-/** Each pair of files has a clock of its own. */
+/** Each pair of files has a clock of its own. `advise` sets how messages about the time end. */
 function underClock(
   sides: FileSide[],
   settings: Settings,
-  work: (comparing: Comparing) => Result,
+  work: (comparing: Comparing, advise: (advice: string) => void) => Result,
 ): Result {
-  const advice = quickerWay(settings);
+  let advice = '';
   try {
-    return withProgress(advice, (onProgress) => {
-      const options = { ...settings.options, onProgress };
-      return work({ sides, settings: { ...settings, options }, limits: startLimits(options) });
-    });
+    return withProgress(
+      () => advice,
+      (onProgress) => {
+        const options = { ...settings.options, onProgress };
+        const limits = startLimits(options);
+        return work(
+          { sides, settings: { ...settings, options }, limits },
+          (text) => (advice = text),
+        );
+      },
+    );
   } catch (cause) {
     throw cause instanceof DiffLimitError
       ? new Error(limitMessage(cause, settings, advice), { cause })

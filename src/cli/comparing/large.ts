@@ -1,20 +1,27 @@
+import { asShare, type Meter } from '../../base/meter.js';
 import { ignoresAnything } from '../../text/options.js';
-import { type Input, isOneInput, PIECE, withInputs } from '../reading/input.js';
-import type { FileSide } from '../reading/paths.js';
+import { type Input, PIECE, withInputs } from '../reading/input.js';
+import { type FileSide, isInherited } from '../reading/paths.js';
 import { survey } from '../reading/survey.js';
 import { binaryResult, briefResult, type Comparing, EQUAL, type Result } from './result.js';
 
-/** Whether two files turn out equal without being held in memory. If not, they can still be read. */
-export function arePlainlyEqual(sides: FileSide[]): boolean {
-  if (isOneInput(sides[0], sides[1])) return true;
+/**
+ * Whether two files turn out equal without being held in memory. If not, they can still be read.
+ * Those above `limit` are left to `compareLarge`, so that they are read once.
+ */
+export function arePlainlyEqual(sides: FileSide[], limit: number, meter: Meter | null): boolean {
   const [a, b] = sides.map(rereadableSize);
-  if (a !== b || a <= PIECE) return false;
-  return withInputs(sides, (inputs) => survey(inputs, false, null) === 'equal');
+  if (a !== b || a <= PIECE || a > limit) return false;
+  // It shows no progress, since the whole comparison may follow.
+  const found = asShare(meter, 0, 0, () =>
+    withInputs(sides, (inputs) => survey(inputs, false, meter)),
+  );
+  return found === 'equal';
 }
 
 /** 0 unless the file can be read again. On macOS, each opening of /dev/fd/N goes on from the last. */
 function rereadableSize({ path, status }: FileSide): bigint {
-  return status?.isFile() && !/^-$|^\/dev\/(?:stdin$|fd\/)/.test(path) ? status.size : 0n;
+  return status?.isFile() && !isInherited(path) ? status.size : 0n;
 }
 
 /** What can be said of files that are too large to hold; null if that is not what was asked. */

@@ -1,3 +1,4 @@
+import type { Meter } from '../../base/meter.js';
 import type { Input } from './input.js';
 import { PathError, pathName } from './paths.js';
 
@@ -19,11 +20,15 @@ export class TooLarge extends PathError {
 }
 
 /** All of both, or the error to give if that is needed and cannot be had. */
-export function readBoth(inputs: Input[], limits: number[]): Buffer[] | TooLarge {
+export function readBoth(
+  inputs: Input[],
+  limits: number[],
+  meter: Meter | null,
+): Buffer[] | TooLarge {
   const large = inputs.findIndex(({ size }, side) => size > limits[side]);
   if (large >= 0) return new TooLarge(inputs[large], limits[large]);
-  const first = inputs[0].whole(limits[0]);
+  const first = inputs[0].whole(limits[0], meter);
   if (!first) return new TooLarge(inputs[0], limits[0]);
-  const second = inputs[1] === inputs[0] ? first : inputs[1].whole(limits[1]);
+  const second = inputs[1] === inputs[0] ? first : inputs[1].whole(limits[1], meter);
   return second ? [first, second] : new TooLarge(inputs[1], limits[1]);
 }

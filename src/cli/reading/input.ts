@@ -1,9 +1,14 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, constants, openSync, readSync } from 'node:fs';
 import { ByteBuffer } from '../../base/byte-buffer.js';
-import { blocking, MAX_TRANSFER } from '../system/blocking.js';
-import { type FileSide, isSameFile, onPath } from './paths.js';
+import type { Meter } from '../../base/meter.js';
+import { encodeLossless } from '../../text/lossless.js';
+import { blocking } from '../system/blocking.js';
+import { type FileSide, isInherited, isSameFile, isStream, onPath } from './paths.js';
 
 export const PIECE = 1 << 18;
+/** The most bytes that are read between two looks at the clock. */
+const MAX_READ = 1 << 24;
+const STDIN = 0;
 
 /** A file, a pipe or, for `-`, standard input. It is read once, whole or in pieces. */
 export class Input {
@@ -12,9 +17,12 @@ export class Input {
   /** What was read in an attempt at the whole, and has not been given out. */
   private held: Buffer = Buffer.alloc(0);
   private ended: boolean;
+  /** Until a named pipe has had a writer, a read that does not wait takes it for ended. */
+  private hadWriter: boolean;
 
   constructor(readonly side: FileSide) {
     this.ended = side.status === null;
+    this.hadWriter = isInherited(side.path);
   }
 
   /** As far as it is known beforehand. */
@@ -23,12 +31,13 @@ export class Input {
   }
 
   /** Null if there is more than `limit`. In either case, the pieces still start at the start. */
-  whole(limit: number): Buffer | null {
+  whole(limit: number, meter: Meter | null): Buffer | null {
     if (this.size > limit) return null;
     // The spare byte lets the read that finds the end do so without a larger buffer.
     const input = new ByteBuffer(this.size > 0 ? this.size + 1 : 1 << 16);
     for (let count = 1; count > 0 && input.length <= limit; input.length += count) {
       count = this.read(input.reserve(1), input.length);
+      if (count === MAX_READ) meter?.spend(count);
     }
     this.held = Buffer.from(input.bytes.buffer, 0, input.length);
     return input.length > limit ? null : this.held;
@@ -44,8 +53,31 @@ export class Input {
     return piece.subarray(0, length);
   }
 
+  /** Whether this is a stream that has been read in part. */
+  get isHalfRead(): boolean {
+    return this.fd !== null && !this.ended && isStream(this.side);
+  }
+
+  /** Looks, without waiting, into an input that has given nothing yet. */
+  peek(): 'ready' | 'silent' | 'no writer' {
+    const { path, status } = this.side;
+    if (!status?.isFIFO() || process.platform === 'win32') return 'ready';
+    const byte = Buffer.alloc(1);
+    try {
+      const name = Buffer.from(encodeLossless(path === '-' ? '/dev/stdin' : path));
+      this.fd ??= openSync(name, constants.O_RDONLY | constants.O_NONBLOCK);
+      this.held = byte.subarray(0, readSync(this.fd, byte));
+      return this.held.length > 0 || this.hadWriter ? 'ready' : 'no writer';
+    } catch (error) {
+      // Any other failure is for a proper read to report.
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return 'ready';
+      this.hadWriter = true;
+      return 'silent';
+    }
+  }
+
   close(): void {
-    if (this.fd !== null && this.side.path !== '-') closeSync(this.fd);
+    if (this.fd !== null && this.fd !== STDIN) closeSync(this.fd);
   }
 
   private read(bytes: Uint8Array, at: number): number {
@@ -54,8 +86,8 @@ export class Input {
     const { path, status } = this.side;
     const count = onPath(path, (name) => {
       if (status?.isDirectory()) throw new Error('is a folder; give two files');
-      const fd = (this.fd ??= path === '-' ? 0 : openSync(name, 'r'));
-      const room = Math.min(bytes.length - at, MAX_TRANSFER);
+      const fd = (this.fd ??= path === '-' ? STDIN : openSync(name, 'r'));
+      const room = Math.min(bytes.length - at, MAX_READ);
       return blocking(() => readSync(fd, bytes, at, room, null));
     });
     this.ended = count === 0;

@@ -37,6 +37,16 @@ export function statusOf(path: string): BigIntStats {
   );
 }
 
+/** Whether it is a pipe, a terminal or another device, which may wait or never end. */
+export function isStream({ status }: FileSide): boolean {
+  return status !== null && !status.isFile();
+}
+
+/** Whether the path stands for something that was open before the command started. */
+export function isInherited(path: string): boolean {
+  return /^-$|^\/dev\/(?:stdin$|fd\/)|^\/proc\/self\/fd\//.test(path);
+}
+
 export function isSameFile(a: BigIntStats, b: BigIntStats): boolean {
   return a.ino !== 0n && a.ino === b.ino && a.dev === b.dev;
 }

@@ -1,10 +1,22 @@
 import type { Meter } from '../../base/meter.js';
+import { pause } from '../system/blocking.js';
 import { MAX_TEXT_FILE } from './contents.js';
 import { type Input, PIECE } from './input.js';
+import { isStream, PathError, pathName } from './paths.js';
 import { hasUtf16Mark } from './text-file.js';
 
+/** A pipe whose writer came and wrote nothing looks like one whose writer is yet to come. */
+const WRITER_WAIT_MS = 10_000;
+
+interface Piece {
+  /** Its bytes, or their digest. */
+  readonly content: Buffer;
+  readonly isBinary: boolean;
+  readonly isLast: boolean;
+}
+
 /**
- * Compares two inputs piece by piece, in constant memory.
+ * Compares two inputs piece by piece, without holding them.
  *
  * @param seeksBinary whether to read on after a difference, to learn if one of them is binary
  */
@@ -13,24 +25,63 @@ export function survey(
   seeksBinary: boolean,
   meter: Meter | null,
 ): 'equal' | 'binary' | 'different' {
-  const buffers = inputs.map(() => Buffer.allocUnsafeSlow(PIECE));
-  const mayBeEndless = inputs.some(({ side }) => side.status && !side.status.isFile());
-  let wide: boolean[] = [];
+  const [nextOfA, nextOfB] = inputs.map((input) => pieceReader(input, seeksBinary, meter));
+  const ahead = inputs[0].isHalfRead ? readAhead(nextOfA, inputs[1], meter) : [];
+  const mayBeEndless = inputs.some(({ side }) => isStream(side));
+  const size = Math.max(inputs[0].size, inputs[1].size);
   let differ = false;
   let binary = false;
-  for (let offset = 0; ; offset += PIECE) {
-    const pieces = inputs.map((input, side) => input.next(buffers[side]));
-    meter?.spend(PIECE);
-    if (offset === 0) wide = pieces.map(hasUtf16Mark);
-    differ ||= !pieces[0].equals(pieces[1]);
-    binary ||= seeksBinary && pieces.some((piece, side) => hasNul(piece, wide[side]));
+  for (let i = 0; ; i++) {
+    if (!mayBeEndless) meter?.report((i * PIECE) / size);
+    const [a, b] = i < ahead.length ? [ahead[i], digested(nextOfB())] : [nextOfA(), nextOfB()];
+    differ ||= !a.content.equals(b.content);
+    binary ||= a.isBinary || b.isBinary;
     if (differ && binary) return 'binary';
-    if (differ && (!seeksBinary || (mayBeEndless && offset > MAX_TEXT_FILE))) return 'different';
-    if (pieces.every(({ length }) => length < PIECE)) return differ ? 'different' : 'equal';
+    if (differ && (!seeksBinary || (mayBeEndless && i * PIECE > MAX_TEXT_FILE))) return 'different';
+    if (a.isLast && b.isLast) return differ ? 'different' : 'equal';
   }
+}
+
+/** Each piece lasts until the next is read. */
+function pieceReader(input: Input, seeksBinary: boolean, meter: Meter | null): () => Piece {
+  const buffer = Buffer.allocUnsafeSlow(PIECE);
+  let wide: boolean | undefined;
+  return () => {
+    const content = input.next(buffer);
+    meter?.spend(PIECE);
+    wide ??= hasUtf16Mark(content);
+    const isBinary = seeksBinary && hasNul(content, wide);
+    return { content, isBinary, isLast: content.length < PIECE };
+  };
 }
 
 /** @param wide whether a character has two bytes */
 function hasNul(piece: Buffer, wide: boolean): boolean {
   return wide ? piece.toString('utf16le').includes('\0') : piece.includes(0);
+}
+
+/** Reads on in one pipe until `other` has something: one program may fill the two in turn. */
+function readAhead(next: () => Piece, other: Input, meter: Meter | null): Piece[] {
+  const ahead: Piece[] = [];
+  let deadline = Infinity;
+  for (let state; (state = other.peek()) !== 'ready';) {
+    if (!ahead.at(-1)?.isLast) {
+      ahead.push(digested(next()));
+      deadline = performance.now() + WRITER_WAIT_MS;
+    } else if (state === 'silent' || performance.now() < deadline) {
+      pause();
+      meter?.spend(PIECE);
+    } else {
+      throw new PathError(
+        `${pathName(other.side.path)}: had no writer within ${WRITER_WAIT_MS / 1000} s of the other pipe's end`,
+      );
+    }
+  }
+  return ahead;
+}
+
+function digested(piece: Piece): Piece {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would slow every start
+  const { createHash } = require('node:crypto') as typeof import('node:crypto');
+  return { ...piece, content: createHash('sha256').update(piece.content).digest() };
 }

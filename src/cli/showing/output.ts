@@ -1,11 +1,13 @@
 import { writeSync } from 'node:fs';
 import { encodeLossless } from '../../text/lossless.js';
-import { blocking, MAX_TRANSFER } from '../system/blocking.js';
+import { blocking } from '../system/blocking.js';
 import { causeOf } from '../system/cause.js';
 import { isTerminal } from '../system/terminal.js';
 import { visible } from './style.js';
 
 const BATCH = 1 << 16;
+/** One write takes less than 2 GiB. */
+const MAX_WRITE = 2 ** 30;
 
 export type Output = Iterable<string | Uint8Array>;
 
@@ -23,7 +25,7 @@ function writeAll(fd: 1 | 2, bytes: Uint8Array): void {
   }
   for (let at = 0; at < bytes.length;) {
     const written = blocking(() =>
-      writeSync(fd, bytes, at, Math.min(bytes.length - at, MAX_TRANSFER)),
+      writeSync(fd, bytes, at, Math.min(bytes.length - at, MAX_WRITE)),
     );
     if (written === 0) throw new Error('nothing more could be written');
     at += written;

@@ -6,7 +6,7 @@ const ERASE_LINE = '\r\x1b[K';
 
 /** Runs `work`, and shows its progress and `advice` on a terminal once it has lasted a second. */
 export function withProgress<T>(
-  advice: string,
+  advice: () => string,
   work: (onProgress?: (fraction: number) => void) => T,
 ): T {
   if (!isTerminal(2)) return work();
@@ -17,7 +17,7 @@ export function withProgress<T>(
       if (performance.now() - start < QUIET_MS) return;
       shown = true;
       writeError(
-        `${ERASE_LINE}mba-diff: comparing, about ${Math.floor(100 * fraction)}% done${advice}`,
+        `${ERASE_LINE}mba-diff: comparing, about ${Math.floor(100 * fraction)}% done${advice()}`,
       );
     });
   } finally {

@@ -1,11 +1,10 @@
-const PAUSE_MS = 2;
-
-/** The most bytes for one read or write, which takes less than 2 GiB. */
-export const MAX_TRANSFER = 2 ** 30;
+/** Pauses start short, since a busy pipe is soon ready again. */
+const FIRST_PAUSE_MS = 0.02;
+const LONGEST_PAUSE_MS = 2;
 
 /** Makes a read or a write wait, even on a pipe that another program has set not to block. */
 export function blocking(transfer: () => number): number {
-  for (;;) {
+  for (let ms = FIRST_PAUSE_MS; ; ms = Math.min(2 * ms, LONGEST_PAUSE_MS)) {
     try {
       return transfer();
     } catch (error) {
@@ -13,7 +12,11 @@ export function blocking(transfer: () => number): number {
       // That is how Windows ends a pipe.
       if (code === 'EOF') return 0;
       if (code !== 'EAGAIN' && code !== 'EINTR') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+      pause(ms);
     }
   }
+}
+
+export function pause(ms = LONGEST_PAUSE_MS): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
