@@ -24,7 +24,10 @@ export type Uninferred<T> = [T][T extends unknown ? 0 : never];
 
 /** How the elements of sequences are compared. By default they are equal as `Map` keys are. */
 export interface SequenceOptions<E, K = E> extends LimitOptions {
-  /** Compare by this key in place of the element. It is called once for each element. */
+  /**
+   * Compare by this key in place of the element. A diff calls it once for each element, and
+   * {@link patch} twice for each deletion.
+   */
   key?: ((element: E) => K) | undefined;
   /**
    * Any predicate, given an element of `a` and one of `b`, or their keys. It rules out the

@@ -3,7 +3,7 @@ import type { LimitOptions } from '../base/limits.js';
 
 /** How texts are compared. Where differences do not count, a match has the text of `a`. */
 export interface TextOptions extends LimitOptions {
-  /** Upper and lower case are equal, in any script. */
+  /** Upper and lower case are equal, in any script, but by no language's own rules, such as Turkish. */
   ignoreCase?: boolean | undefined;
   /** With `'change'` all runs of white space are equal; with `'all'` they equal none at all too. */
   ignoreWhitespace?: 'change' | 'all' | undefined;
@@ -16,7 +16,8 @@ export interface TextOptions extends LimitOptions {
   readable?: boolean | undefined;
   /**
    * `false` asks for a correct script in near-linear time, which is the shortest only if that is quick
-   * to find. It is the same in every runtime.
+   * to find. It is the same in every runtime, as far as the tokens are: words and characters depend
+   * on `Intl.Segmenter`, and `ignoreCase` on the version of Unicode.
    */
   minimal?: boolean | undefined;
 }
