@@ -1,7 +1,7 @@
 import { MAX_KEYS, requireWithin } from './growth.js';
 import { IdTable } from './id-table.js';
 import { allocate } from './memory.js';
-import { inPieces, Meter } from './meter.js';
+import { Meter } from './meter.js';
 
 /** The most entries that V8 lets one Map hold. */
 const MAP_CAPACITY = 2 ** 24;
@@ -19,17 +19,16 @@ export interface Keyed {
 }
 
 /** Two sequences as integers: 1, 2, 3 and so on for the keys of `a`, and 0 for those that it lacks. */
-export type Interned = [a: Int32Array, b: Int32Array];
+export interface Interned {
+  readonly a: Int32Array;
+  readonly b: Int32Array;
+  /** The length of a table that has a place for each id. */
+  readonly limit: number;
+}
 
-/** The length of a table that has a place for each id. */
-export function idLimitOf(ids: Interned, meter: Meter | null): number {
-  let largest = 0;
-  for (const side of ids) {
-    inPieces(side.length, meter, (from, to) => {
-      for (let i = from; i < to; i++) if (side[i] > largest) largest = side[i];
-    });
-  }
-  return largest + 1;
+/** Counts the reading of a long string, which takes time to hash or to compare. */
+export function spendOnKey(meter: Meter | null, key: unknown): void {
+  if (typeof key === 'string') meter?.spend(key.length >> 2);
 }
 
 /** Whether a Map takes the two for one key. */
@@ -41,14 +40,19 @@ export function sameKey(x: unknown, y: unknown): boolean {
 export function intern(a: Keyed, b: Keyed, meter: Meter | null): Interned {
   const table = new KeyTable(a.length, meter);
   const shorten = longKeyShortener();
+  const keyAt = (side: Keyed, i: number): unknown => {
+    const key = side.keyAt(i);
+    spendOnKey(meter, key);
+    return shorten(key);
+  };
   const aIds = allocate(a.length);
   for (let i = 0; i < a.length; i++) {
-    const key = shorten(a.keyAt(i));
+    const key = keyAt(a, i);
     aIds[i] = table.get(key) || table.add(key);
   }
   const bIds = allocate(b.length);
-  for (let j = 0; j < b.length; j++) bIds[j] = table.get(shorten(b.keyAt(j)));
-  return [aIds, bIds];
+  for (let j = 0; j < b.length; j++) bIds[j] = table.get(keyAt(b, j));
+  return { a: aIds, b: bIds, limit: table.count + 1 };
 }
 
 /** A Map from keys to 1, 2, 3 and so on. */

@@ -57,8 +57,8 @@ function clock(): number {
 /** For a function that has the option `minimal`: checks that too, and names it at a timeout. */
 export function startScriptLimits(
   options: LimitOptions & { minimal?: boolean | undefined },
+  remedy = 'pass minimal: false for a near-minimal script in near-linear time',
 ): Limits {
-  const remedy = 'pass minimal: false for a near-minimal script in near-linear time';
   const limits = startLimits(options, options?.minimal === false ? '' : remedy);
   requireOptional('minimal', options.minimal, 'boolean');
   return limits;

@@ -6,7 +6,6 @@ import { Meter } from '../base/meter.js';
 import { fromStarts, type Ranges } from '../base/ranges.js';
 import { type Box, FORWARD } from './box.js';
 import { CallbackPair } from './pairs/callback-pair.js';
-import type { KeyPair } from './pairs/key-pair.js';
 import { rawPair } from './pairs/of-kind.js';
 import type { Pair } from './pairs/pair.js';
 import { coreOf } from './trim.js';
@@ -16,8 +15,6 @@ export interface Comparison extends Box {
   readonly pair: Pair;
   /** The elements, if they are interned. */
   readonly ids: Interned | null;
-  /** The pair again, if it compares by keys: see keys.ts. */
-  readonly keys: KeyPair | null;
 }
 
 export function requireComparable(n: number, m: number): void {
@@ -32,14 +29,13 @@ export function whole(
   pair: Pair,
   { n, m }: Ranges<unknown>,
   ids: Interned | null = null,
-  keys: KeyPair | null = null,
 ): Comparison {
-  return { pair, x: 0, y: 0, n, m, ids, keys };
+  return { pair, x: 0, y: 0, n, m, ids };
 }
 
 /** The same raw input, with only `box` to search. */
 export function partOf({ pair }: Comparison, { x, y, n, m }: Box): Comparison {
-  return { pair, x, y, n, m, ids: null, keys: null };
+  return { pair, x, y, n, m, ids: null };
 }
 
 /** Compares two checked ranges of raw input of one kind, without copying them. */
@@ -55,7 +51,7 @@ export function compareRaw(a: RawSequence, b: RawSequence, meter: Meter | null):
 }
 
 export function compareIds(ids: Interned, meter: Meter | null): Comparison {
-  const ranges = fromStarts(ids[0], ids[0].length, ids[1], ids[1].length);
+  const ranges = fromStarts(ids.a, ids.a.length, ids.b, ids.b.length);
   return whole(rawPair(ranges, meter), ranges, ids);
 }
 

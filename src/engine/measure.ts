@@ -17,7 +17,10 @@ const WORTH_ANCHORING = 256;
 /** Setting out on a stretch takes about this many steps. */
 const STRETCH_STEPS = 64;
 
-/** A box whose distance is sought: the first one, or a stretch that a proof has left. */
+/**
+ * A box whose distance is sought: the first one, or a stretch that a proof has left. It adds the
+ * box's place in the whole search to the `Question` that the choice sees.
+ */
 interface Task extends Question {
   readonly isFirst: boolean;
   /** The edits that lead up to it. */

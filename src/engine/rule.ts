@@ -8,6 +8,7 @@ import type { Kernel } from './columns/kernel.js';
 import type { Comparison } from './comparison.js';
 import { inconsistent } from './inconsistent.js';
 import { firstTask, measure } from './measure.js';
+import { isKeyPair } from './pairs/key-pair.js';
 import { type Search, startSearch } from './search.js';
 import { writeShortBox } from './short/search.js';
 import { middleSnake } from './snake.js';
@@ -20,7 +21,7 @@ const MEASURING_SHARE = 0.9;
 /** Setting out on a box takes about this many steps. */
 const BOX_STEPS = 256;
 
-/** What is asked of the engine. */
+/** What a caller asks of the engine, once for a whole comparison. */
 export interface Request {
   /** The distance at which to give up; 0 for none. */
   readonly dmax: number;
@@ -39,7 +40,7 @@ export interface Request {
  * @param forced a method to use wherever it can be. Only tests and benchmarks give one.
  */
 export function followRule(
-  { pair, x, y, n, m, ids, keys }: Comparison,
+  { pair, x, y, n, m, ids }: Comparison,
   { dmax, script, workspace, meter, kernel }: Request,
   forced: Method | null = null,
 ): number {
@@ -54,7 +55,7 @@ export function followRule(
   const { distance, findSnake } = asShare(meter, 0, MEASURING_SHARE, () => measure(search, task));
   if (script && distance < limit) {
     // The script takes about as many comparisons as the distance did: it is too late to intern.
-    if (keys) keys.budget = Infinity;
+    if (isKeyPair(pair)) pair.liftBudget();
     search.distance = box.distance = distance;
     script.append(DIFF_MATCH, prefix);
     asShare(meter, MEASURING_SHARE, 1, () => writeBox(search, script, box, findSnake));

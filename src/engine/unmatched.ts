@@ -1,4 +1,5 @@
-import { idLimitOf, type Interned } from '../base/intern.js';
+import type { Interned } from '../base/intern.js';
+import type { Limits } from '../base/limits.js';
 import { allocate } from '../base/memory.js';
 import { inPieces, Meter } from '../base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
@@ -20,20 +21,31 @@ export interface Reduced {
   readonly rest: Comparison;
   /** The elements that were taken out. */
   readonly dropped: number;
+  /** The limit that is left for the rest. */
+  readonly dmax: number;
   /** Turns a script of the rest into one of the whole. */
   restore(script: Script): Script;
 }
 
-/** @param comparison of interned elements */
-export function dropUnmatched(comparison: Comparison, meter: Meter | null): Reduced {
-  const { n, m } = comparison;
+/**
+ * Null if those elements alone are `dmax` edits.
+ *
+ * @param comparison of interned elements
+ */
+export function dropUnmatched(comparison: Comparison, { dmax, meter }: Limits): Reduced | null {
   const ids = comparison.ids as Interned;
-  const sidesOf = allocate(idLimitOf(ids, meter));
-  mark(sidesOf, ids[0], IN_A, meter);
-  mark(sidesOf, ids[1], IN_B, meter);
-  const rest = compareIds([shared(ids[0], sidesOf, meter), shared(ids[1], sidesOf, meter)], meter);
-  const dropped = n + m - rest.n - rest.m;
-  return { rest, dropped, restore: (script) => restored(script, ids, sidesOf, dropped, meter) };
+  const sidesOf = allocate(ids.limit);
+  mark(sidesOf, ids.a, IN_A, meter);
+  mark(sidesOf, ids.b, IN_B, meter);
+  const [a, b] = [shared(ids.a, sidesOf, meter), shared(ids.b, sidesOf, meter)];
+  const dropped = comparison.n + comparison.m - a.length - b.length;
+  if (dmax > 0 && dropped >= dmax) return null;
+  return {
+    rest: compareIds({ a, b, limit: ids.limit }, meter),
+    dropped,
+    dmax: dmax && dmax - dropped,
+    restore: (script) => restored(script, ids, sidesOf, dropped, meter),
+  };
 }
 
 function mark(sidesOf: Int32Array, ids: Int32Array, side: number, meter: Meter | null): void {
@@ -53,7 +65,7 @@ function shared(ids: Int32Array, sidesOf: Int32Array, meter: Meter | null): Int3
 
 function restored(
   { fields, size }: Script,
-  [a, b]: Interned,
+  { a, b }: Interned,
   sidesOf: Int32Array,
   dropped: number,
   meter: Meter | null,

@@ -1,7 +1,7 @@
 import { describe, requireOptional, wrongType } from '../base/arguments.js';
 import { arrayIdx } from '../base/callbacks.js';
 import { MAX_LIST, requireWithin } from '../base/growth.js';
-import { sameKey } from '../base/intern.js';
+import { sameKey, spendOnKey } from '../base/intern.js';
 import { rawKind, type RawSequence, typedArrayName } from '../base/kinds.js';
 import type { LimitOptions, Limits } from '../base/limits.js';
 import { POLL_INTERVAL } from '../base/meter.js';
@@ -18,6 +18,8 @@ import {
 
 /** A user's callback may take any time, so the clock is read after every few calls. */
 const CALLBACK_STEPS = POLL_INTERVAL / 8;
+/** The most keys, of both lists together, that are kept so that they need not be interned. */
+const MAX_KEPT = 2 ** 22;
 
 /** `NoInfer`, for TypeScript before 5.4 too. It leaves the type of the keys to `key` alone. */
 export type Uninferred<T> = [T][T extends unknown ? 0 : never];
@@ -40,6 +42,13 @@ export interface SequenceOptions<E, K = E> extends LimitOptions {
    * {@link diffSequences} and {@link diffItems} heed it.
    */
   minimal?: boolean | undefined;
+}
+
+/** What a timeout advises where `equals` rules out every quicker way. @internal */
+export function remedyFor(options: { equals?: unknown }): string | undefined {
+  return options?.equals == null
+    ? undefined
+    : 'compare by key alone, which is far quicker than equals';
 }
 
 /** `sequence` itself if it can be indexed; any other iterable is read once. @internal */
@@ -81,6 +90,7 @@ export function callbacksOf<E, K>(
       return key(element);
     },
     same(x, y) {
+      spendOnKey(meter, x);
       if (!equals) return sameKey(x, y);
       meter?.spend(CALLBACK_STEPS);
       const equal: unknown = equals(x as Uninferred<K>, y as Uninferred<K>);
@@ -108,15 +118,17 @@ export function readKeys<E, K>(
   options: SequenceOptions<E, K>,
 ): { a: ArrayLike<K>; b: ArrayLike<K>; same: (x: K, y: K) => boolean } {
   const { keyOf, same } = callbacksOf(options, limits);
-  const keysOf = (list: ArrayLike<E>): ArrayLike<K> => {
-    if (!options.key) return list as ArrayLike<unknown> as ArrayLike<K>;
-    requireWithin(MAX_LIST, list.length, 'keys to keep for equals');
-    const read = readerOf(list);
-    const keys: K[] = [];
-    for (let i = 0; i < list.length; i++) keys.push(keyOf(read(i)));
-    return keys;
-  };
-  return { a: keysOf(a), b: keysOf(b), same };
+  if (!options.key) return { a: a as ArrayLike<never>, b: b as ArrayLike<never>, same };
+  requireWithin(MAX_LIST, Math.max(a.length, b.length), 'keys to keep for equals');
+  return { a: keysOf(a, keyOf), b: keysOf(b, keyOf), same };
+}
+
+function keysOf<E, K>(list: ArrayLike<E>, keyOf: (element: E) => K): K[] {
+  const read = readerOf(list);
+  // V8 makes a dictionary of an array that starts much longer.
+  const keys = new Array<K>(Math.min(list.length, MAX_KEPT));
+  for (let i = 0; i < list.length; i++) keys[i] = keyOf(read(i));
+  return keys;
 }
 
 /** The script of a function that heeds `minimal`. @internal */
@@ -154,5 +166,7 @@ export function compareKeys<E>(
 ): Comparison {
   const { keyOf } = callbacksOf({ key }, limits);
   requireComparable(a.length, b.length);
-  return compareLists(a, b, key ? keyOf : null, limits.meter);
+  return key && a.length + b.length <= MAX_KEPT
+    ? compareLists(keysOf(a, keyOf), keysOf(b, keyOf), null, limits.meter)
+    : compareLists(a, b, key ? keyOf : null, limits.meter);
 }

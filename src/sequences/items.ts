@@ -8,6 +8,7 @@ import {
   indexable,
   readerOf,
   readInputs,
+  remedyFor,
   scriptOf,
   type SequenceOptions,
 } from './elements.js';
@@ -32,7 +33,7 @@ export function diffItems<A, B = A, K = A | B>(
   b: Iterable<B>,
   options: SequenceOptions<A | B, K> = {},
 ): DiffItem<A | B>[] {
-  const inputs = readInputs(a, b, startScriptLimits(options));
+  const inputs = readInputs(a, b, startScriptLimits(options, remedyFor(options)));
   const items: DiffItem<A | B>[] = [];
   const add = (item: DiffItem<A | B>): void => {
     items.push(item);

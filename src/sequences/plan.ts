@@ -28,10 +28,10 @@ export function planOf(comparison: Comparison, limits: Limits, minimal: boolean 
   const script = findScript(comparison, limits, { minimal });
   const deleted = indexesOf(script, DIFF_DELETE, meter);
   const inserted = indexesOf(script, DIFF_INSERT, meter);
-  const [deletedIds, insertedIds] = idsAt(comparison, deleted, inserted);
+  const { a: deletedIds, b: insertedIds, limit } = idsAt(comparison, deleted, inserted);
 
   // The deleted elements of each id form a queue, by their place in `deleted` plus 1.
-  const first = allocate(comparison.n + 1);
+  const first = allocate(limit);
   const next = allocate(deleted.length + 1);
   for (let place = deleted.length; place > 0; place--) {
     next[place] = first[deletedIds[place - 1]];
@@ -58,7 +58,7 @@ export function planOf(comparison: Comparison, limits: Limits, minimal: boolean 
   };
 }
 
-/** `filter` in place, which is several times as fast as that of typed arrays. */
+/** `filter` in place. */
 function keepIf(list: Int32Array, keeps: (i: number) => boolean): Int32Array {
   let count = 0;
   for (let i = 0; i < list.length; i++) if (keeps(i)) list[count++] = list[i];

@@ -8,6 +8,7 @@ import {
   compareElements,
   readerOf,
   readInputs,
+  remedyFor,
   scriptOf,
   type SequenceOptions,
 } from './elements.js';
@@ -53,7 +54,7 @@ export function diffSequences<
   B extends Iterable<unknown>,
   K = ElementOf<A | B>,
 >(a: A, b: B, options: SequenceOptions<ElementOf<A | B>, K> = {}): Change<SliceOf<A | B>>[] {
-  const inputs = readInputs(a, b, startScriptLimits(options));
+  const inputs = readInputs(a, b, startScriptLimits(options, remedyFor(options)));
   const script = scriptOf(inputs, options as SequenceOptions<unknown, K>);
   return changesOf(script, inputs.limits.meter, ({ op, aStart, aEnd, bStart, bEnd }) => {
     const value =
@@ -79,7 +80,7 @@ export function editDistance<A, B = A, K = A | B>(
   b: Iterable<B>,
   options: SequenceOptions<A | B, K> = {},
 ): number {
-  const inputs = readInputs(a, b, startLimits(options, EXACT_ONLY));
+  const inputs = readInputs(a, b, startLimits(options, remedyFor(options) ?? EXACT_ONLY));
   return findDistance(compareElements(inputs, options), inputs.limits);
 }
 
@@ -93,7 +94,7 @@ export function lcs<A, B = A, K = A | B>(
   b: Iterable<B>,
   options: SequenceOptions<A | B, K> = {},
 ): A[] {
-  const inputs = readInputs(a, b, startLimits(options, EXACT_ONLY));
+  const inputs = readInputs(a, b, startLimits(options, remedyFor(options) ?? EXACT_ONLY));
   const { meter } = inputs.limits;
   const script = findScript(compareElements(inputs, options), inputs.limits);
   requireWithin(MAX_LIST, script.total(DIFF_MATCH), 'elements in the result');

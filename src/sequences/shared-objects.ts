@@ -28,7 +28,7 @@ export function respectingObjects<A, B>({ a, b, limits }: Inputs<A, B>, plan: Pl
   if (faithful.inserted.length <= inserted.length && stepCount(faithful) <= stepCount(plan)) {
     return faithful;
   }
-  return { ...plan, inserted: withStandIns(inserted, keyIds[1], objectIds[1]) };
+  return { ...plan, inserted: withStandIns(inserted, keyIds.b, objectIds.b) };
 }
 
 /** The indexes of `list`, without those in the rising `skipped`. */
@@ -52,15 +52,15 @@ function objectsAt(list: ArrayLike<unknown>, indexes: Int32Array): Keyed {
 
 function overlap(one: Keyed, other: Keyed, meter: Meter | null): boolean {
   if (one.length > other.length) return overlap(other, one, meter);
-  return one.length > 0 && intern(one, other, meter)[1].some((id) => id > 0);
+  return one.length > 0 && intern(one, other, meter).b.some((id) => id > 0);
 }
 
 /** The plan in which an object of both lists is paired only with itself, and the rest by key. */
 function planByIdentity(keyIds: Interned, objectIds: Interned, { meter }: Limits): Plan {
-  const isShared = allocate(objectIds[0].length + 1);
-  for (const id of objectIds[1]) if (id > 0) isShared[id] = 1;
-  const [a, b] = objectIds.map((ids, side) =>
-    ids.map((id, i) => (isShared[id] ? -id : keyIds[side][i])),
+  const isShared = allocate(objectIds.limit);
+  for (const id of objectIds.b) if (id > 0) isShared[id] = 1;
+  const [a, b] = (['a', 'b'] as const).map((side) =>
+    objectIds[side].map((id, i) => (isShared[id] ? -id : keyIds[side][i])),
   );
   // It is only of use if it is short, so it is not worth a long search.
   return planOf(compareLists(a, b, null, meter), { dmax: 0, meter }, false);

@@ -39,14 +39,14 @@ export function align<T extends Text>(
   const script = findScript(comparison, limits, options);
   if (!options.readable) return { a, b, script };
 
-  const sides = [a, b].map((tokens, side): Side => ({
-    same: (i, j) => ids[side][i] === ids[side][j],
+  const sideOf = (tokens: Tokens<T>, own: Int32Array): Side => ({
+    same: (i, j) => own[i] === own[j],
     place: (leeway) =>
       tokens.areLines
         ? placeLines(tokens, leeway, meter)
         : placeChars(tokens.text as string, tokens.bounds, leeway, meter),
-  }));
-  rearrange(script, comparison, sides, meter);
+  });
+  rearrange(script, comparison, [sideOf(a, ids.a), sideOf(b, ids.b)], meter);
   return { a, b, script };
 }
 

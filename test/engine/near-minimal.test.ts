@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import * as library from '../../src/index.js';
-import { ROOT } from '../support/calls.js';
 import { plainDistance } from '../support/model.js';
+import { SHAPES } from '../support/near-minimal.js';
+import { counting } from '../support/orders.js';
 import { runNode } from '../support/processes.js';
-import { edited, randomBytes, randomList, randomPair, seeded } from '../support/random.js';
+import { edited, randomList, randomPair, seeded } from '../support/random.js';
 import { stepsOf } from '../support/steps.js';
 
 const { applyPatch, diffItems, diffLines, diffSequences, editDistance, patch, unifiedDiff } =
@@ -13,7 +12,6 @@ const quickly = { minimal: false };
 const editsOf = (changes) =>
   changes.reduce((sum, { op, value, count = value.length }) => sum + (op > 1 ? count : 0), 0);
 const asLines = (list) => Array.from(list, (value) => `${value}\n`).join('');
-const joined = (...parts) => new Uint8Array(Buffer.concat(parts));
 
 /** Checks that the changes turn the bytes `a` into `b`, and counts their edits. */
 function checkedEdits(a, b, options = {}) {
@@ -22,35 +20,6 @@ function checkedEdits(a, b, options = {}) {
   expect([without(3).equals(a), without(2).equals(b)]).toEqual([true, true]);
   return editsOf(changes);
 }
-
-/** `source` with about one element in `every` left out, and as many put in. */
-function frayed(random, source, every, alphabet) {
-  const result = [];
-  for (const element of source) {
-    if (random(every)) result.push(element);
-    if (!random(every)) result.push(random(alphabet));
-  }
-  return Uint8Array.from(result);
-}
-
-const SHAPES = {
-  unrelated: (random, size) => [randomBytes(random, size), randomBytes(random, size)],
-  periodic: (random, size) => {
-    const base = Uint8Array.from({ length: size }, (_, i) => i % 7);
-    return [frayed(random, base, 25, 256), frayed(random, base, 25, 256)];
-  },
-  'zero-filled': (random, size) => [0, 1].map(() => frayed(random, new Uint8Array(size), 25, 256)),
-  'dense edits and a long insertion': (random, size) => {
-    const a = randomBytes(random, size).map((byte) => byte & 3);
-    const [b, added] = [frayed(random, a, 12, 4), randomBytes(random, size >> 2)];
-    return [a, joined(b.subarray(0, size >> 1), added, b.subarray(size >> 1))];
-  },
-  'unrelated, but for a few far copies': (random, size) => {
-    const [a, b] = [0, 1].map(() => randomBytes(random, size).map((byte) => byte & 3));
-    for (let at = 0; at < size / 3; at += 5000) b.set(a.subarray(at, at + 200), at + (size >> 1));
-    return [a, b];
-  },
-};
 
 test('on small input every function gives a minimal script', () => {
   const random = seeded(1);
@@ -69,43 +38,10 @@ test('on small input every function gives a minimal script', () => {
   }
 });
 
-test.each(Object.entries(SHAPES))('%s: the script is valid, and within 2%%', (_, make) => {
-  const [a, b] = make(seeded(2), 250_000);
-  expect(checkedEdits(a, b)).toBeLessThanOrEqual(1.02 * editDistance(a, b));
-});
-
-test('the script is valid for seeded mixtures of all those shapes', () => {
-  const random = seeded(3);
-  const makers = Object.values(SHAPES);
-  for (let i = 0; i < 5; i++) {
-    const parts = [SHAPES.unrelated(random, 90_000)];
-    for (let count = 0; count < 4; count++) {
-      const [same, pair] = [randomBytes(random, random(90_000)), makers[random(5)](random, 40_000)];
-      parts.splice(random(parts.length + 1), 0, [same, same], random(2) ? pair : pair.reverse());
-    }
-    const [a, b] = [0, 1].map((side) => joined(...parts.map((pair) => pair[side])));
-    expect(checkedEdits(a, b)).toBeGreaterThan(90_000);
-  }
-});
-
-test('large input that the exact search takes quickly gets a minimal script', () => {
-  const random = seeded(4);
-  const a = randomBytes(random, 2_000_000);
-  const b = frayed(random, a, 300, 256);
-  for (const at of [300_000, 1_500_000]) b.set(randomBytes(random, 20_000), at);
-  expect(checkedEdits(a, b)).toBe(editDistance(a, b));
-
-  const ids = randomList(random, 60_000, 2 ** 30);
-  const sorted = ids.toSorted((x, y) => x - y);
-  expect(diffItems(ids, sorted, quickly)).toHaveLength(editDistance(ids, sorted));
-});
-
-test.each(['unrelated', 'periodic', 'zero-filled'])('%s: the work is linear', (shape) => {
-  const [small, large] = [400_000, 1_200_000].map((size) => {
-    const [a, b] = SHAPES[shape](seeded(5), size);
-    return stepsOf(() => diffSequences(a, b, { ...quickly, timeoutMs: 1e9 }));
-  });
-  expect(large).toBeLessThan(4.5 * small);
+test('a regrouped list gets the fewest steps', () => {
+  const keys = counting(200_000);
+  const regrouped = [...keys.filter((key) => key % 3 === 0), ...keys.filter((key) => key % 3)];
+  expect(library.listUpdates(keys, regrouped, quickly).length).toBe(66_666);
 });
 
 test('the script is the same without WebAssembly, and after other calls', () => {
@@ -208,26 +144,17 @@ describe('dropping what the other side lacks', () => {
     }
   });
 
+  test('leaves minimal: false next to nothing to search on such an export', () => {
+    const [a, b] = ['a', 'b'].map((side) => exported(100_000, side).join(''));
+    const workWith = (options) => stepsOf(() => diffLines(a, b, { ...options, timeoutMs: 1e9 }));
+    expect(workWith(quickly)).toBeLessThan(workWith({ readable: true }));
+  });
+
   test("leaves the default with libmba's records", () => {
     const padding = Array(40_000).fill('x');
     const [a, b] = ['cc', 'ac'].map((end) => [...padding, ...end]);
     expect(diffLines(asLines(a), asLines(b)).map(({ op, count }) => [op, count])).toEqual(
       diffSequences(a.join(''), b.join('')).map(({ op, value }) => [op, value.length]),
     );
-  });
-});
-
-describe('where only boilerplate matches, and the guide follows far copies of it', () => {
-  const path = join(ROOT, 'node_modules/typescript/lib/lib.dom.d.ts');
-  const a = new Uint8Array(readFileSync(path).subarray(0, 1e6));
-  const b = a.filter((byte) => byte !== 32);
-
-  test('deletions alone are still minimal', () => {
-    expect(checkedEdits(a, b)).toBe(a.length - b.length);
-  });
-
-  test('other edits among them stay near the minimum', () => {
-    const other = frayed(seeded(1), b, 100, 256);
-    expect(checkedEdits(a, other)).toBeLessThan(1.2 * editDistance(a, other));
   });
 });

@@ -114,7 +114,7 @@ test('the floor of interned input changes no record, and dmax still holds', () =
   const random = seeded(7);
   for (let i = 0; i < 120; i++) {
     const ids = idsOf(randomPair(random, random(2500)));
-    const full = callEngine(...ids, 'wavefront');
+    const full = callEngine(ids.a, ids.b, 'wavefront');
     const { fields, size } = findScript(compareIds(ids, null), { dmax: full.d + 1, meter: null });
     expect([...fields.subarray(0, size)]).toEqual(full.ses);
     const dmax = 1 + random(full.d + 1);

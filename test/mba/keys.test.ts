@@ -1,5 +1,6 @@
 import { NO_INTS } from '../../src/base/memory.js';
 import { Script } from '../../src/base/script.js';
+import { whole } from '../../src/engine/comparison.js';
 import { compareByKeys, solve } from '../../src/engine/index.js';
 import { KeyPair } from '../../src/engine/pairs/key-pair.js';
 import {
@@ -91,8 +92,7 @@ test('the engine can be switched after any number of comparisons', () => {
     for (let budget = 0; budget < 700; budget++) {
       const script = new Script();
       script.restart(1, 1);
-      const comparison = compareByKeys(ranges, keying);
-      comparison.keys.budget = budget;
+      const comparison = whole(new KeyPair(ranges, keying, budget, null), ranges);
       const d = solve(comparison, { dmax: 0, script, workspace: NO_INTS, meter: null });
       expect(`${d} ${script.fields.subarray(0, script.size)}`).toBe(
         `${expected.d} ${expected.ses}`,
@@ -116,6 +116,14 @@ test('nearly equal lists, and a small dmax on 10^9 elements, intern nothing', ()
   interned.mockClear();
   expect(diff(1, 0, 1e9, -1, 0, 1e9, (sign, i) => sign * (i + 1), cmp, null, 50)).toBe(50);
   expect(interned).not.toHaveBeenCalled();
+});
+
+test('lists whose keys could fill the heap are never interned', () => {
+  const keying = { idx: (sign, i) => sign * (i + 1), key: null, context: null, strict: true };
+  const budgetFor = (n) =>
+    compareByKeys({ a: 1, aoff: 0, n, b: -1, boff: 0, m: 2 ** 24 }, keying).pair.budget;
+  expect(budgetFor(2 ** 24)).toBeLessThan(2 ** 27);
+  expect(budgetFor(2 ** 24 + 1)).toBe(Infinity);
 });
 
 test('strictCmp with a buf of workspaceSize interns nothing, and without it does', () => {

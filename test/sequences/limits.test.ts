@@ -1,4 +1,5 @@
-import { RESULT_STEPS } from '../../src/base/limits.js';
+import { intern } from '../../src/base/intern.js';
+import { RESULT_STEPS, startLimits } from '../../src/base/limits.js';
 import { Meter } from '../../src/base/meter.js';
 import * as library from '../../src/index.js';
 import { counting, ORDERS } from '../support/orders.js';
@@ -145,4 +146,26 @@ test('a long run of equal keys is polled every thousand or so', () => {
   const slow = new Proxy(Array(100_000).fill('key'), { get: (list, i) => (clock.now++, list[i]) });
   expect(failure(() => editDistance(slow, slow, { timeoutMs: 100 }))).toMatch('timeout');
   expect(clock.now).toBeLessThan(5000);
+});
+
+test.each(['diffSequences', 'diffItems', 'editDistance', 'lcs'])(
+  'with equals, a timeout of %s points to key',
+  (name) => {
+    fakeClock(1);
+    expect(() => library[name](...noise(100), { equals: Object.is, timeoutMs: 0 })).toThrow(
+      /by timeoutMs; compare by key alone, which is far quicker than equals$/,
+    );
+  },
+);
+
+test('long string keys count towards the timeout by their length', () => {
+  const list = Array(20).fill('k'.repeat(1e6));
+  const deletions = list.map((elem) => ({ op: 'del', pos: 0, elem }));
+  const keyed = { length: list.length, keyAt: (i) => list[i] };
+  const options = { timeoutMs: 10 };
+  fakeClock(1);
+  expect(failure(() => editDistance(list, list, options))).toMatch('timeout');
+  expect(failure(() => editDistance([1, ...list, 1], [2, ...list, 2], options))).toMatch('timeout');
+  expect(failure(() => library.patch(list, deletions, options))).toMatch('timeout');
+  expect(failure(() => intern(keyed, keyed, startLimits(options).meter))).toMatch('timeout');
 });

@@ -18,7 +18,9 @@ test('lines get equal ids exactly where they are equal, even if all hashes colli
   holds([text, text, fc.constantFrom(...FORMS), hasher], (aText, bText, form, chosen) => {
     const [a, b] = [aText, bText].map((source) => splitLines(form(source), null));
     expect(a.toArray().join('')).toBe(aText);
-    expect(tokenIds(a, b, null, chosen).map((ids) => [...ids])).toEqual(expectedIds(a, b));
+    const ids = tokenIds(a, b, null, chosen);
+    expect([[...ids.a], [...ids.b]]).toEqual(expectedIds(a, b));
+    expect(ids.limit).toBe(Math.max(0, ...ids.a) + 1);
   });
 });
 
@@ -27,7 +29,7 @@ test.each([undefined, colliding])(
   (hasher) => {
     const lines = (first) => Array.from({ length: 300_000 }, (_, i) => `${first + i}\n`).join('');
     const [a, b] = [0, 1].map((first) => splitLines(Buffer.from(lines(first)), null));
-    const [aIds, bIds] = tokenIds(a, b, null, hasher);
+    const { a: aIds, b: bIds } = tokenIds(a, b, null, hasher);
     expect(aIds.every((id, i) => id === i + 1)).toBe(true);
     expect(bIds.every((id, i) => id === (i < 299_999 ? i + 2 : 0))).toBe(true);
   },

@@ -77,7 +77,7 @@ export function wantsHistory(choosing: Choosing | null): boolean {
   return !choosing || isWarm();
 }
 
-/** A box, and what is known and wanted of it. */
+/** A box whose method is to be chosen, with what is known and wanted of it. A `Request` leads to many. */
 export interface Question {
   readonly box: Box;
   readonly floor: number;

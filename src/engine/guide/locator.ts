@@ -22,7 +22,6 @@ export function runInside(pair: RawPair, box: Box, x: number, y: number, max = b
 /**
  * Tells which place of `a` a gram of `b` comes from. In runs and repeats it keeps near the diagonal
  * of the last matches, since a jump to a far copy would leave all between unmatched.
- * `isSpeck` and `nearestCopy` are what keeps the delta of a sparse image to kilobytes.
  */
 export class Locator {
   /** x − y of the last telling match, and the last y at which that diagonal was seen to match. */

@@ -1,36 +1,53 @@
-import { asShare, Meter } from '../../base/meter.js';
+import type { Limits } from '../../base/limits.js';
+import { asShare } from '../../base/meter.js';
 import { Script } from '../../base/script.js';
-import { matchesOf } from '../../base/spans.js';
-import { gapOf } from '../box.js';
+import { wavefrontStates } from '../box.js';
 import type { Comparison } from '../comparison.js';
-import { findGuide } from '../guide/guide.js';
-import { straysFromLine, targetsOf } from './targets.js';
-import { detourCostOf, trustedMatches } from './trust.js';
-import { slideWindows } from './windows.js';
+import { exactDistance, exactScript } from '../exact.js';
+import type { RawPair } from '../pairs/raw-pair.js';
+import { coreOf } from '../trim.js';
+import { quickLimit } from './quick.js';
+import { countUnlessDense } from './rare.js';
+import { cheapestRoute } from './routes.js';
+import { TUNING, type Tuning } from './tuning.js';
 
-/** The share of the progress that the way along the guide is reported as. */
-const GUIDED_SHARE = 0.9;
-/** The straight line is given up once it has spent edits so much sooner than the other way would. */
-const HEAD_START = 1 / 8;
+/** If a near-minimal script has more than this many times the edits of a quick search, none is tried. */
+const MAY_BE_QUICK = 1.5;
+/** The search that decides `dmax` comes first if it takes at most this many states an element, as a guide may. */
+const GUIDE_STATES = 20;
 
-/** A short script of raw input in near-linear time. Nothing but the input decides what it is. */
-export function findNearMinimal(comparison: Comparison, meter: Meter | null): Script {
-  const guide = findGuide(comparison, 0);
-  const matches = matchesOf(guide, comparison.n, comparison.m, meter);
-  const trusted = trustedMatches(matches, detourCostOf(comparison, meter), meter);
-  const follow = (waypoints: Int32Array, boundAt: (share: number) => number): Script | null =>
-    slideWindows(comparison, targetsOf(matches, waypoints), boundAt, meter);
+/**
+ * A short script of raw input in near-linear time, which is the shortest where that is quick to find;
+ * or null if the distance is `dmax` or more. Nothing but the input decides what it is.
+ */
+export function nearMinimalScript(
+  comparison: Comparison,
+  limits: Limits,
+  tuning: Tuning = TUNING,
+): Script | null {
+  const { dmax, meter } = limits;
+  const pair = comparison.pair as RawPair;
+  const core = coreOf(pair, comparison);
+  const quick = quickLimit(pair, core, tuning.quickTime);
+  if (quick >= (dmax || Infinity)) return exactScript(comparison, limits);
 
-  const strays = straysFromLine(matches, trusted);
-  const guideCost = guide.edits();
-  const guided =
-    asShare(meter, 0, strays ? GUIDED_SHARE : 1, () => follow(trusted, () => guideCost)) ?? guide;
-  if (!strays) return guided;
+  // Once a script has `dmax` edits, only an exact search can tell whether to go on.
+  let reachesDmax: boolean | undefined;
+  const givesUpAt = (edits: number): boolean => {
+    if (dmax === 0 || edits < dmax) return reachesDmax === true;
+    return (reachesDmax ??= asShare(meter, 0, 0, () => exactDistance(comparison, limits)) === dmax);
+  };
+  const size = core.n + core.m;
+  if (wavefrontStates(core, dmax) <= GUIDE_STATES * size && givesUpAt(dmax)) return null;
 
-  // Where edits are so dense that only boilerplate matches, the straight line is the better guide.
-  const gap = gapOf(comparison);
-  const excess = guided.edits() - gap;
-  const keepingPace = (share: number): number => gap + excess * Math.min(1, share + HEAD_START);
-  const corners = Int32Array.of(0, matches.count - 1);
-  return asShare(meter, GUIDED_SHARE, 1, () => follow(corners, keepingPace)) ?? guided;
+  const symbols = countUnlessDense(pair, core);
+  if (symbols && symbols.matchPoints <= tuning.fewPoints * size) {
+    return exactScript(comparison, limits);
+  }
+  const script = cheapestRoute(comparison, { symbols, givesUpAt, tuning, meter });
+  if (script.edits() <= MAY_BE_QUICK * quick && !reachesDmax) {
+    const exact = asShare(meter, 1, 1, () => exactScript(comparison, { dmax: quick, meter }));
+    if (exact) return exact;
+  }
+  return givesUpAt(script.edits()) ? null : script;
 }

@@ -5,28 +5,26 @@ import type { Pair } from '../pairs/pair.js';
 // These estimates decide a script, so they are apart from those of the choice: they take the kernel
 // for granted and the process for warm. Times are in wavefront states.
 
-/** A little over a tenth of a second. */
-const QUICK = 2.5e7;
 /** For the columns: to take in and trace one element, and to advance one word. */
-const ELEMENT_TIME = 6;
-const WORD_TIME = 0.09;
+const TRACED_ELEMENT_TIME = 6;
+const VECTOR_WORD_TIME = 0.09;
 /** For the wavefront: to compare one element of a long run. */
 const RUN_ELEMENT_TIME = 1 / 32;
 const SAMPLES = 256;
 const MAX_RUN = 1 << 16;
 
-/** The least distance at which an exact search of `core` is not quick; Infinity if it always is. */
-export function quickLimit(pair: Pair, core: Box): number {
+/** The least distance at which an exact search of `core` takes over `quickTime`; Infinity if it never does. */
+export function quickLimit(pair: Pair, core: Box, quickTime: number): number {
   const { n, m } = core;
   const columnsAreQuick = (distance: number): boolean =>
-    ELEMENT_TIME * (n + m) + WORD_TIME * passWords(core, distance) <= QUICK;
+    TRACED_ELEMENT_TIME * (n + m) + VECTOR_WORD_TIME * passWords(core, distance) <= quickTime;
   if (n === 0 || m === 0 || columnsAreQuick(n + m)) return Infinity;
 
   const stateTime = 1 + RUN_ELEMENT_TIME * sampleChanceRun(pair, core);
   let low = gapOf(core);
   for (let high = n + m + 1; low < high;) {
     const middle = Math.floor((low + high) / 2);
-    if (columnsAreQuick(middle) || stateTime * wavefrontStates(core, middle) <= QUICK) {
+    if (columnsAreQuick(middle) || stateTime * wavefrontStates(core, middle) <= quickTime) {
       low = middle + 1;
     } else high = middle;
   }

@@ -1,15 +1,8 @@
-import type { Runs } from '../../base/spans.js';
+import { Meter } from '../../base/meter.js';
+import { Script } from '../../base/script.js';
+import { type Runs, spansOf } from '../../base/spans.js';
 import type { Point } from '../box.js';
-
-/** The elements of the shorter side from one target to the next. More would take longer, for next to no gain. */
-const STEP = 12_000;
-/**
- * The box between two trusted matches gets no target unless it is larger than a square of this side.
- * So a rewritten block that is quick to solve exactly, is.
- */
-const MAX_UNSPLIT = 80_000;
-/** A target this far into a match is taken to be right. Long runs then stay out of the windows. */
-const SURE_DEPTH = 1 << 15;
+import type { Tuning } from './tuning.js';
 
 /** Where a window ends. */
 export interface Target extends Point {
@@ -18,30 +11,61 @@ export interface Target extends Point {
 }
 
 /** Points in the trusted matches, and on the straight line across large boxes between them. */
-export function* targetsOf({ x, y, length }: Runs, trusted: Int32Array): Generator<Target> {
+export function* targetsOf(
+  { x, y, length }: Runs,
+  trusted: Int32Array,
+  tuning: Tuning,
+): Generator<Target> {
+  const { step, maxUnsplit, sureDepth } = tuning;
   let sinceTarget = 0;
   for (let place = 1; place < trusted.length; place++) {
     const [before, i] = [trusted[place - 1], trusted[place]];
     const [fromX, fromY] = [x[before] + length[before], y[before] + length[before]];
     const shorter = Math.min(x[i] - fromX, y[i] - fromY);
-    const steps =
-      (x[i] - fromX) * (y[i] - fromY) > MAX_UNSPLIT ** 2 ? Math.ceil(shorter / STEP) : 1;
-    for (let step = 1; step < steps; step++) {
-      const along = (from: number, to: number): number => (from + ((to - from) * step) / steps) | 0;
+    const steps = (x[i] - fromX) * (y[i] - fromY) > maxUnsplit ** 2 ? Math.ceil(shorter / step) : 1;
+    for (let taken = 1; taken < steps; taken++) {
+      const along = (from: number, to: number): number =>
+        (from + ((to - from) * taken) / steps) | 0;
       yield { x: along(fromX, x[i]), y: along(fromY, y[i]), isSure: false };
     }
 
-    const depth = Math.min(length[i] >> 1, SURE_DEPTH);
-    const isSure = depth === SURE_DEPTH || place === trusted.length - 1;
+    const depth = Math.min(length[i] >> 1, sureDepth);
+    const isSure = depth === sureDepth || place === trusted.length - 1;
     sinceTarget += shorter + length[i];
-    if (sinceTarget < STEP && !isSure) continue;
+    if (sinceTarget < step && !isSure) continue;
     yield { x: x[i] + depth, y: y[i] + depth, isSure };
     sinceTarget = 0;
   }
 }
 
 /** Whether a trusted match lies so far from the line between the corners that no window would hold both. */
-export function straysFromLine({ x, y, count }: Runs, trusted: Int32Array): boolean {
+export function straysFromLine(
+  { x, y, count }: Runs,
+  trusted: Int32Array,
+  { step }: Tuning,
+): boolean {
   const [n, m] = [x[count - 1], y[count - 1]];
-  return trusted.some((i) => Math.abs(x[i] * m - y[i] * n) > (STEP / 2) * Math.max(n, m));
+  return trusted.some((i) => Math.abs(x[i] * m - y[i] * n) > (step / 2) * Math.max(n, m));
+}
+
+/** The elements of the trusted matches that lie as far from the path of `script`. */
+export function missedBy(
+  script: Script,
+  { x, y, length }: Runs,
+  trusted: Int32Array,
+  { step }: Tuning,
+  meter: Meter | null,
+): number {
+  let missed = 0;
+  let place = 0;
+  for (const { aStart, aEnd, bStart, bEnd } of spansOf(script, meter)) {
+    for (; place < trusted.length && x[trusted[place]] + y[trusted[place]] < aEnd + bEnd; place++) {
+      const i = trusted[place];
+      // The diagonal of the path, where it has come as far as the match.
+      const turn = Math.sign(aEnd - aStart - (bEnd - bStart));
+      const diagonal = aStart - bStart + turn * (x[i] + y[i] - aStart - bStart);
+      if (Math.abs(x[i] - y[i] - diagonal) > step / 2) missed += length[i];
+    }
+  }
+  return missed;
 }

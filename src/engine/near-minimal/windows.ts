@@ -11,15 +11,15 @@ import type { Target } from './targets.js';
 const KEPT_SHARE = 0.75;
 
 /**
- * A script that heads for one target after another; or null, once it costs more than `boundAt` allows
- * for the share that is done.
+ * A script that heads for one target after another; or null, once `isLost` says so of the edits
+ * that it is sure to have, and the share that is done.
  * A window runs from the end of the script so far to the next target, and is solved exactly. Its last
  * part is then dropped, and solved again in the next window.
  */
 export function slideWindows(
   comparison: Comparison,
   targets: Iterable<Target>,
-  boundAt: (share: number) => number,
+  isLost: (edits: number, share: number) => boolean,
   meter: Meter | null,
 ): Script | null {
   const { n, m } = comparison;
@@ -38,7 +38,7 @@ export function slideWindows(
     appendUpTo(script, window, kept);
     cost += kept;
     const gapLeft = Math.abs(n - script.x - (m - script.y));
-    if (cost + gapLeft > boundAt((script.x + script.y) / (n + m))) return null;
+    if (isLost(cost + gapLeft, (script.x + script.y) / (n + m))) return null;
   }
   return script;
 }

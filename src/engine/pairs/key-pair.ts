@@ -1,14 +1,14 @@
 import type { IdxFn, KeyFn } from '../../base/callbacks.js';
-import { intern, type Interned, type Keyed } from '../../base/intern.js';
+import { intern, type Interned, type Keyed, spendOnKey } from '../../base/intern.js';
 import { Meter } from '../../base/meter.js';
 import type { Ranges } from '../../base/ranges.js';
 import type { Direction } from '../box.js';
-import { afterEdit, type Front } from './pair.js';
+import { afterEdit, type Front, type Pair } from './pair.js';
 import { PROBE, RememberingPair } from './remembering-pair.js';
 
 /** With calls for each element, even a short run is worth remembering. */
 const WORTH_REMEMBERING = 16;
-/** Keys may be long strings, so a comparison counts as this many steps. */
+/** A comparison makes calls, so it counts as this many steps. */
 const KEY_STEPS = 32;
 /** The most keys compared between two polls. */
 const BETWEEN_POLLS = 1024;
@@ -27,6 +27,11 @@ export interface Keying {
 /** Ends a search, for keys.ts to catch. It is no `Error`, whose stack takes microseconds to make. */
 export const OVER_BUDGET = { reason: 'the keys are to be interned' };
 
+/** Not by `instanceof`, which would put the class into every bundle. */
+export function isKeyPair(pair: Pair): pair is KeyPair {
+  return 'intern' in pair;
+}
+
 /** Opaque sequences whose elements are equal where their keys are. */
 export class KeyPair extends RememberingPair {
   private ids: Interned | null = null;
@@ -35,15 +40,25 @@ export class KeyPair extends RememberingPair {
   constructor(
     private readonly ranges: Ranges<unknown>,
     private readonly keying: Keying,
-    public budget: number,
+    private budget: number,
     meter: Meter | null,
   ) {
-    super(ranges.n, WORTH_REMEMBERING, meter);
+    super(ranges.n, WORTH_REMEMBERING, BETWEEN_POLLS, meter);
+  }
+
+  get hasBudget(): boolean {
+    return this.budget > 0;
+  }
+
+  /** Lets the search run to its end. */
+  liftBudget(): void {
+    this.budget = Infinity;
   }
 
   sweep(front: Front, k: number, end: number, step: number): number {
     const { a, aoff, b, boff } = this.ranges;
     const { idx, key, context, strict } = this.keying;
+    const { meter } = this;
     const { table, zero, n, m, direction } = front;
     const i = aoff + front.x;
     const j = boff + front.y;
@@ -56,6 +71,7 @@ export class KeyPair extends RememberingPair {
       for (; x < last; x++) {
         const aKey = keyAt(a, i + (x ^ direction), idx, key, context);
         const bKey = keyAt(b, j + ((x - k) ^ direction), idx, key, context);
+        if (meter) spendOnKey(meter, aKey);
         if (differ(aKey, bKey, strict)) break;
       }
       table[zero + k] = x;
@@ -81,10 +97,10 @@ export class KeyPair extends RememberingPair {
     ));
   }
 
-  /** The keys at these positions as integers, none of them above the length of `a`. */
+  /** The keys at these positions as integers. */
   internSome(xs: Int32Array, ys: Int32Array): Interned {
     const { ids } = this;
-    if (ids) return [xs.map((x) => ids[0][x]), ys.map((y) => ids[1][y])];
+    if (ids) return { a: xs.map((x) => ids.a[x]), b: ys.map((y) => ids.b[y]), limit: ids.limit };
     const { a, aoff, b, boff } = this.ranges;
     return intern(
       this.keyed(a, xs.length, (i) => aoff + xs[i]),
@@ -96,10 +112,12 @@ export class KeyPair extends RememberingPair {
   protected probe(x: number, y: number, max: number, direction: Direction): number {
     const { a, aoff, b, boff } = this.ranges;
     const { idx, key, context, strict } = this.keying;
+    const { meter } = this;
     let length = 0;
     for (; length < max; length++) {
       const aKey = keyAt(a, aoff + x + (length ^ direction), idx, key, context);
       const bKey = keyAt(b, boff + y + (length ^ direction), idx, key, context);
+      if (meter) spendOnKey(meter, aKey);
       if (differ(aKey, bKey, strict)) break;
     }
     this.pay(length);
@@ -107,12 +125,7 @@ export class KeyPair extends RememberingPair {
   }
 
   protected compare(x: number, y: number, max: number, direction: Direction): number {
-    let length = 0;
-    for (let more = BETWEEN_POLLS; more === BETWEEN_POLLS; length += more) {
-      const at = Math.imul(direction | 1, length);
-      more = this.probe(x + at, y + at, Math.min(max - length, BETWEEN_POLLS), direction);
-    }
-    return length;
+    return this.probe(x, y, max, direction);
   }
 
   private keyed(list: unknown, length: number, indexOf: (i: number) => number): Keyed {

@@ -7,8 +7,6 @@ import type { Front, Pair } from './pair.js';
 export const PROBE = 32;
 /** Input with room for fewer such runs is compared several times over while a table is allocated. */
 const WORTH_A_TABLE = 32;
-/** The most elements compared between two polls. */
-const BETWEEN_POLLS = 1 << 20;
 
 /** A pair whose long runs are compared once, which is 3.6 times as fast on few edits. It polls in them. */
 export abstract class RememberingPair implements Pair {
@@ -17,10 +15,12 @@ export abstract class RememberingPair implements Pair {
   /**
    * @param elements the length of the range of `a`
    * @param worthRemembering a shorter run is compared again about as fast as it is filed
+   * @param betweenPolls the most elements that `compare` gets at a time
    */
   constructor(
     private readonly elements: number,
     private readonly worthRemembering: number,
+    private readonly betweenPolls: number,
     readonly meter: Meter | null,
   ) {}
 
@@ -48,14 +48,15 @@ export abstract class RememberingPair implements Pair {
   }
 
   private longRun(x: number, y: number, max: number, direction: Direction): number {
+    const { betweenPolls } = this;
     const sign = direction | 1;
     const k = x - y;
     const recalled = this.known?.recall(k, x + sign * PROBE, direction) ?? 0;
     const start = Math.min(max, PROBE + recalled);
     let length = start;
-    for (let more = BETWEEN_POLLS; more === BETWEEN_POLLS; length += more) {
+    for (let more = betweenPolls; more === betweenPolls; length += more) {
       const at = Math.imul(sign, length);
-      more = this.compare(x + at, y + at, Math.min(max - length, BETWEEN_POLLS), direction);
+      more = this.compare(x + at, y + at, Math.min(max - length, betweenPolls), direction);
       this.meter?.spend(more >> 2);
     }
     if (

@@ -3,7 +3,7 @@ import { inPieces, Meter } from '../../base/meter.js';
 import type { Box } from '../box.js';
 import type { RawPair } from '../pairs/raw-pair.js';
 import { type Places, placesOf } from '../symbols/places.js';
-import type { Symbols } from '../symbols/symbols.js';
+import { countPoints, type Symbols } from '../symbols/symbols.js';
 
 /** Ranking a point takes about this many steps. */
 const POINT_STEPS = 8;
@@ -32,13 +32,13 @@ export class Points {
   private readonly ranks: Int32Array;
 
   /** @param keepsRanks whether `onShortestPaths` will be called */
-  constructor({ pair, box, a, b, matchPoints }: Symbols, keepsRanks: boolean) {
+  constructor({ pair, box, a, b }: Symbols, keepsRanks: boolean) {
     this.pair = pair;
     this.box = box;
     this.meter = pair.meter;
     this.columns = a.symbols;
     this.rows = placesOf(b.symbols, b.counts, pair.meter);
-    this.ranks = keepsRanks ? allocate(matchPoints) : NO_INTS;
+    this.ranks = keepsRanks ? allocate(countPoints(a, b, pair.meter)) : NO_INTS;
     this.rankAll();
   }
 

@@ -12,8 +12,9 @@ export function placesOf(symbols: Int32Array, counts: Int32Array, meter: Meter |
   // First the ends of the lists, which become their starts as the lists fill backwards.
   const starts = allocate(counts.length + 1);
   inPieces(counts.length, meter, (from, to) => {
-    for (let s = from, sum = starts[from]; s < to; s++)
+    for (let s = from, sum = starts[from]; s < to; s++) {
       starts[s] = starts[s + 1] = sum += counts[s];
+    }
   });
   const places = allocate(starts[counts.length]);
   const last = symbols.length - 1;

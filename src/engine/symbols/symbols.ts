@@ -30,7 +30,7 @@ export class Symbols {
     const limit = box.n <= box.m ? rename(a, b, meter) : rename(b, a, meter);
     this.a = counted(a, limit, meter);
     this.b = counted(b, limit, meter);
-    this.matchPoints = sumOfProducts(this.a.counts, this.b.counts, meter);
+    this.matchPoints = countPoints(this.a, this.b, meter);
   }
 }
 
@@ -83,7 +83,7 @@ function counted(symbols: Int32Array, limit: number, meter: Meter | null): Side 
   return { symbols, counts };
 }
 
-function sumOfProducts(a: Int32Array, b: Int32Array, meter: Meter | null): number {
+export function countPoints({ counts: a }: Side, { counts: b }: Side, meter: Meter | null): number {
   let sum = 0;
   inPieces(a.length, meter, (from, to) => {
     let part = 0;

@@ -25,14 +25,13 @@ export function readableWords(
 ): Span[] {
   const { meter } = limits;
   const solids = [aTokens, bTokens].map((tokens) => new Solids(tokens, meter));
-  const ids = idsUnder(options, aTokens, bTokens, meter).map((all, side) =>
-    solids[side].indexes.map((i) => all[i]),
-  );
+  const all = idsUnder(options, aTokens, bTokens, meter);
+  const ids = [all.a, all.b].map((own, side) => solids[side].indexes.map((i) => own[i]));
   const sides = ids.map((own, side): Side => ({
     same: (i, j) => own[i] === own[j],
     place: (leeway) => placeWords(solids[side], solids[1 - side], leeway, meter),
   }));
-  const comparison = compareIds([ids[0], ids[1]], meter);
+  const comparison = compareIds({ a: ids[0], b: ids[1], limit: all.limit }, meter);
   const script = findScript(comparison, limits, options);
   rearrange(script, comparison, sides, meter);
 

@@ -55,7 +55,7 @@ export function tokenIds<T extends Text>(
     meter?.spend(TOKEN_STEPS + count);
   }
   if (table.clogged) return keyIds(a, b, meter, (token) => token);
-  return [first.ids, second.ids];
+  return { a: first.ids, b: second.ids, limit: table.size + 1 };
 }
 
 /** Numbers the tokens of the first text from `from` up to `to`. */

@@ -1,0 +1,28 @@
+/** The sizes that `minimal: false` works with. Tests pass smaller ones, so that short input reaches every step. */
+export interface Tuning {
+  /** The time of an exact search that counts as quick, in wavefront states. */
+  readonly quickTime: number;
+  /** With at most this many match points for each element, the exact search is near-linear. */
+  readonly fewPoints: number;
+  /** The elements of the shorter side from one target to the next. More would take longer, for next to no gain. */
+  readonly step: number;
+  /**
+   * The box between two trusted matches gets no target unless it is larger than a square of this side.
+   * So a rewritten block that is quick to solve exactly, is.
+   */
+  readonly maxUnsplit: number;
+  /** A target this far into a match is taken to be right. Long runs then stay out of the windows. */
+  readonly sureDepth: number;
+  /** The most ways through the guide's matches that are kept open. Real files need a few dozen. */
+  readonly maxRivals: number;
+}
+
+export const TUNING: Tuning = {
+  // A little over a tenth of a second.
+  quickTime: 2.5e7,
+  fewPoints: 16,
+  step: 12_000,
+  maxUnsplit: 80_000,
+  sureDepth: 32_768,
+  maxRivals: 64,
+};
