@@ -27,10 +27,11 @@ export type { TextOptions } from './text/options.js';
 
 export { type ApplyOptions, applyPatch } from './patch/apply.js';
 export { PatchError } from './patch/error.js';
-export { diffHunks, type FilePatch, type Hunk, type HunkLine } from './patch/hunks.js';
+export type { FilePatch, Hunk, HunkLine } from './patch/model.js';
+export { diffHunks } from './patch/write/hunks.js';
 export type { HunkOptions } from './patch/inputs.js';
 export { parsePatch } from './patch/parse.js';
-export { unifiedDiff, type UnifiedOptions } from './patch/unified.js';
+export { unifiedDiff, type UnifiedOptions } from './patch/write/unified.js';
 
 export { applyDelta } from './delta/apply.js';
 export { createDelta, type DeltaOptions } from './delta/create.js';

@@ -9,7 +9,7 @@ import { Tokens } from '../text/tokens/tokens.js';
 import { checkFilePatch } from './check.js';
 import { cutHint, disproof, DOUBTS, IF_WHOLE } from './doubts.js';
 import { PatchError } from './error.js';
-import type { FilePatch } from './hunks.js';
+import type { FilePatch } from './model.js';
 import { asString } from './inputs.js';
 import { locate } from './locate.js';
 import { misfitOf, reversed } from './misfit.js';

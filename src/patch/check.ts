@@ -1,7 +1,7 @@
 import { requireCount, wrongType } from '../base/arguments.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { PatchError } from './error.js';
-import type { FilePatch } from './hunks.js';
+import type { FilePatch } from './model.js';
 
 /** Checks a `FilePatch` that a user may have made or changed. */
 export function checkFilePatch({ hunks, headers }: FilePatch): void {

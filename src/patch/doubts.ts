@@ -1,5 +1,5 @@
 import { Tokens } from '../text/tokens/tokens.js';
-import type { Hunk } from './hunks.js';
+import type { Hunk } from './model.js';
 import { isLine } from './search.js';
 
 /** What the text of a patch leaves open about the end of a hunk, for the file to settle. */

@@ -1,5 +1,5 @@
 import { DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
-import type { Hunk } from './hunks.js';
+import type { Hunk } from './model.js';
 import { LineSearch } from './search.js';
 
 /** What is known when a hunk is sought. */

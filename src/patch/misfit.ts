@@ -1,7 +1,7 @@
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { hasStrayBytes } from '../text/lossless.js';
 import { mapPieces } from '../text/pieces.js';
-import type { Hunk } from './hunks.js';
+import type { Hunk } from './model.js';
 import { locate, type Seeking } from './locate.js';
 import { isLine } from './search.js';
 

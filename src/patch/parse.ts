@@ -2,7 +2,7 @@ import type { Bytes } from '../base/bytes.js';
 import { type LimitOptions, startLimits } from '../base/limits.js';
 import { Meter } from '../base/meter.js';
 import { PatchError } from './error.js';
-import type { FilePatch } from './hunks.js';
+import type { FilePatch } from './model.js';
 import { asString } from './inputs.js';
 import { PatchReader } from './read/files.js';
 import { whyNoPatch } from './read/hints.js';

@@ -1,6 +1,6 @@
 import { Meter } from '../base/meter.js';
 import { Tokens } from '../text/tokens/tokens.js';
-import { type Writer, writerLike } from './writers.js';
+import { type Writer, writerLike } from './write/writers.js';
 
 /** Writes the new text, from the lines of the base and those of the hunks. */
 export class Rewriter {

@@ -1,10 +1,10 @@
 import { Meter } from '../base/meter.js';
 import { splitLines } from '../text/tokens/lines.js';
 import { TOKEN_STEPS } from '../text/tokens/tokens.js';
-import type { Hunk } from './hunks.js';
+import type { Hunk } from './model.js';
 import { locate, type Seeking } from './locate.js';
 import { LineSearch } from './search.js';
-import { writerLike } from './writers.js';
+import { writerLike } from './write/writers.js';
 
 /**
  * Where a hunk would be found if the end of the patch had been cut from any line that starts with `stem`.

@@ -3,7 +3,7 @@ import { DIFF_MATCH } from '../../base/ops.js';
 import { type Counted, countExcept } from '../../base/records.js';
 import { editGraphSvg, requireDrawable } from '../../graph/svg.js';
 import { contextOption } from '../../patch/inputs.js';
-import { writePatch } from '../../patch/unified.js';
+import { writePatch } from '../../patch/write/unified.js';
 import { align } from '../../text/align.js';
 import { ignoresAnything } from '../../text/options.js';
 import { splitLines } from '../../text/tokens/lines.js';

@@ -1,6 +1,6 @@
 import { Meter } from '../../base/meter.js';
 import { PatchError } from '../error.js';
-import { type FilePatch, HUNK_WEIGHT } from '../hunks.js';
+import { type FilePatch, HUNK_WEIGHT } from '../model.js';
 import { NO_FILE } from '../names.js';
 import { whatFollows } from './after-hunk.js';
 import { Cursor } from './cursor.js';

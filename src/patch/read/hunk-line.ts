@@ -1,5 +1,5 @@
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from '../../base/ops.js';
-import type { HunkLine } from '../hunks.js';
+import type { HunkLine } from '../model.js';
 import { Cursor } from './cursor.js';
 
 /** An editor may have stripped the space of a line that is empty or starts with a tab. */

@@ -1,7 +1,7 @@
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { DOUBTS, IF_WHOLE, TOO_MANY_LINES } from '../doubts.js';
 import { PatchError } from '../error.js';
-import { type Hunk, HUNK_WEIGHT, type HunkLine } from '../hunks.js';
+import { type Hunk, HUNK_WEIGHT, type HunkLine } from '../model.js';
 import { whatFollows } from './after-hunk.js';
 import { Cursor } from './cursor.js';
 import { atColor, HAS_COLOR } from './hints.js';

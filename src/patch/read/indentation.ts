@@ -1,6 +1,6 @@
 import { Meter } from '../../base/meter.js';
 import { PatchError } from '../error.js';
-import { writerLike } from '../writers.js';
+import { writerLike } from '../write/writers.js';
 import { Cursor } from './cursor.js';
 
 const TAB_STOP = 8;

@@ -1,10 +1,10 @@
-import { allocate } from '../base/memory.js';
-import { Meter } from '../base/meter.js';
-import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from '../base/ops.js';
-import { forEachReplacement } from '../base/spans.js';
-import type { Alignment } from '../text/align.js';
-import { lacksLastNewline } from '../text/tokens/lines.js';
-import { type Text, Tokens } from '../text/tokens/tokens.js';
+import { allocate } from '../../base/memory.js';
+import { Meter } from '../../base/meter.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from '../../base/ops.js';
+import { forEachReplacement } from '../../base/spans.js';
+import type { Alignment } from '../../text/align.js';
+import { lacksLastNewline } from '../../text/tokens/lines.js';
+import { type Text, Tokens } from '../../text/tokens/tokens.js';
 
 /** Told of the lines from `start` up to `end`, which are those of `b` for an insertion. */
 export type RunVisitor<T extends Text> = (

@@ -1,8 +1,8 @@
-import { ByteBuffer } from '../base/byte-buffer.js';
-import { MAX_STRING, requireWithin } from '../base/growth.js';
-import { Meter } from '../base/meter.js';
-import { encodeLossless } from '../text/lossless.js';
-import { type Text, TOKEN_STEPS, Tokens } from '../text/tokens/tokens.js';
+import { ByteBuffer } from '../../base/byte-buffer.js';
+import { MAX_STRING, requireWithin } from '../../base/growth.js';
+import { Meter } from '../../base/meter.js';
+import { encodeLossless } from '../../text/lossless.js';
+import { type Text, TOKEN_STEPS, Tokens } from '../../text/tokens/tokens.js';
 
 /** Builds a text of the kind that it copies lines from. */
 export interface Writer<T extends Text> {

@@ -1,11 +1,11 @@
-import { requireOptional } from '../base/arguments.js';
-import type { Bytes, NewBytes } from '../base/bytes.js';
-import { type Limits, startScriptLimits } from '../base/limits.js';
-import { align } from '../text/align.js';
-import { lacksLastNewline, splitLines } from '../text/tokens/lines.js';
-import type { Text, Tokens } from '../text/tokens/tokens.js';
-import { checkedTexts, contextOption, type HunkOptions } from './inputs.js';
-import { headerLabel } from './names.js';
+import { requireOptional } from '../../base/arguments.js';
+import type { Bytes, NewBytes } from '../../base/bytes.js';
+import { type Limits, startScriptLimits } from '../../base/limits.js';
+import { align } from '../../text/align.js';
+import { lacksLastNewline, splitLines } from '../../text/tokens/lines.js';
+import type { Text, Tokens } from '../../text/tokens/tokens.js';
+import { checkedTexts, contextOption, type HunkOptions } from '../inputs.js';
+import { headerLabel } from '../names.js';
 import { outlinesOf, type RunVisitor } from './outline.js';
 import { writerLike } from './writers.js';
 
