@@ -17,7 +17,10 @@ const MAY_IMPORT = {
   cli: ['base', 'engine', 'text', 'delta', 'patch', 'graph'],
 };
 
-function importRules(folder, allowed) {
+/** The rooms of patch/, each with what it may not import: they meet only at plain data. */
+const PATCH_ROOMS = { read: 'apply', apply: 'read', write: 'read|apply' };
+
+function importRules(folder, allowed, room) {
   const forbidden = Object.keys(MAY_IMPORT).filter(
     (other) => ![folder, ...allowed].includes(other),
   );
@@ -32,8 +35,12 @@ function importRules(folder, allowed) {
       message: 'There are no dependencies, and only cli/ may use Node.',
     },
   ];
+  if (room) {
+    const message = 'Reading, applying and writing meet only at the plain data of model.ts.';
+    patterns.push({ regex: `^\\.\\./(${PATCH_ROOMS[room]})\\b`, message });
+  }
   return {
-    files: [`src/${folder}/**`],
+    files: [`src/${room ? `${folder}/${room}` : folder}/**`],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
 }
@@ -60,4 +67,5 @@ export default defineConfig(
     rules: { 'local/survives-loose-mode': 'error' },
   },
   Object.entries(MAY_IMPORT).map(([folder, allowed]) => importRules(folder, allowed)),
+  Object.keys(PATCH_ROOMS).map((room) => importRules('patch', MAY_IMPORT.patch, room)),
 );

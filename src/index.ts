@@ -25,12 +25,13 @@ export { type ListUpdate, listUpdates, type UpdateOptions } from './sequences/up
 export { diffChars, diffLines, diffWords, type TextChange } from './text/changes.js';
 export type { TextOptions } from './text/options.js';
 
-export { type ApplyOptions, applyPatch } from './patch/apply.js';
+export { applyPatch } from './patch/apply-patch.js';
+export type { ApplyOptions } from './patch/apply/options.js';
 export { PatchError } from './patch/error.js';
 export type { FilePatch, Hunk, HunkLine } from './patch/model.js';
 export { diffHunks } from './patch/write/hunks.js';
 export type { HunkOptions } from './patch/inputs.js';
-export { parsePatch } from './patch/parse.js';
+export { parsePatch } from './patch/read/parse.js';
 export { unifiedDiff, type UnifiedOptions } from './patch/write/unified.js';
 
 export { applyDelta } from './delta/apply.js';

@@ -1,31 +1,52 @@
-import { requireCount, wrongType } from '../base/arguments.js';
+import { requireCount, requireOptional, wrongType } from '../base/arguments.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { PatchError } from './error.js';
-import type { FilePatch } from './model.js';
+import { countsOf, type FilePatch, type Hunk, type HunkLine } from './model.js';
 
-/** Checks a `FilePatch` that a user may have made or changed. */
-export function checkFilePatch({ hunks, headers }: FilePatch): void {
+/** Checks the types in a `FilePatch` that a user may have made or changed. */
+export function checkFilePatch(name: string, { hunks, headers, crlf }: FilePatch): void {
   if (headers != null && !Array.isArray(headers)) {
-    throw wrongType('patch.headers', headers, 'an array');
+    throw wrongType(`${name}.headers`, headers, 'an array');
   }
+  if (crlf != null && crlf !== 'throughout' && crlf !== 'partly') {
+    throw wrongType(`${name}.crlf`, crlf, "'throughout' or 'partly'");
+  }
+  for (let i = 0; i < hunks.length; i++) checkHunk(`${name}.hunks[${i}]`, hunks[i]);
+}
+
+function checkHunk(name: string, hunk: Hunk): void {
+  if (!Array.isArray(hunk?.lines)) throw wrongType(name, hunk, 'a hunk, with its lines');
+  const { aStart, lines, tail, trimmed } = hunk;
+  requireCount(`${name}.aStart`, aStart);
+  checkLines(name, lines);
+  if (tail != null) {
+    if (!Array.isArray(tail)) throw wrongType(`${name}.tail`, tail, 'an array');
+    checkLines(`${name}.tail`, tail);
+  }
+  if (trimmed != null) {
+    requireCount(`${name}.trimmed.blankLines`, trimmed.blankLines);
+    requireOptional(`${name}.trimmed.lineEnd`, trimmed.lineEnd, 'boolean');
+  }
+}
+
+function checkLines(name: string, lines: HunkLine[]): void {
+  for (const line of lines) {
+    if (
+      typeof line?.text !== 'string' ||
+      ![DIFF_MATCH, DIFF_DELETE, DIFF_INSERT].includes(line.op)
+    ) {
+      throw wrongType(`a line of ${name}`, line, 'an object with an op and a text');
+    }
+  }
+}
+
+/** Checks that the positions of each hunk agree with its lines. */
+export function checkCounts(name: string, { hunks }: FilePatch): void {
   hunks.forEach((hunk, i) => {
-    const name = `patch.hunks[${i}]`;
-    if (!Array.isArray(hunk?.lines)) throw wrongType(name, hunk, 'a hunk, with its lines');
-    for (const field of ['aStart', 'aEnd', 'bStart', 'bEnd'] as const) {
-      requireCount(`${name}.${field}`, hunk[field]);
+    for (const field of ['aEnd', 'bStart', 'bEnd'] as const) {
+      requireCount(`${name}.hunks[${i}].${field}`, hunk[field]);
     }
-    let aCount = 0;
-    let bCount = 0;
-    for (const line of hunk.lines) {
-      if (
-        typeof line?.text !== 'string' ||
-        ![DIFF_MATCH, DIFF_DELETE, DIFF_INSERT].includes(line.op)
-      ) {
-        throw wrongType(`a line of ${name}`, line, 'an object with an op and a text');
-      }
-      if (line.op !== DIFF_INSERT) aCount++;
-      if (line.op !== DIFF_DELETE) bCount++;
-    }
+    const [aCount, bCount] = countsOf(hunk.lines);
     if (aCount !== hunk.aEnd - hunk.aStart || bCount !== hunk.bEnd - hunk.bStart) {
       throw new PatchError('has other numbers of lines than its positions say', i + 1);
     }

@@ -15,3 +15,13 @@ export class PatchError extends Error {
     this.line = line;
   }
 }
+
+// The ends of messages that say what to do. The command has its own words for those that name an option.
+export const TRY_RECOUNT = 'if its counts are wrong, use recount';
+
+/** For a last line without its line end, in a hunk whose lines end in `lineEnd`. */
+export function ifWhole(lineEnd: string): string {
+  return `if the line is whole, add a newline to the patch${lineEnd === '\n' ? '' : ', as CRLF'}`;
+}
+
+export const TOO_MANY_LINES = `has more lines than its header says; ${TRY_RECOUNT}`;

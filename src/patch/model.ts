@@ -1,4 +1,4 @@
-import type { DiffOp } from '../base/ops.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from '../base/ops.js';
 
 /** A hunk takes the memory of this many lines, and counts as so many towards their limit. */
 export const HUNK_WEIGHT = 3;
@@ -23,6 +23,18 @@ export interface Hunk {
   bEnd: number;
   /** Its lines, in order. */
   lines: HunkLine[];
+  /**
+   * What came after its counts ran out, if that can be prose or more of the hunk. The file decides
+   * when it is applied.
+   */
+  tail?: HunkLine[];
+  /** What was put back, if the text of the patch ended within it. The file has to confirm that. */
+  trimmed?: {
+    /** How many of its last lines, all blank context, were missing. */
+    blankLines: number;
+    /** Whether the line before those had no line end, and so may have been longer. */
+    lineEnd: boolean;
+  };
 }
 
 /** The part of a patch that is for one file. */
@@ -35,4 +47,26 @@ export interface FilePatch {
   hunks: Hunk[];
   /** The file's other header lines, such as modes, renames and `index`, without their line ends. */
   headers: string[];
+  /**
+   * Present if the labels ended in CRLF, so that the CRs of the lines may be the file's or an editor's.
+   * With `'throughout'` every line had one, which is taken off. With `'partly'` the lines are as written.
+   */
+  crlf?: 'throughout' | 'partly';
+}
+
+/** The line of the patch at which a file or a hunk was read. It serves messages, and decides nothing. */
+export const LINE_READ = /* @__PURE__ */ new WeakMap<FilePatch | Hunk, number>();
+
+export function isChange({ op }: HunkLine): boolean {
+  return op !== DIFF_MATCH;
+}
+
+/** How many of these lines the old file has, and how many the new one. */
+export function countsOf(lines: HunkLine[]): [number, number] {
+  const counts: [number, number] = [0, 0];
+  for (const { op } of lines) {
+    if (op !== DIFF_INSERT) counts[0]++;
+    if (op !== DIFF_DELETE) counts[1]++;
+  }
+  return counts;
 }

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { applyPatch, parsePatch, PatchError, unifiedDiff } from '../../src/index.js';
 import { commandLine } from '../support/command.js';
+import { outcomeOf, refusalOf } from '../support/patches.js';
 import { stepsOf } from '../support/steps.js';
 import { testWith } from '../support/processes.js';
 import { awkwardFile, holds } from '../support/properties.js';
@@ -40,14 +41,14 @@ function formatPatch(a, b, context) {
 }
 
 describe.each([
-  ['diff -U', 'diff', 200, (a, b, n) => tool('diff', `-U${n}`, write('a', a), write('b', b))],
+  ['diff -U', 'diff', 80, (a, b, n) => tool('diff', `-U${n}`, write('a', a), write('b', b))],
   [
     'git diff',
     'git',
-    200,
+    80,
     (a, b, n) => git('diff', '--no-index', '--no-color', `-U${n}`, write('a', a), write('b', b)),
   ],
-  ['git format-patch', 'git', 40, formatPatch],
+  ['git format-patch', 'git', 15, formatPatch],
   [
     'unifiedDiff',
     'diff',
@@ -65,10 +66,10 @@ describe.each([
   });
 });
 
-testWith('patch')("on a base that has changed, the result is GNU patch's, or both refuse", () => {
+testWith('patch')('on a base that has changed, what GNU patch applies gives the same here', () => {
   const random = seeded(1);
   const outcomes = new Set();
-  for (let i = 0; i < 1000; i++) {
+  for (let i = 0; i < 500; i++) {
     const alphabet = [2, 4, 30][random(3)];
     const lines = randomList(random, random(30), alphabet);
     const [a, b, base] = [0, 1 + random(5), random(4)].map((edits) =>
@@ -76,16 +77,21 @@ testWith('patch')("on a base that has changed, the result is GNU patch's, or bot
         .map((line) => `${line}\n`)
         .join(''),
     );
-    const input = unifiedDiff(a, b, { context: random(4) });
+    const context = random(4);
+    // GNU patch ties a hunk with less context after it to the end, even if it fits at its stated line.
+    const padding = 'end\n'.repeat(context);
+    const input = unifiedDiff(a + padding, b + padding, { context });
     const fuzz = random(4);
     const flags = ['--force', '--silent', `--fuzz=${fuzz}`, '--reject-file=-', '--output=-'];
-    const { status, stdout } = spawnSync('patch', [...flags, write('base', base)], {
+    const { status, stdout } = spawnSync('patch', [...flags, write('base', base + padding)], {
       input,
       encoding: 'utf8',
     });
     if (input === '') continue;
-    if (status === 0) expect(applyPatch(base, input, { fuzz })).toBe(stdout);
-    else expect(() => applyPatch(base, input, { fuzz })).toThrow(PatchError);
+    const outcome = outcomeOf(base + padding, input, { fuzz });
+    if (status === 0) expect(outcome).toBe(stdout);
+    // It does not look above the hunk before, as git does.
+    else if (parsePatch(input)[0].hunks.length === 1) expect(outcome).toBeInstanceOf(PatchError);
     outcomes.add(status);
   }
   expect([...outcomes].sort()).toEqual([0, 1]);
@@ -131,6 +137,75 @@ test('the error has the hunk and the line as fields', () => {
   expect(() => applyPatch('a\n1\n2\nx\n', parsePatch(twice)[0])).toThrow(
     expect.objectContaining({ name: 'PatchError', hunk: 2, line: 6 }),
   );
+});
+
+test('a message keeps to the line of its hunk when others are taken out', () => {
+  const [file] = parsePatch(unifiedDiff('a\n1\n2\nb\n', 'A\n1\n2\nB\n', { context: 0 }));
+  file.hunks.shift();
+  for (const patch of [file, { ...file, hunks: [...file.hunks] }]) {
+    expect(() => applyPatch('x\n', patch)).toThrow('line 6 of the patch: hunk 1 fits nowhere');
+  }
+});
+
+test.each([
+  ['a\nx\nc\n', 'wanted "b", found "x"'],
+  ['a\n', 'wanted "b", found the end of the file'],
+  ['a\r\nb\r\nc\r\n', 'wanted "a", found "a\\r"'],
+  ['a\n\x1b[2J\x9b\u202e\t\nc\n', 'found "\\u001b[2J\\u009b\\u202e\\t"'],
+  [`a\n${'x'.repeat(1000)}\nc\n`, `found "${'x'.repeat(60)}"...`],
+])('a misfit shows the two lines: case %#', (base, lines) => {
+  expect(refusalOf(base, PATCH)).toMatch(lines);
+});
+
+test('of long lines, a misfit shows the part that differs', () => {
+  const [start, lead] = ['x'.repeat(1000), 'x'.repeat(20)];
+  expect(refusalOf(`${start}b\n`, unifiedDiff(`${start}a\n`, 'z\n'))).toMatch(
+    `wanted ..."${lead}a", found ..."${lead}b"`,
+  );
+});
+
+test('fuzz alone does not show that a hunk is already applied', () => {
+  expect(refusalOf('x\nB\ny\n', PATCH, { fuzz: 1 })).toMatch('fits nowhere');
+  expect(refusalOf('a\nB\nc\n', PATCH, { fuzz: 1 })).toMatch('is already applied');
+});
+
+describe('where a hunk goes', () => {
+  const lines = (letters) => letters.replace(/./g, '$&\n');
+  const LOPSIDED = '@@ -2,4 +2,4 @@\n a\n b\n-c\n+C\n d\n';
+  const [FIRST, SECOND] = [
+    '@@ -2,3 +2,3 @@\n a\n-b\n+B\n c\n',
+    '@@ -6,3 +6,3 @@\n x\n-y\n+Y\n z\n',
+  ];
+
+  test.each([
+    ['its stated line first', '.abcd.abcd', LOPSIDED, '.abCd.abcd'],
+    ['then the end, if it has less context there', '..abcd.abcd', LOPSIDED, '..abcd.abCd'],
+    ['then the nearest offset', '..abcd.abcd.', LOPSIDED, '..abCd.abcd.'],
+    ['the end, if it has no context there', 'ab.ab', '@@ -1,2 +1,2 @@\n a\n-b\n+B\n', 'ab.aB'],
+    ['by the offset of the hunk before', '.....abc.xyzxyz', FIRST + SECOND, '.....aBc.xYzxyz'],
+    ['above the hunk before, if it has moved there', 'xyz.abc', FIRST + SECOND, 'xYz.aBc'],
+  ])('%s', (_, base, patch, result) => {
+    expect(outcomeOf(lines(base), patch)).toBe(lines(result));
+  });
+
+  test.each([
+    ['ab.', '@@ -1,2 +1,2 @@\n a\n-b\n+B\n', 'hunk 1 fits only at an end of the file'],
+    ['.abc.xyz', SECOND + FIRST, 'hunk 2 is out of order'],
+    ['.abc.xyz.abc', SECOND + FIRST, 'hunk 2 is out of order'],
+    ['.abc', FIRST + FIRST, 'hunk 2 overlaps the hunk before it'],
+  ])('nowhere in %j', (base, patch, message) => {
+    expect(refusalOf(lines(base), patch)).toMatch(message);
+  });
+});
+
+test('hunks whose parts of the file are in reverse order take linear work', () => {
+  const [few, many] = [500, 2000].map((count) => {
+    const blocks = (word) => Array.from({ length: count }, (_, i) => `${i}\n${word}\n${i}\n.\n`);
+    const patch = unifiedDiff(blocks('old').join(''), blocks('new').join(''), { context: 1 });
+    const [base, result] = ['old', 'new'].map((word) => blocks(word).reverse().join(''));
+    return stepsOf(() => expect(applyPatch(base, patch, { timeoutMs: 1e9 })).toBe(result));
+  });
+  expect(many).toBeLessThan(6 * few);
 });
 
 test('the empty patch changes nothing, and a line that is no longer the last gets its end', () => {

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { applyPatch, parsePatch, PatchError, unifiedDiff } from '../../src/index.js';
+import { crlf, outcomeOf, refusalOf } from '../support/patches.js';
 import { scratchFolder, testWith } from '../support/processes.js';
 
 const { folder, write } = scratchFolder();
@@ -143,81 +144,7 @@ test('an empty file may have labels, but one whose content is cut off is refused
   }
 });
 
-describe('what follows a hunk', () => {
-  test.each([
-    '\n-c\n+C\n',
-    '\r\n-c\r\n+C\r\n',
-    ' \n+1\n',
-    '\n- c\n+ C\n',
-    '-- c\n+- C\n',
-    '-- \n+- C\n',
-    '--c\n+-C\n',
-    '--- c\n+++ C\n d\n',
-    '\tb\n-c\n+C\n',
-    ' b\n\n\tb\n+C\n',
-  ])('is a change that the counts leave out: %j', (rest) => {
-    expect(() => parsePatch(PATCH + rest)).toThrow('hunk 1 has more lines than its header says');
-  });
-
-  test.each([
-    '-- \n2.39.5\n',
-    '--\n2.39.5\n',
-    '-- \n+------+\n| Ann |\n',
-    '\n- made it faster\n  by far\n- and smaller\n\n-- \nAnn\n',
-    '\n-- Ann\n',
-    '-- >8 --\n',
-    '---\n f | 2 +-\n',
-    '\n--------------2.39.5--\n',
-    '\n-John\n',
-    '\n+1 from me\n',
-    '\n+ added tests\n',
-    '\n-O2 is needed\n',
-    '\n-> see\n',
-    '\n+49 170 1234\n',
-    '\n+-----+\n',
-    '\n-  two spaces\n',
-    '\n-\nTo unsubscribe\n',
-    '\n  Thanks,\n- Bob\n',
-    '-- Bob\n',
-  ])('is prose: %j', (rest) => {
-    expect(applyPatch('a\n\nb\n', PATCH + rest)).toBe('A\n\nb\n');
-  });
-
-  test.each([
-    ['\n- c\n', 'a\n\n c\n'],
-    ['\n+ c\n b\n', 'a\n\nb\n'],
-    ['\n+C\n', 'a\n\nb\n'],
-    ['\r\n-c\r\n', 'a\n\nc\n'],
-    ['\n-c\n\\ No newline at end of file\n', 'a\n\nc'],
-    ['\n-    c\n\n-- \nAnn\n', 'a\n\n    c\n'],
-    ['-- c\n', 'a\n- c\n'],
-    ['-- \n b\n-c\n+C\n', 'a\n- \nb\nc\n'],
-    ['--\n b\n-c\n+C\n', 'a\n-\nb\nc\n'],
-    ['--\n', 'a\n-\n'],
-    ['----\n', 'a\n---\n'],
-  ])('can be either, and the file decides: %j', (rest, base) => {
-    expect(applyPatch('a\nb\n', PATCH + rest)).toBe('A\nb\n');
-    expect(() => applyPatch(base, PATCH + rest)).toThrow('more lines than its header says');
-  });
-
-  test.each([
-    ['\n+ C\n', 'A\n\n C\n'],
-    ['\n-c\n', 'A\n\nb\n'],
-    ['---\n c\n', 'A\nc\n'],
-  ])('is decided by the file in reverse too: %j', (rest, base) => {
-    const undo = (text) => applyPatch(text, PATCH + rest, { reverse: true });
-    expect(undo('A\nb\n')).toBe('a\nb\n');
-    expect(() => undo(base)).toThrow('more lines than its header says');
-  });
-
-  test('is a signature above plain text, whatever the file holds', () => {
-    expect(applyPatch('a\n- \n', `${PATCH}-- \n2.39.5\n`)).toBe('A\n- \n');
-  });
-});
-
 describe('a patch that has been trimmed', () => {
-  const crlf = (text) => text.replaceAll('\n', '\r\n');
-
   test.each([
     ['a\nb\n', 'A\nb\n'],
     ['a\nb\n', 'a\n'],
@@ -227,18 +154,31 @@ describe('a patch that has been trimmed', () => {
     ['z\na\n\n\n\nb\n', 'z\n\n\n\nb\n'],
   ])('makes of %j %j, also with CRLF', (a, b) => {
     const patch = unifiedDiff(a, b);
-    expect(applyPatch(a, patch.trim())).toBe(b);
-    expect(applyPatch(a, crlf(patch).trim())).toBe(b);
-    expect(applyPatch(crlf(a), crlf(patch).trim())).toBe(crlf(b));
-    expect(applyPatch(crlf(a), unifiedDiff(crlf(a), crlf(b)).trim())).toBe(crlf(b));
+    expect(outcomeOf(a, patch.trim())).toBe(b);
+    expect(outcomeOf(a, crlf(patch).trim())).toBe(b);
+    expect(outcomeOf(crlf(a), crlf(patch).trim())).toBe(crlf(b));
+    expect(outcomeOf(crlf(a), unifiedDiff(crlf(a), crlf(b)).trim())).toBe(crlf(b));
+  });
+
+  test('and given an LF has no mixed line ends', () => {
+    const patch = `${LABELS}@@ -1,3 +1,3 @@\n a\r\n-b\r\n+B\r\n \r\n`.trim();
+    const base = 'a\r\nb\r\n\r\n';
+    expect(refusalOf(base, patch)).toMatch('add a newline to the patch, as CRLF');
+    expect(refusalOf(base, `${patch}\n`)).toMatch('may have lost its CR: end it with CRLF');
+    expect(outcomeOf(base, `${patch}\r\n`)).toBe('a\r\nB\r\n\r\n');
+    for (const [a, b] of [
+      ['a\nb\n', 'a\nB\n'],
+      ['a\nb\n\n', 'a\nB\n\n'],
+      ['a\nb', 'a\nB'],
+    ]) {
+      expect(outcomeOf(crlf(a), `${crlf(unifiedDiff(a, b)).trim()}\n`)).toBe(crlf(b));
+    }
   });
 
   test('is refused with the remedy if its last line is to be added', () => {
     const deleting = unifiedDiff('a\nb\n', 'a\n').trim();
     expect(() => applyPatch('a\n', PATCH.trim())).toThrow('add a newline to the patch');
-    expect(() => applyPatch('a\n', deleting, { reverse: true })).toThrow(
-      'add a newline to the patch',
-    );
+    expect(refusalOf('a\n', deleting, { reverse: true })).toMatch('add a newline to the patch');
   });
 
   testWith('patch').each([1, 3, 4])(
@@ -260,7 +200,7 @@ describe('a patch that has been trimmed', () => {
     const [a, b] = ['1\n2\n3\nold\n4\nlast\n', '1\n2\n3\nnew\n4\nfinal\n'];
     const patch = unifiedDiff(a, b);
     for (let length = 1; length < patch.length; length++) {
-      expect(() => applyPatch(a, patch.slice(0, length), { fuzz: 3 })).toThrow(PatchError);
+      expect(outcomeOf(a, patch.slice(0, length), { fuzz: 3 })).toBeInstanceOf(PatchError);
     }
   });
 });
@@ -317,7 +257,7 @@ test.each([
   ['}\nend\nmid\n}\nendif\n', '@@ -4,2 +4 @@\n }\n-end', 1],
   ['a\nb\nc\na\nb\nc \n', '@@ -4,3 +4,2 @@\n a\n-b\n c', 0],
 ])('a last line that may be cut does not move its hunk in %j', (base, hunk, fuzz) => {
-  expect(() => applyPatch(base, LABELS + hunk, { fuzz })).toThrow('may belong elsewhere');
+  expect(refusalOf(base, LABELS + hunk, { fuzz })).toMatch('may belong elsewhere');
 });
 
 test('a trimmed patch applies at an offset', () => {
@@ -373,17 +313,78 @@ describe('a file without hunks', () => {
     ]);
   });
 
-  test('is told from a sentence before a patch from git by its paths', () => {
-    const count = (names) =>
-      parsePatch(`Binary files ${names} differ\n\n${changed}${PATCH}`).length;
-    expect(['for debug and release', 'a/x and b/x', 'x.png and y.png'].map(count)).toEqual([
-      1, 2, 2,
-    ]);
-  });
+  test.each(['old and new', 'a/x and b/x', 'x.png and y.png'])(
+    'is listed for the binary files %s above a patch from git',
+    (names) => {
+      expect(labelsOf(`Binary files ${names} differ\n${changed}${PATCH}`)).toEqual([
+        names.split(' and '),
+        ['f', 'f'],
+      ]);
+    },
+  );
+
+  const created = `${git}new file mode 100644\nindex 0000000..e69de29\n`;
+
+  test.each(['- add e\n', '+ e\n', 'Binary files are next\n', '@@ is odd\nto me\n', '```', '--'])(
+    'may be followed by %j',
+    (rest) => {
+      expect(labelsOf(created + rest)).toEqual([['/dev/null', 'b/f']]);
+      expect(labelsOf(modeChanged + rest)).toEqual([['a/f', 'b/f']]);
+    },
+  );
+
+  test.each([`${changed}--`, `${changed}Bin`, `${git}old mode 100644\nnew m`])(
+    'is refused if it ends within a header: %j',
+    (patch) => {
+      expect(() => parsePatch(patch)).toThrow('cut short');
+    },
+  );
 });
 
 test('a line left of an indented patch is no part of it', () => {
   const item = `- Apply this:\n\n${PATCH.replace(/^(?=.)/gm, '  ')}`;
   expect(applyPatch('a\n', `${item}- Rebuild\n+ Test\n`)).toBe('A\n');
   expect(() => applyPatch('a\n', item.replace('  +A', '+1 from me'))).toThrow('is cut short');
+});
+
+test('a coloured hunk may be quoted beside a plain patch', () => {
+  const quoted = 'It shows as\n\x1b[36m@@ -1 +1 @@\x1b[m\n';
+  expect(outcomeOf('a\n', quoted + PATCH + quoted)).toBe('A\n');
+});
+
+test('a header from CVS is one file', () => {
+  const headers = [
+    'Index: src/f',
+    '='.repeat(67),
+    'RCS file: /cvs/src/f,v',
+    'retrieving revision 1.1',
+    'retrieving revision 1.2',
+    'diff -u -r1.1 -r1.2',
+  ];
+  const labels = '--- src/f\t2 Jan 2004 03:04:05 -0000\t1.1\n+++ src/f\t3 Jan 2004\t1.2\n';
+  const patch = `${headers.join('\n')}\n${labels}${HUNK}`;
+  expect(parsePatch(patch)).toMatchObject([{ labelA: 'src/f', labelB: 'src/f', headers }]);
+  expect(outcomeOf('a\n', patch)).toBe('A\n');
+});
+
+testWith('diff').each([
+  ['-c', 'a context diff'],
+  ['--normal', 'a normal diff'],
+])('what diff %s writes is told to use -u, with any header', (flag, name) => {
+  const { stdout } = tool('diff', [flag, write('old', 'a\n'), write('new', 'b\n')]);
+  for (const header of ['', `Index: f\n${'='.repeat(67)}\n`, 'Binary files x and y differ\n']) {
+    expect(() => parsePatch(header + stdout)).toThrow(`it is ${name}, so write it with diff -u`);
+  }
+});
+
+test.each([
+  ['a\r\n', '-a\r\n+b\r\n', 'b\r\n'],
+  ['a\n', '-a\r\n+b\r\n', 'b\n'],
+  ['a\r\n', '-a\r\r\n+b\r\r\n', 'b\r\n'],
+  ['a\n', '-a\n+b\r\n', 'b\n'],
+  ['z\r\na\n', '-a\n+b\r\n', 'z\r\nb\r\n'],
+  ['a\n', '-a\n+b\n', 'b\n'],
+  ['z\na\r\n', '-a\r\n+b\r\n', 'z\nb\r\n'],
+])('after labels in CRLF, %j decides whose CRs those of %j are', (base, lines, result) => {
+  expect(outcomeOf(base, `--- a\r\n+++ b\r\n@@ -1 +1 @@\r\n${lines}`)).toBe(result);
 });

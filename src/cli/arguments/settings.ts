@@ -1,4 +1,4 @@
-import type { ApplyOptions } from '../../patch/apply.js';
+import type { ApplyOptions } from '../../patch/apply/options.js';
 import type { HunkOptions } from '../../patch/inputs.js';
 import { chooseStyle, type Style } from '../showing/style.js';
 import { isTerminal } from '../system/terminal.js';

@@ -1,6 +1,6 @@
 import { applyDelta } from '../../delta/apply.js';
 import { MAGIC } from '../../delta/format.js';
-import { applyPatch } from '../../patch/apply.js';
+import { applyPatch } from '../../patch/apply-patch.js';
 import { PatchError } from '../../patch/error.js';
 import { MAX_TEXT_BYTES } from '../../patch/inputs.js';
 import { NO_PATCH } from '../../patch/read/hints.js';

@@ -42,7 +42,7 @@ export class Cursor {
     return this.text.startsWith(prefix, this.start);
   }
 
-  /** Whether this line and the next are the `---` and `+++` of a file. */
+  /** Whether this line and the next start like the `---` and `+++` of a file. */
   get atLabels(): boolean {
     return this.startsWith('--- ') && this.text.startsWith('+++ ', this.end);
   }
@@ -50,6 +50,13 @@ export class Cursor {
   /** A cursor at the same place, to look ahead with. */
   copy(): Cursor {
     return Object.assign(new Cursor('', null), this);
+  }
+
+  /** The same, at the next line. */
+  next(): Cursor {
+    const ahead = this.copy();
+    ahead.advance();
+    return ahead;
   }
 
   passBlankLines(): void {

@@ -1,31 +1,30 @@
-import { Meter } from '../../base/meter.js';
-import { PatchError } from '../error.js';
-import { type FilePatch, HUNK_WEIGHT } from '../model.js';
+import { PatchError, TRY_RECOUNT } from '../error.js';
+import {
+  createsOrDeletes,
+  INDEX_START,
+  isBinaryNotice,
+  isFromGit,
+  promisesHunks,
+  PROPERTIES_START,
+} from '../headers.js';
+import { lineEndOf, withoutCr } from '../line-ends.js';
+import { type FilePatch, HUNK_WEIGHT, LINE_READ } from '../model.js';
 import { NO_FILE } from '../names.js';
-import { whatFollows } from './after-hunk.js';
 import { Cursor } from './cursor.js';
-import { isBinaryNotice, isFromGit, labelsOfHeaders, needsNoHunk, readHeaders } from './headers.js';
-import { atColoredHunk, whyNoPatch } from './hints.js';
-import { atHunk, readHunk } from './hunk.js';
+import { damagedPart, namesInHeaders, readHeaders } from './headers.js';
+import { atHunk, atHunkHeader, readHunk } from './hunk.js';
 import { refuseIndentedHunk } from './indentation.js';
-import { atLabelsOfHunk, type Label, labelIn } from './labels.js';
+import { atLabelsOfHunk, labelIn, nameAbsentSides } from './labels.js';
 import { readProperties } from './properties.js';
-
-/** The line of the patch at which a file starts, and then each of its hunks, for errors when it is applied. */
-export const LINES_READ = /* @__PURE__ */ new WeakMap<FilePatch, number[]>();
+import { afterContext, changeFollows } from './tail.js';
 
 interface Manner {
-  /** Take CRLF in the hunks as it is, even if the headers have it too. */
-  readonly keepsCr: boolean;
   /** Whether the text has had its indentation taken off. */
   readonly wasIndented: boolean;
 }
 
 /** Finds the files of a patch among whatever prose surrounds them. */
 export class PatchReader {
-  /** Whether a file's headers ended in CRLF, so that its lines may have been converted too. */
-  sawCrlf = false;
-  private readonly cursor: Cursor;
   private readonly files: FilePatch[] = [];
   /** Whether the cursor is between the subject of a mail and its first file. */
   private inMessage = false;
@@ -35,12 +34,9 @@ export class PatchReader {
   private lastStart: number | undefined;
 
   constructor(
-    text: string,
-    meter: Meter | null,
+    private readonly cursor: Cursor,
     private readonly manner: Manner,
-  ) {
-    this.cursor = new Cursor(text, meter);
-  }
+  ) {}
 
   read(): FilePatch[] {
     const { cursor } = this;
@@ -48,35 +44,25 @@ export class PatchReader {
       const { line } = cursor;
       const headers = readHeaders(cursor);
       if (headers.some(isBinaryNotice)) this.addHunkless(headers, line);
-      else if (cursor.atLabels) this.readLabelled(headers, line);
-      else if (this.atLoneLabel(headers)) this.readHalfLabelled(headers, line);
+      else if (cursor.atLabels || this.atLoneLabel(headers)) this.readLabelled(headers, line);
       else if (headers.length > 0) this.addHunkless(headers, line);
-      else if (this.isQuoted()) this.passProse();
+      else if (this.isQuoted(headers)) cursor.advance();
       else if (atHunk(cursor)) this.readUnlabelled();
-      else if (cursor.startsWith('Property changes on: ')) this.readProperties();
+      else if (cursor.startsWith(PROPERTIES_START)) this.readProperties();
       else this.passProse();
     }
     return this.files;
   }
 
-  /** A mail's message may quote parts of a patch. What shows that is the start of a real file after it. */
-  private isQuoted(headers: string[] = []): boolean {
-    const { cursor } = this;
-    // A binary notice that names no folder or extension reads as a sentence, even without a subject.
-    const isSentence = headers.length === 1 && /^Binary [^/.]*$/.test(headers[0]);
-    return (
-      (this.inMessage || isSentence) &&
-      !isFromGit(headers) &&
-      cursor.start - 1 <= (this.lastStart ??= cursor.text.lastIndexOf('\ndiff --git '))
-    );
+  /** A mail's message may quote parts of a patch. What shows that is a file from git after it. */
+  private isQuoted(headers: string[]): boolean {
+    const { start, text } = this.cursor;
+    if (!this.inMessage || isFromGit(headers)) return false;
+    return start - 1 <= (this.lastStart ??= text.lastIndexOf('\ndiff --git '));
   }
 
   private passProse(): void {
-    if (this.manner.wasIndented && !this.isQuoted()) refuseIndentedHunk(this.cursor);
-    // Notices of binary files have no colour, and must not pass for the whole patch.
-    if (atColoredHunk(this.cursor) && !this.isQuoted()) {
-      throw new PatchError(whyNoPatch(this.cursor.text));
-    }
+    if (this.manner.wasIndented) refuseIndentedHunk(this.cursor);
     this.inMessage ||= this.cursor.startsWith('Subject: ');
     this.cursor.advance();
   }
@@ -86,85 +72,60 @@ export class PatchReader {
     this.cursor.keep(2 * HUNK_WEIGHT);
     this.files.push(file);
     this.inMessage = false;
-    LINES_READ.set(file, [line]);
+    LINE_READ.set(file, line);
     return file;
-  }
-
-  private readLabelled(headers: string[], line: number): void {
-    const { cursor } = this;
-    const crlf = cursor.endsInCrlf;
-    const hasHunk = atLabelsOfHunk(cursor);
-    const labels = [cursor.take(), cursor.take()].map(labelIn);
-    if (!cursor.startsWith('@')) {
-      if (this.isQuoted(headers)) return;
-      if (hasHunk) cursor.passBlankLines();
-      else if (!this.isWholeWithoutHunks(headers)) {
-        if (!cursor.done && !labelsOfHeaders(headers)) return;
-        throw new PatchError("is missing after a file's --- and +++", 1, cursor.line);
-      }
-    }
-    this.sawBothLabels = true;
-    this.readFile(labels, headers, line, crlf);
-  }
-
-  /** Subversion writes labels before a file's properties, and some tools do for an empty file. */
-  private isWholeWithoutHunks(headers: string[]): boolean {
-    if (whatFollows(this.cursor) === 'change') return false;
-    if (headers[0]?.startsWith('Index: ')) return true;
-    return needsNoHunk(headers) && !/^(?:\+|-(?!- ?$))/.test(this.cursor.content);
   }
 
   private atLoneLabel(headers: string[]): boolean {
     if (headers.length > 0 ? isFromGit(headers) : this.sawBothLabels) return false;
-    return atLabelsOfHunk(this.cursor) && !this.isQuoted();
+    return atLabelsOfHunk(this.cursor) && !this.isQuoted([]);
   }
 
-  private readHalfLabelled(headers: string[], line: number): void {
+  private readLabelled(headers: string[], line: number): void {
     const { cursor } = this;
-    const crlf = cursor.endsInCrlf;
-    const isOld = cursor.startsWith('-');
-    const label = labelIn(cursor.take());
-    const other = { name: label.name === NO_FILE ? '' : label.name, absence: null };
-    cursor.passBlankLines();
-    this.readFile(isOld ? [label, other] : [other, label], headers, line, crlf);
+    const { atLabels, endsInCrlf } = cursor;
+    const startsWithOld = cursor.startsWith('-');
+    const hasHunk = atLabelsOfHunk(cursor);
+    const first = labelIn(cursor.take());
+    const second = atLabels
+      ? labelIn(cursor.take())
+      : { name: first.name === NO_FILE ? '' : first.name, absence: null };
+    if (!atHunkHeader(cursor)) {
+      if (this.isQuoted(headers)) return;
+      if (hasHunk) cursor.passBlankLines();
+      else if (!this.isWholeWithoutHunks(headers)) {
+        if (!cursor.done && !namesInHeaders(headers, cursor)) return;
+        throw new PatchError("is missing after a file's --- and +++", 1, cursor.line);
+      }
+    }
+    this.sawBothLabels ||= atLabels;
+    const [a, b] = startsWithOld ? [first, second] : [second, first];
+    const file = this.addFile([a.name, b.name], headers, line);
+    this.readHunks(file, endsInCrlf);
+    nameAbsentSides(file, a, b);
   }
 
-  private readFile([a, b]: Label[], headers: string[], line: number, crlf: boolean): void {
-    const file = this.addFile([a.name, b.name], headers, line);
-    this.readHunks(file, crlf);
-    // Some builds date every file so.
-    if (a.absence === 'epoch' && b.absence === 'epoch') return;
-    // A side that has lines is a real file, whatever its date.
-    if (a.absence && file.hunks.every(({ aEnd }) => aEnd === 0)) file.labelA = NO_FILE;
-    if (b.absence && file.hunks.every(({ bEnd }) => bEnd === 0)) file.labelB = NO_FILE;
+  /** Subversion writes labels before a file's properties, and some tools do for an empty file. */
+  private isWholeWithoutHunks(headers: string[]): boolean {
+    const isEmpty = createsOrDeletes(headers) && !promisesHunks(headers);
+    return (isEmpty || headers[0]?.startsWith(INDEX_START)) && !changeFollows(this.cursor);
   }
 
   private addHunkless(headers: string[], line: number): void {
     const { cursor } = this;
-    const labels = labelsOfHeaders(headers);
-    if (!labels || this.isQuoted(headers)) return;
-    const isCut =
-      /^(?:--- |\+\+\+ |@@ )/.test(cursor.content) || (!cursor.done && !cursor.endsInLf);
-    if (!headers.some(isBinaryNotice)) {
-      const fault = (part: string): PatchError =>
-        new PatchError(`a file's ${part} cut short or damaged`, undefined, cursor.line);
-      if (/^(?:Binary files? |GIT binary)/.test(cursor.content)) throw fault('binary notice is');
-      const hasBody =
-        headers.some((header) => header.startsWith('index ')) && whatFollows(cursor) === 'change';
-      if (isCut || hasBody) throw fault('--- and +++ lines are');
-    }
-    this.addFile(labels, headers, line);
+    const names = namesInHeaders(headers, cursor);
+    if (!names || this.isQuoted(headers)) return;
+    const part = damagedPart(headers, cursor);
+    if (part) throw new PatchError(`a file's ${part} cut short or damaged`, undefined, cursor.line);
+    this.addFile(names, headers, line);
   }
 
-  private readHunks(file: FilePatch, crlf: boolean): void {
+  private readHunks(file: FilePatch, labelsHaveCr: boolean): void {
     const { cursor } = this;
-    const lines = LINES_READ.get(file) as number[];
-    this.sawCrlf ||= crlf;
     let [aShift, bShift] = [0, 0];
-    while (cursor.startsWith('@@') || (cursor.startsWith('@') && cursor.end === cursor.start + 1)) {
-      lines.push(cursor.line);
+    while (atHunkHeader(cursor)) {
       const header = cursor.content;
-      const hunk = readHunk(cursor, file.hunks.length + 1, crlf && !this.manner.keepsCr);
+      const hunk = readHunk(cursor, file.hunks.length + 1);
       file.hunks.push(hunk);
       hunk.aStart += aShift;
       hunk.aEnd += aShift;
@@ -173,25 +134,37 @@ export class PatchReader {
       // Lines that start at 0 are found one line on, and GNU patch carries that offset forward.
       if (/^@@ -0\b(?!,0 )/.test(header)) aShift = 1;
       if (/^@@ \S+ \+0\b(?!,0 )/.test(header)) bShift = 1;
-      while (!cursor.done && cursor.content === '') cursor.advance();
+      const next = afterContext(cursor, true);
+      if (atHunkHeader(next)) while (cursor.start < next.start) cursor.advance();
     }
+    if (labelsHaveCr) noteCrlf(file);
   }
 
   private readUnlabelled(): void {
     const { cursor, files } = this;
-    if (files.length > 0) {
-      const number = files[files.length - 1].hunks.length + 1;
-      throw new PatchError(
-        'is cut off from its file by lines that are no part of a hunk',
-        number,
-        cursor.line,
-      );
+    if (files.length === 0) {
+      return this.readHunks(this.addFile(['', ''], [], cursor.line), cursor.endsInCrlf);
     }
-    this.readHunks(this.addFile(['', ''], [], cursor.line), cursor.endsInCrlf);
+    const { hunks } = files[files.length - 1];
+    const hint = hunks[hunks.length - 1]?.tail ? `; ${TRY_RECOUNT}` : '';
+    const problem = `is cut off from its file by lines that are no part of a hunk${hint}`;
+    throw new PatchError(problem, hunks.length + 1, cursor.line);
   }
 
   private readProperties(): void {
     const headers = this.files[this.files.length - 1]?.headers;
     for (const line of readProperties(this.cursor)) headers?.push(line);
+  }
+}
+
+/** For a file whose labels end in CRLF: only the file that it is applied to can tell whose the other CRs are. */
+function noteCrlf(file: FilePatch): void {
+  const has = (lineEnd: string): boolean =>
+    file.hunks.some(({ lines }) => lines.some(({ text }) => lineEndOf(text) === lineEnd));
+  if (!has('\r\n')) return;
+  file.crlf = has('\n') ? 'partly' : 'throughout';
+  if (file.crlf === 'partly') return;
+  for (const { lines, tail = [] } of file.hunks) {
+    for (const line of lines.concat(tail)) line.text = withoutCr(line.text);
   }
 }

@@ -1,77 +1,69 @@
+import {
+  BINARY_FILE,
+  BINARY_PAIR,
+  continuesHeader,
+  fieldOf,
+  GIT_FIELDS,
+  GIT_START,
+  INDEX_START,
+  isBinaryNotice,
+  isFromGit,
+  promisesHunks,
+  RULE_START,
+} from '../headers.js';
 import { NO_FILE, unquoteName } from '../names.js';
 import { Cursor } from './cursor.js';
+import { atHunkHeader } from './hunk.js';
 import { splitNames } from './name-pair.js';
+import { changeFollows } from './tail.js';
 
-const GIT_START = 'diff --git ';
-const GIT_HEADER =
-  /^(?:(?:old|new|deleted file|new file) mode|(?:copy|rename) (?:from|to)|(?:dis)?similarity index|index) /;
-/** Both sides are missing or empty: these are the hashes of no bytes, in SHA-1 and SHA-256. */
-const EMPTY_INDEX = /^index (?:0+|e69d\w*|473a\w*)\.\.(?:0+|e69d\w*|473a\w*)(?: |$)/;
-/** The ending after `differ` is that of our own command. */
-const BINARY_PAIR = /^Binary files (.*) differ(?:; use --bytes to see how)?\s*$/s;
-const BINARY_FILE = /^Binary file (.*) has changed\s*$/s;
-const BINARY_UNNAMED = /^(?:GIT binary patch\s*$|Cannot display: file marked as a binary)/;
 /** Subversion's rule has 67 signs, and those of other tools about as many. */
 const LONG_RULE = 60;
 
-export function isBinaryNotice(line: string): boolean {
-  return (
-    BINARY_UNNAMED.test(line) ||
-    BINARY_FILE.test(line) ||
-    (BINARY_PAIR.test(line) && line.includes(' and '))
-  );
-}
-
-export function isFromGit(headers: string[]): boolean {
-  return headers.some((line) => line.startsWith(GIT_START));
-}
-
-/** Reads what git, Subversion, Mercurial or `diff -r` put before a file's labels, if any is there. */
 export function readHeaders(cursor: Cursor): string[] {
   const headers: string[] = [];
-  if (cursor.startsWith('Index: ')) {
-    headers.push(cursor.take());
-    if (cursor.startsWith('====')) headers.push(cursor.take());
-  }
-  if (cursor.startsWith('diff ')) {
-    const isGit = cursor.startsWith(GIT_START);
-    headers.push(cursor.take());
-    while (isGit && GIT_HEADER.test(cursor.content)) headers.push(cursor.take());
-  }
-  if (isBinaryNotice(cursor.content)) headers.push(cursor.take());
+  while (continuesHeader(headers[headers.length - 1], cursor.content)) headers.push(cursor.take());
   return headers;
 }
 
-/** The names of a file that has no `---` and `+++`; null if these headers are only prose. */
-export function labelsOfHeaders(headers: string[]): string[] | null {
-  const after = (prefix: string): string | undefined =>
-    headers.find((line) => line.startsWith(prefix))?.slice(prefix.length);
-  const both = after(GIT_START);
+/** The names in a header that ends at the cursor; null if it is not enough to be a file. */
+export function namesInHeaders(headers: string[], cursor: Cursor): string[] | null {
+  const field = (prefix: string): string | undefined => fieldOf(headers, prefix);
+  const both = field(GIT_START);
   if (both !== undefined && headers.length > 1) {
-    const [a, b] = splitNames(both, ' ', after('rename from ') ?? after('copy from '));
-    return [after('new file mode ') ? NO_FILE : a, after('deleted file mode ') ? NO_FILE : b];
+    const [a, b] = splitNames(both, ' ', field('rename from ') ?? field('copy from '));
+    return [field('new file mode ') ? NO_FILE : a, field('deleted file mode ') ? NO_FILE : b];
   }
 
-  const indexed = after('Index: ');
+  const indexed = field(INDEX_START);
   const notice = headers.find(isBinaryNotice) ?? '';
-  if (indexed !== undefined && (notice || hasRuleOfFile(headers))) return [indexed, indexed];
+  if (indexed !== undefined && (notice || hasRule(headers, cursor))) return [indexed, indexed];
   const pair = BINARY_PAIR.exec(notice);
   if (pair) return splitNames(pair[1], ' and ');
   const single = BINARY_FILE.exec(notice);
   return single && [unquoteName(single[1]), unquoteName(single[1])];
 }
 
-/** In prose, a short rule underlines a heading: one of several words, or one just as long. */
-function hasRuleOfFile([index, rule = '']: string[]): boolean {
-  if (!rule.startsWith('====')) return false;
-  if (rule.length >= LONG_RULE) return true;
-  return rule.length !== index.length && !index.includes(' ', 'Index: '.length);
+/** A short rule with prose after it underlines a heading. */
+function hasRule([, rule = '']: string[], cursor: Cursor): boolean {
+  if (!rule.startsWith(RULE_START)) return false;
+  const ahead = cursor.copy();
+  ahead.passBlankLines();
+  return rule.length >= LONG_RULE || ahead.done || ahead.startsWith(INDEX_START);
 }
 
-/** Whether git's headers create or delete a file, and tell of no content that would need a hunk. */
-export function needsNoHunk(headers: string[]): boolean {
-  return (
-    headers.some((line) => /^(?:new|deleted) file mode /.test(line)) &&
-    headers.every((line) => !line.startsWith('index ') || EMPTY_INDEX.test(line))
-  );
+/** The part of a file without labels of which the cursor is at the remains; null if the file is whole. */
+export function damagedPart(headers: string[], cursor: Cursor): string | null {
+  if (headers.some(isBinaryNotice)) return null;
+  const { content } = cursor;
+  const hasContent = promisesHunks(headers);
+  if (hasContent && /^(?:Binary file|GIT binary)/.test(content)) return 'binary notice is';
+  const expected = [...GIT_FIELDS, 'Binary files ', 'GIT binary patch'];
+  if (hasContent || !isFromGit(headers)) expected.push('--- ');
+  const isCut = content && !cursor.endsInLf && expected.some((start) => start.startsWith(content));
+  const hasRemains =
+    /^(?:---|\+\+\+) /.test(content) ||
+    atHunkHeader(cursor) ||
+    (hasContent && changeFollows(cursor));
+  return isCut || hasRemains ? '--- and +++ lines are' : null;
 }

@@ -1,22 +1,22 @@
-import { Cursor } from './cursor.js';
-
-const COLOR_CODE = '\x1b[';
-
 export const NO_PATCH = 'the text holds no unified patch';
+export const COLOR_CODE = '\x1b[';
 export const HAS_COLOR = 'it has colour codes, so write it with --color=never';
 
-/** The message for a text in which no file was found. */
-export function whyNoPatch(text: string): string {
-  if (text.includes(COLOR_CODE)) return `${NO_PATCH}: ${HAS_COLOR}`;
-  return text.includes('\r') && !text.includes('\n')
-    ? `${NO_PATCH}: its lines end in CR alone`
-    : NO_PATCH;
+/** The hunks of formats that are not read, each with what to say. */
+const FOREIGN_HUNKS: [RegExp, string][] = [
+  [/^(?:[^\n -~]\[[\d;]*m){1,4}@@ -\d/m, HAS_COLOR],
+  [/^\*{15}.*\r?\n\*\*\* \d/m, 'it is a context diff, so write it with diff -u'],
+  [/^\d+(?:,\d+)?[acd]\d+(?:,\d+)?\r?\n[<>]/m, 'it is a normal diff, so write it with diff -u'],
+];
+
+/** What to say of a text that has changes in another format; undefined if it has none. */
+export function foreignFormat(text: string): string | undefined {
+  return FOREIGN_HUNKS.find(([pattern]) => pattern.test(text))?.[1];
 }
 
-export function atColor(cursor: Cursor): boolean {
-  return cursor.startsWith(COLOR_CODE);
-}
-
-export function atColoredHunk(cursor: Cursor): boolean {
-  return atColor(cursor) && /^(?:.\[[\d;]*m){1,4}@@ -\d/.test(cursor.content);
+/** What may be wrong with a text in which no file was found. */
+export function likelyFault(text: string): string | undefined {
+  if (text.includes(COLOR_CODE)) return HAS_COLOR;
+  if (text.includes('\r') && !text.includes('\n')) return 'its lines end in CR alone';
+  return /^@@(?! -\d)/m.test(text) ? 'its @@ header has no line numbers' : undefined;
 }

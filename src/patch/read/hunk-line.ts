@@ -1,4 +1,5 @@
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from '../../base/ops.js';
+import { withoutLineEnd } from '../line-ends.js';
 import type { HunkLine } from '../model.js';
 import { Cursor } from './cursor.js';
 
@@ -16,15 +17,22 @@ export function opAt(cursor: Cursor): DiffOp | undefined {
   return cursor.startsWith('\r\n') ? DIFF_MATCH : OPS[cursor.text[cursor.start]];
 }
 
-/** @param stripsCr whether the patch has been given a CR before each LF */
-export function lineAt(cursor: Cursor, stripsCr: boolean): HunkLine | null {
+/** Takes a line for which `opAt` has found `op`. */
+export function takeLine(cursor: Cursor, op: DiffOp): HunkLine {
   const { text, start, end } = cursor;
-  const op = opAt(cursor);
-  if (!op) return null;
-  const first = op === DIFF_MATCH && text[start] !== ' ' ? start : start + 1;
-  return {
-    op,
-    text:
-      stripsCr && cursor.endsInCrlf ? `${text.slice(first, end - 2)}\n` : text.slice(first, end),
-  };
+  const hasSign = op !== DIFF_MATCH || text[start] === ' ';
+  cursor.keep(1);
+  cursor.advance();
+  return { op, text: text.slice(hasSign ? start + 1 : start, end) };
+}
+
+/** Whether this is `\ No newline at end of file`, in any language. */
+export function atMarker(cursor: Cursor): boolean {
+  return cursor.startsWith('\\') && /^\\(?:\s|$|No )/.test(cursor.content);
+}
+
+/** Takes the marker after `line`, and with it the line end. A CR is part of that if the patch's own lines have one. */
+export function takeMarker(cursor: Cursor, line: HunkLine, headerHasCr: boolean): void {
+  line.text = headerHasCr || cursor.endsInCrlf ? withoutLineEnd(line.text) : line.text.slice(0, -1);
+  cursor.advance();
 }

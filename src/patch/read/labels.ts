@@ -1,4 +1,5 @@
-import { quotedEnd, unquoteName } from '../names.js';
+import type { FilePatch } from '../model.js';
+import { NO_FILE, quotedEnd, unquoteName } from '../names.js';
 import { Cursor } from './cursor.js';
 
 /** A date after spaces, where something has replaced its tab: as in ISO 8601, `ctime` or Subversion. */
@@ -21,9 +22,9 @@ export interface Label {
 /** Whether a `---` line, a `+++` line or both are here, with only blank lines between them and a hunk. */
 export function atLabelsOfHunk(cursor: Cursor): boolean {
   if (!cursor.startsWith('--- ') && !cursor.startsWith('+++ ')) return false;
-  const ahead = cursor.copy();
-  if (ahead.atLabels) ahead.advance();
-  ahead.advance();
+  const ahead = cursor.next();
+  if (cursor.atLabels) ahead.advance();
+  if (cursor.atLabels && ahead.startsWith('@@')) return true;
   ahead.passBlankLines();
   return ahead.startsWith('@@ -');
 }
@@ -37,6 +38,14 @@ export function labelIn(line: string): Label {
     name: field[end] === '\t' ? unquoteName(name) : unquoteName(name.trimEnd()),
     absence: /\((?:nonexistent|revision 0)\)$/.test(date) ? 'mark' : isEpoch(date) ? 'epoch' : null,
   };
+}
+
+/** Gives a side the name `/dev/null` if its label says that it does not exist, and it has no lines. */
+export function nameAbsentSides(file: FilePatch, a: Label, b: Label): void {
+  // Some builds date every file so.
+  if (a.absence === 'epoch' && b.absence === 'epoch') return;
+  if (a.absence && file.hunks.every(({ aEnd }) => aEnd === 0)) file.labelA = NO_FILE;
+  if (b.absence && file.hunks.every(({ bEnd }) => bEnd === 0)) file.labelB = NO_FILE;
 }
 
 function nameEnd(field: string): number {

@@ -1,7 +1,7 @@
-import { allocate } from '../base/memory.js';
-import { Meter } from '../base/meter.js';
-import { hasherOf } from '../text/tokens/hash.js';
-import { TOKEN_STEPS, Tokens } from '../text/tokens/tokens.js';
+import { allocate } from '../../base/memory.js';
+import { Meter } from '../../base/meter.js';
+import { hasherOf } from '../../text/tokens/hash.js';
+import { TOKEN_STEPS, Tokens } from '../../text/tokens/tokens.js';
 
 /** The lines of a text by their hash. It only proposes places, so collisions cost time and no more. */
 export class LineBuckets {

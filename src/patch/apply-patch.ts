@@ -1,0 +1,66 @@
+import type { Bytes, NewBytes } from '../base/bytes.js';
+import { startLimits } from '../base/limits.js';
+import { Meter } from '../base/meter.js';
+import { encodeLossless } from '../text/lossless.js';
+import { splitLines } from '../text/tokens/lines.js';
+import { applyFile } from './apply/file.js';
+import { type ApplyOptions, checkApplyOptions } from './apply/options.js';
+import { checkCounts, checkFilePatch } from './check.js';
+import { PatchError } from './error.js';
+import { asString } from './inputs.js';
+import { type FilePatch, LINE_READ } from './model.js';
+import { readPatch } from './read/parse.js';
+
+/**
+ * The text that a unified patch for one file makes of `a`. As in GNU `patch`, each hunk is sought at
+ * its stated line and then at the nearest offset. A hunk that is not in its place takes one
+ * pass over the text at worst, for each level of fuzz.
+ *
+ * @throws {@link PatchError} unless all of the patch applies
+ */
+export function applyPatch(
+  a: string,
+  patch: string | Bytes | FilePatch,
+  options?: ApplyOptions,
+): string;
+/**
+ * The same for bytes, up to 500 MiB. The lines keep whatever encoding they had.
+ *
+ * @throws {@link PatchError} unless all of the patch applies
+ */
+export function applyPatch(
+  a: Bytes,
+  patch: string | Bytes | FilePatch,
+  options?: ApplyOptions,
+): NewBytes;
+export function applyPatch(
+  a: string | Bytes,
+  patch: string | Bytes | FilePatch,
+  options: ApplyOptions = {},
+): string | Uint8Array {
+  const { meter } = startLimits(options);
+  checkApplyOptions(options);
+  const base = splitLines(asString('a', a, meter), meter);
+  const file = isFilePatch(patch) ? checked(patch) : onlyFileIn(patch, meter);
+  const result = file ? applyFile(base, file, options, meter) : base.text;
+  return typeof a === 'string' ? result : encodeLossless(result);
+}
+
+function isFilePatch(patch: unknown): patch is FilePatch {
+  return Array.isArray((patch as FilePatch)?.hunks);
+}
+
+function checked(file: FilePatch): FilePatch {
+  checkFilePatch('patch', file);
+  checkCounts('patch', file);
+  return file;
+}
+
+/** Undefined for the empty patch. */
+function onlyFileIn(patch: string | Bytes, meter: Meter | null): FilePatch | undefined {
+  const text = asString('patch', patch, meter, 'a string, bytes or one FilePatch');
+  const files = readPatch(text, meter);
+  if (files.length <= 1) return files[0];
+  const problem = `a second of ${files.length} files starts here, where one is expected`;
+  throw new PatchError(problem, undefined, LINE_READ.get(files[1]));
+}

@@ -1,0 +1,76 @@
+import { Meter } from '../../base/meter.js';
+import { Tokens } from '../../text/tokens/tokens.js';
+import { PatchError } from '../error.js';
+import { isBinaryNotice } from '../headers.js';
+import { withCr, withoutCr } from '../line-ends.js';
+import { type FilePatch, type Hunk, LINE_READ } from '../model.js';
+import { NO_FILE } from '../names.js';
+import { mapTexts, reversed } from './hunks.js';
+import type { ApplyOptions } from './options.js';
+import { type Misfit, placeHunks } from './place.js';
+import { Rewriter } from './rewriter.js';
+import { LineSearch } from './search.js';
+
+/** The text that a patch makes of the lines of `base`. */
+export function applyFile(
+  base: Tokens,
+  file: FilePatch,
+  options: ApplyOptions,
+  meter: Meter | null,
+): string {
+  const fault = (problem: string): PatchError =>
+    new PatchError(problem, undefined, LINE_READ.get(file));
+  const [from, to] = options.reverse ? [file.labelB, file.labelA] : [file.labelA, file.labelB];
+  const hunks = options.reverse ? file.hunks.map(reversed) : file.hunks;
+  if (file.headers?.some(isBinaryNotice)) {
+    throw fault('this is a binary patch, which cannot be applied');
+  }
+  // A label can be anything, so it is believed only if that side of the hunks is empty.
+  if (from === NO_FILE && base.length > 0 && hunks.every(({ aEnd }) => aEnd === 0)) {
+    throw fault('the patch creates a file, and this one is not empty: it may be already applied');
+  }
+
+  const result = applyHunks(base, readingsOf(hunks, file.crlf, base), options, meter);
+  if (typeof result !== 'string') {
+    const { problem, index } = result;
+    throw new PatchError(problem, index + 1, LINE_READ.get(file.hunks[index]));
+  }
+  if (to === NO_FILE && result !== '' && hunks.every(({ bEnd }) => bEnd === 0)) {
+    throw fault('the patch deletes a file, and this one has lines that it does not have');
+  }
+  return result;
+}
+
+/** The text from the first reading that fits. If none does, what is wrong with the likeliest. */
+function applyHunks(
+  base: Tokens,
+  readings: Hunk[][],
+  { fuzz, reverse }: ApplyOptions,
+  meter: Meter | null,
+): string | Misfit {
+  const search = new LineSearch(base, meter);
+  const misfits: Misfit[] = [];
+  for (const hunks of readings) {
+    const placed = placeHunks(hunks, search, fuzz ?? 0, Boolean(reverse));
+    if (Array.isArray(placed)) {
+      const result = new Rewriter(base, meter);
+      for (const { start, lines } of placed) result.change(start, lines);
+      return result.finish();
+    }
+    misfits.push(placed);
+  }
+  return misfits[0];
+}
+
+/**
+ * What the hunks may mean, the likeliest first. Saving a patch with CRLF gives a CR to the lines that
+ * had none, and leaves the others as they are or gives them a second one.
+ */
+function readingsOf(hunks: Hunk[], crlf: FilePatch['crlf'], base: Tokens): Hunk[][] {
+  if (!crlf) return [hunks];
+  const other = hunks.map((hunk) => mapTexts(hunk, crlf === 'partly' ? withoutCr : withCr));
+  const [written, stripped] = crlf === 'partly' ? [hunks, other] : [other, hunks];
+  const isDoubled = stripped.some(({ lines }) => lines.some(({ text }) => text.endsWith('\r\n')));
+  const wantsCr = base.length > 0 && base.at(0).endsWith('\r\n');
+  return wantsCr && !isDoubled ? [written, stripped] : [stripped, written];
+}

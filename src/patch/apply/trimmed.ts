@@ -1,0 +1,48 @@
+import { DIFF_INSERT } from '../../base/ops.js';
+import { ifWhole } from '../error.js';
+import { lineEndOf, withoutLineEnd } from '../line-ends.js';
+import type { Hunk } from '../model.js';
+import { locate, type Seeking } from './locate.js';
+import { LineSearch } from './search.js';
+
+/**
+ * Why the file does not confirm what was put back into a trimmed hunk, to follow its name in a message.
+ *
+ * @param start where the hunk was found, if it was
+ */
+export function doubtOfTrimmed(
+  hunk: Hunk,
+  start: number | undefined,
+  seeking: Seeking,
+): string | null {
+  if (!hunk.trimmed) return null;
+  const { blankLines, lineEnd } = hunk.trimmed;
+  const written = hunk.lines.length - blankLines;
+  const unended = lineEnd ? hunk.lines[written - 1] : undefined;
+  const cause = `its last line has no line end; ${ifWhole(lineEndOf(unended?.text ?? ''))}`;
+  if (unended?.op === DIFF_INSERT) return `may be cut short: ${cause}`;
+  if (start === undefined) return null;
+
+  // Fuzz must not pass over them: they may stand for changes that were cut off.
+  const firstBlank = start + hunk.aEnd - hunk.aStart - blankLines;
+  if (!hunk.lines.slice(written).every(({ text }, i) => seeking.search.has(firstBlank + i, text))) {
+    return 'is cut short: the lines that it lacks are not blank in the file';
+  }
+  const isMoved = unended && placeIfLonger(hunk, unended.text, seeking) !== start;
+  return isMoved ? `may belong elsewhere: ${cause}` : null;
+}
+
+/**
+ * Where a hunk would be found if `last` had been cut from any line that starts like it. All such lines
+ * are made equal, so that one search tries them all. So are blank ones, which trimming takes too.
+ */
+function placeIfLonger(hunk: Hunk, last: string, seeking: Seeking): number | undefined {
+  const { lines, meter, keyOf } = seeking.search;
+  const stem = withoutLineEnd(keyOf(last));
+  const search = new LineSearch(lines, meter, (line) => {
+    const key = keyOf(line);
+    if (key.startsWith(stem)) return `${stem}\n`;
+    return key.trim() === '' ? '\n' : key;
+  });
+  return locate(hunk, { ...seeking, search });
+}

@@ -1,0 +1,39 @@
+import { DIFF_MATCH, type DiffOp } from '../../base/ops.js';
+import type { HunkLine } from '../model.js';
+import { Cursor } from './cursor.js';
+import { atMarker, opAt, takeLine, takeMarker } from './hunk-line.js';
+import { atLabelsOfHunk } from './labels.js';
+
+export function atSignature(cursor: Cursor): boolean {
+  return cursor.startsWith('--') && /^-- ?$/.test(cursor.content);
+}
+
+function opInTail(cursor: Cursor): DiffOp | undefined {
+  return atSignature(cursor) || atLabelsOfHunk(cursor) ? undefined : opAt(cursor);
+}
+
+/** Whether the tail here has a `+` or `-` line that no empty line or second dash makes doubtful. */
+export function changeFollows(cursor: Cursor): boolean {
+  const ahead = afterContext(cursor, false);
+  return opInTail(ahead) !== undefined && ahead.content !== '' && !ahead.startsWith('--');
+}
+
+/** The lines of the tail here; null if none is a `+` or `-` line. They may be prose, so the cursor stays. */
+export function tailAt(cursor: Cursor, headerHasCr: boolean): HunkLine[] | null {
+  if (!opInTail(afterContext(cursor, true))) return null;
+  const tail: HunkLine[] = [];
+  for (let ahead = cursor.copy(), op; (op = opInTail(ahead));) {
+    cursor.keep(1);
+    tail.push(takeLine(ahead, op));
+    if (atMarker(ahead)) takeMarker(ahead, tail[tail.length - 1], headerHasCr);
+  }
+  return tail;
+}
+
+/** The first line from here on that would not be context in a hunk. */
+export function afterContext(cursor: Cursor, passesEmpty: boolean): Cursor {
+  if (opAt(cursor) !== DIFF_MATCH) return cursor;
+  const ahead = cursor.copy();
+  while (opAt(ahead) === DIFF_MATCH && (passesEmpty || ahead.content !== '')) ahead.advance();
+  return ahead;
+}
