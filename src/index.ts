@@ -29,6 +29,7 @@ export { applyPatch } from './patch/apply-patch.js';
 export type { ApplyOptions } from './patch/apply/options.js';
 export { PatchError } from './patch/error.js';
 export type { FilePatch, Hunk, HunkLine } from './patch/model.js';
+export { formatPatch } from './patch/write/format.js';
 export { diffHunks } from './patch/write/hunks.js';
 export type { HunkOptions } from './patch/inputs.js';
 export { parsePatch } from './patch/read/parse.js';

@@ -5,6 +5,7 @@ import { encodeLossless } from '../text/lossless.js';
 import { splitLines } from '../text/tokens/lines.js';
 import { applyFile } from './apply/file.js';
 import { type ApplyOptions, checkApplyOptions } from './apply/options.js';
+import { recounted } from './apply/recounted.js';
 import { checkCounts, checkFilePatch } from './check.js';
 import { PatchError } from './error.js';
 import { asString } from './inputs.js';
@@ -41,7 +42,8 @@ export function applyPatch(
   const { meter } = startLimits(options);
   checkApplyOptions(options);
   const base = splitLines(asString('a', a, meter), meter);
-  const file = isFilePatch(patch) ? checked(patch) : onlyFileIn(patch, meter);
+  const recount = Boolean(options.recount);
+  const file = isFilePatch(patch) ? checked(patch, recount) : onlyFileIn(patch, recount, meter);
   const result = file ? applyFile(base, file, options, meter) : base.text;
   return typeof a === 'string' ? result : encodeLossless(result);
 }
@@ -50,16 +52,21 @@ function isFilePatch(patch: unknown): patch is FilePatch {
   return Array.isArray((patch as FilePatch)?.hunks);
 }
 
-function checked(file: FilePatch): FilePatch {
-  checkFilePatch('patch', file);
+function checked(given: FilePatch, recount: boolean): FilePatch {
+  checkFilePatch('patch', given);
+  const file = recount ? recounted(given) : given;
   checkCounts('patch', file);
   return file;
 }
 
 /** Undefined for the empty patch. */
-function onlyFileIn(patch: string | Bytes, meter: Meter | null): FilePatch | undefined {
+function onlyFileIn(
+  patch: string | Bytes,
+  recount: boolean,
+  meter: Meter | null,
+): FilePatch | undefined {
   const text = asString('patch', patch, meter, 'a string, bytes or one FilePatch');
-  const files = readPatch(text, meter);
+  const files = readPatch(text, recount, meter);
   if (files.length <= 1) return files[0];
   const problem = `a second of ${files.length} files starts here, where one is expected`;
   throw new PatchError(problem, undefined, LINE_READ.get(files[1]));

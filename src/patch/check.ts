@@ -23,6 +23,7 @@ function checkHunk(name: string, hunk: Hunk): void {
     if (!Array.isArray(tail)) throw wrongType(`${name}.tail`, tail, 'an array');
     checkLines(`${name}.tail`, tail);
   }
+  requireCount(`${name}.spacing`, hunk.spacing ?? 0);
   if (trimmed != null) {
     requireCount(`${name}.trimmed.blankLines`, trimmed.blankLines);
     requireOptional(`${name}.trimmed.lineEnd`, trimmed.lineEnd, 'boolean');

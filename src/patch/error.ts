@@ -16,12 +16,17 @@ export class PatchError extends Error {
   }
 }
 
-// The ends of messages that say what to do. The command has its own words for those that name an option.
+// Advice that names an option ends its message, where the command puts its flag instead.
 export const TRY_RECOUNT = 'if its counts are wrong, use recount';
+export const TRY_IGNORING = {
+  change: "to ignore that, use ignoreWhitespace: 'change'",
+  all: "to ignore that, use ignoreWhitespace: 'all'",
+};
+
+export const TOO_MANY_LINES = `has more lines than its header says; ${TRY_RECOUNT}`;
+export const OUT_OF_ORDER = 'is out of order: it starts above the hunk before it';
 
 /** For a last line without its line end, in a hunk whose lines end in `lineEnd`. */
 export function ifWhole(lineEnd: string): string {
   return `if the line is whole, add a newline to the patch${lineEnd === '\n' ? '' : ', as CRLF'}`;
 }
-
-export const TOO_MANY_LINES = `has more lines than its header says; ${TRY_RECOUNT}`;

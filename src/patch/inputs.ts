@@ -15,6 +15,11 @@ export const MAX_TEXT_BYTES = 500 * 2 ** 20;
 export interface HunkOptions extends TextOptions {
   /** The unchanged lines to show around each change; 3 by default, and `Infinity` for all. */
   context?: number | undefined;
+  /**
+   * As GNU's `-B`: a change of blank lines only makes no hunk, though it is shown within that of another.
+   * Such a patch does not rebuild `b`.
+   */
+  ignoreBlankLines?: boolean | undefined;
 }
 
 export function contextOption({ context }: HunkOptions): number {

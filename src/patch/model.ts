@@ -28,6 +28,11 @@ export interface Hunk {
    * when it is applied.
    */
   tail?: HunkLine[];
+  /**
+   * With `recount`: how many of its last lines were empty in the patch, and so may only set it off from what
+   * follows. They are left out if it does not fit with them.
+   */
+  spacing?: number;
   /** What was put back, if the text of the patch ended within it. The file has to confirm that. */
   trimmed?: {
     /** How many of its last lines, all blank context, were missing. */

@@ -72,6 +72,7 @@ show('chars', library.diffChars(oldText, newText));
 show('hunks', library.diffHunks(oldText, newText));
 const unified = library.unifiedDiff(oldText, newText);
 show('patch', [unified, library.parsePatch(unified), library.applyPatch(oldText, unified)]);
+show('formatted', library.formatPatch(library.parsePatch(unified, { recount: true })));
 const misfit = thrownBy(() => library.applyPatch('other\n', unified));
 show('misfit', [misfit instanceof library.PatchError, misfit.name, misfit.message]);
 

@@ -1,13 +1,16 @@
 // Compiled, never run, against the installed package: what the types infer and what they reject.
 import {
+  applyPatch,
   arrayIdx,
   type CmpFn,
   diff,
   diffItems,
   diffSequences,
+  formatPatch,
   keyCmp,
   lcs,
   listUpdates,
+  parsePatch,
   patch,
   type SequenceOptions,
   SesBuffer,
@@ -100,3 +103,9 @@ diff(rows, 0, 1, rows, 0, 1, arrayIdx, byId, null, 0, ses);
 export const moved: number[] = listUpdates(rows, [{ id: 2, more: true }], {
   key: (row) => row.id,
 }).map((step) => (step.op === 'move' ? step.to : step.pos) + step.elem.id);
+
+const files = parsePatch(unifiedDiff('a', 'b', { ignoreBlankLines: true }), { recount: true });
+export const formatted: string = formatPatch(files) + formatPatch(files[0]);
+applyPatch('a', files[0], { recount: true, ignoreWhitespace: 'change' });
+// @ts-expect-error: there are two ways to ignore it
+applyPatch('a', files[0], { ignoreWhitespace: true });

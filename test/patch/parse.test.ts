@@ -180,6 +180,7 @@ test.each([
   [SIMPLE.replace(' a\n', ' a\n\\ No newline\n'), 'hunk 1 goes on after the last line of a file'],
   [SIMPLE.replace('-1,2', '-x,2'), 'hunk 1 has a malformed header'],
   [SIMPLE.replaceAll(',2', ',999999999999999'), 'hunk 1 is cut short: 999999999999997 old'],
+  ['--- a\n+++ b\n@@\n', 'line 3 of the patch: hunk 1 is missing'],
   ['--- a\n+++ b\n', 'line 3 of the patch: hunk 1 is missing'],
   ['diff --git a/f b/f\nindex 1..2\n--- a/f\n', 'lines are cut short or damaged'],
 ])('%j is refused', (text, message) => {

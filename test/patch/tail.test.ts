@@ -14,6 +14,7 @@ test.each([
   '\nThanks\n-b\n',
   '\\o/\n',
   '\n@@ starts a hunk\n',
+  '\tquoted\n@@\n',
 ])('%j is nothing, whatever the file holds', (rest) => {
   expect(parsePatch(PATCH + rest)).toEqual(parsePatch(PATCH));
   expect(outcomeOf('a\n- \nb\nc\n', PATCH + rest)).toBe('A\n- \nb\nc\n');

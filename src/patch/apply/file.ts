@@ -7,9 +7,10 @@ import { type FilePatch, type Hunk, LINE_READ } from '../model.js';
 import { NO_FILE } from '../names.js';
 import { mapTexts, reversed } from './hunks.js';
 import type { ApplyOptions } from './options.js';
-import { type Misfit, placeHunks } from './place.js';
+import { type Misfit, type Placed, placeHunks } from './place.js';
 import { Rewriter } from './rewriter.js';
 import { LineSearch } from './search.js';
+import { keyIgnoring, lineEndNear, withFileLineEnds } from './white-space.js';
 
 /** The text that a patch makes of the lines of `base`. */
 export function applyFile(
@@ -45,21 +46,32 @@ export function applyFile(
 function applyHunks(
   base: Tokens,
   readings: Hunk[][],
-  { fuzz, reverse }: ApplyOptions,
+  { fuzz, reverse, ignoreWhitespace }: ApplyOptions,
   meter: Meter | null,
 ): string | Misfit {
-  const search = new LineSearch(base, meter);
+  const keyOf = ignoreWhitespace ? keyIgnoring(ignoreWhitespace, meter) : undefined;
+  const search = new LineSearch(base, meter, keyOf);
   const misfits: Misfit[] = [];
   for (const hunks of readings) {
     const placed = placeHunks(hunks, search, fuzz ?? 0, Boolean(reverse));
-    if (Array.isArray(placed)) {
-      const result = new Rewriter(base, meter);
-      for (const { start, lines } of placed) result.change(start, lines);
-      return result.finish();
-    }
+    if (Array.isArray(placed)) return rewritten(base, placed, Boolean(ignoreWhitespace), meter);
     misfits.push(placed);
   }
   return misfits[0];
+}
+
+function rewritten(
+  base: Tokens,
+  placed: Placed[],
+  adaptsLineEnds: boolean,
+  meter: Meter | null,
+): string {
+  const lineEnd = (adaptsLineEnds && lineEndNear(base, base.length)) || '\n';
+  const result = new Rewriter(base, lineEnd, meter);
+  for (const { start, lines } of placed) {
+    result.change(start, adaptsLineEnds ? withFileLineEnds(lines, start, base) : lines);
+  }
+  return result.finish();
 }
 
 /**

@@ -2,7 +2,7 @@ import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import type { Hunk, HunkLine } from '../model.js';
 
 /** The texts of the lines that a hunk expects in the file. */
-export function oldLines({ lines }: Hunk): string[] {
+export function oldLines({ lines }: Pick<Hunk, 'lines'>): string[] {
   return lines.filter(({ op }) => op !== DIFF_INSERT).map(({ text }) => text);
 }
 

@@ -1,67 +1,76 @@
 import { DIFF_INSERT } from '../../base/ops.js';
 import { hasStrayBytes } from '../../text/lossless.js';
 import { mapPieces } from '../../text/pieces.js';
-import { TRY_RECOUNT } from '../error.js';
+import { OUT_OF_ORDER, TRY_IGNORING, TRY_RECOUNT } from '../error.js';
 import { lineEndOf, withLineEnd, withoutCr, withoutLineEnd } from '../line-ends.js';
 import type { Hunk } from '../model.js';
-import { wantedAndFound } from './excerpts.js';
-import { mapTexts, oldLines, reversed } from './hunks.js';
+import { firstDifference, wantedAndFound } from './difference.js';
+import { mapTexts, reversed } from './hunks.js';
 import { locate, type Seeking } from './locate.js';
+import { LineSearch } from './search.js';
+import { keyIgnoring } from './white-space.js';
 
 const BOM = '\ufeff';
 
 /** Why a hunk fits nowhere, to follow its name in a message. */
 export function misfitOf(hunk: Hunk, seeking: Seeking, reverse: boolean): string {
-  if (hunk.aStart < seeking.lastStated)
-    return 'is out of order: it starts above the hunk before it';
-  const cause = causeOf(hunk, seeking, reverse);
-  if (hunk.trimmed?.blankLines) {
-    return `${cause}; the patch ends within this hunk, and may be cut short`;
+  if (hunk.aStart < seeking.lastStated) return OUT_OF_ORDER;
+  const saving = savingFault(hunk, seeking);
+  if (!saving && isApplied(hunk, seeking)) {
+    return reverse ? 'is not applied, or already reversed' : 'is already applied';
   }
-  return hunk.tail ? `${cause}; ${TRY_RECOUNT}` : cause;
+  const cut = hunk.trimmed?.blankLines
+    ? 'the patch ends within this hunk, and may be cut short'
+    : '';
+  const advice = whiteSpaceAdvice(hunk, seeking) ?? (hunk.tail && TRY_RECOUNT);
+  return [saving ?? nearMiss(hunk, seeking), cut, advice].filter(Boolean).join('; ');
 }
 
-function causeOf(hunk: Hunk, seeking: Seeking, reverse: boolean): string {
-  const { search } = seeking;
-  // With fuzz, a hunk fits in too many places to prove anything.
-  const exactly = { ...seeking, fuzz: 0 };
-  const old = oldLines(hunk);
-  const firstDifference = (start: number): number =>
-    old.findIndex((text, i) => !search.has(start + i, text));
-  const linesAt = (start: number, i: number): string =>
-    wantedAndFound(
-      old[i],
-      start + i < search.lines.length ? search.lines.at(start + i) : undefined,
-    );
+/** Fuzz is left out, since with it a hunk fits in too many places to prove anything. */
+function isApplied(hunk: Hunk, seeking: Seeking): boolean {
+  if (hunk.bEnd === hunk.bStart) return seeking.search.lines.length === 0;
+  return locate(reversed(hunk), { ...seeking, fuzz: 0 }) !== undefined;
+}
 
+/** What to say if the hunk would fit had it been saved as the file was. */
+function savingFault(hunk: Hunk, seeking: Seeking): string | undefined {
   for (const [cause, change] of savingCauses(hunk)) {
     const start = locate(mapTexts(hunk, change), seeking);
     if (start === undefined) continue;
-    return `does not fit: ${cause}: ${linesAt(start, firstDifference(start))}`;
+    const difference = firstDifference(hunk, start, seeking.search);
+    return `does not fit: ${cause}${difference ? `: ${wantedAndFound(difference)}` : ''}`;
   }
+  return undefined;
+}
 
-  const undoing = reversed(hunk);
-  const isUndone =
-    undoing.aEnd > undoing.aStart
-      ? locate(undoing, exactly) !== undefined
-      : search.lines.length === 0;
-  if (isUndone) return reverse ? 'is not applied, or already reversed' : 'is already applied';
-
+/** How the file differs at the place where the hunk is likeliest to belong. */
+function nearMiss(hunk: Hunk, seeking: Seeking): string {
   const stated = Math.max(0, hunk.aStart + seeking.offset);
-  const start = placeWithOtherEnd(hunk, exactly) ?? stated;
-  const i = firstDifference(start);
-  const { length } = search.lines;
-  if (i < 0) {
-    return start < seeking.done || old.length === 0
+  const start = placeWithOtherEnd(hunk, { ...seeking, fuzz: 0 }) ?? stated;
+  const difference = firstDifference(hunk, start, seeking.search);
+  if (!difference) {
+    return start < seeking.done
       ? 'overlaps the hunk before it'
       : 'fits only at an end of the file, since it has no context after its changes';
   }
-  if (start + i >= length) {
-    return `fits nowhere: the file has only ${length} ${length === 1 ? 'line' : 'lines'}: ${linesAt(start, i)}`;
-  }
+  const { line, wanted, found } = difference;
+  const { length } = seeking.search.lines;
   const place = start === stated ? 'at its stated place' : 'at an offset';
-  const way = wayOfDiffering(search.lines.at(start + i), old[i]);
-  return `fits nowhere: ${place}, line ${start + i + 1} of the file differs${way}: ${linesAt(start, i)}`;
+  const cause =
+    found === undefined
+      ? `the file has only ${length} ${length === 1 ? 'line' : 'lines'}`
+      : `${place}, line ${line + 1} of the file differs${wayOfDiffering(found, wanted)}`;
+  return `fits nowhere: ${cause}: ${wantedAndFound(difference)}`;
+}
+
+/** The mildest value of `ignoreWhitespace` with which the hunk would fit, as advice. */
+function whiteSpaceAdvice(hunk: Hunk, seeking: Seeking): string | undefined {
+  const { lines, meter } = seeking.search;
+  const fits = (way: 'change' | 'all'): boolean =>
+    locate(hunk, { ...seeking, search: new LineSearch(lines, meter, keyIgnoring(way, meter)) }) !==
+    undefined;
+  if (!fits('all')) return undefined;
+  return TRY_IGNORING[fits('change') ? 'change' : 'all'];
 }
 
 /** The ways in which a file and a patch may have been saved differently, each with what would undo it. */
@@ -94,8 +103,9 @@ function placeWithOtherEnd(hunk: Hunk, seeking: Seeking): number | undefined {
 /** What is easily overlooked in a line of the file and one of the patch that look the same. */
 function wayOfDiffering(one: string, other: string): string {
   if (withoutLineEnd(one) === withoutLineEnd(other)) {
-    if (!lineEndOf(one))
+    if (!lineEndOf(one)) {
       return ' in its end: the file has no last newline, and the patch expects one';
+    }
     if (!lineEndOf(other)) return ' in its end: it has a newline, and the patch expects none';
     return ' in its end: one has CRLF, and the other LF';
   }

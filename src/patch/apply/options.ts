@@ -1,5 +1,6 @@
 import { requireCount, requireOptional } from '../../base/arguments.js';
 import type { LimitOptions } from '../../base/limits.js';
+import { checkTextOptions } from '../../text/options.js';
 
 /** The options of {@link applyPatch}. */
 export interface ApplyOptions extends LimitOptions {
@@ -7,9 +8,23 @@ export interface ApplyOptions extends LimitOptions {
   fuzz?: number | undefined;
   /** Undo the patch. */
   reverse?: boolean | undefined;
+  /** Ignore each hunk's counts, and take all the lines that follow it, as `git apply --recount` does. */
+  recount?: boolean | undefined;
+  /**
+   * Seek each hunk as {@link diffLines} compares with this option, so that CRLF also matches LF. Context
+   * keeps the file's text, and added lines take the file's line end.
+   */
+  ignoreWhitespace?: 'change' | 'all' | undefined;
 }
 
-export function checkApplyOptions({ fuzz, reverse }: ApplyOptions): void {
+export function checkApplyOptions({
+  fuzz,
+  reverse,
+  recount,
+  ignoreWhitespace,
+}: ApplyOptions): void {
   requireCount('fuzz', fuzz ?? 0);
   requireOptional('reverse', reverse, 'boolean');
+  requireOptional('recount', recount, 'boolean');
+  checkTextOptions({ ignoreWhitespace });
 }

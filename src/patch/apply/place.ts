@@ -1,8 +1,9 @@
 import { TOO_MANY_LINES } from '../error.js';
-import { type Hunk, type HunkLine } from '../model.js';
+import type { Hunk, HunkLine } from '../model.js';
 import { contextOf } from './hunks.js';
 import { locate, type Seeking } from './locate.js';
 import { misfitOf } from './misfit.js';
+import { withSpacingThatFits } from './recounted.js';
 import { LineSearch } from './search.js';
 import { continuesHunk } from './tail.js';
 import { doubtOfTrimmed } from './trimmed.js';
@@ -31,14 +32,15 @@ export function placeHunks(
   const placed: Placed[] = [];
   let seeking: Seeking = { search, fuzz, lastStated: 0, offset: 0, done: 0, taken };
   for (let index = 0; index < hunks.length; index++) {
-    const hunk = hunks[index];
+    const hunk = withSpacingThatFits(hunks[index], seeking);
     const start = locate(hunk, seeking);
     const doubt = doubtOfTrimmed(hunk, start, seeking);
     if (doubt) return { index, problem: doubt };
     if (start === undefined) return { index, problem: misfitOf(hunk, seeking, reverse) };
     const end = start + hunk.aEnd - hunk.aStart;
-    if (hunk.tail && continuesHunk(hunk.tail, end, search))
+    if (hunk.tail && continuesHunk(hunk.tail, end, search)) {
       return { index, problem: TOO_MANY_LINES };
+    }
 
     const { leading, trailing } = contextOf(hunk);
     placed.push({ lines: hunk.lines, start, firstChange: start + leading });

@@ -11,8 +11,10 @@ export class Rewriter {
   private readonly writer: Writer<string>;
   private inLine = false;
 
+  /** @param lineEnd for a line that has none, and turns out not to be the last */
   constructor(
     private readonly base: Tokens,
+    private readonly lineEnd: string,
     meter: Meter | null,
   ) {
     this.writer = writerLike('', meter);
@@ -41,8 +43,7 @@ export class Rewriter {
   }
 
   private add(text: string): void {
-    // A line that was the last in the patch, or in the base, may not be any more.
-    if (this.inLine) this.writer.add('\n');
+    if (this.inLine) this.writer.add(this.lineEnd);
     this.writer.add(text);
     this.inLine = !text.endsWith('\n');
   }

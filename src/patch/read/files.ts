@@ -21,6 +21,7 @@ import { afterContext, changeFollows } from './tail.js';
 interface Manner {
   /** Whether the text has had its indentation taken off. */
   readonly wasIndented: boolean;
+  readonly recount: boolean;
 }
 
 /** Finds the files of a patch among whatever prose surrounds them. */
@@ -90,13 +91,12 @@ export class PatchReader {
     const second = atLabels
       ? labelIn(cursor.take())
       : { name: first.name === NO_FILE ? '' : first.name, absence: null };
-    if (!atHunkHeader(cursor)) {
-      if (this.isQuoted(headers)) return;
-      if (hasHunk) cursor.passBlankLines();
-      else if (!this.isWholeWithoutHunks(headers)) {
-        if (!cursor.done && !namesInHeaders(headers, cursor)) return;
-        throw new PatchError("is missing after a file's --- and +++", 1, cursor.line);
-      }
+    if (!atHunkHeader(cursor) && this.isQuoted(headers)) return;
+    if (hasHunk) cursor.passBlankLines();
+    if (!atHunkHeader(cursor) && (hasHunk || !this.isWholeWithoutHunks(headers))) {
+      const isProse = !hasHunk && !cursor.done && !namesInHeaders(headers, cursor);
+      if (isProse) return;
+      throw new PatchError("is missing after a file's --- and +++", 1, cursor.line);
     }
     this.sawBothLabels ||= atLabels;
     const [a, b] = startsWithOld ? [first, second] : [second, first];
@@ -125,15 +125,16 @@ export class PatchReader {
     let [aShift, bShift] = [0, 0];
     while (atHunkHeader(cursor)) {
       const header = cursor.content;
-      const hunk = readHunk(cursor, file.hunks.length + 1);
+      const hunk = readHunk(cursor, file.hunks.length + 1, this.manner.recount);
       file.hunks.push(hunk);
       hunk.aStart += aShift;
       hunk.aEnd += aShift;
       hunk.bStart += bShift;
       hunk.bEnd += bShift;
       // Lines that start at 0 are found one line on, and GNU patch carries that offset forward.
-      if (/^@@ -0\b(?!,0 )/.test(header)) aShift = 1;
-      if (/^@@ \S+ \+0\b(?!,0 )/.test(header)) bShift = 1;
+      if (/^@@ -0\b/.test(header) && hunk.aEnd > hunk.aStart) aShift = 1;
+      if (/^@@ \S+ \+0\b/.test(header) && hunk.bEnd > hunk.bStart) bShift = 1;
+      // A tail without changes is nothing, so the next hunk may come after it.
       const next = afterContext(cursor, true);
       if (atHunkHeader(next)) while (cursor.start < next.start) cursor.advance();
     }

@@ -4,7 +4,8 @@ import { type Hunk, HUNK_WEIGHT, isChange, LINE_READ } from '../model.js';
 import { Cursor } from './cursor.js';
 import { COLOR_CODE, HAS_COLOR } from './hints.js';
 import { atMarker, opAt, takeLine, takeMarker } from './hunk-line.js';
-import { changeFollows, tailAt } from './tail.js';
+import { type Ranges, recount } from './recount.js';
+import { afterContext, changeFollows, tailAt } from './tail.js';
 import { mendTrimmed } from './trimmed.js';
 
 /** Subversion writes the hunks of properties between `##`. */
@@ -16,29 +17,31 @@ const MAX_SUPPLIED = 3;
 /** Where a hunk can come: whether this is meant for its header, even if it is damaged or cut. */
 export function atHunkHeader(cursor: Cursor): boolean {
   if (!cursor.startsWith('@')) return false;
-  if (/^@@+ -/.test(cursor.content) || /^@+ ?$/.test(cursor.content)) return true;
-  return cursor.startsWith('@@') && hasBody(cursor);
+  if (/^@@+ -/.test(cursor.content)) return true;
+  if (!cursor.endsInLf) return '@@ '.startsWith(cursor.content);
+  return cursor.startsWith('@@') && opAt(afterContext(cursor.next(), true)) !== undefined;
 }
 
 /** Among prose: whether a hunk starts here, and not just a sentence that shows a header. */
 export function atHunk(cursor: Cursor): boolean {
-  return cursor.startsWith('@@ -') && HEADER.test(cursor.content) && hasBody(cursor);
-}
-
-function hasBody({ text, end }: Cursor): boolean {
-  return /^[-+ ]/.test(text.charAt(end));
+  return (
+    cursor.startsWith('@@ -') &&
+    HEADER.test(cursor.content) &&
+    /^[-+ ]/.test(cursor.text.charAt(cursor.end))
+  );
 }
 
 /** Only its counts say where a hunk ends, since its lines may look like anything; but they allocate nothing. */
-export function readHunk(cursor: Cursor, number: number): Hunk {
+export function readHunk(cursor: Cursor, number: number, recounts = false): Hunk {
   const fault = (problem: string, line = cursor.line): PatchError =>
     new PatchError(problem, number, line);
-  const hunk = emptyHunk(cursor.content);
-  if (!hunk) throw fault(faultOfHeader(cursor.content));
-  LINE_READ.set(hunk, cursor.line);
+  const stated = rangesIn(cursor.content);
+  if (!stated) throw fault(faultOfHeader(cursor.content));
   const headerHasCr = cursor.endsInCrlf;
   cursor.keep(HUNK_WEIGHT);
   cursor.advance();
+  const hunk = emptyHunk(recounts ? recount(cursor, stated) : stated);
+  LINE_READ.set(hunk, cursor.line - 1);
 
   let aLeft = hunk.aEnd - hunk.aStart;
   let bLeft = hunk.bEnd - hunk.bStart;
@@ -63,6 +66,7 @@ export function readHunk(cursor: Cursor, number: number): Hunk {
     if (cursor.startsWith(COLOR_CODE)) throw fault(`cannot be read: ${HAS_COLOR}`);
     throw fault(`is cut short: ${aLeft} old and ${bLeft} new lines are missing; ${TRY_RECOUNT}`);
   }
+  if (recounts && !hunk.lines.some(isChange)) throw fault('is cut short: it has no + or - line');
   const doubt = endsText && mendTrimmed(hunk, aLeft, headerHasCr);
   if (doubt) throw fault(doubt, cursor.line - 1);
   if (changeFollows(cursor)) throw fault(TOO_MANY_LINES);
@@ -71,14 +75,20 @@ export function readHunk(cursor: Cursor, number: number): Hunk {
   return hunk;
 }
 
-function emptyHunk(header: string): Hunk | null {
+function rangesIn(header: string): Ranges | null {
   const match = HEADER.exec(header);
   if (!match) return null;
   const [aFirst, aCount, bFirst, bCount] = match.slice(1).map((digits) => Number(digits ?? 1));
+  return { aFirst, aCount, bFirst, bCount };
+}
+
+function emptyHunk({ aFirst, aCount, bFirst, bCount, spacing }: Ranges): Hunk {
   // An empty range is named by the line before it. Some tools count the others from 0 too.
   const aStart = aCount === 0 ? aFirst : Math.max(0, aFirst - 1);
   const bStart = bCount === 0 ? bFirst : Math.max(0, bFirst - 1);
-  return { aStart, aEnd: aStart + aCount, bStart, bEnd: bStart + bCount, lines: [] };
+  const hunk: Hunk = { aStart, aEnd: aStart + aCount, bStart, bEnd: bStart + bCount, lines: [] };
+  if (spacing) hunk.spacing = spacing;
+  return hunk;
 }
 
 function faultOfHeader(header: string): string {

@@ -13,11 +13,13 @@
 //
 // A tail without a "+" or "-" line is nothing. If the first such line comes before any empty one and does
 // not start with "--", the counts are too low. Any other tail is kept with its hunk, for the file to decide.
+// With `recount`, n and m are ignored, and the tail is part of the hunk.
 // Between a mail's "Subject: " and a later "diff --git ", a file needs both labels and a hunk.
 //
 // A function named at… only looks. One named read… or take… starts on the first line of its part, and leaves
 // the cursor after it.
 
+import { requireOptional } from '../../base/arguments.js';
 import type { Bytes } from '../../base/bytes.js';
 import { type LimitOptions, startLimits } from '../../base/limits.js';
 import { Meter } from '../../base/meter.js';
@@ -37,14 +39,21 @@ import { unindented } from './indentation.js';
  *
  * @throws {@link PatchError} if a hunk is cut or malformed, or the text is not empty and holds no patch
  */
-export function parsePatch(text: string | Bytes, options: LimitOptions = {}): FilePatch[] {
+export function parsePatch(
+  text: string | Bytes,
+  options: LimitOptions & {
+    /** Ignore each hunk's counts, and take all the lines that follow it, as `git apply --recount` does. */
+    recount?: boolean | undefined;
+  } = {},
+): FilePatch[] {
   const { meter } = startLimits(options);
-  return readPatch(asString('text', text, meter), meter);
+  requireOptional('recount', options.recount, 'boolean');
+  return readPatch(asString('text', text, meter), Boolean(options.recount), meter);
 }
 
-export function readPatch(text: string, meter: Meter | null): FilePatch[] {
+export function readPatch(text: string, recount: boolean, meter: Meter | null): FilePatch[] {
   const read = (lines: string, wasIndented: boolean): FilePatch[] =>
-    new PatchReader(new Cursor(lines, meter), { wasIndented }).read();
+    new PatchReader(new Cursor(lines, meter), { wasIndented, recount }).read();
   let files = read(text, false);
   // Beside a patch that is not indented, one that is has only been quoted.
   const flush = files.length === 0 ? unindented(text, meter) : null;

@@ -1,7 +1,7 @@
 import { DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { ifWhole } from '../error.js';
-import { lineEndOf, withCr } from '../line-ends.js';
-import type { Hunk } from '../model.js';
+import { lineEndOf, withLineEnd } from '../line-ends.js';
+import type { Hunk, HunkLine } from '../model.js';
 
 /**
  * Puts back what trimming takes off a hunk that ends the text: its last line end, and `blankLines` of context.
@@ -13,8 +13,8 @@ export function mendTrimmed(hunk: Hunk, blankLines: number, headerHasCr: boolean
   const last = lines[lines.length - 1];
   const isUnended = !last.text.endsWith('\n');
   const hasLostCr = lineEndOf(last.text) === '\n' && lines[lines.length - 2]?.text.endsWith('\r\n');
-  if (hasLostCr && headerHasCr) last.text = withCr(last.text);
-  const lineEnd = usualLineEnd(hunk, headerHasCr);
+  const lineEnd = usualLineEnd(hasLostCr && headerHasCr ? lines.slice(0, -1) : lines, headerHasCr);
+  if (hasLostCr && headerHasCr) last.text = withLineEnd(last.text, lineEnd);
   if (last.op === DIFF_INSERT && isUnended) {
     return `is cut short: this line has no line end; ${ifWhole(lineEnd)}`;
   }
@@ -29,8 +29,10 @@ export function mendTrimmed(hunk: Hunk, blankLines: number, headerHasCr: boolean
 }
 
 /** That of the last line from the old file, with the second CR that saving the patch may have given it. */
-function usualLineEnd({ lines }: Hunk, headerHasCr: boolean): string {
-  const old = lines.filter(({ op, text }) => op !== DIFF_INSERT && text.endsWith('\n')).pop();
-  if (!old) return headerHasCr ? '\r\n' : '\n';
-  return headerHasCr && old.text.endsWith('\r\r\n') ? '\r\r\n' : lineEndOf(old.text);
+function usualLineEnd(lines: HunkLine[], headerHasCr: boolean): string {
+  const ended = lines.filter(({ text }) => text.endsWith('\n'));
+  const old = ended.filter(({ op }) => op !== DIFF_INSERT).pop();
+  if (!headerHasCr) return old ? lineEndOf(old.text) : '\n';
+  const text = (old ?? ended.pop())?.text ?? '\r\n';
+  return text.endsWith('\r\r\n') ? '\r\r\n' : lineEndOf(text);
 }

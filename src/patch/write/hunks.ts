@@ -5,6 +5,7 @@ import { align } from '../../text/align.js';
 import { splitLines } from '../../text/tokens/lines.js';
 import { checkedTexts, contextOption, type HunkOptions } from '../inputs.js';
 import { type Hunk, HUNK_WEIGHT, type HunkLine } from '../model.js';
+import { blankTestOf } from './blank-lines.js';
 import { outlinesOf } from './outline.js';
 
 /**
@@ -17,10 +18,12 @@ export function diffHunks(a: string | Bytes, b: string | Bytes, options: HunkOpt
   const limits = startScriptLimits(options);
   const { meter } = limits;
   const context = contextOption(options);
+  const areBlank = blankTestOf(options);
   const [aLines, bLines] = checkedTexts(a, b, options).map((text) => splitLines(text, meter));
   const hunks: Hunk[] = [];
   let total = 0;
-  for (const outline of outlinesOf(align(aLines, bLines, options, limits), context, meter)) {
+  const alignment = align(aLines, bLines, options, limits);
+  for (const outline of outlinesOf(alignment, context, areBlank, meter)) {
     const { aStart, aEnd, bStart, bEnd } = outline;
     const lines: HunkLine[] = [];
     outline.forEachRun((op, side, start, end) => {

@@ -5,6 +5,7 @@ import { forEachReplacement } from '../../base/spans.js';
 import type { Alignment } from '../../text/align.js';
 import { lacksLastNewline } from '../../text/tokens/lines.js';
 import { type Text, Tokens } from '../../text/tokens/tokens.js';
+import type { BlankTest } from './blank-lines.js';
 
 /** Told of the lines from `start` up to `end`, which are those of `b` for an insertion. */
 export type RunVisitor<T extends Text> = (
@@ -30,20 +31,32 @@ const B_START = 2;
 const B_END = 3;
 const FIELDS = 4;
 
-/** The hunks: replacements, grouped where their `context` lines would touch. */
+/**
+ * The hunks: replacements, grouped where their `context` lines would touch. With `areBlank`, as in GNU diff,
+ * a replacement of blank lines joins the one before only within its context, and makes no hunk by itself.
+ */
 export function* outlinesOf<T extends Text>(
   alignment: Alignment<T>,
   context: number,
+  areBlank: BlankTest | null,
   meter: Meter | null,
 ): Generator<Outline<T>> {
   const { a, b } = alignment;
   const list = findReplacements(alignment, meter);
+  const isIgnored = (at: number): boolean =>
+    areBlank !== null &&
+    areBlank(a, list[at + A_START], list[at + A_END]) &&
+    areBlank(b, list[at + B_START], list[at + B_END]);
   for (let next = 0; next < list.length;) {
     const first = next;
     let last = first;
+    let counts = !isIgnored(first);
     for (next += FIELDS; next < list.length; last = next, next += FIELDS) {
-      if (list[next + A_START] - list[last + A_END] > 2 * context) break;
+      const ignored = isIgnored(next);
+      if (list[next + A_START] - list[last + A_END] > (ignored ? context - 1 : 2 * context)) break;
+      counts ||= !ignored;
     }
+    if (!counts) continue;
     const before = Math.min(context, list[first + A_START]);
     const after = Math.min(context, a.length - list[last + A_END]);
     yield {

@@ -5,9 +5,13 @@ import { align } from '../../text/align.js';
 import { lacksLastNewline, splitLines } from '../../text/tokens/lines.js';
 import type { Text, Tokens } from '../../text/tokens/tokens.js';
 import { checkedTexts, contextOption, type HunkOptions } from '../inputs.js';
+import type { Hunk } from '../model.js';
 import { headerLabel } from '../names.js';
+import { blankTestOf } from './blank-lines.js';
 import { outlinesOf, type RunVisitor } from './outline.js';
 import { writerLike } from './writers.js';
+
+export const NO_NEWLINE = '\\ No newline at end of file';
 
 /** The options of {@link unifiedDiff}. */
 export interface UnifiedOptions extends HunkOptions {
@@ -55,6 +59,7 @@ export function writePatch<T extends Text>(
 ): T {
   const { meter } = limits;
   const context = contextOption(options);
+  const areBlank = blankTestOf(options);
   const alignment = align(splitLines(a, meter), splitLines(b, meter), options, limits);
   const writer = writerLike(a, meter, a.length + b.length);
   let heading = `--- ${headers[0]}\n+++ ${headers[1]}\n`;
@@ -62,18 +67,20 @@ export function writePatch<T extends Text>(
     if (start === end) return;
     writer.addLines(' -+'[op - 1], lines, start, end);
     if (end === lines.length && lacksLastNewline(lines)) {
-      writer.add('\n\\ No newline at end of file\n');
+      writer.add(`\n${NO_NEWLINE}\n`);
     }
   };
-  for (const hunk of outlinesOf(alignment, context, meter)) {
+  for (const hunk of outlinesOf(alignment, context, areBlank, meter)) {
     const caption = captionOf?.(alignment.a, hunk.aStart);
-    writer.add(
-      `${heading}@@ -${range(hunk.aStart, hunk.aEnd)} +${range(hunk.bStart, hunk.bEnd)} @@${caption ? ` ${caption}` : ''}\n`,
-    );
+    writer.add(`${heading}${hunkHeader(hunk)}${caption ? ` ${caption}` : ''}\n`);
     heading = '';
     hunk.forEachRun(writeRun);
   }
   return writer.finish();
+}
+
+export function hunkHeader({ aStart, aEnd, bStart, bEnd }: Omit<Hunk, 'lines'>): string {
+  return `@@ -${range(aStart, aEnd)} +${range(bStart, bEnd)} @@`;
 }
 
 /** An empty range is named by the line before it. */

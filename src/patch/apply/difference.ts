@@ -1,3 +1,7 @@
+import type { Hunk } from '../model.js';
+import { oldLines } from './hunks.js';
+import { LineSearch } from './search.js';
+
 /** The most code units of a line that a message shows, and how many of them come before a late difference. */
 const SHOWN = 60;
 const LEAD = 20;
@@ -5,8 +9,28 @@ const LEAD = 20;
 /** What JSON leaves as it is, though a terminal would act on it or not show it. */
 const UNSEEN = /[\x7f-\xa0\xad\u061c\u200b-\u200f\u2028-\u202e\u2060-\u2069\ufeff]/g;
 
-/** A line of a hunk and the one that the file has instead, if any, as short quotations that are safe to print. */
-export function wantedAndFound(wanted: string, found: string | undefined): string {
+/** A line of a hunk, and what the file has instead; undefined beyond its end. */
+interface Difference {
+  readonly line: number;
+  readonly wanted: string;
+  readonly found: string | undefined;
+}
+
+/** Null if the file has all of the hunk at `start`. */
+export function firstDifference(hunk: Hunk, start: number, search: LineSearch): Difference | null {
+  const old = oldLines(hunk);
+  const i = old.findIndex((text, i) => !search.has(start + i, text));
+  if (i < 0) return null;
+  const line = start + i;
+  return {
+    line,
+    wanted: old[i],
+    found: line < search.lines.length ? search.lines.at(line) : undefined,
+  };
+}
+
+/** The two lines as short quotations that are safe to print. */
+export function wantedAndFound({ wanted, found }: Difference): string {
   let same = 0;
   while (same < wanted.length && wanted[same] === found?.[same]) same++;
   const from = same < SHOWN ? 0 : same - LEAD;

@@ -1,0 +1,66 @@
+import { PatchError } from '../error.js';
+import {
+  continuesHeader,
+  createsOrDeletes,
+  fieldOf,
+  INDEX_START,
+  isBinaryNotice,
+  isFromGit,
+  promisesHunks,
+  PROPERTIES_START,
+} from '../headers.js';
+import { type FilePatch, LINE_READ } from '../model.js';
+import { headerLabel } from '../names.js';
+
+/** What a reader would take for a label or a part of a hunk. */
+const LIKE_A_BODY = /^(?:[-+ \t\\@]|$)/;
+const PROPERTY_LINE = /^(?:[-+ \t\\]|___|## |(?:Added|Deleted|Modified|Property changes on): )/;
+
+/** The lines to write before a file's hunks and after them; none if it has nothing to say. */
+export function linesAround(
+  file: FilePatch,
+  hasHunks: boolean,
+): { before: string[]; after: string[] } {
+  const { labelA, labelB } = file;
+  const all = file.headers ?? [];
+  const split = all.findIndex((line) => line.startsWith(PROPERTIES_START));
+  const [headers, properties] = split < 0 ? [all, []] : [all.slice(0, split), all.slice(split)];
+  const problem = faultOf(headers, properties, hasHunks);
+  if (problem) throw new PatchError(problem, undefined, LINE_READ.get(file));
+
+  const labelled = headers.concat(`--- ${headerLabel(labelA)}`, `+++ ${headerLabel(labelB)}`);
+  const after = properties.length > 0 ? [''].concat(properties) : [];
+  if (hasHunks) return { before: labelled, after };
+  if (headers.some(isBinaryNotice) || isWholeForGit(headers)) return { before: headers, after };
+  // Subversion lists a file that is empty, or has only new properties.
+  const isListed = fieldOf(headers, INDEX_START) !== undefined && !isFromGit(headers);
+  return { before: isListed || after.length > 0 ? labelled : [], after };
+}
+
+/** Whether git's header tells of a change that needs no hunk. */
+function isWholeForGit(headers: string[]): boolean {
+  if (!isFromGit(headers)) return false;
+  if (createsOrDeletes(headers)) return !promisesHunks(headers);
+  return headers.some((line) => /^(?:new mode|rename to|copy to) /.test(line));
+}
+
+function faultOf(headers: string[], properties: string[], hasHunks: boolean): string | undefined {
+  if (fieldOf(headers, 'GIT binary patch') !== undefined) {
+    return 'this is a git binary patch, whose data is not read, so it cannot be written';
+  }
+  if (hasHunks && headers.some(isBinaryNotice)) return 'a binary file cannot have hunks';
+  const broken = headers.concat(properties).findIndex((line) => line.includes('\n'));
+  if (broken >= 0) return `headers[${broken}] has a newline in it`;
+
+  // Before the header that readers know, any line will do that they pass over.
+  const first = headers.findIndex((line) => continuesHeader(undefined, line));
+  const stray = headers.concat(properties).findIndex((line, i) => {
+    if (i >= headers.length) return !PROPERTY_LINE.test(line);
+    return first < 0 || i <= first
+      ? LIKE_A_BODY.test(line)
+      : !continuesHeader(headers[i - 1], line);
+  });
+  return stray < 0
+    ? undefined
+    : `headers[${stray}] would not be read back as a header of this file`;
+}

@@ -1,0 +1,74 @@
+import { wrongType } from '../../base/arguments.js';
+import { checkFilePatch } from '../check.js';
+import { continuesHeader } from '../headers.js';
+import { withCr } from '../line-ends.js';
+import { countsOf, type FilePatch, type Hunk, isChange } from '../model.js';
+import { checkHunksToWrite } from './format-checks.js';
+import { linesAround } from './format-headers.js';
+import { hunkHeader, NO_NEWLINE } from './unified.js';
+import { type Writer, writerLike } from './writers.js';
+
+/**
+ * The text of a patch from {@link parsePatch}, or of the files and hunks that are left of it, in linear
+ * time. The counts come from the lines, and the positions in the new file from the hunks that are there.
+ * A file or a hunk that changes nothing is left out.
+ *
+ * @throws {@link PatchError} for what cannot be written whole, or would be read back as something else
+ */
+export function formatPatch(files: FilePatch | readonly FilePatch[]): string {
+  const list = Array.isArray(files) ? files : [files];
+  const writer = writerLike('', null);
+  /** The last line written, unless hunks have ended its file. */
+  let open: string | undefined;
+  for (let i = 0; i < list.length; i++) {
+    const file = checked(list === files ? `files[${i}]` : 'files', list[i]);
+    const hunks = file.hunks.filter(({ lines }) => lines.some(isChange));
+    const { before, after } = linesAround(file, hunks.length > 0);
+    if (before.length === 0) continue;
+
+    const lineEnd = file.crlf ? '\r\n' : '\n';
+    if (open !== undefined && wouldJoin(open, before[0])) writer.add(lineEnd);
+    for (const line of before) writer.add(line + lineEnd);
+    writeHunks(writer, hunks, lineEnd, file.crlf === 'throughout');
+    for (const line of after) writer.add(line + lineEnd);
+    open = hunks.length + after.length === 0 ? before[before.length - 1] : undefined;
+  }
+  return writer.finish();
+}
+
+function checked(name: string, file: FilePatch): FilePatch {
+  if (!Array.isArray(file?.hunks)) throw wrongType(name, file, 'a FilePatch, with its hunks');
+  checkFilePatch(name, file);
+  for (const field of ['labelA', 'labelB'] as const) {
+    if (typeof file[field] !== 'string') {
+      throw wrongType(`${name}.${field}`, file[field], 'a string');
+    }
+  }
+  for (const line of file.headers ?? []) {
+    if (typeof line !== 'string') throw wrongType(`a line of ${name}.headers`, line, 'a string');
+  }
+  checkHunksToWrite(file.hunks);
+  return file;
+}
+
+/** Whether the first line of a file would be read as more of the file without hunks before it. */
+function wouldJoin(last: string, first: string): boolean {
+  return first.startsWith('--- ') || continuesHeader(last, first);
+}
+
+/** @param addsCr whether the lines have had a CR taken off */
+function writeHunks(writer: Writer<string>, hunks: Hunk[], lineEnd: string, addsCr: boolean): void {
+  let growth = 0;
+  for (const { aStart, lines } of hunks) {
+    const [aCount, bCount] = countsOf(lines);
+    const bStart = aStart + growth;
+    growth += bCount - aCount;
+    writer.add(
+      hunkHeader({ aStart, aEnd: aStart + aCount, bStart, bEnd: bStart + bCount }) + lineEnd,
+    );
+    for (const { op, text } of lines) {
+      writer.add(' -+'[op - 1] + (addsCr ? withCr(text) : text));
+      if (!text.endsWith('\n')) writer.add(lineEnd + NO_NEWLINE + lineEnd);
+    }
+  }
+}
