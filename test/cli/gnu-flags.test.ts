@@ -1,8 +1,10 @@
 import { spawnSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { commandLine } from '../support/command.js';
 import { testWith } from '../support/processes.js';
 
-const { folder, run, compare } = commandLine();
+const { folder, write, run, compare } = commandLine();
 const gnuDiff = (...args) =>
   spawnSync('diff', args, {
     cwd: folder,
@@ -41,6 +43,32 @@ test('-p cuts no character in two, and adds no colour', () => {
   );
 });
 
+testWith('diff').each(['-rBu', '-rBU0', '-rBwu', '-rBq', '-rBbqs'])(
+  '%s passes over blank lines as GNU diff does',
+  (flag) => {
+    const files = { blank: 'a\n\nb\n', spaces: 'a\n \nb\n', word: '\na\nb\nc\n' };
+    for (const side of ['v1', 'v2']) mkdirSync(join(folder, side), { recursive: true });
+    for (const [name, text] of Object.entries(files)) {
+      write(`v1/${name}`, 'a\nb\n');
+      write(`v2/${name}`, text);
+    }
+    const shown = ({ status, stdout }) => [status, stdout.replace(/^diff .*\n|\t.*/gm, '')];
+    for (const paths of [
+      ['v1', 'v2'],
+      ['v1/blank', 'v2/blank'],
+    ]) {
+      expect(shown(run([flag, ...paths]))).toEqual(shown(gnuDiff(flag, ...paths)));
+    }
+  },
+);
+
+test.each(['--words', '--chars', '--bytes', '--json', '--graph', '--delta', '--apply'])(
+  '-B is refused with %s',
+  (flag) => {
+    expect(compare('a', 'b', '-B', flag).stderr).toMatch(`${flag} cannot be used with -B`);
+  },
+);
+
 test('-s reports files that are equal, or count as equal', () => {
   const identical = { status: 0, stdout: 'Files old and new are identical\n', stderr: '' };
   expect(compare('a\0', 'a\0', '-s')).toEqual(identical);
@@ -53,7 +81,6 @@ test.each([
   ['-rc', "GNU diff's -c is not offered; the output is a unified patch"],
   ['--context=5', "GNU diff's --context is not offered"],
   ['-y', '-y is not offered; --words'],
-  ['-B', '-B is not offered\n'],
   ['-I ^#', '-I is not offered\n'],
   ['--horizon-lines=3', '--horizon-lines is not offered\n'],
   ['--old-line-format=%L', '--old-line-format is not offered\n'],

@@ -285,3 +285,22 @@ test('--apply takes a patch, with -R and --fuzz, and opens no file that it names
   });
   expect(applied('', Buffer.of(0xbd, 0x1f), '-R').stderr).toMatch('a delta cannot be reversed');
 });
+
+test.each([
+  ['a\nb\nc\n', PATCH.replaceAll(',3', ''), '--recount', 'a\nB\nc\n'],
+  ['a\r\nb\r\nc\r\n', PATCH, '-b', 'a\r\nB\r\nc\r\n'],
+  [' a\nb\nc\n', PATCH, '-w', ' a\nB\nc\n'],
+])(
+  '--apply names the flag that helps on %j, which a delta refuses',
+  (base, patch, flag, stdout) => {
+    const applied = (changes, ...flags) =>
+      run(['--apply', ...flags, write('old', base), write('patch', changes)]);
+    expect(applied(patch).stderr).toMatch(new RegExp(`, add ${flag}\n$`));
+    expect(applied(patch, flag)).toEqual({ status: 0, stdout, stderr: '' });
+    expect(applied(Buffer.of(0xbd, 0x1f), flag).stderr).toMatch(`a delta takes no ${flag}`);
+  },
+);
+
+test('--recount needs --apply', () => {
+  expect(run(['--recount', 'old', 'new']).stderr).toMatch('--recount needs --apply');
+});

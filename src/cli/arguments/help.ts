@@ -1,5 +1,5 @@
 export const HELP = `Usage: mba-diff [OPTION]... OLD NEW
-       mba-diff --apply [-R] [--fuzz N] OLD PATCH-OR-DELTA
+       mba-diff --apply [OPTION]... OLD PATCH-OR-DELTA
 Show the fewest changes that turn OLD into NEW. Each is a file or a folder;
 - is standard input.
 
@@ -11,6 +11,7 @@ What is compared (lines, by default):
   -i, --ignore-case         upper and lower case are equal
   -b, --ignore-space-change all runs of white space are equal
   -w, --ignore-all-space    white space does not count
+  -B, --ignore-blank-lines  a change of blank lines only does not count
       --strip-trailing-cr   CRLF equals LF
       --ignore-encoding     UTF-8, UTF-16 and Windows-1252 are equal, BOM or not
 
@@ -38,6 +39,8 @@ Applying, to standard output:
       --apply               the file that a unified patch or a delta makes of OLD
   -R, --reverse             undo the patch
   -F, --fuzz N              N lines of context at each end may fail to match (0)
+      --recount             ignore the counts in each @@ line
+  -b, -w                    ignore white space and CRLF when a hunk is sought
 
 Time:
   -H, --no-minimal, --speed-large-files

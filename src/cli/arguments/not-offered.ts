@@ -12,9 +12,7 @@ const NOT_OFFERED: [flags: string, advice?: string][] = [
   ['-X --exclude-from', 'give each pattern with -x'],
   ['--show-function-line', '-p shows the last line that starts like a name'],
   ['-P --unidirectional-new-file', '-N takes a file that either side lacks for empty'],
-  [
-    '-B --ignore-blank-lines -I --ignore-matching-lines -t --expand-tabs -T --initial-tab --tabsize',
-  ],
+  ['-I --ignore-matching-lines -t --expand-tabs -T --initial-tab --tabsize'],
   ['-D --ifdef -l --paginate -S --starting-file --from-file --to-file --no-dereference'],
   ['--ignore-file-name-case --no-ignore-file-name-case --suppress-blank-empty'],
   ['--horizon-lines --palette --binary'],

@@ -7,13 +7,8 @@ import { type FlagName, flagOf, parseFlags } from './flags.js';
 const UNITS = ['words', 'chars', 'bytes'] as const;
 const FORMATS = ['brief', 'json', 'graph', 'delta', 'apply'] as const;
 const NOT_MINIMAL = ['no-minimal', 'speed-large-files'] as const;
-const IGNORING: FlagName[] = [
-  'ignore-case',
-  'ignore-space-change',
-  'ignore-all-space',
-  'strip-trailing-cr',
-  'ignore-encoding',
-];
+const IGNORING_SPACE = ['ignore-space-change', 'ignore-all-space'] as const;
+const IGNORING_OTHER = ['ignore-case', 'strip-trailing-cr', 'ignore-encoding'] as const;
 
 /** No flag on the left may be given with another on the right. */
 const CLASHES: [readonly FlagName[], readonly FlagName[]][] = [
@@ -21,12 +16,16 @@ const CLASHES: [readonly FlagName[], readonly FlagName[]][] = [
   [FORMATS, FORMATS],
   [['delta', 'apply'], UNITS],
   [['graph'], ['bytes']],
-  [['bytes', 'graph', 'delta', 'apply'], IGNORING],
+  [['bytes', 'graph', 'delta', 'apply'], IGNORING_OTHER],
+  [['bytes', 'graph', 'delta'], IGNORING_SPACE],
   [
     ['bytes', 'json', 'graph', 'delta', 'apply'],
     ['u', 'unified'],
   ],
-  [[...UNITS, 'json', 'graph', 'delta', 'apply'], ['show-c-function']],
+  [
+    [...UNITS, 'json', 'graph', 'delta', 'apply'],
+    ['show-c-function', 'ignore-blank-lines'],
+  ],
   [['json', 'graph', 'delta', 'apply'], ['report-identical-files']],
   [['minimal', 'graph', 'apply'], NOT_MINIMAL],
   [['apply'], ['dmax', 'recursive', 'new-file', 'exclude']],
@@ -66,7 +65,7 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
     const other = right.find((name) => name !== one && given(name));
     if (one && other) throw new Error(`${flagOf(one)} cannot be used with ${flagOf(other)}`);
   }
-  const forApply = (['reverse', 'fuzz'] as const).find(given);
+  const forApply = (['reverse', 'fuzz', 'recount'] as const).find(given);
   if (forApply && !given('apply')) {
     const hint = forApply === 'fuzz' ? "; -F is patch's, and for GNU diff's there is only -p" : '';
     throw new Error(`--${forApply} needs --apply${hint}`);
@@ -83,6 +82,8 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
   }
 
   const format = FORMATS.find(given) ?? 'view';
+  // With -B, where the changes lie decides whether the files differ, and -q must agree with the patch.
+  const isArranged = format === 'view' || given('ignore-blank-lines');
   return {
     paths,
     labels: label,
@@ -100,6 +101,7 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
     options: {
       reverse: values.reverse,
       fuzz: wholeNumber('--fuzz', values.fuzz),
+      recount: values.recount,
       context: wholeNumber('-U', values.unified),
       dmax: wholeNumber('--dmax', values.dmax),
       timeoutMs: milliseconds(values.timeout),
@@ -109,7 +111,8 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
         : values['ignore-space-change']
           ? 'change'
           : undefined,
-      readable: format === 'view' && !given('no-readable'),
+      ignoreBlankLines: values['ignore-blank-lines'],
+      readable: isArranged && !given('no-readable'),
       minimal: !NOT_MINIMAL.some(given),
       stripTrailingCr: values['strip-trailing-cr'],
     },

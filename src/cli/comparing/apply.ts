@@ -1,7 +1,7 @@
 import { applyDelta } from '../../delta/apply.js';
 import { MAGIC } from '../../delta/format.js';
 import { applyPatch } from '../../patch/apply-patch.js';
-import { PatchError } from '../../patch/error.js';
+import { PatchError, TRY_IGNORING, TRY_RECOUNT } from '../../patch/error.js';
 import { MAX_TEXT_BYTES } from '../../patch/inputs.js';
 import { NO_PATCH } from '../../patch/read/hints.js';
 import { bytePieces, decodeLossless } from '../../text/lossless.js';
@@ -10,6 +10,13 @@ import { nameOf } from '../showing/names.js';
 import { visible } from '../showing/style.js';
 import { isTerminal } from '../system/terminal.js';
 import type { Comparing, Result } from './result.js';
+
+/** The library's advice, each with the same in flags. */
+const ADVICE = [
+  [TRY_RECOUNT, 'if its counts are wrong, add --recount'],
+  [TRY_IGNORING.change, 'to ignore that, add -b'],
+  [TRY_IGNORING.all, 'to ignore that, add -w'],
+];
 
 /** What a patch or a delta makes of `old`. No name in a patch is ever looked at. */
 export function applyTo(old: Buffer, changes: Buffer, comparing: Comparing): Result {
@@ -25,7 +32,12 @@ function byDelta(old: Buffer, delta: Buffer, { settings: { options } }: Comparin
   if (options.reverse) {
     throw new Error('a delta cannot be reversed: it does not hold the deleted bytes');
   }
-  if (options.fuzz) throw new Error('a delta takes no --fuzz: it applies only to its own base');
+  const loosening = [
+    options.fuzz && '--fuzz',
+    options.recount && '--recount',
+    options.ignoreWhitespace && (options.ignoreWhitespace === 'all' ? '-w' : '-b'),
+  ].find(Boolean);
+  if (loosening) throw new Error(`a delta takes no ${loosening}: it applies only to its own base`);
   return applyDelta(old, delta, options);
 }
 
@@ -58,8 +70,13 @@ function byPatch(
     const hint = isUtf16(textFileOf(old))
       ? `; ${nameOf(sides[0])} is UTF-16, which takes a delta`
       : '';
-    throw new Error(cause.message + hint, { cause });
+    throw new Error(withFlags(cause.message) + hint, { cause });
   }
+}
+
+function withFlags(message: string): string {
+  const advice = ADVICE.find(([forLibrary]) => message.endsWith(forLibrary));
+  return advice ? message.slice(0, -advice[0].length) + advice[1] : message;
 }
 
 function* spelledOut(bytes: Uint8Array): Generator<string> {

@@ -28,7 +28,8 @@ function rereadableSize({ path, status }: FileSide): bigint {
 export function compareLarge(inputs: Input[], comparing: Comparing): Result | null {
   const { sides, settings, limits } = comparing;
   const { format, unit, forceText, ignoreEncoding, options } = settings;
-  const anyByteTells = format === 'brief' && !ignoreEncoding && !ignoresAnything(options);
+  const ignores = ignoreEncoding || options.ignoreBlankLines || ignoresAnything(options);
+  const anyByteTells = format === 'brief' && !ignores;
   const found = survey(inputs, !anyByteTells && !forceText && unit !== 'bytes', limits.meter);
   if (found === 'equal') return EQUAL;
   if (found === 'binary') return binaryResult(comparing);

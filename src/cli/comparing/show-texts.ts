@@ -58,6 +58,7 @@ function countedChanges(
 }
 
 function differAtAll(texts: Buffer[], settings: Settings, limits: Limits): boolean {
+  if (settings.options.ignoreBlankLines) return differBeyondBlankLines(texts, settings, limits);
   if (!ignoresAnything(settings.options)) return !texts[0].equals(texts[1]);
   try {
     countedChanges(texts, settings, { ...limits, dmax: 1 });
@@ -66,6 +67,12 @@ function differAtAll(texts: Buffer[], settings: Settings, limits: Limits): boole
     if (error instanceof DiffLimitError && error.reason === 'dmax') return true;
     throw error;
   }
+}
+
+/** No bound on the distance can tell this, so the changes are sought, whatever --dmax says. */
+function differBeyondBlankLines(texts: Buffer[], { options }: Settings, limits: Limits): boolean {
+  const bare = { ...options, context: 0 };
+  return writePatch<Uint8Array>(texts, ['', ''], bare, { ...limits, dmax: 0 }).length > 0;
 }
 
 function graphOf(a: string, b: string, unit: TextUnit, { options }: Settings): string {
