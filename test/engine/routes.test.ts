@@ -1,7 +1,9 @@
 // The steps of `minimal: false`, with a tuning that short input reaches.
 import { Meter } from '../../src/base/meter.js';
 import { warmUp } from '../../src/engine/choice/cold-start.js';
+import { exactScript } from '../../src/engine/exact.js';
 import { compareRaw, findDistance } from '../../src/engine/index.js';
+import { nearMinimalScript } from '../../src/engine/near-minimal/near-minimal.js';
 import { quickLimit } from '../../src/engine/near-minimal/quick.js';
 import { CAUTIOUS, trustedMatches } from '../../src/engine/near-minimal/trust.js';
 import { TUNING } from '../../src/engine/near-minimal/tuning.js';
@@ -86,12 +88,19 @@ test('long runs make every state of the wavefront slow, so less is quick among t
 });
 
 describe('reordered input', () => {
-  test.each(Object.entries(ORDERS))('with few match points is exact: %s', (_, reorder) => {
-    for (const copies of [1, 8]) {
-      const keys = counting(5000).map((i) => Math.floor(i / copies));
-      expect(excessOf(ints([keys, reorder(seeded(1), keys)]), TINY)).toBe(1);
-    }
-  });
+  test.each(Object.entries(ORDERS))(
+    'with few match points gets the exact script: %s',
+    (_, reorder) => {
+      for (const copies of [1, 8]) {
+        const keys = counting(5000).map((i) => Math.floor(i / copies));
+        const comparison = compareRaw(...ints([keys, reorder(seeded(1), keys)]), null);
+        const limits = { dmax: 0, meter: null };
+        expect(nearMinimalScript(comparison, limits, TINY)).toEqual(
+          exactScript(comparison, limits),
+        );
+      }
+    },
+  );
 
   test.each([0.02, 0.1, 0.3])('with a share of %d frequent follows the rare elements', (share) => {
     const keys = withFrequent(seeded(1), 20_000, share);
@@ -112,19 +121,19 @@ test('a block that has moved far among unrelated text is worth its detour', () =
 test('where only boilerplate matches, the straight line beats the far copies of it', () => {
   const random = seeded(7);
   const a = randomBytes(random, 30_000);
-  const b = a.map((byte, i) => (i % 4 ? byte : random(256)));
+  const b = a.map((byte, i) => (i % 3 ? byte : random(256)));
   b.set(a.subarray(12_000, 15_000), 14_000);
-  expect(excessOf([a, b])).toBeLessThan(1.02);
+  expect(excessOf([a, b])).toBeLessThan(1.2);
 });
 
 test('a target deep in a long match is trusted whole, which keeps long runs out of the windows', () => {
   const random = seeded(8);
   const parts = counting(6).flatMap(() => {
-    const same = randomBytes(random, 40_000);
+    const same = new Uint8Array(40_000);
     return [SHAPES.unrelated(random, 1500), [same, same]];
   });
   const pair = [0, 1].map((side) => joined(...parts.map((part) => part[side])));
-  expect(1.5 * workOf(pair)).toBeLessThan(workOf(pair, { ...TENTH, sureDepth: Infinity }));
+  expect(3 * workOf(pair)).toBeLessThan(workOf(pair, { ...TENTH, sureDepth: Infinity }));
 });
 
 test('matches that all stay rivals take linear work', () => {

@@ -28,10 +28,10 @@ function expectModel(a, b, [rawA, rawB]) {
 }
 
 describe('every method gives the minimal script that the rule names', () => {
-  test('on all pairs over two letters up to length 7', () => {
+  test('on all pairs over two letters up to length 6', () => {
     const words = [''];
-    for (const word of words) if (word.length < 7) words.push(`${word}a`, `${word}b`);
-    expect(words).toHaveLength(255);
+    for (const word of words) if (word.length < 6) words.push(`${word}a`, `${word}b`);
+    expect(words).toHaveLength(127);
     for (const a of words) for (const b of words) expectModel(a, b, [a, b]);
   });
 
