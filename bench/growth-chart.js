@@ -2,7 +2,16 @@ import { threeDigits } from './timing.js';
 
 const [LEFT, TOP, STEP_X, STEP_Y] = [76, 44, 110, 44];
 const TIMES = [0.01, 0.1, 1, 10, 100, 1000, 10_000, 100_000];
-const COLORS = ['#1769c4', '#c4621a', '#56606d', '#56606d', '#2a8a4a', '#8638b3'];
+const COLORS = [
+  '#1769c4',
+  '#c4621a',
+  '#c41a4e',
+  '#12999e',
+  '#56606d',
+  '#56606d',
+  '#2a8a4a',
+  '#8638b3',
+];
 
 /** A line for each kind of input, on logarithmic axes. */
 export function growthSvg(lines, sizes) {

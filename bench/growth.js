@@ -1,9 +1,10 @@
 // npm run bench:growth -- [--chart]
-// Time against size, at a constant rate of edits.
+// Time against size, at a constant rate of edits or in another order.
 import { writeFileSync } from 'node:fs';
 import { diffSequences } from '../dist/esm/index.js';
 import { ours, useEveryKindOfInput } from './contenders.js';
 import { growthSvg } from './growth-chart.js';
+import { counting, reordered } from './orders.js';
 import { edited, editedPair, seeded, unrelatedPair } from './samples.js';
 import { race, threeDigits } from './timing.js';
 
@@ -17,10 +18,14 @@ const periodic = (period) => (size) => {
   const base = Uint8Array.from({ length: size }, (_, i) => i % period);
   return [0, 1].map(() => edited(random, base, size / 100, 256));
 };
+const distinct = (order) => (size) => reordered(order, counting(size));
 const nearMinimal = (a, b) => diffSequences(a, b, { minimal: false });
+/** Each has a name, a function, its input, and perhaps a largest size, to stay within memory. */
 const SERIES = [
   ['bytes, 0.25% edited', ours, bytes],
   ['4 letters, 5% edited', ours, letters],
+  ['distinct, reversed', ours, distinct('reversed'), 1e7],
+  ['distinct, shuffled', ours, distinct('shuffled'), 1e7],
   ['unrelated bytes', ours, unrelated],
   ['unrelated, minimal: false', nearMinimal, unrelated],
   ['periodic, minimal: false', nearMinimal, periodic(7)],
@@ -31,10 +36,10 @@ useEveryKindOfInput();
 console.log(
   `| input | ${SIZES.map(threeDigits).join(' | ')} |\n| --- |${' --: |'.repeat(SIZES.length)}`,
 );
-const lines = SERIES.map(([name, run, make]) => {
+const lines = SERIES.map(([name, run, make, largest = Infinity]) => {
   const points = [];
   for (const size of SIZES) {
-    if (points.at(-1)?.ms > CAP_MS / 8) break;
+    if (size > largest || points.at(-1)?.ms > CAP_MS / 8) break;
     const [a, b] = make(size);
     const [{ ms, capped }] = race([{ run: () => run(a, b), capMs: CAP_MS }]);
     if (capped) break;

@@ -85,6 +85,11 @@ export const LARGE_PAIRS = {
 export const REAL_PAIRS = [
   ['sql-wasm.wasm', 59_318, () => published('sql.js', ['1.10.2', '1.10.3'], 'dist/sql-wasm.wasm')],
   ['three.module.js', 251_330, () => FILES.three.map(readBytes)],
+  [
+    'react-dom.development.js',
+    531_276,
+    () => published('react-dom', ['16.14.0', '17.0.2'], 'cjs/react-dom.development.js'),
+  ],
   ['tsc.js', 434_750, () => published('typescript', ['5.4.5', '5.5.2'], 'lib/tsc.js')],
   ['caniuse-lite.tar', 680_428, () => published('caniuse-lite', ['1.0.30001600', '1.0.30001620'])],
   ['esbuild', 491_994, () => published('@esbuild/linux-x64', ['0.21.4', '0.21.5'], 'bin/esbuild')],

@@ -5,6 +5,7 @@ import * as fossil from 'fossil-delta';
 import { applyDelta, createDelta, DIFF_MATCH, diffSequences } from '../dist/esm/index.js';
 import { fastMyersDiff, jest, ours } from './contenders.js';
 import { LARGE_PAIRS, MIB, REAL_PAIRS, rewrittenBlocks, sparseImage } from './large-samples.js';
+import { REORDERED_PAIRS } from './orders.js';
 import { FILES, readBytes, unrelatedPair } from './samples.js';
 
 const PEER_CAP_MS = 2000;
@@ -75,6 +76,7 @@ function delta(name, load, most = Infinity) {
 
 export const LARGE_WORKLOADS = [
   ...Object.entries(LARGE_PAIRS).map(([name, load]) => exact(`large: ${name}`, load)),
+  ...Object.entries(REORDERED_PAIRS).map(([name, load]) => exact(`reordered: ${name}`, load)),
   ...REAL_PAIRS.map(([name, distance, load]) => exact(`real: ${name}`, load, distance)),
 ];
 

@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { arrayIdx, diff, SesBuffer, strictCmp, workspaceSize } from '../dist/esm/index.js';
 import { ours, useEveryKindOfInput } from './contenders.js';
+import { counting, reordered } from './orders.js';
 import { editedPair, unrelatedPair } from './samples.js';
 import { threeDigits, timeOnce } from './timing.js';
 
@@ -17,6 +18,7 @@ const CASES = {
   'unrelated, 20,000 bytes each': () => unrelatedPair(20_000, 20_000, 256),
   'unrelated, 200,000 bytes each': () => unrelatedPair(200_000, 200_000, 256),
   '1,000,000 distinct integers, 100,000 edits': () => editedPair(1e6, 2 ** 30, 1e5),
+  '1,000,000 distinct integers, shuffled': () => reordered('shuffled', counting(1e6)),
 };
 
 /** The number and the total size of the typed arrays that `run` makes. Views have no size. */
