@@ -10,7 +10,7 @@ const MAX_HASHED = 16_383;
 /** A lookup takes about as long as this many steps of the engine. */
 const LOOKUP_STEPS = 32;
 /** From so many keys on, the integers among them go into an `IdTable`, which is 3 to 4 times as fast. */
-const WORTH_A_TABLE = 1024;
+const WORTH_AN_ID_TABLE = 1024;
 
 /** A sequence as the keys that its elements are compared by. */
 export interface Keyed {
@@ -66,7 +66,7 @@ class KeyTable {
     most: number,
     private readonly meter: Meter | null,
   ) {
-    this.integers = most >= WORTH_A_TABLE ? new IdTable(most, meter) : null;
+    this.integers = most >= WORTH_AN_ID_TABLE ? new IdTable(most, meter) : null;
   }
 
   /** 0 for a key that it lacks. */

@@ -18,7 +18,8 @@ export type RawInput =
 
 /**
  * libmba's `diff(3m)` on raw input: two strings, bytes, or two integer typed arrays of one kind.
- * Takes about min(D², (n + m)·D/32) steps, besides one pass over the input.
+ * Takes about min(D², (n + m)·D/32) steps, besides one pass over the input; or r·log r, if that is
+ * less, for r pairs of equal elements.
  *
  * @returns the fewest deletions plus insertions that turn `a[aoff, aoff + n)` into
  * `b[boff, boff + m)`, capped at `dmax` unless that is 0; or −1, with the cause in {@link errno}
