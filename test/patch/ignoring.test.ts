@@ -101,6 +101,12 @@ describe('ignoreBlankLines', () => {
     }
   });
 
+  test('passes over blank lines after a last line that matches without its newline', () => {
+    const options = { ignoreBlankLines: true, ignoreWhitespace: 'change' };
+    expect(unifiedDiff('a', 'a\n\n', options)).toBe('');
+    expect(applyPatch('a', unifiedDiff('a', 'a\n\nb\n', options))).toBe('a\n\nb\n');
+  });
+
   test('works on bytes, and must be a boolean', () => {
     const [a, b] = ['a\nb\n', '\na\n\nb\n'].map((text) => Buffer.from(text));
     expect(unifiedDiff(a, b, { ignoreBlankLines: true })).toHaveLength(0);

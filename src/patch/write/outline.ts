@@ -29,7 +29,9 @@ const A_START = 0;
 const A_END = 1;
 const B_START = 2;
 const B_END = 3;
-const FIELDS = 4;
+/** 1 unless it is of blank lines that are ignored. */
+const COUNTS = 4;
+const FIELDS = 5;
 
 /**
  * The hunks: replacements, grouped where their `context` lines would touch. With `areBlank`, as in GNU diff,
@@ -42,19 +44,15 @@ export function* outlinesOf<T extends Text>(
   meter: Meter | null,
 ): Generator<Outline<T>> {
   const { a, b } = alignment;
-  const list = findReplacements(alignment, meter);
-  const isIgnored = (at: number): boolean =>
-    areBlank !== null &&
-    areBlank(a, list[at + A_START], list[at + A_END]) &&
-    areBlank(b, list[at + B_START], list[at + B_END]);
+  const list = findReplacements(alignment, areBlank, meter);
   for (let next = 0; next < list.length;) {
     const first = next;
     let last = first;
-    let counts = !isIgnored(first);
+    let counts = list[first + COUNTS];
     for (next += FIELDS; next < list.length; last = next, next += FIELDS) {
-      const ignored = isIgnored(next);
-      if (list[next + A_START] - list[last + A_END] > (ignored ? context - 1 : 2 * context)) break;
-      counts ||= !ignored;
+      const reach = list[next + COUNTS] ? 2 * context : context - 1;
+      if (list[next + A_START] - list[last + A_END] > reach) break;
+      counts |= list[next + COUNTS];
     }
     if (!counts) continue;
     const before = Math.min(context, list[first + A_START]);
@@ -77,7 +75,11 @@ export function* outlinesOf<T extends Text>(
   }
 }
 
-function findReplacements({ a, script }: Alignment<Text>, meter: Meter | null): Int32Array {
+function findReplacements(
+  { a, b, script }: Alignment<Text>,
+  areBlank: BlankTest | null,
+  meter: Meter | null,
+): Int32Array {
   const list = allocate(FIELDS * script.length);
   let last = -FIELDS;
   forEachReplacement(script, meter, (aStart, aEnd, bStart, bEnd) => {
@@ -91,6 +93,7 @@ function findReplacements({ a, script }: Alignment<Text>, meter: Meter | null): 
     }
     list[last + A_END] = aEnd;
     list[last + B_END] = bEnd;
+    if (!areBlank?.(a, aStart, aEnd) || !areBlank(b, bStart, bEnd)) list[last + COUNTS] = 1;
   });
   return list.subarray(0, last + FIELDS);
 }
