@@ -175,6 +175,19 @@ describe('a patch that has been trimmed', () => {
     }
   });
 
+  test.each([
+    ['a\r\n', '@@ -1,0 +2 @@\r\n+b\n', 'a\r\nb\r\n'],
+    ['a\n', '@@ -1,0 +2 @@\r\n+b\n', 'a\nb\n'],
+    ['a\n', '@@ -0,0 +1 @@\r\n+x\n@@ -1,0 +3 @@\r\n+y\n', 'x\na\ny\n'],
+    ['a\r\nb', '@@ -2 +2 @@\r\n-b\r\n\\ No newline\r\n+c\n', 'a\r\nc\r\n'],
+    ['a\nb\r\nc\n', '@@ -1,3 +1,2 @@\r\n a\n-b\r\n c\n', 'a\nc\n'],
+    ['a\r\nb\r\n', '@@ -1,2 +1 @@\r\n-a\r\r\n b\r\r', 'b\r\n'],
+    ['a\r\nb\r\n', '@@ -1,2 +1 @@\r\n-a\r\r\n b\r', 'b\r\n'],
+    ['a\nb\r\n', '@@ -1,2 +1 @@\n-a\n b\r', 'b\r\n'],
+  ])('gets back only the CRs that it has lost: %j with %j', (base, hunk, result) => {
+    expect(outcomeOf(base, hunk)).toBe(result);
+  });
+
   test('is refused with the remedy if its last line is to be added', () => {
     const deleting = unifiedDiff('a\nb\n', 'a\n').trim();
     expect(() => applyPatch('a\n', PATCH.trim())).toThrow('add a newline to the patch');
@@ -381,7 +394,8 @@ test.each([
   ['a\r\n', '-a\r\n+b\r\n', 'b\r\n'],
   ['a\n', '-a\r\n+b\r\n', 'b\n'],
   ['a\r\n', '-a\r\r\n+b\r\r\n', 'b\r\n'],
-  ['a\n', '-a\n+b\r\n', 'b\n'],
+  ['a\n', '-a\n+b\r\n', 'b\r\n'],
+  ['a\n', '-a\r\n+b\n', 'b\n'],
   ['z\r\na\n', '-a\n+b\r\n', 'z\r\nb\r\n'],
   ['a\n', '-a\n+b\n', 'b\n'],
   ['z\na\r\n', '-a\r\n+b\r\n', 'z\nb\r\n'],

@@ -15,6 +15,7 @@ test.each([
   '\\o/\n',
   '\n@@ starts a hunk\n',
   '\tquoted\n@@\n',
+  '\tquoted\n@@ -1 +1 @@ is a header\nas you know\n',
 ])('%j is nothing, whatever the file holds', (rest) => {
   expect(parsePatch(PATCH + rest)).toEqual(parsePatch(PATCH));
   expect(outcomeOf('a\n- \nb\nc\n', PATCH + rest)).toBe('A\n- \nb\nc\n');

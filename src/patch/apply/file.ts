@@ -75,14 +75,14 @@ function rewritten(
 }
 
 /**
- * What the hunks may mean, the likeliest first. Saving a patch with CRLF gives a CR to the lines that
- * had none, and leaves the others as they are or gives them a second one.
+ * What the hunks may mean, the likeliest first. Saving a patch with CRLF gives every line a CR, or a second
+ * one. Where some have none, the CRs are likelier the file's, as git takes them.
  */
 function readingsOf(hunks: Hunk[], crlf: FilePatch['crlf'], base: Tokens): Hunk[][] {
   if (!crlf) return [hunks];
-  const other = hunks.map((hunk) => mapTexts(hunk, crlf === 'partly' ? withoutCr : withCr));
-  const [written, stripped] = crlf === 'partly' ? [hunks, other] : [other, hunks];
-  const isDoubled = stripped.some(({ lines }) => lines.some(({ text }) => text.endsWith('\r\n')));
+  if (crlf === 'partly') return [hunks, hunks.map((hunk) => mapTexts(hunk, withoutCr))];
+  const written = hunks.map((hunk) => mapTexts(hunk, withCr));
+  const isDoubled = hunks.some(({ lines }) => lines.some(({ text }) => text.endsWith('\r\n')));
   const wantsCr = base.length > 0 && base.at(0).endsWith('\r\n');
-  return wantsCr && !isDoubled ? [written, stripped] : [stripped, written];
+  return wantsCr && !isDoubled ? [written, hunks] : [hunks, written];
 }

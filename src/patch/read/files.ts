@@ -12,7 +12,7 @@ import { type FilePatch, HUNK_WEIGHT, LINE_READ } from '../model.js';
 import { NO_FILE } from '../names.js';
 import { Cursor } from './cursor.js';
 import { damagedPart, namesInHeaders, readHeaders } from './headers.js';
-import { atHunk, atHunkHeader, readHunk } from './hunk.js';
+import { atHeaderOfChanges, atHunk, atHunkHeader, readHunk } from './hunk.js';
 import { refuseIndentedHunk } from './indentation.js';
 import { atLabelsOfHunk, labelIn, nameAbsentSides } from './labels.js';
 import { readProperties } from './properties.js';
@@ -125,7 +125,7 @@ export class PatchReader {
     let [aShift, bShift] = [0, 0];
     while (atHunkHeader(cursor)) {
       const header = cursor.content;
-      const hunk = readHunk(cursor, file.hunks.length + 1, this.manner.recount);
+      const hunk = readHunk(cursor, file.hunks, this.manner.recount);
       file.hunks.push(hunk);
       hunk.aStart += aShift;
       hunk.aEnd += aShift;
@@ -134,9 +134,10 @@ export class PatchReader {
       // Lines that start at 0 are found one line on, and GNU patch carries that offset forward.
       if (/^@@ -0\b/.test(header) && hunk.aEnd > hunk.aStart) aShift = 1;
       if (/^@@ \S+ \+0\b/.test(header) && hunk.bEnd > hunk.bStart) bShift = 1;
+      while (!cursor.done && cursor.content === '') cursor.advance();
       // A tail without changes is nothing, so the next hunk may come after it.
       const next = afterContext(cursor, true);
-      if (atHunkHeader(next)) while (cursor.start < next.start) cursor.advance();
+      if (atHeaderOfChanges(next)) while (cursor.start < next.start) cursor.advance();
     }
     if (labelsHaveCr) noteCrlf(file);
   }

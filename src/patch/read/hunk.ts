@@ -19,6 +19,11 @@ export function atHunkHeader(cursor: Cursor): boolean {
   if (!cursor.startsWith('@')) return false;
   if (/^@@+ -/.test(cursor.content)) return true;
   if (!cursor.endsInLf) return '@@ '.startsWith(cursor.content);
+  return atHeaderOfChanges(cursor);
+}
+
+/** Whether this is `@@` in any form, with a change among the lines after it. */
+export function atHeaderOfChanges(cursor: Cursor): boolean {
   return cursor.startsWith('@@') && opAt(afterContext(cursor.next(), true)) !== undefined;
 }
 
@@ -32,9 +37,9 @@ export function atHunk(cursor: Cursor): boolean {
 }
 
 /** Only its counts say where a hunk ends, since its lines may look like anything; but they allocate nothing. */
-export function readHunk(cursor: Cursor, number: number, recounts = false): Hunk {
+export function readHunk(cursor: Cursor, earlier: Hunk[], recounts = false): Hunk {
   const fault = (problem: string, line = cursor.line): PatchError =>
-    new PatchError(problem, number, line);
+    new PatchError(problem, earlier.length + 1, line);
   const stated = rangesIn(cursor.content);
   if (!stated) throw fault(faultOfHeader(cursor.content));
   const headerHasCr = cursor.endsInCrlf;
@@ -67,7 +72,7 @@ export function readHunk(cursor: Cursor, number: number, recounts = false): Hunk
     throw fault(`is cut short: ${aLeft} old and ${bLeft} new lines are missing; ${TRY_RECOUNT}`);
   }
   if (recounts && !hunk.lines.some(isChange)) throw fault('is cut short: it has no + or - line');
-  const doubt = endsText && mendTrimmed(hunk, aLeft, headerHasCr);
+  const doubt = endsText && mendTrimmed(hunk, earlier, aLeft, headerHasCr);
   if (doubt) throw fault(doubt, cursor.line - 1);
   if (changeFollows(cursor)) throw fault(TOO_MANY_LINES);
   const tail = tailAt(cursor, headerHasCr);

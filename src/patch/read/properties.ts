@@ -9,7 +9,7 @@ export function readProperties(cursor: Cursor): string[] {
     const isValue =
       cursor.startsWith('## ') &&
       /^[-+]|^ (?! {2})/.test(cursor.text.slice(cursor.end, cursor.end + 3));
-    if (isValue) readHunk(cursor, 1);
+    if (isValue) readHunk(cursor, []);
     else cursor.advance();
   }
   return cursor.text.slice(start, cursor.start).split(/\r?\n/).filter(Boolean);

@@ -6,26 +6,47 @@ import type { Hunk, HunkLine } from '../model.js';
 /**
  * Puts back what trimming takes off a hunk that ends the text: its last line end, and `blankLines` of context.
  *
+ * @param earlier the other hunks of its file
  * @returns why its last line cannot be trusted, if so
  */
-export function mendTrimmed(hunk: Hunk, blankLines: number, headerHasCr: boolean): string | null {
+export function mendTrimmed(
+  hunk: Hunk,
+  earlier: Hunk[],
+  blankLines: number,
+  headerHasCr: boolean,
+): string | null {
   const { lines } = hunk;
   const last = lines[lines.length - 1];
   const isUnended = !last.text.endsWith('\n');
-  const hasLostCr = lineEndOf(last.text) === '\n' && lines[lines.length - 2]?.text.endsWith('\r\n');
-  const lineEnd = usualLineEnd(hasLostCr && headerHasCr ? lines.slice(0, -1) : lines, headerHasCr);
-  if (hasLostCr && headerHasCr) last.text = withLineEnd(last.text, lineEnd);
+  if (blankLines === 0 && lineEndOf(last.text) === (headerHasCr ? '\r\n' : '\n')) return null;
+  const before = (headerHasCr ? earlier.flatMap((other) => other.lines) : []).concat(lines);
+  before.pop();
+  // The only LF in a patch that is CRLF up to there was added after the trimming.
+  const hasLostCr = headerHasCr && endsInBareLf(last) && !before.some(endsInBareLf);
+  const lineEnd = usualLineEnd(hasLostCr ? before : before.concat(last), headerHasCr);
+  if (hasLostCr) last.text = withLineEnd(last.text, lineEnd);
   if (last.op === DIFF_INSERT && isUnended) {
     return `is cut short: this line has no line end; ${ifWhole(lineEnd)}`;
   }
-  if (last.op === DIFF_INSERT && hasLostCr && !headerHasCr && blankLines > 0) {
+  const followsCrlf = before[before.length - 1]?.text.endsWith('\r\n');
+  if (last.op === DIFF_INSERT && blankLines > 0 && endsInBareLf(last) && followsCrlf) {
     return 'is cut short, and this line may have lost its CR: end it with CRLF, or put the blank context back';
   }
 
-  if (isUnended) last.text = last.text.replace(/\r$/, '') + lineEnd;
+  if (isUnended) last.text = completed(last.text, lineEnd);
   for (let i = 0; i < blankLines; i++) lines.push({ op: DIFF_MATCH, text: lineEnd });
   if (isUnended || blankLines > 0) hunk.trimmed = { blankLines, lineEnd: isUnended };
   return null;
+}
+
+function endsInBareLf({ text }: HunkLine): boolean {
+  return lineEndOf(text) === '\n';
+}
+
+/** A cut just before the LF leaves the CRs of a line end. */
+function completed(line: string, lineEnd: string): string {
+  if (!line.endsWith('\r')) return line + lineEnd;
+  return line + (lineEnd === '\r\r\n' && !line.endsWith('\r\r') ? '\r\n' : '\n');
 }
 
 /** That of the last line from the old file, with the second CR that saving the patch may have given it. */
