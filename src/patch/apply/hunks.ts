@@ -3,7 +3,9 @@ import type { Hunk, HunkLine } from '../model.js';
 
 /** The texts of the lines that a hunk expects in the file. */
 export function oldLines({ lines }: Pick<Hunk, 'lines'>): string[] {
-  return lines.filter(({ op }) => op !== DIFF_INSERT).map(({ text }) => text);
+  const old: string[] = [];
+  for (const { op, text } of lines) if (op !== DIFF_INSERT) old.push(text);
+  return old;
 }
 
 /** How many lines of context come before its first change, and how many after its last. */

@@ -52,7 +52,7 @@ export class LineSearch {
     const first = Math.max(0, places.first);
     const last = Math.min(places.last, keys.length - run.length);
     if (first > last) return -1;
-    const wanted = run.map(this.keyOf);
+    const wanted = this.keyOf === itself ? run : run.map(this.keyOf);
     const expected = Math.max(first, Math.min(last, places.expected));
     const matches = (i: number, key: string): boolean => !places.taken?.[i] && isLine(keys, i, key);
     const isAt = (start: number): boolean => {

@@ -135,6 +135,7 @@ export class PatchReader {
       if (/^@@ -0\b/.test(header) && hunk.aEnd > hunk.aStart) aShift = 1;
       if (/^@@ \S+ \+0\b/.test(header) && hunk.bEnd > hunk.bStart) bShift = 1;
       while (!cursor.done && cursor.content === '') cursor.advance();
+      if (cursor.startsWith('@')) continue;
       // A tail without changes is nothing, so the next hunk may come after it.
       const next = afterContext(cursor, true);
       if (atHeaderOfChanges(next)) while (cursor.start < next.start) cursor.advance();

@@ -14,7 +14,7 @@ const OPS: Record<string, DiffOp | undefined> = {
 
 /** What the current line would be in a hunk, if anything. */
 export function opAt(cursor: Cursor): DiffOp | undefined {
-  return cursor.startsWith('\r\n') ? DIFF_MATCH : OPS[cursor.text[cursor.start]];
+  return OPS[cursor.text[cursor.start]] ?? (cursor.startsWith('\r\n') ? DIFF_MATCH : undefined);
 }
 
 /** Takes a line for which `opAt` has found `op`. */
@@ -28,7 +28,7 @@ export function takeLine(cursor: Cursor, op: DiffOp): HunkLine {
 
 /** Whether this is `\ No newline at end of file`, in any language. */
 export function atMarker(cursor: Cursor): boolean {
-  return cursor.startsWith('\\') && /^\\(?:\s|$|No )/.test(cursor.content);
+  return cursor.text[cursor.start] === '\\' && /^\\(?:\s|$|No )/.test(cursor.content);
 }
 
 /** Takes the marker after `line`, and with it the line end. A CR is part of that if the patch's own lines have one. */

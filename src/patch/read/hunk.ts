@@ -74,6 +74,7 @@ export function readHunk(cursor: Cursor, earlier: Hunk[], recounts = false): Hun
   if (recounts && !hunk.lines.some(isChange)) throw fault('is cut short: it has no + or - line');
   const doubt = endsText && mendTrimmed(hunk, earlier, aLeft, headerHasCr);
   if (doubt) throw fault(doubt, cursor.line - 1);
+  if (!opAt(cursor)) return hunk;
   if (changeFollows(cursor)) throw fault(TOO_MANY_LINES);
   const tail = tailAt(cursor, headerHasCr);
   if (tail) hunk.tail = tail;
@@ -83,8 +84,8 @@ export function readHunk(cursor: Cursor, earlier: Hunk[], recounts = false): Hun
 function rangesIn(header: string): Ranges | null {
   const match = HEADER.exec(header);
   if (!match) return null;
-  const [aFirst, aCount, bFirst, bCount] = match.slice(1).map((digits) => Number(digits ?? 1));
-  return { aFirst, aCount, bFirst, bCount };
+  const number = (group: number): number => Number(match[group] ?? 1);
+  return { aFirst: number(1), aCount: number(2), bFirst: number(3), bCount: number(4) };
 }
 
 function emptyHunk({ aFirst, aCount, bFirst, bCount, spacing }: Ranges): Hunk {
