@@ -179,6 +179,7 @@ describe('where a hunk goes', () => {
 
   test.each([
     ['its stated line first', '.abcd.abcd', LOPSIDED, '.abCd.abcd'],
+    ['line 1 too', 'abcdXabcd', LOPSIDED.replaceAll('2,', '1,'), 'abCdXabcd'],
     ['then the end, if it has less context there', '..abcd.abcd', LOPSIDED, '..abcd.abCd'],
     ['then the nearest offset', '..abcd.abcd.', LOPSIDED, '..abCd.abcd.'],
     ['the end, if it has no context there', 'ab.ab', '@@ -1,2 +1,2 @@\n a\n-b\n+B\n', 'ab.aB'],

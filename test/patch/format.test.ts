@@ -58,6 +58,7 @@ describe('git applies', () => {
     write('old name', long('renamed'));
     write('edited', long('moved'));
     write('was empty', '');
+    write('original', crlf(long('copied')));
     const before = tree();
     for (const name of ['gone', 'old name', 'edited', 'was empty']) rmSync(join(folder, name));
     for (const name of [...odd, 'both']) write(name, `${long(name)}no newline`);
@@ -66,6 +67,7 @@ describe('git applies', () => {
     write('sub/new näme', long('renamed'));
     write('edited too', `${long('moved')}more\n`);
     write('created', 'crlf\r\n');
+    write('second', crlf(`${long('copied')}more\n`));
     const after = tree();
     const treeAfter = (files) => {
       git('read-tree', before);
@@ -73,11 +75,12 @@ describe('git applies', () => {
       return git('write-tree').trim();
     };
 
-    const files = parsePatch(git('diff', '-M', before, after));
+    const files = parsePatch(git('diff', '--find-copies-harder', before, after));
+    expect(files.flatMap(({ headers }) => headers)).toContain('copy to second');
     expect(parsePatch(formatPatch(files))).toEqual(files);
     expect(treeAfter(files)).toBe(after);
     const bare = treeAfter(files.map((file) => ({ ...file, hunks: [] })));
-    expect(git('diff', '-M', '--name-status', before, bare).match(/^\w/gm).join('')).toBe('MRMRD');
+    expect(git('diff', '-M', '--name-status', before, bare).match(/^\w/gm).join('')).toBe('MRMARD');
   });
 });
 

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { applyPatch, parsePatch, PatchError, unifiedDiff } from '../../src/index.js';
-import { crlf, outcomeOf, refusalOf } from '../support/patches.js';
+import { crlf, outcomeOf, refusalOf, toolsIn } from '../support/patches.js';
 import { scratchFolder, testWith } from '../support/processes.js';
 
 const { folder, write } = scratchFolder();
@@ -352,6 +352,25 @@ describe('a file without hunks', () => {
       expect(() => parsePatch(patch)).toThrow('cut short');
     },
   );
+});
+
+describe('git log', () => {
+  const repository = scratchFolder();
+
+  testWith('git')('may have a subject that starts with a dash after an empty file', () => {
+    const { git } = toolsIn(repository.folder);
+    const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
+    git('init', '--quiet');
+    for (const name of ['e', 'f']) {
+      repository.write(name, '');
+      git('add', name);
+      git(...author, 'commit', '--message', `- add ${name}`);
+    }
+    expect(labelsOf(git('log', '-2', '-p', '--format=%s'))).toEqual([
+      ['/dev/null', 'b/f'],
+      ['/dev/null', 'b/e'],
+    ]);
+  });
 });
 
 test('a line left of an indented patch is no part of it', () => {

@@ -88,3 +88,12 @@ test.each([
   expect(outcomeOf('A\nz\n', PATCH + rest, reverse)).toBe('a\nz\n');
   expect(refusalOf(base, PATCH + rest, reverse)).toMatch(TOO_LOW);
 });
+
+test('prose after a hunk with context is passed over, also where the file ends', () => {
+  const patch = '--- a/f\n+++ b/f\n@@ -1,3 +1,3 @@\n a\n-b\n+B\n c\n';
+  expect(outcomeOf('a\nb\nc\n\nd\n', `${patch}\n+cc the list\n`)).toBe('a\nB\nc\n\nd\n');
+  expect(outcomeOf('a\nB\nc\n\nd\n', `${patch}\n-sam\n`, reverse)).toBe('a\nb\nc\n\nd\n');
+  for (const rest of ['\n- slower\n+ simpler\n', '\n-----\n+---+\n| x |\n']) {
+    expect(outcomeOf('a\nb\nc\n', patch + rest)).toBe('a\nB\nc\n');
+  }
+});
