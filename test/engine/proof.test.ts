@@ -167,7 +167,7 @@ describe('with the proof forced on, the records are those of the model', () => {
     jest.spyOn(GuideFinder.prototype, 'find').mockImplementation(function (box) {
       const read = (side, start, length) => {
         const elements = new Int32Array(length);
-        this.grams.pair.read(side, start, 0, elements, 0, length);
+        this.grams.pair.read(side, start, elements, 0, length);
         return [...elements];
       };
       return wanderingGuide(random, read('a', box.x, box.n), read('b', box.y, box.m), 80);

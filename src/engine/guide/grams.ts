@@ -1,5 +1,5 @@
 import { allocate } from '../../base/memory.js';
-import { type Box, FORWARD } from '../box.js';
+import type { Box } from '../box.js';
 import type { RawPair } from '../pairs/raw-pair.js';
 
 /** The longest gram: longer ones cost more, and are hardly rarer. */
@@ -21,11 +21,11 @@ export class Grams {
   hash(side: 'a' | 'b', start: number, count: number, stride: number, length: number): Int32Array {
     const { pair, elements, hashes } = this;
     if (stride === 1) {
-      pair.read(side, start, FORWARD, elements, 0, count + length - 1);
+      pair.read(side, start, elements, 0, count + length - 1);
       roll(elements, length, hashes, count);
     } else {
       for (let i = 0; i < count; i++) {
-        pair.read(side, start + i * stride, FORWARD, elements, 0, length);
+        pair.read(side, start + i * stride, elements, 0, length);
         hashes[i] = hashOf(elements, length);
       }
     }
@@ -45,7 +45,7 @@ export function bitsPerElement(pair: RawPair, box: Box): number {
   const sample = allocate(SAMPLES);
   let equal = 0.5;
   for (let i = 0; i < SAMPLES; i++) {
-    pair.read('a', box.x + scatter(i + 1, box.n), FORWARD, sample, i, i + 1);
+    pair.read('a', box.x + scatter(i + 1, box.n), sample, i, i + 1);
     for (let j = 0; j < i; j++) if (sample[j] === sample[i]) equal++;
   }
   return Math.max(0.1, Math.log2((SAMPLES * (SAMPLES - 1)) / 2 / equal));

@@ -2,7 +2,7 @@ import { allocate } from '../../base/memory.js';
 import { inPieces } from '../../base/meter.js';
 import { fromStarts } from '../../base/ranges.js';
 import type { Runs } from '../../base/spans.js';
-import { type Box, FORWARD } from '../box.js';
+import type { Box } from '../box.js';
 import { scatter } from '../guide/grams.js';
 import { Int32Pair } from '../pairs/int32-pair.js';
 import type { RawPair } from '../pairs/raw-pair.js';
@@ -18,8 +18,8 @@ export function countUnlessDense(pair: RawPair, box: Box): Symbols | null {
   const size = 2 * Math.ceil(Math.sqrt(Math.min(box.n, box.m)));
   const [a, b] = [allocate(size), allocate(size)];
   for (let i = 0; i < size; i++) {
-    pair.read('a', box.x + scatter(i, box.n), FORWARD, a, i, i + 1);
-    pair.read('b', box.y + scatter(i * i + size, box.m), FORWARD, b, i, i + 1);
+    pair.read('a', box.x + scatter(i, box.n), a, i, i + 1);
+    pair.read('b', box.y + scatter(i * i + size, box.m), b, i, i + 1);
   }
   const samples = new Int32Pair(fromStarts(a, size, b, size), pair.meter);
   const counted = new Symbols(samples, { x: 0, y: 0, n: size, m: size });

@@ -77,19 +77,12 @@ export class PackedPair extends RawPair {
     return k;
   }
 
-  read(
-    side: 'a' | 'b',
-    origin: number,
-    direction: Direction,
-    out: Int32Array,
-    from: number,
-    to: number,
-  ): void {
+  read(side: 'a' | 'b', origin: number, out: Int32Array, from: number, to: number): void {
     const source = side === 'a' ? this.a : this.b;
     const start = origin + (side === 'a' ? this.aoff : this.boff);
     const low = IS_LITTLE_ENDIAN ? 0 : 1;
     for (let i = 0; i < to - from; i++) {
-      const at = start + (i ^ direction);
+      const at = start + i;
       out[from + i] =
         this.shift === 0 ? source[at] : source[2 * at + low] | (source[2 * at + 1 - low] << 8);
     }

@@ -1,5 +1,4 @@
 import { Meter } from '../../base/meter.js';
-import type { Direction } from '../box.js';
 import { RememberingPair } from './remembering-pair.js';
 
 const WORTH_REMEMBERING = 512;
@@ -13,12 +12,5 @@ export abstract class RawPair extends RememberingPair {
   }
 
   /** Fills `out[from, to)` with the elements of one side from position `origin` on. */
-  abstract read(
-    side: 'a' | 'b',
-    origin: number,
-    direction: Direction,
-    out: Int32Array,
-    from: number,
-    to: number,
-  ): void;
+  abstract read(side: 'a' | 'b', origin: number, out: Int32Array, from: number, to: number): void;
 }

@@ -50,17 +50,10 @@ export class StringPair extends RawPair {
     return k;
   }
 
-  read(
-    side: 'a' | 'b',
-    origin: number,
-    direction: Direction,
-    out: Int32Array,
-    from: number,
-    to: number,
-  ): void {
+  read(side: 'a' | 'b', origin: number, out: Int32Array, from: number, to: number): void {
     const source = side === 'a' ? this.a : this.b;
     const start = origin + (side === 'a' ? this.aoff : this.boff);
-    for (let i = 0; i < to - from; i++) out[from + i] = source.charCodeAt(start + (i ^ direction));
+    for (let i = 0; i < to - from; i++) out[from + i] = source.charCodeAt(start + i);
   }
 
   protected compare(x: number, y: number, max: number, direction: Direction): number {

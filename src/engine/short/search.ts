@@ -1,6 +1,6 @@
 import { DIFF_MATCH } from '../../base/ops.js';
 import { Script } from '../../base/script.js';
-import { type Box, FORWARD } from '../box.js';
+import type { Box } from '../box.js';
 import type { RawPair } from '../pairs/raw-pair.js';
 
 // The rule and Myers' search once more, for short raw input: on a copy of the elements, with no
@@ -23,8 +23,8 @@ const FURTHEST = /* @__PURE__ */ new Int32Array(768);
 
 /** Copies a box, and then does as `searchShort`. */
 export function writeShortBox(pair: RawPair, box: Box, bound: number, script: Script): number {
-  pair.read('a', box.x, FORWARD, A, 0, box.n);
-  pair.read('b', box.y, FORWARD, B, 0, box.m);
+  pair.read('a', box.x, A, 0, box.n);
+  pair.read('b', box.y, B, 0, box.m);
   return searchShort(script, 0, box.n, 0, box.m, bound);
 }
 

@@ -1,7 +1,7 @@
 import { IdTable } from '../../base/id-table.js';
 import { allocate } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
-import { type Box, FORWARD } from '../box.js';
+import type { Box } from '../box.js';
 import type { RawPair } from '../pairs/raw-pair.js';
 
 /** One side of a box: the symbol of each element, and how often each symbol occurs. */
@@ -36,7 +36,7 @@ export class Symbols {
 
 function read(pair: RawPair, side: 'a' | 'b', start: number, length: number): Int32Array {
   const out = allocate(length);
-  inPieces(length, pair.meter, (from, to) => pair.read(side, start + from, FORWARD, out, from, to));
+  inPieces(length, pair.meter, (from, to) => pair.read(side, start + from, out, from, to));
   return out;
 }
 
