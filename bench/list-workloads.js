@@ -63,11 +63,11 @@ function mapAndLis(a, b, key) {
   return steps;
 }
 
-export const LIST_WORKLOADS = Object.entries(CHANGES).map(([name, change]) => ({
+const workload = (name, change, makeRows = () => rowsFrom(1, ROWS)) => ({
   name: `listUpdates: ${name}`,
   inexact: true,
   prepare() {
-    const a = rowsFrom(1, ROWS);
+    const a = makeRows();
     const b = change(a);
     const key = ({ id }) => id;
     return {
@@ -79,4 +79,13 @@ export const LIST_WORKLOADS = Object.entries(CHANGES).map(([name, change]) => ({
       },
     };
   },
-}));
+});
+
+const namedRows = () => rowsFrom(1, ROWS).map(({ id }) => ({ id: `row-${id}` }));
+
+export const LIST_WORKLOADS = [
+  ...Object.entries(CHANGES).map(([name, change]) => workload(name, change)),
+  ...['reverse', 'shuffle'].map((name) =>
+    workload(`${name}, string keys`, CHANGES[name], namedRows),
+  ),
+];

@@ -1,23 +1,29 @@
 import { allocate } from './memory.js';
 import { inPieces, Meter } from './meter.js';
 
-const FIRST_SLOT_BITS = 8;
-/** A table that is half full gets up to 2^3 times the slots. */
+/** A table starts with at most 2^9 slots, and gets 2^3 times as many when it is half full. */
+const FIRST_SLOT_BITS = 9;
 const GROWTH_BITS = 3;
 
 /** The ids of 32-bit integers. Its hash is drawn at random, so no input can be chosen to collide. */
 export class IdTable {
   private readonly multiplier = (Math.random() * 2 ** 32) | 1;
   /** An integer and its id for each slot, side by side, so that a lookup misses the cache once. */
-  private slots = allocate(2 << FIRST_SLOT_BITS);
-  private shift = 32 - FIRST_SLOT_BITS;
+  private slots: Int32Array;
+  private shift: number;
   private size = 0;
 
   /** @param most the integers that may be added */
   constructor(
-    private readonly most: number,
+    most: number,
     private readonly meter: Meter | null,
-  ) {}
+  ) {
+    // Whole steps lead to the size that `most` needs, so that the last is not a short one.
+    let bits = 33 - Math.clz32(Math.max(1, most - 1));
+    while (bits > FIRST_SLOT_BITS) bits -= GROWTH_BITS;
+    this.slots = allocate(2 << bits);
+    this.shift = 32 - bits;
+  }
 
   /** The id of `integer`, or 0. */
   get(integer: number): number {
@@ -52,7 +58,7 @@ export class IdTable {
 
   private grow(): void {
     const old = this.slots;
-    this.shift = Math.max(this.shift - GROWTH_BITS, Math.clz32(this.most - 1) - 1);
+    this.shift -= GROWTH_BITS;
     this.slots = allocate(2 ** (33 - this.shift));
     inPieces(old.length / 2, this.meter, (from, to) => {
       for (let at = 2 * from; at < 2 * to; at += 2) {

@@ -102,14 +102,18 @@ function stepsOf<A, B>(
       limits.meter?.spend(RESULT_STEPS);
     }
     const before = aEnd < a.length ? a[aEnd] : undefined;
-    for (let j = bStart; j < bEnd; j++) {
+    for (let j = bStart, to = positionOf(aEnd); j < bEnd; j++, to++) {
       const i = sources[j] - 1;
-      if (i < 0) {
-        steps.push({ op: 'ins', pos: positionOf(aEnd), elem: b[inserted[insertions++]], before });
-      } else steps.push({ op: 'move', from: takeOut(i), to: positionOf(aEnd), elem: a[i], before });
-      shifts.add(aEnd, 1);
+      if (i < 0) steps.push({ op: 'ins', pos: to, elem: b[inserted[insertions++]], before });
+      else {
+        // The elements that this loop has put in are not in `shifts` yet.
+        const from = takeOut(i) + (i < aEnd ? 0 : j - bStart);
+        if (i < aEnd) to--;
+        steps.push({ op: 'move', from, to, elem: a[i], before });
+      }
       limits.meter?.spend(RESULT_STEPS);
     }
+    shifts.add(aEnd, bEnd - bStart);
   });
   return steps;
 }

@@ -5,6 +5,7 @@ import { compareIds, findDistance, findScript } from '../../src/engine/index.js'
 import { diff } from '../../src/index.js';
 import { callDiff, callEngine, METHODS } from '../support/calls.js';
 import { editsIn, modelScript, plainDistance } from '../support/model.js';
+import { counting } from '../support/orders.js';
 import { edited, randomBytes, randomList, randomPair, seeded } from '../support/random.js';
 
 /** The raw forms that can hold these elements. */
@@ -119,6 +120,20 @@ test('the floor of interned input changes no record, and dmax still holds', () =
     expect([...fields.subarray(0, size)]).toEqual(full.ses);
     const dmax = 1 + random(full.d + 1);
     expect(findDistance(compareIds(ids, null), { dmax, meter: null })).toBe(Math.min(dmax, full.d));
+  }
+});
+
+test('the floor counts one of each two single elements that are out of order', () => {
+  const keys = counting(1000);
+  expect(floorOf(idsOf([keys, keys]), null)).toBe(0);
+  expect(floorOf(idsOf([keys, keys.slice().reverse()]), null)).toBe(1000);
+  const random = seeded(9);
+  for (let i = 0; i < 200; i++) {
+    const a = randomList(random, 300, [300, 3000][i % 2]);
+    const b = edited(random, a, random(100), 3000);
+    for (let swaps = random(100); swaps > 0; swaps--)
+      b.splice(random(290), 0, ...b.splice(random(290), 1));
+    expect(floorOf(idsOf([a, b]), null)).toBeLessThanOrEqual(plainDistance(a, b));
   }
 });
 

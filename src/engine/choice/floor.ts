@@ -7,19 +7,34 @@ const MIN_COUNTED = 256;
 const MAX_COUNTED = 1 << 18;
 
 /**
- * A distance that the input is sure to reach: the elements that have no partner on the other side,
- * in whatever order. It spares the wavefront a hopeless try, which halves the time on source files.
+ * A distance that the input is sure to reach. It spares the wavefront a hopeless try, which halves the
+ * time on source files.
  */
-export function floorOf({ a, b, limit }: Interned, meter: Meter | null): number {
-  const elements = a.length + b.length;
+export function floorOf(ids: Interned, meter: Meter | null): number {
+  const elements = ids.a.length + ids.b.length;
   if (elements <= MIN_COUNTED || elements > MAX_COUNTED) return 0;
+  return elements - 2 * mostMatches(ids, meter);
+}
+
+/**
+ * An element needs a partner on the other side. And of two in `b` whose only partners come in the other
+ * order, one cannot match.
+ */
+function mostMatches({ a, b, limit }: Interned, meter: Meter | null): number {
   const spare = allocate(limit);
-  let paired = 0;
+  // For each id, its place in `a` plus 1; or −1 if it has several.
+  const places = allocate(limit);
   inPieces(a.length, meter, (from, to) => {
-    for (let i = from; i < to; i++) spare[a[i]]++;
+    for (let i = from; i < to; i++) places[a[i]] = spare[a[i]]++ === 0 ? i + 1 : -1;
   });
+  let [paired, inOrder, lastPlace] = [0, 0, 0];
   inPieces(b.length, meter, (from, to) => {
-    for (let j = from; j < to; j++) if (spare[b[j]]-- > 0) paired++;
+    for (let j = from; j < to; j++) {
+      if (spare[b[j]]-- > 0) paired++;
+      const place = places[b[j]];
+      if (place < 0 || place > lastPlace) inOrder++;
+      if (place > 0) lastPlace = place > lastPlace ? place : 0;
+    }
   });
-  return elements - 2 * paired;
+  return Math.min(paired, inOrder);
 }

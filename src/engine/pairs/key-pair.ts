@@ -1,5 +1,6 @@
 import type { IdxFn, KeyFn } from '../../base/callbacks.js';
 import { intern, type Interned, type Keyed, spendOnKey } from '../../base/intern.js';
+import { allocate } from '../../base/memory.js';
 import { Meter } from '../../base/meter.js';
 import type { Ranges } from '../../base/ranges.js';
 import type { Direction } from '../box.js';
@@ -100,7 +101,7 @@ export class KeyPair extends RememberingPair {
   /** The keys at these positions as integers. */
   internSome(xs: Int32Array, ys: Int32Array): Interned {
     const { ids } = this;
-    if (ids) return { a: xs.map((x) => ids.a[x]), b: ys.map((y) => ids.b[y]), limit: ids.limit };
+    if (ids) return { a: picked(ids.a, xs), b: picked(ids.b, ys), limit: ids.limit };
     const { a, aoff, b, boff } = this.ranges;
     return intern(
       this.keyed(a, xs.length, (i) => aoff + xs[i]),
@@ -144,6 +145,12 @@ export class KeyPair extends RememberingPair {
     this.meter?.spend(KEY_STEPS * comparisons);
     if ((this.budget -= comparisons) < 0) throw OVER_BUDGET;
   }
+}
+
+function picked(ids: Int32Array, indexes: Int32Array): Int32Array {
+  const some = allocate(indexes.length);
+  for (let i = 0; i < some.length; i++) some[i] = ids[indexes[i]];
+  return some;
 }
 
 function keyAt(
