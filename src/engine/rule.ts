@@ -37,7 +37,7 @@ export interface Request {
 /**
  * Returns the distance, capped at `dmax`, and writes the script that libmba writes.
  *
- * @param forced a method to use wherever it can be. Only tests and benchmarks give one.
+ * @param forced a method to use wherever it can be. Without one, the choice picks.
  */
 export function followRule(
   { pair, x, y, n, m, ids }: Comparison,

@@ -90,8 +90,8 @@ test('long runs make every state of the wavefront slow, so less is quick among t
 describe('reordered input', () => {
   test.each(Object.entries(ORDERS))(
     'with few match points gets the exact script: %s',
-    (_, reorder) => {
-      for (const copies of [1, 8]) {
+    (order, reorder) => {
+      for (const copies of order === 'shuffled' ? [1, 4, 20] : [1, 4]) {
         const keys = counting(5000).map((i) => Math.floor(i / copies));
         const comparison = compareRaw(...ints([keys, reorder(seeded(1), keys)]), null);
         const limits = { dmax: 0, meter: null };
@@ -102,10 +102,19 @@ describe('reordered input', () => {
     },
   );
 
+  test('with some dozen copies of each element and few edits takes linear work', () => {
+    const [small, large] = [60_000, 240_000].map((size) => {
+      const random = seeded(size);
+      const a = counting(size).map((i) => i % (size / 30));
+      return workOf(ints([a, a.map((key) => (random(10) ? key : random(size / 30)))]));
+    });
+    expect(large).toBeLessThan(5 * small);
+  });
+
   test.each([0.02, 0.1, 0.3])('with a share of %d frequent follows the rare elements', (share) => {
     const keys = withFrequent(seeded(1), 20_000, share);
     const pair = ints([keys, ORDERS.regrouped(null, keys)]);
-    expect(excessOf(pair, { ...TENTH, fewPoints: 2 })).toBeLessThan(1.02);
+    expect(excessOf(pair, { ...TENTH, pointsPerEdit: 0 })).toBeLessThan(1.02);
   });
 });
 

@@ -47,7 +47,7 @@ const STUCK_PACE = 3;
 const POINTS_PER_ELEMENT = 2;
 const POINTS_PER_EDIT = 30;
 
-/** What tests and benchmarks can force. `kernel` is the columns, with the kernel even on small boxes. */
+/** What a caller can force, as the tests do. `kernel` is the columns, with the kernel even on small boxes. */
 export type Method = 'wavefront' | 'columns' | 'kernel' | 'points' | 'proof';
 
 /** What all the choices of one call share. */

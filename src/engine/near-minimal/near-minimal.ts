@@ -4,6 +4,7 @@ import { Script } from '../../base/script.js';
 import { wavefrontStates } from '../box.js';
 import type { Comparison } from '../comparison.js';
 import { exactDistance, exactScript } from '../exact.js';
+import { findGuide } from '../guide/guide.js';
 import type { RawPair } from '../pairs/raw-pair.js';
 import { coreOf } from '../trim.js';
 import { quickLimit } from './quick.js';
@@ -41,10 +42,14 @@ export function nearMinimalScript(
   if (wavefrontStates(core, dmax) <= GUIDE_STATES * size && givesUpAt(dmax)) return null;
 
   const symbols = countUnlessDense(pair, core);
-  if (symbols && symbols.matchPoints <= tuning.fewPoints * size) {
-    return exactScript(comparison, limits);
-  }
-  const script = cheapestRoute(comparison, { symbols, givesUpAt, tuning, meter });
+  const points = symbols ? symbols.matchPoints / size : Infinity;
+  if (points <= tuning.pointsPerElement) return exactScript(comparison, limits);
+  const guide = findGuide(comparison, 0);
+  const fewPoints = tuning.pointsPerElement + (tuning.pointsPerEdit * guide.edits()) / size;
+  // The choice might prefer the columns here, which are not near-linear.
+  if (points <= fewPoints) return exactScript(comparison, limits, 'points');
+
+  const script = cheapestRoute(comparison, guide, { symbols, fewPoints, givesUpAt, tuning, meter });
   if (script.edits() <= MAY_BE_QUICK * quick && !reachesDmax) {
     const exact = asShare(meter, 1, 1, () => exactScript(comparison, { dmax: quick, meter }));
     if (exact) return exact;

@@ -3,7 +3,6 @@ import { Script } from '../../base/script.js';
 import { matchesOf, type Runs } from '../../base/spans.js';
 import { gapOf } from '../box.js';
 import type { Comparison } from '../comparison.js';
-import { findGuide } from '../guide/guide.js';
 import type { Symbols } from '../symbols/symbols.js';
 import { rareChain } from './rare.js';
 import { missedBy, straysFromLine, targetsOf } from './targets.js';
@@ -21,6 +20,8 @@ const EDITS_PER_MISS = 100;
 interface Routing {
   /** Those of the core, unless nearly all its elements are frequent. */
   readonly symbols: Symbols | null;
+  /** An element is rare if it has at most this many match points for each time that it occurs. */
+  readonly fewPoints: number;
   /** Whether a route that is sure to cost so much is of no use. */
   readonly givesUpAt: (edits: number) => boolean;
   readonly tuning: Tuning;
@@ -28,10 +29,10 @@ interface Routing {
 }
 
 /** Slides windows along the guide, and along each other route that may be better. */
-export function cheapestRoute(comparison: Comparison, routing: Routing): Script {
-  const { symbols, givesUpAt, tuning, meter } = routing;
+export function cheapestRoute(comparison: Comparison, guide: Script, routing: Routing): Script {
+  const { symbols, fewPoints, givesUpAt, tuning, meter } = routing;
   const gap = gapOf(comparison);
-  let best = findGuide(comparison, 0);
+  let best = guide;
   let done = 0;
   /** @param headStart how far ahead of the best script's pace it may spend its edits */
   const follow = (runs: Runs, trusted: Int32Array, headStart = 1): void => {
@@ -61,9 +62,7 @@ export function cheapestRoute(comparison: Comparison, routing: Routing): Script 
   followIfMissed(matches, trustedMatches(matches, chance, BOLD, tuning, meter));
   // A list in another order has no runs for the guide to find.
   if (symbols) {
-    const chain = asShare(meter, done, done, () =>
-      rareChain(symbols, comparison, tuning.fewPoints),
-    );
+    const chain = asShare(meter, done, done, () => rareChain(symbols, comparison, fewPoints));
     followIfMissed(
       chain,
       chain.x.map((_, i) => i),

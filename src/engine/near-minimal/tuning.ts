@@ -2,8 +2,12 @@
 export interface Tuning {
   /** The time of an exact search that counts as quick, in wavefront states. */
   readonly quickTime: number;
-  /** With at most this many match points for each element, the exact search is near-linear. */
-  readonly fewPoints: number;
+  /**
+   * Match points are few if there are at most so many for each element, and so many more for each edit
+   * of the guide. Where the guide is short, windows are quicker than ranking many points.
+   */
+  readonly pointsPerElement: number;
+  readonly pointsPerEdit: number;
   /** The elements of the shorter side from one target to the next. More would take longer, for next to no gain. */
   readonly step: number;
   /**
@@ -20,7 +24,8 @@ export interface Tuning {
 export const TUNING: Tuning = {
   // A little over a tenth of a second.
   quickTime: 2.5e7,
-  fewPoints: 16,
+  pointsPerElement: 2,
+  pointsPerEdit: 16,
   step: 12_000,
   maxUnsplit: 80_000,
   sureDepth: 32_768,

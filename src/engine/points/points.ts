@@ -17,7 +17,7 @@ export interface Ranked {
 
 /**
  * Hunt and Szymanski's method, in O(r log r) steps for r match points: the pairs (x, y) of equal
- * elements. A chain is a row of points that rise in both x and y, and the rank of a point is the
+ * elements. A chain is a sequence of points that rise in both x and y, and the rank of a point is the
  * length of the longest chain before it. A shortest path is a chain with one point of each rank.
  */
 export class Points {
