@@ -46,6 +46,7 @@ testWith('bash').each([
   ['-q', 'cat big', 0, ''],
   ['-q', "cat big | tr '\\0' y", 1, 'Files p and q differ\n'],
   ['', 'echo x', 1, 'Binary files p and q differ; use --bytes to see how\n'],
+  ['-q', 'true', 1, 'Files p and q differ\n'],
 ])('so may two that are too large to hold: %s, the second by %s', (flag, fill, status, stdout) => {
   truncateSync(write('big', ''), 200 * 2 ** 20);
   const script = `rm -f p q; mkfifo p q; (cat big >p; ${fill} >q) & mba ${flag} p q`;
@@ -54,6 +55,11 @@ testWith('bash').each([
 
 testWith('bash')('an endless pipe is not read ahead of one that has ended', () => {
   expect(shell('mba -q <(yes) <(true)').status).toBe(1);
+  expect(shell('rm -f q; mkfifo q; true >q & mba -q <(yes) q').status).toBe(1);
+});
+
+testWith('bash')('--timeout ends an endless pipe while the other has no writer', () => {
+  expect(shell('rm -f q; mkfifo q; mba -q --timeout 200 <(yes) q').status).toBe(2);
 });
 
 testWith('bash')('the wait for a pipe does not count towards --timeout', () => {

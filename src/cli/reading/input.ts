@@ -4,6 +4,7 @@ import type { Meter } from '../../base/meter.js';
 import { encodeLossless } from '../../text/lossless.js';
 import { blocking } from '../system/blocking.js';
 import { type FileSide, isInherited, isSameFile, isStream, onPath } from './paths.js';
+import { WriterWatch } from './writer-watch.js';
 
 export const PIECE = 1 << 18;
 /** The most bytes that are read between two looks at the clock. */
@@ -18,11 +19,10 @@ export class Input {
   private held: Buffer = Buffer.alloc(0);
   private ended: boolean;
   /** Until a named pipe has had a writer, a read that does not wait takes it for ended. */
-  private hadWriter: boolean;
+  private watch: WriterWatch | null = null;
 
   constructor(readonly side: FileSide) {
     this.ended = side.status === null;
-    this.hadWriter = isInherited(side.path);
   }
 
   /** As far as it is known beforehand. */
@@ -58,25 +58,25 @@ export class Input {
     return this.fd !== null && !this.ended && isStream(this.side);
   }
 
-  /** Looks, without waiting, into an input that has given nothing yet. */
-  peek(): 'ready' | 'silent' | 'no writer' {
+  /** Whether an input that has given nothing yet could now do so, or has ended. It does not wait. */
+  isReady(): boolean {
     const { path, status } = this.side;
-    if (!status?.isFIFO() || process.platform === 'win32') return 'ready';
+    if (!status?.isFIFO() || process.platform === 'win32') return true;
+    const name = Buffer.from(encodeLossless(path === '-' ? '/dev/stdin' : path));
     const byte = Buffer.alloc(1);
     try {
-      const name = Buffer.from(encodeLossless(path === '-' ? '/dev/stdin' : path));
+      if (!isInherited(path) && !(this.watch ??= new WriterWatch(name)).isOver) return false;
       this.fd ??= openSync(name, constants.O_RDONLY | constants.O_NONBLOCK);
       this.held = byte.subarray(0, readSync(this.fd, byte));
-      return this.held.length > 0 || this.hadWriter ? 'ready' : 'no writer';
+      return true;
     } catch (error) {
       // Any other failure is for a proper read to report.
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return 'ready';
-      this.hadWriter = true;
-      return 'silent';
+      return (error as NodeJS.ErrnoException).code !== 'EAGAIN';
     }
   }
 
   close(): void {
+    this.watch?.close();
     if (this.fd !== null && this.fd !== STDIN) closeSync(this.fd);
   }
 

@@ -2,11 +2,8 @@ import type { Meter } from '../../base/meter.js';
 import { pause } from '../system/blocking.js';
 import { MAX_TEXT_FILE } from './contents.js';
 import { type Input, PIECE } from './input.js';
-import { isStream, PathError, pathName } from './paths.js';
+import { isStream } from './paths.js';
 import { hasUtf16Mark } from './text-file.js';
-
-/** A pipe whose writer came and wrote nothing looks like one whose writer is yet to come. */
-const WRITER_WAIT_MS = 10_000;
 
 interface Piece {
   /** Its bytes, or their digest. */
@@ -63,18 +60,11 @@ function hasNul(piece: Buffer, wide: boolean): boolean {
 /** Reads on in one pipe until `other` has something: one program may fill the two in turn. */
 function readAhead(next: () => Piece, other: Input, meter: Meter | null): Piece[] {
   const ahead: Piece[] = [];
-  let deadline = Infinity;
-  for (let state; (state = other.peek()) !== 'ready';) {
-    if (!ahead.at(-1)?.isLast) {
-      ahead.push(digested(next()));
-      deadline = performance.now() + WRITER_WAIT_MS;
-    } else if (state === 'silent' || performance.now() < deadline) {
+  while (!other.isReady()) {
+    if (!ahead.at(-1)?.isLast) ahead.push(digested(next()));
+    else {
       pause();
       meter?.spend(PIECE);
-    } else {
-      throw new PathError(
-        `${pathName(other.side.path)}: had no writer within ${WRITER_WAIT_MS / 1000} s of the other pipe's end`,
-      );
     }
   }
   return ahead;
