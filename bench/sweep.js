@@ -133,8 +133,9 @@ for (const size of [10, 100, 1e3, 1e4, 1e5, 1e6]) {
         pairs.map(([a, b]) => [b, a]),
       );
       rows.push(turned);
-      if (row && turned)
+      if (row && turned) {
         row.turning = Math.max(row.chosen / turned.chosen, turned.chosen / row.chosen);
+      }
     }
   }
 }

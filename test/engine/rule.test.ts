@@ -131,8 +131,9 @@ test('the floor counts one of each two single elements that are out of order', (
   for (let i = 0; i < 200; i++) {
     const a = randomList(random, 300, [300, 3000][i % 2]);
     const b = edited(random, a, random(100), 3000);
-    for (let swaps = random(100); swaps > 0; swaps--)
+    for (let swaps = random(100); swaps > 0; swaps--) {
       b.splice(random(290), 0, ...b.splice(random(290), 1));
+    }
     expect(floorOf(idsOf([a, b]), null)).toBeLessThanOrEqual(plainDistance(a, b));
   }
 });

@@ -60,8 +60,9 @@ function rename(shorter: Int32Array, longer: Int32Array, meter: Meter | null): n
   const table = new IdTable(shorter.length, meter);
   let limit = 1;
   inPieces(shorter.length, meter, (from, to) => {
-    for (let i = from; i < to; i++)
+    for (let i = from; i < to; i++) {
       shorter[i] = table.get(shorter[i]) || table.add(shorter[i], limit++);
+    }
   });
   inPieces(longer.length, meter, (from, to) => {
     for (let i = from; i < to; i++) longer[i] = table.get(longer[i]);
