@@ -126,7 +126,7 @@ test('its memory can be collected after the call', () => {
       made.push(new WeakRef(memory));
       return memory;
     };
-    const [a, b] = [7, 11].map((step) => new Uint8Array(20000).map((_, i) => (i * i * step) % 251));
+    const [a, b] = [7, 28].map((step) => new Uint8Array(20000).map((_, i) => (i * i * step) % 251));
     require('mba-diff').diff(a, 0, 20000, b, 0, 20000);
     setTimeout(() => {
       gc();
