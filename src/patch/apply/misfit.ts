@@ -22,7 +22,7 @@ export function misfitOf(hunk: Hunk, seeking: Seeking, reverse: boolean): string
   const cut = hunk.trimmed?.blankLines
     ? 'the patch ends within this hunk, and may be cut short'
     : '';
-  const advice = whiteSpaceAdvice(hunk, seeking) ?? (hunk.tail && TRY_RECOUNT);
+  const advice = whiteSpaceAdvice(hunk, seeking) ?? ((hunk.tail || cut) && TRY_RECOUNT);
   return [saving ?? nearMiss(hunk, seeking), cut, advice].filter(Boolean).join('; ');
 }
 

@@ -6,7 +6,7 @@ import { locate, type Seeking } from './locate.js';
 
 /** What `recount` makes of a patch that was read without it, or has been edited since. */
 export function recounted(file: FilePatch): FilePatch {
-  const hunks = file.hunks.map((hunk) => readAt(hunk, withTail(hunk)));
+  const hunks = file.hunks.map((hunk) => readAt(hunk, withTail(asWritten(hunk))));
   return readAt(file, { ...file, hunks });
 }
 
@@ -14,6 +14,13 @@ function readAt<T extends FilePatch | Hunk>(original: T, copy: T): T {
   const line = LINE_READ.get(original);
   if (line !== undefined) LINE_READ.set(copy, line);
   return copy;
+}
+
+/** Without the blank lines that only its counts asked for. */
+function asWritten({ trimmed, ...hunk }: Hunk): Hunk {
+  if (!trimmed) return hunk;
+  const lines = hunk.lines.slice(0, hunk.lines.length - trimmed.blankLines);
+  return { ...hunk, lines, trimmed: { ...trimmed, blankLines: 0 } };
 }
 
 function withTail({ tail, ...hunk }: Hunk): Hunk {

@@ -47,7 +47,7 @@ export class PatchReader {
       if (headers.some(isBinaryNotice)) this.addHunkless(headers, line);
       else if (cursor.atLabels || this.atLoneLabel(headers)) this.readLabelled(headers, line);
       else if (headers.length > 0) this.addHunkless(headers, line);
-      else if (this.isQuoted(headers)) cursor.advance();
+      else if (this.isQuoted()) cursor.advance();
       else if (atHunk(cursor)) this.readUnlabelled();
       else if (cursor.startsWith(PROPERTIES_START)) this.readProperties();
       else this.passProse();
@@ -56,7 +56,7 @@ export class PatchReader {
   }
 
   /** A mail's message may quote parts of a patch. What shows that is a file from git after it. */
-  private isQuoted(headers: string[]): boolean {
+  private isQuoted(headers: string[] = []): boolean {
     const { start, text } = this.cursor;
     if (!this.inMessage || isFromGit(headers)) return false;
     return start - 1 <= (this.lastStart ??= text.lastIndexOf('\ndiff --git '));
@@ -79,7 +79,7 @@ export class PatchReader {
 
   private atLoneLabel(headers: string[]): boolean {
     if (headers.length > 0 ? isFromGit(headers) : this.sawBothLabels) return false;
-    return atLabelsOfHunk(this.cursor) && !this.isQuoted([]);
+    return atLabelsOfHunk(this.cursor) && !this.isQuoted();
   }
 
   private readLabelled(headers: string[], line: number): void {

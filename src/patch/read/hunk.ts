@@ -45,7 +45,7 @@ export function readHunk(cursor: Cursor, earlier: Hunk[], recounts = false): Hun
   const headerHasCr = cursor.endsInCrlf;
   cursor.keep(HUNK_WEIGHT);
   cursor.advance();
-  const hunk = emptyHunk(recounts ? recount(cursor, stated) : stated);
+  const hunk = emptyHunk(recounts ? recount(cursor, stated, earlier) : stated);
   LINE_READ.set(hunk, cursor.line - 1);
 
   let aLeft = hunk.aEnd - hunk.aStart;
