@@ -8,11 +8,12 @@ import { COMMAND_WORKLOADS } from './command-workloads.js';
 import { CONTAINER_WORKLOADS } from './container-workloads.js';
 import { useEveryKindOfInput } from './contenders.js';
 import { ENGINE_WORKLOADS } from './engine-workloads.js';
+import { EVERYDAY_WORKLOADS, printEverydayTable, verifyEveryday } from './everyday-workloads.js';
 import { FIRST_CALL_WORKLOADS } from './first-call-workloads.js';
 import { DELTA_WORKLOADS, LARGE_WORKLOADS, NEAR_MINIMAL_WORKLOADS } from './large-workloads.js';
 import { LIST_WORKLOADS } from './list-workloads.js';
 import { TEXT_WORKLOADS } from './text-workloads.js';
-import { race, threeDigits } from './timing.js';
+import { race, threeDigits, timeText } from './timing.js';
 
 const { values: flags, positionals } = parseArgs({
   options: { verify: { type: 'boolean' }, chart: { type: 'boolean' } },
@@ -29,9 +30,12 @@ const all = [
   ...FIRST_CALL_WORKLOADS,
   ...COMMAND_WORKLOADS,
 ];
-const workloads = all.filter(({ name }) => name.includes(positionals.join(' ')));
-if (workloads.length === 0) {
-  console.error(`No workload has that in its name:\n${all.map(({ name }) => name).join('\n')}`);
+const isChosen = ({ name }) => name.includes(positionals.join(' '));
+const workloads = all.filter(isChosen);
+const everyday = EVERYDAY_WORKLOADS.filter(isChosen);
+if (workloads.length + everyday.length === 0) {
+  const names = [...all, ...EVERYDAY_WORKLOADS].map(({ name }) => name);
+  console.error(`No workload has that in its name:\n${names.join('\n')}`);
   process.exit(2);
 }
 
@@ -42,6 +46,10 @@ function verifyAll() {
     contenders['mba-diff']();
     console.log(`${name}: as expected`, verify() ?? '');
   }
+  for (const workload of everyday) {
+    verifyEveryday(workload);
+    console.log(`${workload.name}: as expected`);
+  }
 }
 
 function measure({ name, charted, prepare, inexact, capOf, timer = race }) {
@@ -51,20 +59,21 @@ function measure({ name, charted, prepare, inexact, capOf, timer = race }) {
     names.map((each, i) => ({ run: contenders[each], capMs: i > 0 && capOf?.(each) })),
   );
   const note = verify?.();
-  const theirs = times.map(({ ms, result, capped }, i) => {
+  const theirs = times.map((time, i) => {
+    const { ms, result, capped } = time;
     const peer = names[i + 1];
     if (!inexact && !capped) {
       assert.equal(result, ours.result, `${peer} found another size on ${name}`);
     }
     const size = inexact && !capped ? ` (size ${result.toLocaleString('en-US')})` : '';
-    return { peer, ms, capped, text: `${peer} ${capped ? 'over ' : ''}${threeDigits(ms)}${size}` };
+    return { peer, ms, capped, text: `${peer} ${capped ? 'over ' : ''}${timeText(time)}${size}` };
   });
   const [rival] = theirs.toSorted((x, y) => x.ms - y.ms);
   const ratio = rival.ms / ours.ms;
   const cells = [
     note ? `${name} (${note})` : name,
     ours.result.toLocaleString('en-US'),
-    threeDigits(ours.ms),
+    timeText(ours),
     rival.capped
       ? `none finishes in ${threeDigits(rival.ms)}`
       : theirs.map(({ text }) => text).join(', '),
@@ -74,13 +83,9 @@ function measure({ name, charted, prepare, inexact, capOf, timer = race }) {
   return { name, ratio, charted };
 }
 
-if (flags.verify) {
-  verifyAll();
-} else {
-  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
-  console.log('| workload | size of result | mba-diff, ms | peers, ms | ratio |');
+function printTable() {
+  console.log('\n| workload | size of result | mba-diff, ms | peers, ms | ratio |');
   console.log('| --- | --: | --: | --- | --: |');
-  useEveryKindOfInput();
   const rows = workloads.map(measure);
   if (flags.chart) {
     writeFileSync(
@@ -88,4 +93,13 @@ if (flags.verify) {
       chartSvg(rows.filter(({ charted }) => charted)),
     );
   }
+}
+
+if (flags.verify) {
+  verifyAll();
+} else {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+  useEveryKindOfInput();
+  if (workloads.length > 0) printTable();
+  if (everyday.length > 0) printEverydayTable(everyday);
 }
