@@ -1,3 +1,5 @@
+import { describe } from './arguments.js';
+
 /** Input that is compared without callbacks. Both sides must be of one kind. */
 export type RawSequence = string | ArrayBufferView | ArrayBufferLike;
 
@@ -30,8 +32,11 @@ export function rawKind(value: unknown): RawKind | undefined {
 }
 
 function isBuffer(value: unknown): boolean {
-  // The getters throw for all but the real thing, from any realm. Browsers may lack the second.
-  return [ArrayBuffer, globalThis.SharedArrayBuffer].some((type) => {
+  if (Array.isArray(value)) return false;
+  // The getters throw for all but the real thing, from any realm, so the likely one is asked first.
+  const types = [ArrayBuffer, globalThis.SharedArrayBuffer];
+  if (describe(value) === 'a SharedArrayBuffer') types.reverse();
+  return types.some((type) => {
     try {
       return Reflect.get(type.prototype, 'byteLength', value) >= 0;
     } catch {

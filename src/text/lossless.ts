@@ -6,7 +6,7 @@ import { mapPieces } from './pieces.js';
 
 declare const TextDecoder: new (
   encoding: string,
-  options: { fatal: boolean; ignoreBOM: boolean },
+  options: { ignoreBOM: boolean },
 ) => { decode(bytes: Uint8Array): string };
 declare const TextEncoder: (new () => { encode(text: string): Uint8Array }) | undefined;
 
@@ -37,14 +37,11 @@ export function* bytePieces(bytes: Uint8Array): Generator<Uint8Array> {
   }
 }
 
-/** Undefined if the bytes are not UTF-8, or the runtime has no decoder. */
+/** Undefined if the bytes may not be UTF-8, or the runtime has no decoder. */
 function decodeNatively(bytes: Uint8Array): string | undefined {
-  if (bytes.length < WORTH_NATIVE) return undefined;
-  try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
+  if (bytes.length < WORTH_NATIVE || typeof TextDecoder !== 'function') return undefined;
+  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  return text.includes('\ufffd') ? undefined : text;
 }
 
 function decodeEscaping(bytes: Uint8Array): string {
