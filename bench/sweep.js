@@ -8,7 +8,7 @@ import { randomArray, seeded } from './samples.js';
 import { DISTINCT, SHAPES, TIED_SHAPES } from './shapes.js';
 import { threeDigits, timeOnce } from './timing.js';
 
-const { compareRaw, diff, followRule, Meter, NO_INTS, Script, SesBuffer } = library;
+const { compareRaw, diff, followRule, MAX_COPIED, Meter, NO_INTS, Script, SesBuffer } = library;
 
 const CAP_MS = 1500;
 const LARGE_MS = 100;
@@ -28,11 +28,7 @@ const distanceAlone = (a, b) => diff(a, 0, a.length, b, 0, b.length);
 const script = new Script();
 function engine(a, b, method, meter = null) {
   script.clear();
-  return followRule(
-    compareRaw(a, b, meter),
-    { dmax: 0, script, workspace: NO_INTS, meter },
-    method,
-  );
+  return followRule(compareRaw(a, b, meter), { dmax: 0, meter }, script, NO_INTS, method);
 }
 
 /** The distance, or undefined if the method needs more than `ms` for it. */
@@ -79,7 +75,10 @@ function measure(name, pairs) {
   const { ms, result } = timeOnce(() => within(CAP_MS, pairs[0], null));
   let distance = result;
   // A forced method that is far slower than the choice needs no exact time.
-  const forced = ['wavefront', 'columns', 'points'].map((method) => {
+  const forced = ['wavefront', 'table', 'columns', 'points'].map((method) => {
+    if (method === 'table' && pairs.some(([a, b]) => a.length + b.length > MAX_COPIED)) {
+      return undefined;
+    }
     if (method === 'points' && matchPoints(pairs[0]) > MAX_POINTS) return undefined;
     const found = within(Math.min(CAP_MS, 3 * ms + 20), pairs[0], method);
     if (found === undefined) return undefined;
@@ -94,15 +93,15 @@ function measure(name, pairs) {
   );
   for (const peer of peers) if (peer) assert.equal(peer(...pairs[0]), distance, name);
   const times = bestTimes([distanceAlone, ours, ...forced, ...peers], pairs);
-  const [alone, chosen, wavefront, columns, points, ...peerTimes] = times;
+  const [alone, chosen, wavefront, table, columns, points, ...peerTimes] = times;
   const row = {
     name,
     chosen,
     tracing: chosen / alone,
-    choice: chosen / Math.min(wavefront, columns, points),
+    choice: chosen / Math.min(wavefront, table, columns, points),
     lead: Math.min(...peerTimes) / chosen,
   };
-  const cells = [alone, chosen, wavefront, columns, points, row.choice, row.lead];
+  const cells = [alone, chosen, wavefront, table, columns, points, row.choice, row.lead];
   console.log(
     `| ${name} | ${distance} | ${cells.map((x) => (x > 0 && x < Infinity ? threeDigits(x) : '')).join(' | ')} |`,
   );
@@ -111,7 +110,7 @@ function measure(name, pairs) {
 
 useEveryKindOfInput(library);
 console.log(
-  '| input | D | distance alone, ms | script, ms | wavefront | columns | points | chosen / best | peer / ours |',
+  '| input | D | distance alone, ms | script, ms | wavefront | table | columns | points | chosen / best | peer / ours |',
 );
 const rows = [];
 for (const size of [10, 100, 1e3, 1e4, 1e5, 1e6]) {

@@ -5,6 +5,13 @@ import { inPieces, Meter } from './meter.js';
 const FIRST_SLOT_BITS = 9;
 const GROWTH_BITS = 3;
 
+/** Its high bits are the best. `multiplier` must be odd. */
+export function hashOf(integer: number, multiplier: number): number {
+  // Consecutive integers are scattered first: a few multipliers would bunch them.
+  const scattered = Math.imul(integer, 0x9e3779b1);
+  return Math.imul(scattered ^ (scattered >>> 15), multiplier);
+}
+
 /** The ids of 32-bit integers. Its hash is drawn at random, so no input can be chosen to collide. */
 export class IdTable {
   private readonly multiplier = (Math.random() * 2 ** 32) | 1;
@@ -40,9 +47,7 @@ export class IdTable {
   /** Where `integer` is, or else the first free slot from its hash on. */
   private find(integer: number): number {
     const { slots } = this;
-    // Consecutive integers are scattered first: a few multipliers would bunch them.
-    const scattered = Math.imul(integer, 0x9e3779b1);
-    let at = 2 * (Math.imul(scattered ^ (scattered >>> 15), this.multiplier) >>> this.shift);
+    let at = 2 * (hashOf(integer, this.multiplier) >>> this.shift);
     while (slots[at + 1] !== 0 && slots[at] !== integer) {
       at = at + 2 === slots.length ? 0 : at + 2;
       this.meter?.spend(1);

@@ -17,6 +17,10 @@ export class Anchors {
 
   constructor(private readonly workspace: Workspace) {}
 
+  get isEmpty(): boolean {
+    return this.points === NO_INTS;
+  }
+
   /** Call it before `set`. Only the first call counts, and must cover the first box's distance. */
   reserve(distance: number): void {
     if (this.points === NO_INTS) this.points = this.workspace.take(anchorsSize(distance));

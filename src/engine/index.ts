@@ -14,5 +14,5 @@ export {
 export { findGuide } from './guide/guide.js';
 export { compareByKeys, compareLists, idsAt } from './keys.js';
 export { solveShort } from './short/solve.js';
-export { findDistance, findScript, reachesDmax, solve } from './solve.js';
+export { findScript, reachesDmax, solve } from './solve.js';
 export { workspaceFor } from './wavefront/wavefront.js';

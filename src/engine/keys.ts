@@ -2,7 +2,7 @@ import type { Interned } from '../base/intern.js';
 import { Meter } from '../base/meter.js';
 import { fromStarts, type Ranges } from '../base/ranges.js';
 import { compareIds, type Comparison, whole } from './comparison.js';
-import { isKeyPair, type Keying, KeyPair, OVER_BUDGET } from './pairs/key-pair.js';
+import { isKeyPair, type Keying, KeyPair } from './pairs/key-pair.js';
 
 // The rule for keys: seek the distance through the callbacks until that has cost about as much as
 // interning would; then intern the keys, and start again on the integers. Lists with few edits are not
@@ -10,7 +10,7 @@ import { isKeyPair, type Keying, KeyPair, OVER_BUDGET } from './pairs/key-pair.j
 
 /** The budget, in comparisons: so many for each element, and so many besides. */
 const BUDGET_PER_ELEMENT = 3;
-const LEAST_BUDGET = 2048;
+const LEAST_BUDGET = 256;
 /** The keys of more elements could fill the heap, where `diff` promises to need little memory. */
 const MAX_INTERNED = 2 ** 25;
 
@@ -20,10 +20,9 @@ const budgetFor = (elements: number): number => LEAST_BUDGET + BUDGET_PER_ELEMEN
 export function searchLazily<T>(comparison: Comparison, search: (comparison: Comparison) => T): T {
   const { pair } = comparison;
   if (!isKeyPair(pair)) return search(comparison);
-  try {
-    if (pair.hasBudget) return search(comparison);
-  } catch (signal) {
-    if (signal !== OVER_BUDGET) throw signal;
+  if (!pair.wantsInterning) {
+    const result = search(comparison);
+    if (!pair.wantsInterning) return result;
   }
   return search(compareIds(pair.intern(), pair.meter));
 }

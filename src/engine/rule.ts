@@ -1,17 +1,30 @@
-import { asShare, Meter } from '../base/meter.js';
+import type { Limits } from '../base/limits.js';
+import { NO_INTS } from '../base/memory.js';
+import { asShare } from '../base/meter.js';
 import { DIFF_MATCH } from '../base/ops.js';
 import { Script } from '../base/script.js';
-import { FORWARD, gapOf, limitOf, type MeasuredBox, middleCost, type Snake } from './box.js';
-import { type Method, wantsShortSearch } from './choice/choice.js';
+import { Anchors } from './anchors.js';
+import {
+  type Box,
+  FORWARD,
+  gapOf,
+  limitOf,
+  type MeasuredBox,
+  middleCost,
+  type Snake,
+} from './box.js';
+import { wantsShortSearch } from './choice/choice.js';
 import { floorOf } from './choice/floor.js';
-import type { Kernel } from './columns/kernel.js';
 import type { Comparison } from './comparison.js';
 import { inconsistent } from './inconsistent.js';
-import { firstTask, measure } from './measure.js';
-import { isKeyPair } from './pairs/key-pair.js';
-import { type Search, startSearch } from './search.js';
-import { writeShortBox } from './short/search.js';
+import { measure, PROOFS } from './measure.js';
+import { isRawPair } from './pairs/raw-pair.js';
+import type { Method, Search } from './search.js';
+import { SHORT } from './short/copies.js';
+import { solveFewEdits, solveShortBox } from './short/search.js';
 import { middleSnake } from './snake.js';
+import { Wavefront } from './wavefront/wavefront.js';
+import { Workspace } from './workspace.js';
 
 // libmba's choice among the shortest scripts: match the common prefix, then cut each box at its
 // middle snake until what is left has one edit or no match. short/ says it once more.
@@ -20,28 +33,27 @@ import { middleSnake } from './snake.js';
 const MEASURING_SHARE = 0.9;
 /** Setting out on a box takes about this many steps. */
 const BOX_STEPS = 256;
+/** The short search cannot poll, and is counted afterwards as this many steps for each element. */
+const SHORT_ELEMENT_STEPS = 8;
 
-/** What a caller asks of the engine, once for a whole comparison. */
-export interface Request {
-  /** The distance at which to give up; 0 for none. */
-  readonly dmax: number;
-  /** Gets the records, unless only the distance is wanted. It is untouched if `dmax` is reached. */
-  readonly script: Script | null;
-  /** Memory for the wavefront, from index 1 on. It need not be enough. */
-  readonly workspace: Int32Array;
-  readonly meter: Meter | null;
-  /** For a caller with many boxes, which then share its memory. */
-  readonly kernel?: Kernel;
+/** libmba's script, or null if the distance is `dmax` or more. */
+export function exactScript(comparison: Comparison, limits: Limits): Script | null {
+  const script = new Script();
+  const distance = followRule(comparison, limits, script);
+  return limits.dmax > 0 && distance === limits.dmax ? null : script;
 }
 
 /**
  * Returns the distance, capped at `dmax`, and writes the script that libmba writes.
  *
- * @param forced a method to use wherever it can be. Without one, the choice picks.
+ * @param script empty, and left so if `dmax` is reached; null for the distance alone
+ * @param buf memory for the wavefront, which need not be enough
  */
 export function followRule(
   { pair, x, y, n, m, ids }: Comparison,
-  { dmax, script, workspace, meter, kernel }: Request,
+  { dmax, meter }: Limits,
+  script: Script | null,
+  buf: Int32Array = NO_INTS,
   forced: Method | null = null,
 ): number {
   const limit = limitOf(n, m, dmax);
@@ -49,16 +61,40 @@ export function followRule(
   if (floor >= limit) return limit;
 
   const prefix = pair.run(x, y, Math.min(n, m), FORWARD);
-  const box = { x: x + prefix, y: y + prefix, n: n - prefix, m: m - prefix, cost: 0, distance: 0 };
-  const search = startSearch(pair, { elements: n + m, limit, workspace, meter, kernel, forced });
-  const task = firstTask(box, floor, limit, script !== null);
-  const { distance, findSnake } = asShare(meter, 0, MEASURING_SHARE, () => measure(search, task));
-  if (script && distance < limit) {
-    // The script takes about as many comparisons as the distance did: it is too late to intern.
-    if (isKeyPair(pair)) pair.liftBudget();
-    search.distance = box.distance = distance;
-    script.append(DIFF_MATCH, prefix);
-    asShare(meter, MEASURING_SHARE, 1, () => writeBox(search, script, box, findSnake));
+  const box = { x: x + prefix, y: y + prefix, n: n - prefix, m: m - prefix };
+  const isShort = box.n + box.m <= SHORT && !forced;
+  script?.append(DIFF_MATCH, prefix);
+  const workspace = new Workspace(buf);
+  let distance: number | null = null;
+  try {
+    if (isShort && isRawPair(pair)) {
+      distance = solveShortBox(pair, box, gapOf(box), limit - 1, script);
+    } else if (isShort) distance = solveFewEdits(pair, box, limit - 1, script, workspace);
+    if (distance === null) {
+      const wavefront = new Wavefront(pair, meter, workspace, limit - 1);
+      const anchors = new Anchors(workspace);
+      const search = { pair, script, meter, forced, wavefront, anchors, chains: null, distance: 0 };
+      distance = solveFirstBox(search, box, floor, limit);
+    }
+  } finally {
+    workspace.release();
+  }
+  meter?.spend(BOX_STEPS);
+  if (distance >= limit) script?.clear();
+  return Math.min(distance, limit);
+}
+
+function solveFirstBox(search: Search, box: Box, floor: number, limit: number): number {
+  const { script, meter } = search;
+  const wantsScript = script !== null;
+  const task = { box, cost: 0, floor, limit, wantsScript, isFirst: true, proofs: PROOFS };
+  const { distance, snake, isWritten } = asShare(meter, 0, MEASURING_SHARE, () =>
+    measure(search, task),
+  );
+  if (script && distance < limit && !isWritten) {
+    search.distance = distance;
+    const measured = { x: box.x, y: box.y, n: box.n, m: box.m, cost: 0, distance };
+    asShare(meter, MEASURING_SHARE, 1, () => writeBox(search, script, measured, snake));
   }
   return distance;
 }
@@ -66,30 +102,25 @@ export function followRule(
 /**
  * Each level halves the distance, so the recursion is at most 31 deep.
  *
- * @param findSnake for the first box, if measuring it has all but found its snake
+ * @param found the snake of the first box, if measuring the box has found it
  */
-function writeBox(
-  search: Search,
-  script: Script,
-  box: MeasuredBox,
-  findSnake: (() => Snake) | null,
-): void {
+function writeBox(search: Search, script: Script, box: MeasuredBox, found: Snake | null): void {
   const { x, y, n, m, cost, distance } = box;
-  const { choosing } = search;
+  const { pair } = search;
   if (distance < gapOf(box) || distance > n + m) throw inconsistent();
   if (cost > 0) search.meter?.report(cost / search.distance);
   search.meter?.spend(BOX_STEPS);
 
-  const isSearched = findSnake !== null || search.chains?.covers(box);
   if (distance === n + m) {
     script.appendReplacement(n, m);
   } else if (distance === 1) {
     const shorter = Math.min(n, m);
-    script.appendOneEdit(n, m, search.pair.run(x, y, shorter, FORWARD) === shorter);
-  } else if (choosing && !isSearched && wantsShortSearch(choosing, box)) {
-    if (writeShortBox(choosing.pair, box, distance, script) !== distance) throw inconsistent();
+    script.appendOneEdit(n, m, pair.run(x, y, shorter, FORWARD) === shorter);
+  } else if (!found && isRawPair(pair) && wantsShortSearch(search, box)) {
+    if (solveShortBox(pair, box, distance, distance, script) !== distance) throw inconsistent();
+    search.meter?.spend(SHORT_ELEMENT_STEPS * (n + m));
   } else {
-    const snake = findSnake ? findSnake() : middleSnake(search, box);
+    const snake = found ?? middleSnake(search, box);
     const half = middleCost(distance);
     const endX = snake.x + snake.length;
     const endY = snake.y + snake.length;

@@ -1,50 +1,56 @@
 import { Meter } from '../base/meter.js';
+import { Script } from '../base/script.js';
 import { Anchors } from './anchors.js';
-import { type Choosing, choosingFor, type Method } from './choice/choice.js';
-import { Kernel } from './columns/kernel.js';
+import type { Box, Snake } from './box.js';
 import type { Pair } from './pairs/pair.js';
 import type { Chains } from './points/chains.js';
 import { Wavefront } from './wavefront/wavefront.js';
-import { Workspace } from './workspace.js';
+
+// A `Comparison` says what is compared. A `Search` is one call on it, and has a `Task` for each box
+// whose distance or snake needs a search.
+
+/** What the tests and the sweep can force. `kernel` is the columns, with the kernel even on small boxes. */
+export type Method = 'wavefront' | 'table' | 'columns' | 'kernel' | 'points' | 'proof';
 
 /** What the methods share during one call. None of it takes memory until it is used. */
 export interface Search {
   readonly pair: Pair;
+  /** Null if only the distance is wanted. */
+  readonly script: Script | null;
   readonly meter: Meter | null;
-  /** Null if the wavefront is the only method for this call. */
-  readonly choosing: Choosing | null;
-  /** It searches one box after another. */
+  /** The method to use wherever it can be used; null to let the choice pick. */
+  readonly forced: Method | null;
+  /** One wavefront searches one box after another. */
   readonly wavefront: Wavefront;
-  readonly kernel: Kernel;
-  /** Every method adds those that it comes across, and every later search is the shorter for them. */
+  /** Each method adds the anchors that it comes across, and they shorten every later search. */
   readonly anchors: Anchors;
-  /** Those of the last box that the points took. They serve every box inside it. */
+  /** The chains of the last box that was solved by match points. They serve every box inside that one. */
   chains: Chains | null;
-  /** That of the first box, once it is known. */
+  /** The whole comparison's distance, once it is measured. */
   distance: number;
 }
 
-interface Call {
-  /** Of both sides together. */
-  readonly elements: number;
+/** One box whose distance or snake is sought. */
+export interface Task {
+  readonly box: Box;
+  /** The edits that lead up to the box. */
+  readonly cost: number;
+  readonly floor: number;
   readonly limit: number;
-  readonly workspace: Int32Array;
-  readonly meter: Meter | null;
-  readonly kernel: Kernel | undefined;
-  readonly forced: Method | null;
+  /** Whether snakes will be sought in the box, or only its distance. */
+  readonly wantsScript: boolean;
+  /** Whether the box is the whole comparison, but for its common prefix. */
+  readonly isFirst: boolean;
+  /** The proofs that may yet be tried, on the box and on the stretches that they leave. */
+  readonly proofs: number;
 }
 
-export function startSearch(pair: Pair, call: Call): Search {
-  const { meter } = call;
-  const workspace = new Workspace(call.workspace, 1);
-  return {
-    pair,
-    meter,
-    choosing: choosingFor(pair, call.elements, call.forced),
-    wavefront: new Wavefront(pair, meter, workspace, call.limit - 1),
-    kernel: call.kernel ?? new Kernel(),
-    anchors: new Anchors(workspace),
-    chains: null,
-    distance: 0,
-  };
+/** What came of a task. */
+export interface Measured {
+  /** The distance, or the limit if that is no larger. */
+  readonly distance: number;
+  /** The snake, if a script is wanted and the method had that at hand. */
+  readonly snake: Snake | null;
+  /** Whether the method has written the records of the box, as the short search does. */
+  readonly isWritten?: boolean;
 }

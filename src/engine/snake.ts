@@ -10,12 +10,10 @@ import {
   snakeDirection,
 } from './box.js';
 import { Choice } from './choice/choice.js';
-import { Columns } from './columns/columns.js';
+import { handOver } from './handover.js';
+import { inconsistent } from './inconsistent.js';
 import type { Pair } from './pairs/pair.js';
-import { Chains } from './points/chains.js';
-import { Points } from './points/points.js';
 import type { Search } from './search.js';
-import { Symbols } from './symbols/symbols.js';
 
 /** The snake at which the rule cuts `box`. Only the part between the nearest anchors is searched. */
 export function middleSnake(search: Search, box: MeasuredBox): Snake {
@@ -29,24 +27,21 @@ export function middleSnake(search: Search, box: MeasuredBox): Snake {
 
 /** The snake that lies `cost` edits into `box`. */
 function snakeAt(search: Search, box: MeasuredBox, cost: number, direction: Direction): Snake {
-  if (search.chains?.covers(box)) return search.chains.snakeAt(box, cost, direction);
-  const { choosing, wavefront, kernel, anchors, meter } = search;
-  const choice = choosing && Choice.forMeasured(choosing, box);
-  if (!choice?.wantsSymbols()) {
-    wavefront.search(box, box.distance, cost);
-    return wavefront.snake(box, direction);
-  }
-  const symbols = new Symbols(choice.pair, choice.part);
-  if (choice.wantsPoints(symbols)) {
+  const { wavefront, meter } = search;
+  if (!search.chains?.covers(box)) {
+    const choice = Choice.forMeasured(search, box);
+    if (!choice?.wantsHandover()) {
+      wavefront.search(box, box.distance, cost);
+      return wavefront.snake(box, direction);
+    }
     const share = box.cost / search.distance;
-    const points = asShare(meter, share, share, () => new Points(symbols, true));
-    search.chains = new Chains(points, box.cost);
-    return search.chains.snakeAt(box, cost, direction);
+    const { snake } = asShare(meter, share, share, () =>
+      handOver(search, choice, direction, () => cost),
+    );
+    if (snake) return snake;
   }
-  const columns = new Columns(symbols, direction, choice.wantsKernel() ? kernel : null);
-  columns.run({ bound: box.distance, isLast: true, wantsScript: true });
-  anchors.reserve(search.distance);
-  return columns.snakeAt(cost, box, anchors);
+  if (!search.chains?.covers(box)) throw inconsistent();
+  return search.chains.snakeAt(box, cost, direction);
 }
 
 /** A snake that ended at an anchor, up to where its matches end in `box`. */

@@ -2,14 +2,13 @@ import { DiffLimitError, type Limits } from '../base/limits.js';
 import { NO_INTS } from '../base/memory.js';
 import { Script } from '../base/script.js';
 import type { Comparison } from './comparison.js';
-import { exactScript } from './exact.js';
 import { searchLazily } from './keys.js';
 import { nearMinimalScript } from './near-minimal/near-minimal.js';
 import { isKeyPair } from './pairs/key-pair.js';
-import { followRule, type Request } from './rule.js';
+import { exactScript, followRule } from './rule.js';
 import { dropUnmatched } from './unmatched.js';
 
-// The ways in. `solve` is C's, and the `find…` verbs are the everyday layer's; all end in rule.ts.
+// What stands between a caller and the rule: keys to intern, elements to drop, and `minimal: false`.
 
 /** With fewer elements a search takes milliseconds anyway, and a whole one groups changes as GNU diff does. */
 const WORTH_DROPPING = 1 << 16;
@@ -23,15 +22,15 @@ interface Leniency {
 }
 
 /** Returns the distance, capped at `dmax`, and writes libmba's records if a script is asked for. */
-export function solve(comparison: Comparison, request: Request): number {
+export function solve(
+  comparison: Comparison,
+  limits: Limits,
+  script: Script | null = null,
+  buf: Int32Array = NO_INTS,
+): number {
   return searchLazily(comparison, (ready) =>
-    request.script || !ready.ids ? followRule(ready, request) : distanceOfIds(ready, request),
+    script || !ready.ids ? followRule(ready, limits, script, buf) : distanceOfIds(ready, limits),
   );
-}
-
-/** The distance, capped at `dmax`. */
-export function findDistance(comparison: Comparison, { dmax, meter }: Limits): number {
-  return solve(comparison, { dmax, script: null, workspace: NO_INTS, meter });
 }
 
 /** A script, which is libmba's unless `leniency` allows another; or a `DiffLimitError`. */
@@ -48,13 +47,13 @@ export function findScript(
 /** Whether the distance is `dmax` or more. If `script` is shorter than that, no search is needed. */
 export function reachesDmax(comparison: Comparison, script: Script, limits: Limits): boolean {
   const { dmax } = limits;
-  return dmax > 0 && script.edits() >= dmax && findDistance(comparison, limits) === dmax;
+  return dmax > 0 && script.edits() >= dmax && solve(comparison, limits) === dmax;
 }
 
-function distanceOfIds(comparison: Comparison, request: Request): number {
-  const reduced = dropUnmatched(comparison, request);
-  if (!reduced) return request.dmax;
-  return reduced.dropped + followRule(reduced.rest, { ...request, dmax: reduced.dmax });
+function distanceOfIds(comparison: Comparison, limits: Limits): number {
+  const reduced = dropUnmatched(comparison, limits);
+  if (!reduced) return limits.dmax;
+  return reduced.dropped + followRule(reduced.rest, { ...limits, dmax: reduced.dmax }, null);
 }
 
 /** Null if the distance is `dmax` or more. */

@@ -74,9 +74,9 @@ export function diff(
   ses?: SesBuffer | null,
   buf?: Int32Array | null,
 ): number {
-  const distance =
-    idx == null && cmp == null ? shortCall(a, aoff, n, b, boff, m, dmax ?? 0, ses, buf) : undefined;
-  return (
-    distance ?? fullCall({ a, aoff, n, b, boff, m, idx, cmp, context, dmax: dmax ?? 0, ses, buf })
-  );
+  dmax ??= 0;
+  const isRaw = idx == null && cmp == null;
+  const distance = isRaw ? shortCall(a, aoff, n, b, boff, m, dmax, ses, buf) : undefined;
+  if (distance !== undefined) return distance;
+  return fullCall({ a, aoff, n, b, boff, m }, idx, cmp, context, dmax, ses, buf ?? null);
 }

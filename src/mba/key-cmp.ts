@@ -1,9 +1,8 @@
 import { wrongType } from '../base/arguments.js';
 import { arrayIdx, type CmpFn, type KeyFn } from '../base/callbacks.js';
 import { sameKey } from '../base/intern.js';
-import { compareByCmp, compareByKeys, type Comparison } from '../engine/index.js';
-import { type CallbackCall, withComparer } from './known-cmp.js';
-import { workspaceSize } from './workspace-size.js';
+import { compareByCmp, compareByKeys } from '../engine/index.js';
+import { type Comparer, withComparer } from './known-cmp.js';
 
 /**
  * A `cmp` callback by which two elements are equal if a `Map` takes their keys for the same.
@@ -14,7 +13,7 @@ export function keyCmp<E, C = unknown>(key: KeyFn<E, C>): CmpFn<E, C> {
   if (typeof key !== 'function') throw wrongType('key', key, 'a function');
   const cmp: CmpFn<E, C> = (e1, e2, context) =>
     sameKey(key(e1, context), key(e2, context)) ? 0 : 1;
-  return withComparer(cmp, (call) => byKeys(call, key as KeyFn<unknown, unknown>));
+  return withComparer(cmp, byKeys(key as KeyFn<unknown, unknown>));
 }
 
 // Declared apart: inside a constant of the same name, the build would rename it.
@@ -28,20 +27,14 @@ function strictCmp(e1: unknown, e2: unknown): number {
  */
 const knownStrictCmp: (e1: unknown, e2: unknown) => number = /* @__PURE__ */ withComparer(
   strictCmp,
-  compareStrictly,
+  /* @__PURE__ */ byKeys(null),
 );
 export { knownStrictCmp as strictCmp };
 
-function compareStrictly(call: CallbackCall): Comparison {
-  const { ranges, idx, context, dmax, bufLength } = call;
-  const mustNotAllocate = bufLength > 0 && bufLength >= workspaceSize(ranges.n, ranges.m, dmax);
-  return mustNotAllocate ? compareByCmp(ranges, idx, strictCmp, context) : byKeys(call, null);
-}
-
-/** @param key null for `strictCmp` */
-function byKeys(
-  { ranges, idx, context }: CallbackCall,
-  key: KeyFn<unknown, unknown> | null,
-): Comparison {
-  return compareByKeys(ranges, { idx: idx === arrayIdx ? null : idx, key, context, strict: !key });
+/** @param key null for `strictCmp`, which promises not to allocate if there is a workspace */
+function byKeys(key: KeyFn<unknown, unknown> | null): Comparer {
+  return (ranges, idx, context, hasWorkspace) =>
+    !key && hasWorkspace
+      ? compareByCmp(ranges, idx, strictCmp, context)
+      : compareByKeys(ranges, { idx: idx === arrayIdx ? null : idx, key, context, strict: !key });
 }

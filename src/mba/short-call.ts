@@ -1,7 +1,6 @@
 import { typedArrayBuffer, typedArrayLength, typedArrayName } from '../base/kinds.js';
 import { MAX_ELEMENTS } from '../base/memory.js';
 import { solveShort } from '../engine/index.js';
-import { unclaimed } from './claim.js';
 import { SesBuffer } from './ses-buffer.js';
 
 /**
@@ -45,5 +44,5 @@ export function shortCall(
   const script = ses instanceof SesBuffer ? ses.script : null;
   if (ses != null && !script) return undefined;
   script?.restart(aoff, boff);
-  return solveShort(wide, a as string, aoff, n, b as string, boff, m, dmax, script, unclaimed(buf));
+  return solveShort(wide, a as string, aoff, n, b as string, boff, m, dmax, script);
 }

@@ -3,7 +3,7 @@ import { typedArrayName } from '../base/kinds.js';
 import { RESULT_STEPS, startLimits, startScriptLimits } from '../base/limits.js';
 import { type Change, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { changesOf, spansOf } from '../base/spans.js';
-import { findDistance, findScript } from '../engine/index.js';
+import { findScript, solve } from '../engine/index.js';
 import {
   compareElements,
   readerOf,
@@ -81,7 +81,7 @@ export function editDistance<A, B = A, K = A | B>(
   options: SequenceOptions<A | B, K> = {},
 ): number {
   const inputs = readInputs(a, b, startLimits(options, remedyFor(options) ?? EXACT_ONLY));
-  return findDistance(compareElements(inputs, options), inputs.limits);
+  return solve(compareElements(inputs, options), inputs.limits);
 }
 
 /**

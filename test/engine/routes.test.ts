@@ -1,8 +1,8 @@
 // The steps of `minimal: false`, with a tuning that short input reaches.
 import { Meter } from '../../src/base/meter.js';
 import { warmUp } from '../../src/engine/choice/cold-start.js';
-import { exactScript } from '../../src/engine/exact.js';
-import { compareRaw, findDistance } from '../../src/engine/index.js';
+import { exactScript } from '../../src/engine/rule.js';
+import { compareRaw, solve } from '../../src/engine/index.js';
 import { nearMinimalScript } from '../../src/engine/near-minimal/near-minimal.js';
 import { quickLimit } from '../../src/engine/near-minimal/quick.js';
 import { CAUTIOUS, trustedMatches } from '../../src/engine/near-minimal/trust.js';
@@ -161,7 +161,7 @@ test('giving up at dmax takes at most twice the work of the exact search', () =>
   const pair = SHAPES.unrelated(seeded(9), 150_000);
   const meter = new Meter(() => {});
   for (const dmax of [1200, 12_000]) {
-    const exact = stepsOf(() => findDistance(compareRaw(...pair, meter), { dmax, meter }));
+    const exact = stepsOf(() => solve(compareRaw(...pair, meter), { dmax, meter }));
     expect(workOf(pair, TENTH, dmax)).toBeLessThan(2 * exact);
   }
 });

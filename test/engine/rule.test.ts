@@ -1,7 +1,7 @@
 import { intern } from '../../src/base/intern.js';
 import { Meter } from '../../src/base/meter.js';
 import { floorOf } from '../../src/engine/choice/floor.js';
-import { compareIds, findDistance, findScript } from '../../src/engine/index.js';
+import { compareIds, findScript, solve } from '../../src/engine/index.js';
 import { diff } from '../../src/index.js';
 import { callDiff, callEngine, METHODS } from '../support/calls.js';
 import { editsIn, modelScript, plainDistance } from '../support/model.js';
@@ -119,7 +119,7 @@ test('the floor of interned input changes no record, and dmax still holds', () =
     const { fields, size } = findScript(compareIds(ids, null), { dmax: full.d + 1, meter: null });
     expect([...fields.subarray(0, size)]).toEqual(full.ses);
     const dmax = 1 + random(full.d + 1);
-    expect(findDistance(compareIds(ids, null), { dmax, meter: null })).toBe(Math.min(dmax, full.d));
+    expect(solve(compareIds(ids, null), { dmax, meter: null })).toBe(Math.min(dmax, full.d));
   }
 });
 

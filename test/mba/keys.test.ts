@@ -1,4 +1,3 @@
-import { NO_INTS } from '../../src/base/memory.js';
 import { Script } from '../../src/base/script.js';
 import { whole } from '../../src/engine/comparison.js';
 import { compareByKeys, solve } from '../../src/engine/index.js';
@@ -93,7 +92,7 @@ test('the engine can be switched after any number of comparisons', () => {
       const script = new Script();
       script.restart(1, 1);
       const comparison = whole(new KeyPair(ranges, keying, budget, null), ranges);
-      const d = solve(comparison, { dmax: 0, script, workspace: NO_INTS, meter: null });
+      const d = solve(comparison, { dmax: 0, meter: null }, script);
       expect(`${d} ${script.fields.subarray(0, script.size)}`).toBe(
         `${expected.d} ${expected.ses}`,
       );

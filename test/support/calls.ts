@@ -7,7 +7,7 @@ import { followRule } from '../../src/engine/rule.js';
 import { diff, SesBuffer } from '../../src/index.js';
 
 export const ROOT = join(__dirname, '../..');
-export const METHODS = ['auto', 'wavefront', 'columns', 'kernel', 'points', 'proof'];
+export const METHODS = ['auto', 'wavefront', 'table', 'columns', 'kernel', 'points', 'proof'];
 
 /** `diff` knows `strictCmp`, and takes it another way than this. */
 export const plainCmp = (x, y) => (x === y ? 0 : 1);
@@ -45,7 +45,9 @@ export function callEngine(
   script.restart(aoff, boff);
   const d = followRule(
     compareRanges({ a, aoff, n, b, boff, m }, meter),
-    { dmax, script: scripted ? script : null, workspace: NO_INTS, meter },
+    { dmax, meter },
+    scripted ? script : null,
+    NO_INTS,
     method === 'auto' ? null : method,
   );
   return { d, ses: [...script.fields.subarray(0, script.size)] };

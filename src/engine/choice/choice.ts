@@ -1,9 +1,9 @@
 import { type Box, gapOf, type MeasuredBox, wavefrontStates } from '../box.js';
 import { bitsPerElement } from '../guide/grams.js';
-import type { Pair } from '../pairs/pair.js';
-import { RawPair } from '../pairs/raw-pair.js';
+import { isRawPair, type RawPair } from '../pairs/raw-pair.js';
 import { isProvable } from '../proof/proof.js';
-import { SHORT, VERY_SHORT } from '../short/search.js';
+import type { Method, Search, Task } from '../search.js';
+import { MAX_COPIED, SHORT } from '../short/copies.js';
 import type { Symbols } from '../symbols/symbols.js';
 import { coreOf, trimmed } from '../trim.js';
 import { isWarm, warmUp } from './cold-start.js';
@@ -14,14 +14,17 @@ import {
   kernelGain,
   pointsTime,
   tablePenalty,
+  tableTime,
   trimTime,
 } from './estimates.js';
 
 // Which method takes a box. All give the same records, so nothing here can make a result wrong.
 // Times are in wavefront states: see estimates.ts.
 
-/** The short search knows nothing of anchors, so it gets only boxes with little slack. */
-const MAX_SHORT_SLACK = 12;
+/** The short search knows nothing of anchors. Where there are some, it gets no box longer than this. */
+const MAX_ANCHORED_COPY = 1024;
+/** It copies each element, so a box that is not short must have an edit for every so many. */
+const ELEMENTS_PER_EDIT = 32;
 /** Below this distance the wavefront always wins. */
 const MIN_COLUMNS_DISTANCE = 48;
 /**
@@ -47,43 +50,18 @@ const STUCK_PACE = 3;
 const POINTS_PER_ELEMENT = 2;
 const POINTS_PER_EDIT = 30;
 
-/** What a caller can force, as the tests do. `kernel` is the columns, with the kernel even on small boxes. */
-export type Method = 'wavefront' | 'columns' | 'kernel' | 'points' | 'proof';
-
-/** What all the choices of one call share. */
-export interface Choosing {
-  readonly pair: RawPair;
-  readonly forced: Method | null;
-}
-
-/** Null for callbacks, which only the wavefront takes, and for very short input, which must not allocate. */
-export function choosingFor(pair: Pair, elements: number, forced: Method | null): Choosing | null {
-  const isOpen = forced ? forced !== 'wavefront' : elements > VERY_SHORT;
-  return isOpen && pair instanceof RawPair ? { pair, forced } : null;
-}
-
-/** Whether a whole box should go to the short search. That is worth 1.3× where most elements differ. */
-export function wantsShortSearch({ forced }: Choosing, box: MeasuredBox): boolean {
-  return (
-    box.n + box.m <= SHORT &&
-    box.distance - gapOf(box) <= 2 * MAX_SHORT_SLACK &&
-    !forced &&
-    isWarm()
+/** Whether a whole box of raw input should go to the short search. */
+export function wantsShortSearch({ forced, anchors, chains }: Search, box: MeasuredBox): boolean {
+  const most = Math.min(
+    ELEMENTS_PER_EDIT * box.distance,
+    anchors.isEmpty ? MAX_COPIED : MAX_ANCHORED_COPY,
   );
+  return box.n + box.m <= Math.max(SHORT, most) && !forced && !chains?.covers(box) && isWarm();
 }
 
 /** Whether the wavefront should keep a history, to find anchors in. A cold process is quicker without. */
-export function wantsHistory(choosing: Choosing | null): boolean {
-  return !choosing || isWarm();
-}
-
-/** A box whose method is to be chosen, with what is known and wanted of it. A `Request` leads to many. */
-export interface Question {
-  readonly box: Box;
-  readonly floor: number;
-  readonly limit: number;
-  /** Whether snakes will be sought in it, or only its distance. */
-  readonly wantsScript: boolean;
+export function wantsHistory({ pair, forced }: Search): boolean {
+  return isWarm() || forced === 'wavefront' || !isRawPair(pair);
 }
 
 /**
@@ -91,13 +69,11 @@ export interface Question {
  * the `wants…` methods answer from what it has been told so far.
  */
 export class Choice {
-  readonly pair: RawPair;
   /** The distance lies from `floor` to `bound`, unless it reaches the limit. */
   floor: number;
   bound: number;
   guideCost = Infinity;
 
-  private readonly forced: Method | null;
   private readonly box: Box;
   private readonly core: Box;
   private readonly wantsScript: boolean;
@@ -112,27 +88,41 @@ export class Choice {
   private knownPart: Box | null = null;
   private knownBits = 0;
 
-  /** Null if the wavefront's round of this slack is too cheap to be worth a thought. */
-  static whileMeasuring(choosing: Choosing, question: Question, slack: number): Choice | null {
-    const early = slack === 0 || gapOf(question.box) + 2 * slack < MIN_COLUMNS_DISTANCE / 2;
-    return early && !choosing.forced ? null : new Choice(choosing, question);
+  /** Null if only the wavefront can take the box, or if its round of this slack is too cheap to be worth a thought. */
+  static whileMeasuring({ pair, forced }: Search, task: Task, slack: number): Choice | null {
+    const isEarly = slack === 0 || gapOf(task.box) + 2 * slack < MIN_COLUMNS_DISTANCE / 2;
+    const isOpen = forced ? forced !== 'wavefront' : !isEarly;
+    return isOpen && isRawPair(pair) ? new Choice(pair, task, forced) : null;
   }
 
   /** The same for a box of known distance. */
-  static forMeasured(choosing: Choosing, box: MeasuredBox): Choice | null {
-    const { distance } = box;
-    if (distance < MIN_COLUMNS_DISTANCE && !choosing.forced) return null;
-    return new Choice(choosing, { box, floor: distance, limit: distance, wantsScript: true });
+  static forMeasured({ pair, forced }: Search, box: MeasuredBox): Choice | null {
+    const { cost, distance: floor } = box;
+    const isOpen = forced ? forced !== 'wavefront' : floor >= MIN_COLUMNS_DISTANCE;
+    if (!isOpen || !isRawPair(pair)) return null;
+    const task = {
+      box,
+      cost,
+      floor,
+      limit: floor + 1,
+      wantsScript: true,
+      isFirst: false,
+      proofs: 0,
+    };
+    return new Choice(pair, task, forced);
   }
 
-  private constructor({ pair, forced }: Choosing, { box, floor, limit, wantsScript }: Question) {
-    this.pair = pair;
-    this.forced = forced;
+  private constructor(
+    readonly pair: RawPair,
+    readonly task: Task,
+    private readonly forced: Method | null,
+  ) {
+    const { box, floor, limit, wantsScript } = task;
     this.box = box;
     this.core = coreOf(pair, box);
     this.wantsScript = wantsScript;
     this.columnsTime = new ColumnsTime(pair, wantsScript);
-    this.likely = this.bound = Math.min(limit, this.core.n + this.core.m);
+    this.likely = this.bound = Math.min(limit - 1, this.core.n + this.core.m);
     this.floor = gapOf(box);
     this.raiseFloor(floor);
   }
@@ -174,7 +164,7 @@ export class Choice {
     if (this.guideCost < Infinity) return true;
     const time = guideTime(this.core, this.likely);
     // Once the columns have started, there is no later chance.
-    if (this.spent < GUIDE_PATIENCE * time && !this.wantsSymbols()) return false;
+    if (this.spent < GUIDE_PATIENCE * time && !this.wantsHandover()) return false;
     if (this.timeAhead(GUIDE_ODDS * time) < GUIDE_ODDS * time) return false;
     return isProvable(this.box, this.stuck ? this.floor : this.likely, this.bits);
   }
@@ -184,8 +174,8 @@ export class Choice {
     return this.forced ? Infinity : PROOF_SHARE * this.timeAhead(0);
   }
 
-  /** Whether the wavefront should give way to a method on symbols: the columns or the points. */
-  wantsSymbols(): boolean {
+  /** Whether the wavefront should give way to the table, the points or the columns. */
+  wantsHandover(): boolean {
     if (!this.hasCore) return false;
     if (this.forced && this.forced !== 'proof') return true;
     if (!isWarm()) return false;
@@ -194,19 +184,44 @@ export class Choice {
     return this.beatsWavefront(this.core, trimming) && this.beatsWavefront(this.part, 0);
   }
 
-  /** Whether the points should take the box, and not the columns. */
-  wantsPoints({ box, matchPoints }: Symbols): boolean {
+  /** Whether counting the match points is worth its time. */
+  mayWantPoints(): boolean {
     if (this.forced && this.forced !== 'proof') return this.forced === 'points';
+    return pointsTime(this.part, this.part.n) < this.bitsTime;
+  }
+
+  /** Whether the points should take the box, and not a method on bits. */
+  wantsPoints({ box, matchPoints }: Symbols): boolean {
+    if (this.forced === 'points') return true;
     const most = POINTS_PER_ELEMENT * (box.n + box.m) + POINTS_PER_EDIT * this.likely;
-    return (
-      matchPoints <= most &&
-      pointsTime(box, matchPoints) < this.columnsTime.atMost(box, this.likely)
-    );
+    return matchPoints <= most && pointsTime(box, matchPoints) < this.bitsTime;
+  }
+
+  /** Whether the table should take the box, and not the columns. */
+  wantsTable(): boolean {
+    const { part, likely, forced } = this;
+    if (forced && forced !== 'proof') {
+      return forced === 'table' && this.timeByTable(likely) < Infinity;
+    }
+    return this.timeByTable(likely) < this.columnsTime.atMost(part, likely);
   }
 
   /** Whether the columns should use their kernel. */
   wantsKernel(): boolean {
     return this.forced === 'kernel' || kernelGain(this.part, this.likely) > 0;
+  }
+
+  /** The time of the table or of the columns, whichever is quicker, with no regard to the symbols. */
+  private get bitsTime(): number {
+    const { part, likely } = this;
+    return Math.min(this.timeByTable(likely), this.columnsTime.atMost(part, likely));
+  }
+
+  /** The table writes a whole box, ends and all. It gives no snake or anchor, as other boxes than the first need. */
+  private timeByTable(distance: number): number {
+    const { n, m } = this.wantsScript ? this.box : this.core;
+    if (n + m > MAX_COPIED || (this.wantsScript && !this.task.isFirst)) return Infinity;
+    return tableTime(n, m, distance);
   }
 
   /** Without a core on both sides, the edits are one block, which the wavefront finds at once. */
@@ -224,10 +239,13 @@ export class Choice {
 
   private beatsWavefront(part: Box, extra: number): boolean {
     const { columnsTime, certain } = this;
+    const time = (distance: number): number =>
+      extra + Math.min(this.timeByTable(distance), columnsTime.expected(part, distance));
     return (
-      certain >= COLUMNS_PATIENCE * (extra + columnsTime.atLeast(part)) &&
-      certain >= COLUMNS_PATIENCE * (extra + columnsTime.expected(part, this.floor)) &&
-      this.wavefrontAhead() > extra + columnsTime.expected(part, this.likely)
+      certain >=
+        COLUMNS_PATIENCE * Math.min(this.timeByTable(this.floor), columnsTime.atLeast(part)) &&
+      certain >= COLUMNS_PATIENCE * time(this.floor) &&
+      this.wavefrontAhead() > time(this.likely)
     );
   }
 

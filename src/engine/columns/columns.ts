@@ -13,7 +13,6 @@ import type { Symbols } from '../symbols/symbols.js';
 import { Band, type Checkpoint } from './band.js';
 import { Corridor } from './corridor.js';
 import { Grid } from './grid.js';
-import { Kernel } from './kernel.js';
 import { type Outcome, type Pass, runPass } from './pass.js';
 
 /**
@@ -30,11 +29,11 @@ export class Columns {
   constructor(
     symbols: Symbols,
     private readonly direction: Direction,
-    kernel: Kernel | null,
+    mayUseKernel: boolean,
   ) {
     this.box = symbols.box;
     this.meter = symbols.pair.meter;
-    this.band = new Band(new Grid(symbols, direction, kernel), this.meter);
+    this.band = new Band(new Grid(symbols, direction, mayUseKernel), this.meter);
   }
 
   /** Measures the box, if its distance is within the bound of `pass`. */

@@ -33,8 +33,9 @@ export class Grid {
   readonly kernel: Kernel | null;
 
   /** It uses up `symbols`. */
-  constructor(symbols: Symbols, direction: Direction, kernel: Kernel | null) {
-    const { meter } = symbols.pair;
+  constructor(symbols: Symbols, direction: Direction, mayUseKernel: boolean) {
+    const { pair } = symbols;
+    const { meter } = pair;
     const { across, down, leastDense } = layoutOf(symbols);
     this.transposed = across === symbols.b;
     this.columns = facing(direction, across.symbols, meter);
@@ -59,7 +60,8 @@ export class Grid {
 
     // Rare symbols interrupt the kernel, which needs long runs of frequent ones.
     const suitsKernel = rareCount <= rows.length * MAX_RARE_SHARE;
-    this.kernel = suitsKernel && kernel?.prepare(words, maskWords, meter) ? kernel : null;
+    const kernel = mayUseKernel && suitsKernel ? (pair.kernel ??= new Kernel()) : null;
+    this.kernel = kernel?.prepare(words, maskWords, meter) ? kernel : null;
     const masks = (this.masks = this.kernel?.masks ?? allocate(maskWords));
     inPieces(rows.length, meter, (from, to) => {
       for (let y = from; y < to; y++) {

@@ -3,7 +3,8 @@ import { Script } from '../../base/script.js';
 import { type Box, gapOf } from '../box.js';
 import type { Comparison } from '../comparison.js';
 import type { RawPair } from '../pairs/raw-pair.js';
-import { SHORT, SHORT_SLACK, writeShortBox } from '../short/search.js';
+import { SHORT } from '../short/copies.js';
+import { solveShortBox } from '../short/search.js';
 import { coreOf } from '../trim.js';
 import { heaviestChain } from './chain.js';
 import { bitsPerElement, Grams, rareLength } from './grams.js';
@@ -23,6 +24,8 @@ const LEVELS = 5;
 const RARITY = 4096;
 /** Wide steps leave time for grams this long, which are rare in text too. */
 const LONG_GRAM = 24;
+/** A short box is solved exactly if it has no more slack than this. */
+const SHORT_SLACK = 24;
 
 /**
  * A script of raw input that is found in near-linear time, and need not be minimal.
@@ -73,7 +76,7 @@ export class GuideFinder {
     script.append(DIFF_MATCH, core.x - box.x);
     const bound = gapOf(core) + 2 * Math.min(SHORT_SLACK, n, m);
     if (n === 0 || m === 0) script.appendReplacement(n, m);
-    else if (n + m > SHORT || writeShortBox(pair, core, bound, script) > bound) {
+    else if (n + m > SHORT || solveShortBox(pair, core, gapOf(core), bound, script) > bound) {
       this.crossBySeeds(core, tried, levels);
     }
     script.append(DIFF_MATCH, box.x + box.n - core.x - n);

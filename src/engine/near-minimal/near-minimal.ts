@@ -3,9 +3,9 @@ import { asShare } from '../../base/meter.js';
 import { Script } from '../../base/script.js';
 import { wavefrontStates } from '../box.js';
 import type { Comparison } from '../comparison.js';
-import { exactDistance, exactScript } from '../exact.js';
 import { findGuide } from '../guide/guide.js';
 import type { RawPair } from '../pairs/raw-pair.js';
+import { exactScript, followRule } from '../rule.js';
 import { coreOf } from '../trim.js';
 import { quickLimit } from './quick.js';
 import { countUnlessDense } from './rare.js';
@@ -36,7 +36,8 @@ export function nearMinimalScript(
   let reachesDmax: boolean | undefined;
   const givesUpAt = (edits: number): boolean => {
     if (dmax === 0 || edits < dmax) return reachesDmax === true;
-    return (reachesDmax ??= asShare(meter, 0, 0, () => exactDistance(comparison, limits)) === dmax);
+    return (reachesDmax ??=
+      asShare(meter, 0, 0, () => followRule(comparison, limits, null)) === dmax);
   };
   const size = core.n + core.m;
   if (wavefrontStates(core, dmax) <= GUIDE_STATES * size && givesUpAt(dmax)) return null;
@@ -47,7 +48,7 @@ export function nearMinimalScript(
   const guide = findGuide(comparison, 0);
   const fewPoints = tuning.pointsPerElement + (tuning.pointsPerEdit * guide.edits()) / size;
   // The choice might prefer the columns here, which are not near-linear.
-  if (points <= fewPoints) return exactScript(comparison, limits, 'points');
+  if (points <= fewPoints) return exactScript(comparison, limits);
 
   const script = cheapestRoute(comparison, guide, { symbols, fewPoints, givesUpAt, tuning, meter });
   if (script.edits() <= MAY_BE_QUICK * quick && !reachesDmax) {

@@ -2,7 +2,7 @@ import { allocate } from '../../base/memory.js';
 import { asShare, Meter } from '../../base/meter.js';
 import type { Runs } from '../../base/spans.js';
 import { type Comparison, partOf } from '../comparison.js';
-import { exactDistance } from '../exact.js';
+import { followRule } from '../rule.js';
 import { scatter } from '../guide/grams.js';
 import type { Tuning } from './tuning.js';
 
@@ -34,7 +34,7 @@ export function sampleChance(comparison: Comparison, meter: Meter | null): numbe
   for (let i = 1; i <= SAMPLES; i++) {
     const [x, y] = [scatter(i, n - length), scatter(i * i + SAMPLES, m - length)];
     const sample = partOf(comparison, { x, y, n: length, m: length });
-    edits += asShare(meter, 0, 0, () => exactDistance(sample, { dmax: 0, meter }));
+    edits += asShare(meter, 0, 0, () => followRule(sample, { dmax: 0, meter }, null));
   }
   return Math.min(MAX_CHANCE, 1 - edits / (2 * SAMPLES * length));
 }

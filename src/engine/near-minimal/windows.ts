@@ -1,8 +1,6 @@
-import { NO_INTS } from '../../base/memory.js';
 import { asShare, Meter } from '../../base/meter.js';
 import { DIFF_MATCH, type DiffOp } from '../../base/ops.js';
 import { Script } from '../../base/script.js';
-import { Kernel } from '../columns/kernel.js';
 import { type Comparison, partOf } from '../comparison.js';
 import { followRule } from '../rule.js';
 import type { Target } from './targets.js';
@@ -25,14 +23,13 @@ export function slideWindows(
   const { n, m } = comparison;
   const script = new Script();
   const window = new Script();
-  const request = { dmax: 0, script: window, workspace: NO_INTS, meter, kernel: new Kernel() };
   let cost = 0;
   for (const target of targets) {
     const { x, y } = script;
     const part = partOf(comparison, { x, y, n: target.x - x, m: target.y - y });
     window.clear();
     const edits = asShare(meter, (x + y) / (n + m), (target.x + target.y) / (n + m), () =>
-      followRule(part, request),
+      followRule(part, { dmax: 0, meter }, window),
     );
     const kept = target.isSure ? edits : Math.floor(KEPT_SHARE * edits);
     appendUpTo(script, window, kept);

@@ -6,6 +6,7 @@ import { afterEdit, type Front, type Pair } from './pair.js';
 
 /** Opaque sequences, seen only through `idx` and `cmp`. */
 export class CallbackPair<S, E, C> implements Pair {
+  readonly kind = 'callbacks';
   private readonly a: S;
   private readonly aoff: number;
   private readonly b: S;
@@ -30,7 +31,10 @@ export class CallbackPair<S, E, C> implements Pair {
     let length = 0;
     for (; length < max; length++) {
       const at = length ^ direction;
-      const order = cmp(idx(a, i + at, context), idx(b, j + at, context), context);
+      const order =
+        idx === (arrayIdx as unknown)
+          ? cmp((a as E[])[i + at], (b as E[])[j + at], context)
+          : cmp(idx(a, i + at, context), idx(b, j + at, context), context);
       if (typeof order !== 'number') throw notNumber(order);
       if (order !== 0) break;
     }

@@ -25,19 +25,18 @@ export interface Keying {
   readonly strict: boolean;
 }
 
-/** Ends a search, for keys.ts to catch. It is no `Error`, whose stack takes microseconds to make. */
-export const OVER_BUDGET = { reason: 'the keys are to be interned' };
-
-/** Not by `instanceof`, which would put the class into every bundle. */
 export function isKeyPair(pair: Pair): pair is KeyPair {
-  return 'intern' in pair;
+  return pair.kind === 'keys';
 }
 
 /** Opaque sequences whose elements are equal where their keys are. */
 export class KeyPair extends RememberingPair {
+  readonly kind = 'keys';
+  /** Whether the search is given up, or not to be started, so that the keys can be interned. */
+  wantsInterning: boolean;
   private ids: Interned | null = null;
 
-  /** @param budget the comparisons after which it throws `OVER_BUDGET` */
+  /** @param budget the comparisons after which the keys are to be interned */
   constructor(
     private readonly ranges: Ranges<unknown>,
     private readonly keying: Keying,
@@ -45,10 +44,12 @@ export class KeyPair extends RememberingPair {
     meter: Meter | null,
   ) {
     super(ranges.n, WORTH_REMEMBERING, BETWEEN_POLLS, meter);
+    this.wantsInterning = budget === 0;
   }
 
-  get hasBudget(): boolean {
-    return this.budget > 0;
+  /** From then on a sweep compares nothing, so that the wavefront's round soon ends. */
+  get isOverBudget(): boolean {
+    return this.budget < 0;
   }
 
   /** Lets the search run to its end. */
@@ -63,11 +64,12 @@ export class KeyPair extends RememberingPair {
     const { table, zero, n, m, direction } = front;
     const i = aoff + front.x;
     const j = boff + front.y;
+    const slide = this.isOverBudget ? 0 : PROBE;
     let furthest = front.reach;
     let comparisons = 0;
     for (; k !== end; k += step) {
       const start = afterEdit(table, zero + k);
-      const last = Math.min(n, m + k, start + PROBE);
+      const last = Math.min(n, m + k, start + slide);
       let x = start;
       for (; x < last; x++) {
         const aKey = keyAt(a, i + (x ^ direction), idx, key, context);
@@ -121,7 +123,7 @@ export class KeyPair extends RememberingPair {
       if (meter) spendOnKey(meter, aKey);
       if (differ(aKey, bKey, strict)) break;
     }
-    this.pay(length);
+    this.pay(length + 1);
     return length;
   }
 
@@ -143,7 +145,7 @@ export class KeyPair extends RememberingPair {
 
   private pay(comparisons: number): void {
     this.meter?.spend(KEY_STEPS * comparisons);
-    if ((this.budget -= comparisons) < 0) throw OVER_BUDGET;
+    this.budget -= comparisons;
   }
 }
 

@@ -23,6 +23,9 @@ export interface Front {
  * integers with `| 0`, which together save 40% of their time.
  */
 export interface Pair {
+  /** Asked in place of `instanceof`, which is slower, and would put every class into every bundle. */
+  readonly kind: 'raw' | 'keys' | 'callbacks';
+
   /** Counts the equal elements from the point (x, y) on, up to `max`. */
   run(x: number, y: number, max: number, direction: Direction): number;
 

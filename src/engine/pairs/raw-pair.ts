@@ -1,11 +1,21 @@
 import { Meter } from '../../base/meter.js';
+import type { Kernel } from '../columns/kernel.js';
+import type { Pair } from './pair.js';
 import { RememberingPair } from './remembering-pair.js';
 
 const WORTH_REMEMBERING = 512;
 const BETWEEN_POLLS = 1 << 20;
 
+export function isRawPair(pair: Pair): pair is RawPair {
+  return pair.kind === 'raw';
+}
+
 /** Sequences of integers. They can be read, so every method can take them. */
 export abstract class RawPair extends RememberingPair {
+  readonly kind = 'raw';
+  /** Its memory is dear to make, so all the boxes of one pair share it. */
+  kernel: Kernel | null = null;
+
   /** @param elements the length of the range of `a` */
   constructor(elements: number, meter: Meter | null) {
     super(elements, WORTH_REMEMBERING, BETWEEN_POLLS, meter);

@@ -10,6 +10,7 @@ const WORTH_A_TABLE = 32;
 
 /** A pair whose long runs are compared once, which is 3.6 times as fast on few edits. It polls in them. */
 export abstract class RememberingPair implements Pair {
+  abstract readonly kind: 'raw' | 'keys';
   private known: KnownRuns | null = null;
 
   /**

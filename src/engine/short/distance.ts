@@ -1,19 +1,11 @@
-import { allocate, CHEAP_LENGTH } from '../../base/memory.js';
-
-/** The table has a slot for each diagonal within the limit, two guards, and the reserved first. */
-const EXTRA_SLOTS = 3;
-
-/** Whether `shortDistance` has a table for `limit` at little cost. */
-export function hasRoom(limit: number, workspace: Int32Array): boolean {
-  return limit + EXTRA_SLOTS <= Math.max(CHEAP_LENGTH, workspace.length);
-}
+import { copies } from './copies.js';
 
 /**
  * The distance of two strings or two byte arrays, or `limit` if that is no larger, by a search from
- * the start alone (Wu, Manber, Myers and Miller). On words it is four times as fast as the general one.
+ * the start alone (Wu, Manber, Myers and Miller). Under a small limit it reads only the first few elements
+ * of most pairs, which on the words of a dictionary is twice as fast as to copy them.
  *
  * @param limit above the gap
- * @param workspace free for use from index 1 on
  */
 export function shortDistance(
   a: string | Uint8Array,
@@ -23,13 +15,12 @@ export function shortDistance(
   boff: number,
   m: number,
   limit: number,
-  workspace: Int32Array,
 ): number {
-  if (n < m) return shortDistance(b, boff, m, a, aoff, n, limit, workspace);
+  if (n < m) return shortDistance(b, boff, m, a, aoff, n, limit);
   const gap = n - m;
-  const table = workspace.length >= limit + EXTRA_SLOTS ? workspace : allocate(CHEAP_LENGTH);
-  const zero = 2 + ((limit - 1 - gap) >> 1);
-  for (let slot = 1; slot <= limit + 2; slot++) table[slot] = -1;
+  const table = copies.ints;
+  const zero = 1 + ((limit - 1 - gap) >> 1);
+  for (let slot = 0; slot <= limit + 1; slot++) table[slot] = -1;
   for (let slack = 0, distance = gap; distance < limit; slack++, distance += 2) {
     // Both sides close in on the diagonal of the end, which comes last.
     for (let i = 0; i <= distance; i++) {

@@ -1,111 +1,82 @@
-import { DIFF_MATCH } from '../../base/ops.js';
 import { Script } from '../../base/script.js';
-import type { Box } from '../box.js';
+import { type Box, gapOf } from '../box.js';
+import { tableTime } from '../choice/estimates.js';
+import type { Pair } from '../pairs/pair.js';
 import type { RawPair } from '../pairs/raw-pair.js';
+import { Workspace } from '../workspace.js';
+import { copies } from './copies.js';
+import { Cutter, frontsSize } from './cutter.js';
+import { measureByTable } from './upper-path.js';
 
-// The rule and Myers' search once more, for short raw input: on a copy of the elements, with no
-// object and no call in the loops. On ten elements that is four times as fast as the general search.
+// The ways into the short search. Each returns the distance of a box and writes its records, unless the
+// distance is above `bound`: then it writes nothing, and returns more than `bound`. A box with one edit
+// must have no common prefix.
 
-/** The most elements, on both sides together, that are copied. */
-export const SHORT = 256;
-/** Up to this many elements, a call takes no memory but the script's and the workspace. */
-export const VERY_SHORT = 128;
-/** With more slack than this, the choice of method is worth making. */
-export const SHORT_SLACK = 24;
+/** Myers' search gets this many times the time of one table, with a script and without. */
+const SCRIPT_PATIENCE = 1;
+const DISTANCE_PATIENCE = 0.2;
+/** Beyond this gap, a search without slack is worth trying before a wider one. */
+const NEARLY_SQUARE = 24;
+/** Through callbacks, a search that fails at this distance has wasted a fifth of the whole call at worst. */
+const FEW_EDITS = 32;
 
-// No user's code runs during a short search, so all calls can share these.
-
-/** The copies of the two sides. */
-export const A = /* @__PURE__ */ new Int32Array(SHORT);
-export const B = /* @__PURE__ */ new Int32Array(SHORT);
-/** The forward table, and after it the backward one: 3 × SHORT is ample. */
-const FURTHEST = /* @__PURE__ */ new Int32Array(768);
-
-/** Copies a box, and then does as `searchShort`. */
-export function writeShortBox(pair: RawPair, box: Box, bound: number, script: Script): number {
-  pair.read('a', box.x, A, 0, box.n);
-  pair.read('b', box.y, B, 0, box.m);
-  return searchShort(script, 0, box.n, 0, box.m, bound);
-}
-
-function commonPrefix(x: number, y: number, max: number): number {
-  let length = 0;
-  while (length < max && A[x + length] === B[y + length]) length++;
-  return length;
-}
-
-function write(script: Script, x: number, n: number, y: number, m: number, distance: number): void {
-  if (distance === n + m) {
-    script.appendReplacement(n, m);
-  } else if (distance === 1) {
-    const shorter = Math.min(n, m);
-    script.appendOneEdit(n, m, commonPrefix(x, y, shorter) === shorter);
-  } else {
-    searchShort(script, x, n, y, m, distance);
-  }
-}
-
-/**
- * Writes a box of the copies whose distance is 2 or more, and returns that, if it is at most `bound`,
- * which must have its parity. Otherwise it writes nothing, and returns more than `bound`.
- */
-export function searchShort(
-  script: Script,
-  x: number,
-  n: number,
-  y: number,
-  m: number,
+/** For raw input, of which it makes a copy. */
+export function solveShortBox(
+  pair: RawPair,
+  box: Box,
+  floor: number,
   bound: number,
+  script: Script | null,
 ): number {
-  const delta = n - m;
-  const odd = (delta & 1) === 1;
-  const rounds = (bound + 1) >> 1;
-  // Both tables are indexed by k, and both hold x as counted from the start of the box.
-  const forward = rounds + 1;
-  const backward = 3 * forward + 1 - delta;
-  for (let d = 0; d <= rounds; d++) {
-    FURTHEST[forward - d - 1] = FURTHEST[forward + d + 1] = -1;
-    const forwardLast = Math.max(0 - d, delta - bound + d);
-    for (let k = Math.min(d, delta + bound - d); k >= forwardLast; k -= 2) {
-      const lead = FURTHEST[forward + k - 1] + 1 - FURTHEST[forward + k + 1];
-      const start = FURTHEST[forward + k + 1] + (lead & ~(lead >> 31));
-      let end = start;
-      while (end < n && end - k < m && A[x + end] === B[y + end - k]) end++;
-      FURTHEST[forward + k] = end;
-      if (odd && k - delta < d && delta - k < d && end >= FURTHEST[backward + k]) {
-        return writeAround(script, x, n, y, m, 2 * d - 1, k, start, end);
-      }
-    }
-    FURTHEST[backward + delta - d - 1] = FURTHEST[backward + delta + d + 1] = n + 1;
-    const backwardLast = Math.max(delta - d, d - bound);
-    for (let k = Math.min(delta + d, bound - d); k >= backwardLast; k -= 2) {
-      const lead = FURTHEST[backward + k + 1] - 1 - FURTHEST[backward + k - 1];
-      const end = FURTHEST[backward + k - 1] + (lead & (lead >> 31));
-      let start = end;
-      while (start > 0 && start > k && A[x + start - 1] === B[y + start - k - 1]) start--;
-      FURTHEST[backward + k] = start;
-      if (!odd && k <= d && 0 - k <= d && start <= FURTHEST[forward + k]) {
-        return writeAround(script, x, n, y, m, 2 * d, k, start, end);
-      }
-    }
-  }
-  return bound + 1;
+  copies.load(pair, box);
+  return solveCopies(floor, bound, script);
 }
 
-/** Writes a box around its snake, which runs on diagonal k from `start` to `end`. */
-function writeAround(
-  script: Script,
-  x: number,
-  n: number,
-  y: number,
-  m: number,
-  distance: number,
-  k: number,
-  start: number,
-  end: number,
-): number {
-  write(script, x, start, y, start - k, (distance + 1) >> 1);
-  script.append(DIFF_MATCH, end - start);
-  write(script, x + end, n - end, y + end - k, m - end + k, distance >> 1);
+/** By Myers' search as far as that is the quicker, and then by the table. */
+export function solveCopies(floor: number, bound: number, script: Script | null): number {
+  const { ints, scratchAt, start, n, m } = copies;
+  const gap = Math.abs(n - m);
+  if (gap === n + m) {
+    script?.appendReplacement(n, m);
+    return gap;
+  }
+  const cutter = new Cutter(script, null, ints, scratchAt);
+  const mostSlack = Math.min(n, m, (bound - gap) >> 1);
+  const states = (script ? SCRIPT_PATIENCE : DISTANCE_PATIENCE) * tableTime(n, m, bound);
+  // The largest slack whose search has no more states than that.
+  const worthwhile = Math.min(mostSlack, ((Math.sqrt(gap * gap + 4 * states) - gap) >> 1) - 1);
+  while (floor <= gap + 2 * worthwhile) {
+    const tried = floor === gap && gap > NEARLY_SQUARE ? gap : gap + 2 * worthwhile;
+    const distance = cutter.search(start, n, start + n, m, tried);
+    if (distance <= tried) return distance;
+    floor = tried + 2;
+  }
+  return floor > bound ? floor : solveByTable(floor, gap + 2 * mostSlack, script);
+}
+
+/** For the copies, by the table alone. */
+export function solveByTable(floor: number, bound: number, script: Script | null): number {
+  const { ints, scratchAt, start, n, m } = copies;
+  const distance = measureByTable(floor, bound, script !== null);
+  if (script && distance <= bound) {
+    new Cutter(script, null, ints, scratchAt).write(start, n, start + n, m, distance, 0);
+  }
   return distance;
+}
+
+/** For any pair, in memory that a nested call leaves alone. Returns null if the edits are not few. */
+export function solveFewEdits(
+  pair: Pair,
+  box: Box,
+  bound: number,
+  script: Script | null,
+  workspace: Workspace,
+): number | null {
+  const gap = gapOf(box);
+  const tried = gap + ((Math.min(bound, FEW_EDITS) - gap) & -2);
+  // With a long gap and little slack, the wavefront's rectangle has far fewer states.
+  if (gap > NEARLY_SQUARE || workspace.free < frontsSize(tried)) return null;
+  const cutter = new Cutter(script, pair, workspace.ints, workspace.reserve(0));
+  const distance = cutter.search(box.x, box.n, box.y, box.m, tried);
+  return distance <= tried ? distance : tried + 2 > bound ? bound + 1 : null;
 }

@@ -1,0 +1,49 @@
+import { type Direction, middleCost, snakeDirection } from './box.js';
+import type { Choice } from './choice/choice.js';
+import { measureByPasses } from './columns/bounds.js';
+import { Columns } from './columns/columns.js';
+import { Chains } from './points/chains.js';
+import { Points } from './points/points.js';
+import type { Measured, Search } from './search.js';
+import { copies } from './short/copies.js';
+import { solveByTable } from './short/search.js';
+import { Symbols } from './symbols/symbols.js';
+
+/**
+ * Solves a task for which the wavefront has given way: by the points, the table or the columns.
+ * The points find no snake, but leave their chains in `search`.
+ *
+ * @param snakeCost gives the edits before the wanted snake, from the distance of the box
+ */
+export function handOver(
+  search: Search,
+  choice: Choice,
+  direction: Direction = snakeDirection(choice.part),
+  snakeCost: (distance: number) => number = middleCost,
+): Measured {
+  const { pair, part, floor, guideCost } = choice;
+  const { cost, wantsScript } = choice.task;
+  const limit = choice.bound + 1;
+
+  const symbols = choice.mayWantPoints() ? new Symbols(pair, part) : null;
+  if (symbols && choice.wantsPoints(symbols)) {
+    const points = new Points(symbols, wantsScript);
+    if (wantsScript && points.distance < limit) search.chains = new Chains(points, cost);
+    return { distance: Math.min(points.distance, limit), snake: null };
+  }
+
+  if (choice.wantsTable()) {
+    pair.meter?.spend(part.n + part.m);
+    copies.load(pair, wantsScript ? choice.task.box : part);
+    const distance = solveByTable(floor, limit - 1, wantsScript ? search.script : null);
+    return { distance: Math.min(distance, limit), snake: null, isWritten: wantsScript };
+  }
+
+  const columns = new Columns(symbols ?? new Symbols(pair, part), direction, choice.wantsKernel());
+  const distance = measureByPasses(columns, { floor, limit, guideCost, wantsScript });
+  if (distance === limit || !wantsScript) return { distance, snake: null };
+  const { anchors } = search;
+  anchors.reserve(Math.max(distance, search.distance));
+  anchors.set(cost + distance, part.x + part.n, part.y + part.m);
+  return { distance, snake: columns.snakeAt(snakeCost(distance), { cost, distance }, anchors) };
+}

@@ -1,0 +1,78 @@
+import { hashOf } from '../../base/id-table.js';
+import { allocate } from '../../base/memory.js';
+import type { Box } from '../box.js';
+import type { RawPair } from '../pairs/raw-pair.js';
+
+/** A box of up to this many elements, on both sides together, is copied without allocating. */
+export const SHORT = 256;
+/** The most elements that are ever copied. Their memory is 930 kB. */
+export const MAX_COPIED = 3584;
+
+/** The masks for so many elements: a hash table of them is then half empty. */
+const masksFor = (elements: number): number => 2 << (32 - Math.clz32(elements - 1));
+/** The masks, the elements, the upper path, and two tables, which are largest for two equal sides. */
+const sizeFor = (elements: number): number =>
+  masksFor(elements) + 2 * elements + 2 * Math.ceil((elements + 63) ** 2 / 124);
+
+/**
+ * The copy of one box, and the memory to search it in. All calls share these, so between `load` and
+ * the end of a search no user's code may run, and that includes a poll of the meter.
+ */
+class Copies {
+  /** A mask for each symbol; then the elements of `a` and those of `b`; then the scratch memory. */
+  ints: Int32Array = new Int32Array(sizeFor(SHORT));
+  /** Where `a` starts, which is also the number of masks. */
+  start = masksFor(SHORT);
+  /** The lengths of the two sides. */
+  n = 0;
+  m = 0;
+  scratchAt = 0;
+  private room = SHORT;
+
+  /** Makes room for the two sides. */
+  restart(n: number, m: number): void {
+    if (n + m > this.room) {
+      this.ints = allocate(sizeFor(MAX_COPIED));
+      this.start = masksFor(MAX_COPIED);
+      this.room = MAX_COPIED;
+    }
+    this.n = n;
+    this.m = m;
+    this.scratchAt = this.start + n + m;
+  }
+
+  load(pair: RawPair, { x, y, n, m }: Box): void {
+    this.restart(n, m);
+    const { ints, start } = this;
+    pair.read('a', x, ints, start, start + n);
+    pair.read('b', y, ints, start + n, start + n + m);
+  }
+
+  /** Makes each element the index of a mask. Bytes, Latin letters and small ids already are. */
+  toSymbols(): void {
+    const { ints, start, scratchAt } = this;
+    let bits = 0;
+    for (let i = start; i < scratchAt; i++) bits |= ints[i];
+    if (bits < 0 || bits >= start) this.renameByHash();
+  }
+
+  /** An element's symbol is its slot in a hash table. The masks mark the slots in use. */
+  private renameByHash(): void {
+    const { ints, start, scratchAt } = this;
+    const shift = Math.clz32(this.n + this.m - 1) - 1;
+    const lastSlot = -1 >>> shift;
+    // It is drawn at random, so that no input can be chosen to collide.
+    const multiplier = (Math.random() * 2 ** 32) | 1;
+    for (let slot = 0; slot <= lastSlot; slot++) ints[slot] = 0;
+    for (let i = start; i < scratchAt; i++) {
+      const element = ints[i];
+      let slot = hashOf(element, multiplier) >>> shift;
+      while (ints[slot] !== 0 && ints[scratchAt + slot] !== element) slot = (slot + 1) & lastSlot;
+      ints[slot] = 1;
+      ints[scratchAt + slot] = element;
+      ints[i] = slot;
+    }
+  }
+}
+
+export const copies = /* @__PURE__ */ new Copies();
