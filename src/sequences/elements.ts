@@ -42,6 +42,16 @@ export interface SequenceOptions<E, K = E> extends LimitOptions {
    * {@link diffSequences} and {@link diffItems} heed it.
    */
   minimal?: boolean | undefined;
+  /**
+   * Arrange the changes for a reader: as many edits, slid together and opposite each other. Only
+   * {@link diffSequences} heeds it.
+   */
+  readable?: boolean | undefined;
+  /**
+   * A match of fewer than so many elements, between two changes, becomes part of them. The default
+   * is 1, which changes nothing. Only {@link diffSequences} heeds it.
+   */
+  minMatch?: number | undefined;
 }
 
 /** What a timeout advises where `equals` rules out every quicker way. @internal */
@@ -119,7 +129,7 @@ export function readKeys<E, K>(
 ): { a: ArrayLike<K>; b: ArrayLike<K>; same: (x: K, y: K) => boolean } {
   const { keyOf, same } = callbacksOf(options, limits);
   if (!options.key) return { a: a as ArrayLike<never>, b: b as ArrayLike<never>, same };
-  requireWithin(MAX_LIST, Math.max(a.length, b.length), 'keys to keep for equals');
+  requireWithin(MAX_LIST, Math.max(a.length, b.length), 'keys to keep for equals or readable');
   return { a: keysOf(a, keyOf), b: keysOf(b, keyOf), same };
 }
 

@@ -1,13 +1,19 @@
+import { requireCount, requireOptional } from '../base/arguments.js';
 import { MAX_LIST, requireWithin } from '../base/growth.js';
 import { typedArrayName } from '../base/kinds.js';
 import { RESULT_STEPS, startLimits, startScriptLimits } from '../base/limits.js';
+import { mergedScript } from '../base/min-match.js';
 import { type Change, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
+import { Script } from '../base/script.js';
+import { rearranged } from '../base/slide.js';
 import { changesOf, spansOf } from '../base/spans.js';
 import { findDistance, findScript } from '../engine/index.js';
 import {
   compareElements,
+  type Inputs,
   readerOf,
   readInputs,
+  readKeys,
   remedyFor,
   scriptOf,
   type SequenceOptions,
@@ -55,12 +61,29 @@ export function diffSequences<
   K = ElementOf<A | B>,
 >(a: A, b: B, options: SequenceOptions<ElementOf<A | B>, K> = {}): Change<SliceOf<A | B>>[] {
   const inputs = readInputs(a, b, startScriptLimits(options, remedyFor(options)));
-  const script = scriptOf(inputs, options as SequenceOptions<unknown, K>);
-  return changesOf(script, inputs.limits.meter, ({ op, aStart, aEnd, bStart, bEnd }) => {
+  const { meter } = inputs.limits;
+  const minMatch = options.minMatch ?? 1;
+  requireCount('minMatch', minMatch);
+  requireOptional('readable', options.readable, 'boolean');
+  const find = options.readable ? readableScriptOf : scriptOf;
+  const script = mergedScript(
+    find(inputs, options as SequenceOptions<unknown, K>),
+    minMatch,
+    meter,
+  );
+  return changesOf(script, meter, ({ op, aStart, aEnd, bStart, bEnd }) => {
     const value =
       op === DIFF_INSERT ? slice(inputs.b, bStart, bEnd) : slice(inputs.a, aStart, aEnd);
     return { op, aStart, aEnd, bStart, bEnd, value: value as SliceOf<A | B> };
   });
+}
+
+function readableScriptOf<E, K>(inputs: Inputs<E, E>, options: SequenceOptions<E, K>): Script {
+  // The keys are kept, since the sliding compares them again.
+  const { a, b, same } = readKeys(inputs, options);
+  const { equals, minimal } = options;
+  const script = scriptOf<K, K>({ ...inputs, a, b }, { equals, minimal });
+  return rearranged(script, (x, y) => same(a[x], b[y]), inputs.limits.meter);
 }
 
 function slice(list: ArrayLike<unknown>, start: number, end: number): unknown {

@@ -3,13 +3,13 @@ import type { Interned } from '../base/intern.js';
 import type { Limits } from '../base/limits.js';
 import { Meter } from '../base/meter.js';
 import { Script } from '../base/script.js';
+import { type Leeway, rearranged } from '../base/slide.js';
 import { compareIds, compareRaw, findScript } from '../engine/index.js';
 import { normalizeLines } from './normalize-bytes.js';
 import { normalize } from './normalize.js';
 import { checkTextOptions, ignoresAnything, type TextOptions } from './options.js';
 import { placeChars } from './readable/chars.js';
 import { placeLines } from './readable/lines.js';
-import { rearrange, type Side } from './readable/slide.js';
 import { keyIds, tokenIds } from './tokens/ids.js';
 import { type Text, Tokens } from './tokens/tokens.js';
 
@@ -35,34 +35,27 @@ export function align<T extends Text>(
 ): Alignment<T> {
   const { meter } = limits;
   const ids = idsUnder(options, a, b, meter);
-  const comparison = compareIds(ids, meter);
-  const script = findScript(comparison, limits, options);
+  const script = findScript(compareIds(ids, meter), limits, options);
   if (!options.readable) return { a, b, script };
 
-  const sideOf = (tokens: Tokens<T>, own: Int32Array): Side => ({
-    same: (i, j) => own[i] === own[j],
-    place: (leeway) =>
-      tokens.areLines
-        ? placeLines(tokens, leeway, meter)
-        : placeChars(tokens.text as string, tokens.bounds, leeway, meter),
-  });
-  rearrange(script, comparison, [sideOf(a, ids.a), sideOf(b, ids.b)], meter);
-  return { a, b, script };
+  const place = (leeway: Leeway, side: number): number => {
+    const tokens = [a, b][side];
+    return tokens.areLines
+      ? placeLines(tokens, leeway, meter)
+      : placeChars(tokens.text as string, tokens.bounds, leeway, meter);
+  };
+  return { a, b, script: rearranged(script, (x, y) => ids.a[x] === ids.b[y], meter, place) };
 }
 
 /** The script of two texts in which each code unit is a character. */
 export function alignPlain(a: string, b: string, options: TextOptions, limits: Limits): Script {
   const { meter } = limits;
-  const comparison = compareRaw(a, b, meter);
-  const script = findScript(comparison, limits, options);
+  const script = findScript(compareRaw(a, b, meter), limits, options);
   if (!options.readable) return script;
 
-  const sides = [a, b].map((text): Side => ({
-    same: (i, j) => text.charCodeAt(i) === text.charCodeAt(j),
-    place: (leeway) => placeChars(text, null, leeway, meter),
-  }));
-  rearrange(script, comparison, sides, meter);
-  return script;
+  const place = (leeway: Leeway, side: number): number =>
+    placeChars([a, b][side], null, leeway, meter);
+  return rearranged(script, (x, y) => a.charCodeAt(x) === b.charCodeAt(y), meter, place);
 }
 
 /** The tokens as integers, which are equal where the tokens are but for what `options` ignore. */

@@ -1,8 +1,8 @@
 import { type Limits, RESULT_STEPS, startScriptLimits } from '../base/limits.js';
-import { Meter } from '../base/meter.js';
+import { mergedScript, mergedSpans } from '../base/min-match.js';
 import { type Change, DIFF_INSERT, lengthOf, type Span } from '../base/ops.js';
 import { changesOf } from '../base/spans.js';
-import { align, type Alignment, alignPlain, checkTexts } from './align.js';
+import { align, alignPlain, checkTexts } from './align.js';
 import type { TextOptions } from './options.js';
 import { readableWords } from './readable/words.js';
 import { splitGraphemes } from './tokens/graphemes.js';
@@ -62,7 +62,7 @@ export function lineChanges(
   limits: Limits,
 ): TextChange[] {
   const { meter } = limits;
-  return tokenChanges(align(splitLines(a, meter), splitLines(b, meter), options, limits), meter);
+  return tokenChanges(splitLines(a, meter), splitLines(b, meter), options, limits);
 }
 
 export function wordChanges(
@@ -74,14 +74,15 @@ export function wordChanges(
   const { meter } = limits;
   const [aWords, bWords] = [splitWords(a, meter), splitWords(b, meter)];
   if (!options.readable) return inlineChanges(aWords, bWords, options, limits);
-  return readableWords(aWords, bWords, options, limits).map((span) => {
-    const count =
-      span.op === DIFF_INSERT
-        ? bWords.countIn(span.bStart, span.bEnd)
-        : aWords.countIn(span.aStart, span.aEnd);
+  const countOf = ({ op, aStart, aEnd, bStart, bEnd }: Span): number => {
     meter?.spend(RESULT_STEPS);
-    return change(a, b, span, count);
-  });
+    return op === DIFF_INSERT ? bWords.countIn(bStart, bEnd) : aWords.countIn(aStart, aEnd);
+  };
+  const minMatch = options.minMatch ?? 1;
+  const isShort = (match: Span): boolean => countOf(match) < minMatch;
+  const spans = readableWords(aWords, bWords, options, limits);
+  const merged = minMatch > 1 ? Array.from(mergedSpans(spans, a.length, b.length, isShort)) : spans;
+  return merged.map((span) => change(a, b, span, countOf(span)));
 }
 
 export function charChanges(
@@ -94,7 +95,7 @@ export function charChanges(
   if (options.ignoreCase || options.ignoreWhitespace || !isPlain(a, meter) || !isPlain(b, meter)) {
     return inlineChanges(splitGraphemes(a, meter), splitGraphemes(b, meter), options, limits);
   }
-  const script = alignPlain(a, b, options, limits);
+  const script = mergedScript(alignPlain(a, b, options, limits), options.minMatch ?? 1, meter);
   return changesOf(script, meter, (span) => change(a, b, span, lengthOf(span)));
 }
 
@@ -104,7 +105,7 @@ function inlineChanges(a: Tokens, b: Tokens, options: TextOptions, limits: Limit
   const [aTokens, bTokens] = [a, b].map((tokens) =>
     mode ? joinSpaces(tokens, mode, meter) : tokens,
   );
-  const changes = tokenChanges(align(aTokens, bTokens, options, limits), meter);
+  const changes = tokenChanges(aTokens, bTokens, options, limits);
   if (mode === 'all') {
     // The first change is the match of the two leading tokens, which are not part of either text.
     const [first] = changes;
@@ -114,7 +115,9 @@ function inlineChanges(a: Tokens, b: Tokens, options: TextOptions, limits: Limit
   return changes;
 }
 
-function tokenChanges({ a, b, script }: Alignment, meter: Meter | null): TextChange[] {
+function tokenChanges(a: Tokens, b: Tokens, options: TextOptions, limits: Limits): TextChange[] {
+  const { meter } = limits;
+  const script = mergedScript(align(a, b, options, limits).script, options.minMatch ?? 1, meter);
   return changesOf(script, meter, (span) => {
     const inUnits = {
       op: span.op,

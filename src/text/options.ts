@@ -1,4 +1,4 @@
-import { requireOptional, wrongType } from '../base/arguments.js';
+import { requireCount, requireOptional, wrongType } from '../base/arguments.js';
 import type { LimitOptions } from '../base/limits.js';
 
 /** How texts are compared. Where differences do not count, a match has the text of `a`. */
@@ -15,6 +15,11 @@ export interface TextOptions extends LimitOptions {
    */
   readable?: boolean | undefined;
   /**
+   * A match of fewer than so many tokens, between two changes, becomes part of them. The default is 1,
+   * which changes nothing.
+   */
+  minMatch?: number | undefined;
+  /**
    * `false` asks for a correct script in near-linear time, which is the shortest only if that is quick
    * to find. It is the same in every runtime, as far as the tokens are: words and characters depend
    * on `Intl.Segmenter`, and `ignoreCase` on the version of Unicode.
@@ -22,12 +27,9 @@ export interface TextOptions extends LimitOptions {
   minimal?: boolean | undefined;
 }
 
-export function checkTextOptions({
-  ignoreCase,
-  ignoreWhitespace,
-  stripTrailingCr,
-  readable,
-}: TextOptions): void {
+export function checkTextOptions(options: TextOptions): void {
+  const { ignoreCase, ignoreWhitespace, stripTrailingCr, readable, minMatch } = options;
+  requireCount('minMatch', minMatch ?? 1);
   requireOptional('readable', readable, 'boolean');
   requireOptional('ignoreCase', ignoreCase, 'boolean');
   requireOptional('stripTrailingCr', stripTrailingCr, 'boolean');

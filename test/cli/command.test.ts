@@ -47,6 +47,9 @@ test.each([
     '{"unit":"lines","distance":2,"records":[{"op":3,"off":0,"len":1},{"op":1,"off":0,"len":1},{"op":3,"off":2,"len":1}]}\n',
   ],
   ['--chars', 'red', 'reed', 're{+e+}d\n'],
+  ['--chars --min-match 2', 'mouse', 'sofas', '[-mouse-]{+sofas+}\n'],
+  ['--words --min-match=4', 'a or b\n', 'c or d\n', '[-a or b-]{+c or d+}\n'],
+  ['--min-match 2', 'a\nb\n', 'b\nc\n', `${HEADER}@@ -1,2 +1,2 @@\n-a\n-b\n+b\n+c\n`],
   [
     '--words -U1',
     numbered(20),
@@ -120,6 +123,20 @@ test('in colour the changed words stand out, unless the lines are rewritten or t
   expect(standingOut(numbered(2000), numbered(2000).replaceAll('line', 'row'))).toEqual([]);
 });
 
+test.each([
+  [[], '-a +b  bb'],
+  [['--no-readable'], '-a  bb +b'],
+  [['--no-readable', '--min-match=3'], '-abb +bbb'],
+])('the rows of --bytes with %j', (flags, expected) => {
+  const rows = compare('abb', 'bbb', '--bytes', ...flags).stdout.trimEnd();
+  expect(rows.replace(/^(.).*\|(.*)\|$/gm, '$1$2').replaceAll('\n', ' ')).toBe(expected);
+});
+
+test('--min-match counts lines, so the same words stand out', () => {
+  const shown = (...flags) => compare('a = b + c;\n', 'a = x + y;\n', '--color', ...flags).stdout;
+  expect(shown('--min-match=9')).toBe(shown());
+});
+
 test('- is standard input', () => {
   write('old', 'a\n');
   expect(run(['old', '-'], { input: Buffer.from('a\nb\n') })).toEqual(
@@ -178,6 +195,11 @@ describe('trouble is one line and status 2', () => {
     ['--words --bytes x y', '--words cannot be used with --bytes'],
     ['--json --graph x y', '--json cannot be used with --graph'],
     ['--delta -i x y', '--delta cannot be used with -i'],
+    ...['-q', '--json', '--graph', '--delta', '--apply'].map((view) => [
+      `${view} --min-match 2 x y`,
+      `${view} cannot be used with --min-match`,
+    ]),
+    ['--min-match 1.5 x y', "--min-match takes a whole number, not '1.5'"],
     ['-U x x y', "-U takes a whole number, not 'x'"],
     ['--timeout=soon x y', "--timeout takes milliseconds, or seconds as in 5s, not 'soon'"],
     ['--color=red x y', "--color takes always, never or auto, not 'red'"],

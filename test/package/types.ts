@@ -55,6 +55,10 @@ diff(rows, 0, 1, rows, 0, 1, arrayIdx, (x, y) => x === y);
 diff(rows, 0, 1, rows, 0, 1, arrayIdx, (x, y) => x.name - y.name);
 
 export const text: string = diffSequences('a', 'b')[0].value + unifiedDiff('a', 'b');
+diffSequences(rows, rows, { key: (row) => row.id, readable: true, minMatch: 2 });
+unifiedDiff('a', 'b', { minMatch: 2 });
+// @ts-expect-error: it is a number
+diffSequences('a', 'b', { minMatch: true });
 export const bytes: Uint8Array<ArrayBuffer>[] = [
   diffSequences(new Uint8Array(1), new Uint8Array(1))[0].value,
   unifiedDiff(new Uint8Array(1), new Uint8Array(1)),

@@ -25,6 +25,7 @@ const OPTIONS = {
   'show-c-function': { ...FLAG, short: 'p' },
   'report-identical-files': { ...FLAG, short: 's' },
   'no-readable': FLAG,
+  'min-match': VALUE,
   json: FLAG,
   graph: FLAG,
   delta: FLAG,

@@ -22,6 +22,8 @@ What is written (a unified patch, by default):
   -L, --label NAME          the name for OLD, and given again, for NEW
       --color[=WHEN]        always (when given alone), never or auto (the default)
       --no-readable         leave changes where libmba puts them
+      --min-match N         join changes that have fewer than N equal lines,
+                            words, characters or bytes between them (1)
   -q, --brief               only whether the files differ
   -s, --report-identical-files
                             print a line for files that are equal

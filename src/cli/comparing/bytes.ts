@@ -1,3 +1,5 @@
+import { mergedScript } from '../../base/min-match.js';
+import { rearranged } from '../../base/slide.js';
 import { spansOf } from '../../base/spans.js';
 import { createDelta } from '../../delta/create.js';
 import { compareRaw, findScript } from '../../engine/index.js';
@@ -17,7 +19,10 @@ export function compareBytes(a: Buffer, b: Buffer, { sides, settings, limits }: 
     }
     return { differ, output: [createDelta(a, b, { ...options, compact: !settings.minimalDelta })] };
   }
-  const script = findScript(compareRaw(a, b, limits.meter), limits, options);
-  if (format === 'json') return { differ, output: jsonView('bytes', countsOf(script)) };
+  const { meter } = limits;
+  const found = findScript(compareRaw(a, b, meter), limits, options);
+  if (format === 'json') return { differ, output: jsonView('bytes', countsOf(found)) };
+  const placed = options.readable ? rearranged(found, (x, y) => a[x] === b[y], meter) : found;
+  const script = mergedScript(placed, options.minMatch ?? 1, meter);
   return { differ, output: differ ? hexView(spansOf(script, null), a, b, style ?? PLAIN) : [] };
 }

@@ -23,7 +23,7 @@ export function diffHunks(a: string | Bytes, b: string | Bytes, options: HunkOpt
   const hunks: Hunk[] = [];
   let total = 0;
   const alignment = align(aLines, bLines, options, limits);
-  for (const outline of outlinesOf(alignment, context, areBlank, meter)) {
+  for (const outline of outlinesOf(alignment, context, options.minMatch ?? 1, areBlank, meter)) {
     const { aStart, aEnd, bStart, bEnd } = outline;
     const lines: HunkLine[] = [];
     outline.forEachRun((op, side, start, end) => {

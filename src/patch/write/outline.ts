@@ -40,11 +40,12 @@ const FIELDS = 5;
 export function* outlinesOf<T extends Text>(
   alignment: Alignment<T>,
   context: number,
+  minMatch: number,
   areBlank: BlankTest | null,
   meter: Meter | null,
 ): Generator<Outline<T>> {
   const { a, b } = alignment;
-  const list = findReplacements(alignment, areBlank, meter);
+  const list = findReplacements(alignment, minMatch, areBlank, meter);
   for (let next = 0; next < list.length;) {
     const first = next;
     let last = first;
@@ -75,8 +76,10 @@ export function* outlinesOf<T extends Text>(
   }
 }
 
+/** `minMatch` joins replacements only here, so that two of blank lines still do not count. */
 function findReplacements(
   { a, b, script }: Alignment<Text>,
+  minMatch: number,
   areBlank: BlankTest | null,
   meter: Meter | null,
 ): Int32Array {
@@ -86,7 +89,7 @@ function findReplacements(
     // With white space ignored, a last line without a newline can match. Nothing can follow it as
     // it is, so it is replaced too.
     const taken = aStart === a.length && lacksLastNewline(a) ? 1 : 0;
-    if (last < 0 || list[last + A_END] < aStart - taken) {
+    if (last < 0 || aStart - taken - list[last + A_END] >= Math.max(1, minMatch)) {
       last += FIELDS;
       list[last + A_START] = aStart - taken;
       list[last + B_START] = bStart - taken;

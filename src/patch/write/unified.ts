@@ -70,7 +70,7 @@ export function writePatch<T extends Text>(
       writer.add(`\n${NO_NEWLINE}\n`);
     }
   };
-  for (const hunk of outlinesOf(alignment, context, areBlank, meter)) {
+  for (const hunk of outlinesOf(alignment, context, options.minMatch ?? 1, areBlank, meter)) {
     const caption = captionOf?.(alignment.a, hunk.aStart);
     writer.add(`${heading}${hunkHeader(hunk)}${caption ? ` ${caption}` : ''}\n`);
     heading = '';

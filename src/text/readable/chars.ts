@@ -1,7 +1,7 @@
 import { Meter } from '../../base/meter.js';
 import { lazyTest } from '../../base/patterns.js';
+import type { Leeway } from '../../base/slide.js';
 import { CR, LF, TOKEN_STEPS } from '../tokens/tokens.js';
-import type { Leeway } from './slide.js';
 
 /** What an end of a group is worth at each kind of place. One line end outweighs two word ends. */
 const AFTER_LINE_END = 5;

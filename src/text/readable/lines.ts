@@ -1,6 +1,6 @@
 import { Meter } from '../../base/meter.js';
+import type { Leeway } from '../../base/slide.js';
 import { CR, LF, SPACE, TAB, type Text, Tokens, unitAt } from '../tokens/tokens.js';
-import type { Leeway } from './slide.js';
 
 // The measures and weights that git publishes for its indent heuristic. Michael Haggerty fitted
 // them to diffs that people had rated. A split is the boundary above or below a group.

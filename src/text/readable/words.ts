@@ -1,12 +1,12 @@
 import type { Limits } from '../../base/limits.js';
 import { Meter } from '../../base/meter.js';
 import { DIFF_MATCH, type Span } from '../../base/ops.js';
+import { type Leeway, rearranged } from '../../base/slide.js';
 import { spansOf } from '../../base/spans.js';
 import { compareIds, findScript } from '../../engine/index.js';
 import { idsUnder } from '../align.js';
 import type { TextOptions } from '../options.js';
 import { TOKEN_STEPS, Tokens } from '../tokens/tokens.js';
-import { type Leeway, rearrange, type Side } from './slide.js';
 import { Solids } from './solids.js';
 import { SpaceSettler } from './spaces.js';
 
@@ -24,18 +24,14 @@ export function readableWords(
   limits: Limits,
 ): Span[] {
   const { meter } = limits;
-  const solids = [aTokens, bTokens].map((tokens) => new Solids(tokens, meter));
+  const [a, b] = [aTokens, bTokens].map((tokens) => new Solids(tokens, meter));
   const all = idsUnder(options, aTokens, bTokens, meter);
-  const ids = [all.a, all.b].map((own, side) => solids[side].indexes.map((i) => own[i]));
-  const sides = ids.map((own, side): Side => ({
-    same: (i, j) => own[i] === own[j],
-    place: (leeway) => placeWords(solids[side], solids[1 - side], leeway, meter),
-  }));
-  const comparison = compareIds({ a: ids[0], b: ids[1], limit: all.limit }, meter);
-  const script = findScript(comparison, limits, options);
-  rearrange(script, comparison, sides, meter);
+  const ids = { ...all, a: a.indexes.map((i) => all.a[i]), b: b.indexes.map((j) => all.b[j]) };
+  const found = findScript(compareIds(ids, meter), limits, options);
+  const place = (leeway: Leeway, side: number): number =>
+    side === 0 ? placeWords(a, b, leeway, meter) : placeWords(b, a, leeway, meter);
+  const script = rearranged(found, (x, y) => ids.a[x] === ids.b[y], meter, place);
 
-  const [a, b] = solids;
   const settler = new SpaceSettler(a, b, options, meter);
   for (const { op, aStart, aEnd, bStart } of spansOf(script, meter)) {
     for (let i = aStart, j = bStart; op === DIFF_MATCH && i < aEnd; i++, j++) {

@@ -24,7 +24,7 @@ export function changedWords(
     const changes = wordChanges(
       deleted,
       inserted,
-      { ...options, readable: true },
+      { ...options, readable: true, minMatch: 1 },
       { dmax: MAX_WORD_EDITS, meter: null },
     );
     for (const { op, aStart, aEnd, bStart, bEnd, value } of changes) {
