@@ -6,4 +6,4 @@ export { countExcept, recordsOf } from '../src/base/records.ts';
 export { Script } from '../src/base/script.ts';
 export { compareRaw } from '../src/engine/index.ts';
 export { followRule } from '../src/engine/rule.ts';
-export { TEXT_UNITS } from '../src/text/units.ts';
+export { TEXT_UNITS } from '../src/text/changes.ts';

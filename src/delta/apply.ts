@@ -2,7 +2,7 @@ import { type Bytes, bytesOf, type NewBytes } from '../base/bytes.js';
 import { type LimitOptions, startLimits } from '../base/limits.js';
 import { DIFF_DELETE, DIFF_INSERT } from '../base/ops.js';
 import { crc32 } from './crc32.js';
-import { RECORD_SIZE } from './format.js';
+import { RECORD } from './format.js';
 import { damaged, readDelta } from './read.js';
 
 /**
@@ -33,7 +33,7 @@ export function applyDelta(a: Bytes, delta: Bytes, options: LimitOptions = {}): 
     if (op === DIFF_DELETE) continue;
     target.set((op === DIFF_INSERT ? bytes : base).subarray(off, off + len), written);
     written += len;
-    meter?.spend(RECORD_SIZE + len);
+    meter?.spend(RECORD.size + len);
   }
   if (checksums && checksums.target !== crc32(target, meter)) {
     throw damaged('the result fails its checksum');

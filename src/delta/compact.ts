@@ -5,10 +5,10 @@ import { DIFF_MATCH } from '../base/ops.js';
 import { Script } from '../base/script.js';
 import { matchesOf, type Runs } from '../base/spans.js';
 import { type Comparison, findGuide, reachesDmax } from '../engine/index.js';
-import { RECORD_SIZE } from './format.js';
+import { RECORD } from './format.js';
 
 /** A match costs its own record, and at least one more for the change that it cuts in two. */
-const MATCH_TOLL = 2 * RECORD_SIZE;
+const MATCH_TOLL = 2 * RECORD.size;
 
 /** A script that takes few bytes to store, in near-linear time. */
 export function compactScript(comparison: Comparison, limits: Limits): Script {
@@ -26,15 +26,15 @@ function cheapestScript({ x, y, length, count }: Runs, meter: Meter | null): Scr
   const saved = new Float64Array(count);
   const previous = allocate(count);
   const changeSize = (from: number, to: number): number =>
-    RECORD_SIZE * (Number(x[to] > x[from] + length[from]) + Number(y[to] > y[from] + length[from]));
+    RECORD.size * (Number(x[to] > x[from] + length[from]) + Number(y[to] > y[from] + length[from]));
   for (let i = 1, best = 0; i < count; i++) {
     // Only a change between neighbours can do with fewer than two records.
     const far = saved[best] - changeSize(best, i);
     const near = saved[i - 1] - changeSize(i - 1, i);
     previous[i] = far > near ? best : i - 1;
-    saved[i] = Math.max(far, near) + (length[i] > 0 ? length[i] - RECORD_SIZE : 0);
+    saved[i] = Math.max(far, near) + (length[i] > 0 ? length[i] - RECORD.size : 0);
     if (saved[i] > saved[best]) best = i;
-    meter?.spend(RECORD_SIZE);
+    meter?.spend(RECORD.size);
   }
 
   const next = allocate(count);

@@ -8,19 +8,7 @@ import { spansOf } from '../base/spans.js';
 import { compareRaw, findScript } from '../engine/index.js';
 import { compactScript } from './compact.js';
 import { crc32 } from './crc32.js';
-import {
-  HAS_TRAILER,
-  HEADER,
-  HEADER_SIZE,
-  MAGIC,
-  MAX_DELTA_SIZE,
-  RECORD,
-  RECORD_SIZE,
-  TRAILER,
-  TRAILER_MAGIC,
-  TRAILER_SIZE,
-  VERSION,
-} from './format.js';
+import { HEADER, MAGIC, MARK, MAX_DELTA_SIZE, RECORD, TRAILER, VERSION } from './format.js';
 
 /** The options of {@link createDelta}. */
 export interface DeltaOptions extends LimitOptions {
@@ -55,9 +43,9 @@ function writeDelta(
   target: Uint8Array,
   meter: Meter | null,
 ): NewBytes {
-  let dataAt = HEADER_SIZE + RECORD_SIZE * script.length;
+  let dataAt = HEADER.size + RECORD.size * script.length;
   const trailerAt = dataAt + script.total(DIFF_INSERT);
-  const size = trailerAt + TRAILER_SIZE;
+  const size = trailerAt + TRAILER.size;
   if (size > MAX_DELTA_SIZE) {
     throw new RangeError(
       `the delta would have ${size} bytes, above the format's limit of ${MAX_DELTA_SIZE}`,
@@ -65,22 +53,22 @@ function writeDelta(
   }
   const delta = new Uint8Array(size);
   const view = new DataView(delta.buffer);
-  view.setUint16(HEADER.magic, MAGIC);
+  view.setUint16(HEADER.magic, MAGIC.header);
   view.setUint16(HEADER.version, VERSION);
   view.setUint32(HEADER.count, script.length);
-  let at = HEADER_SIZE;
+  let at = HEADER.size;
   for (const span of spansOf(script, meter)) {
     view.setUint16(at + RECORD.op, span.op);
-    view.setUint16(at + RECORD.mark, HAS_TRAILER);
+    view.setUint16(at + RECORD.mark, MARK.hasTrailer);
     view.setUint32(at + RECORD.off, span.op === DIFF_INSERT ? dataAt : span.aStart);
     view.setUint32(at + RECORD.len, lengthOf(span));
-    at += RECORD_SIZE;
+    at += RECORD.size;
     if (span.op !== DIFF_INSERT) continue;
     delta.set(target.subarray(span.bStart, span.bEnd), dataAt);
     dataAt += lengthOf(span);
   }
 
-  view.setUint32(trailerAt + TRAILER.magic, TRAILER_MAGIC);
+  view.setUint32(trailerAt + TRAILER.magic, MAGIC.trailer);
   view.setUint32(trailerAt + TRAILER.baseLength, base.length);
   view.setUint32(trailerAt + TRAILER.baseCrc, crc32(base, meter));
   view.setUint32(trailerAt + TRAILER.targetLength, target.length);

@@ -2,19 +2,7 @@ import { viewOf } from '../base/bytes.js';
 import { Meter } from '../base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { crc32 } from './crc32.js';
-import {
-  HAS_TRAILER,
-  HEADER,
-  HEADER_SIZE,
-  MAGIC,
-  NO_TRAILER,
-  RECORD,
-  RECORD_SIZE,
-  TRAILER,
-  TRAILER_MAGIC,
-  TRAILER_SIZE,
-  VERSION,
-} from './format.js';
+import { HEADER, MAGIC, MARK, RECORD, TRAILER, VERSION } from './format.js';
 
 /** A delta whose every record has been checked against the others and against its own size. */
 interface Delta {
@@ -32,23 +20,23 @@ export function damaged(cause: string): RangeError {
 
 export function readDelta(bytes: Uint8Array, meter: Meter | null): Delta {
   const view = viewOf(bytes);
-  if (bytes.length < 2 || view.getUint16(HEADER.magic) !== MAGIC) {
+  if (bytes.length < 2 || view.getUint16(HEADER.magic) !== MAGIC.header) {
     throw new RangeError('this is not a delta: it does not start with the bytes bd 1f');
   }
-  if (bytes.length < HEADER_SIZE) throw damaged('it is cut short in its header');
+  if (bytes.length < HEADER.size) throw damaged('it is cut short in its header');
   if (view.getUint16(HEADER.version) !== VERSION) {
     throw new RangeError(
       `the delta has version ${view.getUint16(HEADER.version)}, and only version ${VERSION} can be read`,
     );
   }
   const count = view.getUint32(HEADER.count);
-  let dataAt = HEADER_SIZE + RECORD_SIZE * count;
+  let dataAt = HEADER.size + RECORD.size * count;
   if (dataAt > bytes.length) {
     throw damaged(`${count} records do not fit in its ${bytes.length} bytes`);
   }
 
   const record: Delta['record'] = (i) => {
-    const at = HEADER_SIZE + RECORD_SIZE * i;
+    const at = HEADER.size + RECORD.size * i;
     return {
       op: view.getUint16(at + RECORD.op),
       mark: view.getUint16(at + RECORD.mark),
@@ -61,14 +49,14 @@ export function readDelta(bytes: Uint8Array, meter: Meter | null): Delta {
   let baseLength = 0;
   let targetLength = 0;
   // With no record to carry a mark, anything that follows must be the trailer: the count may be wrong.
-  let announced = count === 0 && bytes.length > HEADER_SIZE;
+  let announced = count === 0 && bytes.length > HEADER.size;
   for (let i = 0; i < count; i++) {
     const { op, mark, off, len } = record(i);
     if (op < DIFF_MATCH || op > DIFF_INSERT) throw damaged(`record ${i} has the unknown op ${op}`);
-    if (mark !== HAS_TRAILER && mark !== NO_TRAILER) {
+    if (mark !== MARK.hasTrailer && mark !== MARK.noTrailer) {
       throw damaged(`record ${i} has the unknown mark ${mark}`);
     }
-    announced ||= mark === HAS_TRAILER;
+    announced ||= mark === MARK.hasTrailer;
     const expected = op === DIFF_INSERT ? dataAt : baseLength;
     if (op !== DIFF_DELETE && off !== expected) {
       throw damaged(`record ${i} has the offset ${off}, not ${expected}`);
@@ -79,11 +67,11 @@ export function readDelta(bytes: Uint8Array, meter: Meter | null): Delta {
     if (dataAt > bytes.length) {
       throw damaged(`it is cut short in the bytes that record ${i} inserts`);
     }
-    meter?.spend(RECORD_SIZE);
+    meter?.spend(RECORD.size);
   }
 
   const field = (name: keyof typeof TRAILER): number => view.getUint32(dataAt + TRAILER[name]);
-  const present = dataAt + TRAILER_SIZE <= bytes.length && field('magic') === TRAILER_MAGIC;
+  const present = dataAt + TRAILER.size <= bytes.length && field('magic') === MAGIC.trailer;
   if (!present) {
     if (announced) throw damaged('its trailer of checksums is missing or cut short');
     return { count, baseLength, targetLength, checksums: null, record };
@@ -94,11 +82,6 @@ export function readDelta(bytes: Uint8Array, meter: Meter | null): Delta {
   if (field('baseLength') !== baseLength || field('targetLength') !== targetLength) {
     throw damaged('its records do not add up to the lengths in its trailer');
   }
-  return {
-    count,
-    baseLength,
-    targetLength,
-    checksums: { base: field('baseCrc'), target: field('targetCrc') },
-    record,
-  };
+  const checksums = { base: field('baseCrc'), target: field('targetCrc') };
+  return { count, baseLength, targetLength, checksums, record };
 }

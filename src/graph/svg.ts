@@ -1,7 +1,7 @@
+import { describe } from '../base/arguments.js';
 import { startLimits } from '../base/limits.js';
-import { readInputs, type SequenceOptions } from '../sequences/elements.js';
-import { escapeXml, labelOf } from './labels.js';
-import { graphOf, type Trace, traceGraph, type TracePoint } from './trace.js';
+import { readInputs, readKeys, type SequenceOptions } from '../sequences/elements.js';
+import { type Trace, traceGraph, type TracePoint } from './trace.js';
 
 /** The most elements on a side: beyond this nothing can be made out. */
 const MAX_DRAWN = 100;
@@ -9,6 +9,12 @@ const MAX_DRAWN = 100;
 const CHAR_WIDTH = 9.7;
 const LEGEND_WIDTH = 400;
 const LEGEND_ROW = 22;
+
+const MAX_LABEL = 14;
+const VISIBLE: Record<string, string> = { ' ': '␣', '\t': '→', '\n': '↵', '\r': '␍' };
+/** Control characters, those that steer bidirectional text, lone surrogates, and two that XML bans. */
+const FORBIDDEN =
+  /[^ -~\xa0-\u{10ffff}]|[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]/u;
 
 const PENS = {
   grid: 'stroke="#d0d4da"',
@@ -48,10 +54,10 @@ export function editGraphSvg<A, B = A, K = A | B>(
   options: SequenceOptions<A | B, K> = {},
 ): string {
   const inputs = readInputs(a, b, startLimits(options));
-  requireDrawable(inputs.a.length, inputs.b.length);
-  const graph = graphOf(inputs, options);
-  const { n, m } = graph;
-  const search = traceGraph(graph, inputs.limits);
+  const [n, m] = [inputs.a.length, inputs.b.length];
+  requireDrawable(n, m);
+  const keys = readKeys(inputs, options);
+  const search = traceGraph(keys, inputs.limits);
   const [aLabels, bLabels] = [inputs.a, inputs.b].map((list) =>
     Array.from({ length: list.length }, (_, i) => labelOf(list[i])),
   );
@@ -68,12 +74,7 @@ export function editGraphSvg<A, B = A, K = A | B>(
   const matches: TracePoint[][] = [];
   for (let x = 0; x < n; x++) {
     for (let y = 0; y < m; y++) {
-      if (graph.matches(x, y)) {
-        matches.push([
-          { x, y },
-          { x: x + 1, y: y + 1 },
-        ]);
-      }
+      if (keys.same(keys.a[x], keys.b[y])) matches.push(segment(x, y, x + 1, y + 1));
     }
   }
   const title = `Edit graph: the distance is ${search.distance}`;
@@ -108,29 +109,17 @@ function drawAxes(frame: Frame, aLabels: string[], bLabels: string[], slanted: b
   const index = 'font-size="10" fill="#69727d" text-anchor="middle"';
   const xs = Array.from({ length: n + 1 }, (_, x) => x);
   const ys = Array.from({ length: m + 1 }, (_, y) => y);
+  const grid = [...xs.map((x) => segment(x, 0, x, m)), ...ys.map((y) => segment(0, y, n, y))];
   return [
-    stroke(frame, 'grid', [
-      ...xs.map((x) => [
-        { x, y: 0 },
-        { x, y: m },
-      ]),
-      ...ys.map((y) => [
-        { x: 0, y },
-        { x: n, y },
-      ]),
-    ]),
+    stroke(frame, 'grid', grid),
     text(left, 56, 'a, along x →'),
     text(22, top, '← b, along y', `text-anchor="end" transform="rotate(-90 22 ${top})"`),
     ...xs.map((x) => text(left + x * cell, top - 15, `${x}`, index)),
     ...ys.map((y) => text(left - 20, top + y * cell + 4, `${y}`, index)),
     ...aLabels.map((label, i) => {
       const [x, y] = [left + (i + 0.5) * cell, top - 24];
-      return text(
-        x,
-        y,
-        label,
-        `${element} ${slanted ? `transform="rotate(-60 ${x} ${y})"` : 'text-anchor="middle"'}`,
-      );
+      const placing = slanted ? `transform="rotate(-60 ${x} ${y})"` : 'text-anchor="middle"';
+      return text(x, y, label, `${element} ${placing}`);
     }),
     ...bLabels.map((label, i) =>
       text(left - 28, top + (i + 0.5) * cell + 5, label, `${element} text-anchor="end"`),
@@ -145,12 +134,7 @@ function drawKLines(frame: Frame): string[] {
     const x = Math.min(n, m + k) + 0.25;
     const label = `k=${k < 0 ? '−' : ''}${Math.abs(k)}`;
     return [
-      stroke(frame, 'kLine', [
-        [
-          { x: Math.max(0, k), y: Math.max(0, -k) },
-          { x, y: x - k },
-        ],
-      ]),
+      stroke(frame, 'kLine', [segment(Math.max(0, k), Math.max(0, -k), x, x - k)]),
       text(left + x * cell + 1, top + (x - k) * cell + 11, label, 'font-size="10" fill="#8a6410"'),
     ];
   });
@@ -158,35 +142,29 @@ function drawKLines(frame: Frame): string[] {
 
 function drawSearch(frame: Frame, { distance, contours, path }: Trace): string[] {
   const { cell, left, top } = frame;
-  const group = (d: number, parts: string[]): string => `<g data-d="${d}">${parts.join('')}</g>`;
-  const dot = ({ x, y }: TracePoint, d: number): string =>
-    `<circle cx="${left + x * cell}" cy="${top + y * cell}" r="9" fill="#8638b3"/>` +
-    text(
-      left + x * cell,
-      top + y * cell + 4,
-      `${d}`,
-      `font-size="${d < 100 ? 11 : 8}" fill="#fff" text-anchor="middle"`,
-    );
+  const group = (parts: string[], d: number): string => `<g data-d="${d}">${parts.join('')}</g>`;
+  const dot = (point: TracePoint, d: number): string => {
+    const [x, y] = [left + point.x * cell, top + point.y * cell];
+    const font = `font-size="${d < 100 ? 11 : 8}" fill="#fff" text-anchor="middle"`;
+    return `<circle cx="${x}" cy="${y}" r="9" fill="#8638b3"/>${text(x, y + 4, `${d}`, font)}`;
+  };
+  const strokes = contours.map((snakes) => {
+    const ends = snakes.map(({ end }) => end);
+    const bodies = snakes.map(({ start, mid, end }) => [start, mid, end]);
+    return [stroke(frame, 'contour', [ends]), stroke(frame, 'snake', bodies)];
+  });
+  const dots = contours.map((snakes, d) => snakes.map(({ end }) => dot(end, d)));
   return [
-    group(distance, [stroke(frame, 'path', [path.flatMap(({ mid, end }) => [mid, end])])]),
-    ...contours.map((snakes, d) =>
-      group(d, [
-        stroke(frame, 'contour', [snakes.map(({ end }) => end)]),
-        stroke(
-          frame,
-          'snake',
-          snakes.map(({ start, mid, end }) => [start, mid, end]),
-        ),
-      ]),
-    ),
+    group([stroke(frame, 'path', [path.flatMap(({ mid, end }) => [mid, end])])], distance),
+    ...strokes.map(group),
     // The dots go last, or the next snakes would start on top of them.
-    ...contours.map((snakes, d) =>
-      group(
-        d,
-        snakes.map(({ end }) => dot(end, d)),
-      ),
-    ),
+    ...dots.map(group),
   ];
+}
+
+function segment(fromX: number, fromY: number, x: number, y: number): TracePoint[] {
+  const from = { x: fromX, y: fromY };
+  return [from, { x, y }];
 }
 
 function stroke({ cell, left, top }: Frame, pen: keyof typeof PENS, lines: TracePoint[][]): string {
@@ -197,7 +175,24 @@ function stroke({ cell, left, top }: Frame, pen: keyof typeof PENS, lines: Trace
 }
 
 function text(x: number, y: number, content: string, attributes = ''): string {
-  return `<text x="${x}" y="${y}" ${attributes}>${escapeXml(content)}</text>`;
+  const escaped = content.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+  return `<text x="${x}" y="${y}" ${attributes}>${escaped}</text>`;
+}
+
+/** An element as a short line of characters that can be seen, and that XML allows. */
+export function labelOf(element: unknown): string {
+  const isObject = typeof element === 'object' || typeof element === 'function';
+  const text = isObject ? describe(element) : String(element);
+  const start = text.slice(0, 2 * MAX_LABEL + 2);
+  // Inside a line of text, white space reads better as itself.
+  const shown = /\S/.test(start) ? start.replace(/\n$/, '').replaceAll(' ', '\u00a0') : start;
+  const chars = Array.from(shown, (char) => {
+    const forbidden = FORBIDDEN.test(char);
+    return (
+      VISIBLE[char] ?? (forbidden ? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}` : char)
+    );
+  });
+  return chars.length > MAX_LABEL ? `${chars.slice(0, MAX_LABEL - 1).join('')}…` : chars.join('');
 }
 
 function widthOf(labels: string[]): number {

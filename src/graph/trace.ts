@@ -1,5 +1,5 @@
 import { DiffLimitError, type Limits, startLimits } from '../base/limits.js';
-import { type Inputs, readInputs, readKeys, type SequenceOptions } from '../sequences/elements.js';
+import { type Keys, readInputs, readKeys, type SequenceOptions } from '../sequences/elements.js';
 
 /** The most elements of both sides together: the trace has up to a quarter of their square. */
 const MAX_TRACED = 1000;
@@ -53,24 +53,12 @@ export function trace<A, B = A, K = A | B>(
       `a and b have ${size} elements together, and a trace takes at most ${MAX_TRACED}`,
     );
   }
-  return traceGraph(graphOf(inputs, options), inputs.limits);
-}
-
-/** An edit graph: its size, and where its diagonals are. @internal */
-export interface Graph {
-  readonly n: number;
-  readonly m: number;
-  matches(x: number, y: number): boolean;
+  return traceGraph(readKeys(inputs, options), inputs.limits);
 }
 
 /** @internal */
-export function graphOf<E, K>(inputs: Inputs<E, E>, options: SequenceOptions<E, K>): Graph {
-  const { a, b, same } = readKeys(inputs, options);
-  return { n: a.length, m: b.length, matches: (x, y) => same(a[x], b[y]) };
-}
-
-/** @internal */
-export function traceGraph({ n, m, matches }: Graph, limits: Limits): Trace {
+export function traceGraph<K>({ a, b, same }: Keys<K>, limits: Limits): Trace {
+  const [n, m] = [a.length, b.length];
   const zero = n + m + 1;
   const furthest = new Int32Array(2 * zero + 1);
   const contours: TraceSnake[][] = [];
@@ -84,7 +72,7 @@ export function traceGraph({ n, m, matches }: Graph, limits: Limits): Trace {
       const mid = { x, y: x - k };
       const inside = mid.x <= n && mid.y <= m;
       const end = { ...mid };
-      for (; end.x < n && end.y < m && matches(end.x, end.y); end.y++) end.x++;
+      for (; end.x < n && end.y < m && same(a[end.x], b[end.y]); end.y++) end.x++;
       furthest[zero + k] = end.x;
       if (inside) contours[d].push({ d, k, start, mid, end });
       if (end.x === n && end.y === m) return { distance: d, contours, path: pathTo(k, contours) };

@@ -123,10 +123,13 @@ export function readInputs<A, B>(a: Iterable<A>, b: Iterable<B>, limits: Limits)
 }
 
 /** The keys of two lists, each read once, and the way to compare them. @internal */
+export type Keys<K> = { a: ArrayLike<K>; b: ArrayLike<K>; same: (x: K, y: K) => boolean };
+
+/** @internal */
 export function readKeys<E, K>(
   { a, b, limits }: Inputs<E, E>,
   options: SequenceOptions<E, K>,
-): { a: ArrayLike<K>; b: ArrayLike<K>; same: (x: K, y: K) => boolean } {
+): Keys<K> {
   const { keyOf, same } = callbacksOf(options, limits);
   if (!options.key) return { a: a as ArrayLike<never>, b: b as ArrayLike<never>, same };
   requireWithin(MAX_LIST, Math.max(a.length, b.length), 'keys to keep for equals or readable');

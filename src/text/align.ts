@@ -13,30 +13,23 @@ import { placeLines } from './readable/lines.js';
 import { keyIds, tokenIds } from './tokens/ids.js';
 import { type Text, Tokens } from './tokens/tokens.js';
 
-/** Two texts as tokens, and their script, whose offsets count tokens. */
-export interface Alignment<T extends Text = string> {
-  readonly a: Tokens<T>;
-  readonly b: Tokens<T>;
-  readonly script: Script;
-}
-
 export function checkTexts(a: unknown, b: unknown, options: TextOptions): void {
   if (typeof a !== 'string') throw wrongType('a', a, 'a string');
   if (typeof b !== 'string') throw wrongType('b', b, 'a string');
   checkTextOptions(options);
 }
 
-/** Aligns lines or characters, or, unless the result is to be readable, words. */
+/** The script of lines or characters, or, unless it is to be readable, of words. It counts tokens. */
 export function align<T extends Text>(
   a: Tokens<T>,
   b: Tokens<T>,
   options: TextOptions,
   limits: Limits,
-): Alignment<T> {
+): Script {
   const { meter } = limits;
   const ids = idsUnder(options, a, b, meter);
   const script = findScript(compareIds(ids, meter), limits, options);
-  if (!options.readable) return { a, b, script };
+  if (!options.readable) return script;
 
   const place = (leeway: Leeway, side: number): number => {
     const tokens = [a, b][side];
@@ -44,7 +37,7 @@ export function align<T extends Text>(
       ? placeLines(tokens, leeway, meter)
       : placeChars(tokens.text as string, tokens.bounds, leeway, meter);
   };
-  return { a, b, script: rearranged(script, (x, y) => ids.a[x] === ids.b[y], meter, place) };
+  return rearranged(script, (x, y) => ids.a[x] === ids.b[y], meter, place);
 }
 
 /** The script of two texts in which each code unit is a character. */

@@ -8,9 +8,8 @@ import { readableWords } from './readable/words.js';
 import { splitGraphemes } from './tokens/graphemes.js';
 import { splitLines } from './tokens/lines.js';
 import { isPlain } from './tokens/plain.js';
-import { joinSpaces } from './tokens/spaces.js';
 import { Tokens } from './tokens/tokens.js';
-import { splitWords } from './tokens/words.js';
+import { joinSpaces, splitWords } from './tokens/words.js';
 
 /** A change in a text. Its offsets are UTF-16 code units. */
 export interface TextChange extends Change<string> {
@@ -53,24 +52,15 @@ function checkedLimits(a: string, b: string, options: TextOptions): Limits {
   return limits;
 }
 
-// The same three under a clock that is already running.
+/** One of the three above, under a clock that is already running. */
+type UnitDiff = (a: string, b: string, options: TextOptions, limits: Limits) => TextChange[];
 
-export function lineChanges(
-  a: string,
-  b: string,
-  options: TextOptions,
-  limits: Limits,
-): TextChange[] {
+const lineChanges: UnitDiff = (a, b, options, limits) => {
   const { meter } = limits;
   return tokenChanges(splitLines(a, meter), splitLines(b, meter), options, limits);
-}
+};
 
-export function wordChanges(
-  a: string,
-  b: string,
-  options: TextOptions,
-  limits: Limits,
-): TextChange[] {
+const wordChanges: UnitDiff = (a, b, options, limits) => {
   const { meter } = limits;
   const [aWords, bWords] = [splitWords(a, meter), splitWords(b, meter)];
   if (!options.readable) return inlineChanges(aWords, bWords, options, limits);
@@ -83,21 +73,25 @@ export function wordChanges(
   const spans = readableWords(aWords, bWords, options, limits);
   const merged = minMatch > 1 ? Array.from(mergedSpans(spans, a.length, b.length, isShort)) : spans;
   return merged.map((span) => change(a, b, span, countOf(span)));
-}
+};
 
-export function charChanges(
-  a: string,
-  b: string,
-  options: TextOptions,
-  limits: Limits,
-): TextChange[] {
+const charChanges: UnitDiff = (a, b, options, limits) => {
   const { meter } = limits;
   if (options.ignoreCase || options.ignoreWhitespace || !isPlain(a, meter) || !isPlain(b, meter)) {
     return inlineChanges(splitGraphemes(a, meter), splitGraphemes(b, meter), options, limits);
   }
   const script = mergedScript(alignPlain(a, b, options, limits), options.minMatch ?? 1, meter);
   return changesOf(script, meter, (span) => change(a, b, span, lengthOf(span)));
-}
+};
+
+/** Each unit that text is compared in, with the tokens that its diff counts. */
+export const TEXT_UNITS = {
+  lines: { changes: lineChanges, split: splitLines<string> },
+  words: { changes: wordChanges, split: splitWords },
+  chars: { changes: charChanges, split: splitGraphemes },
+};
+
+export type TextUnit = keyof typeof TEXT_UNITS;
 
 function inlineChanges(a: Tokens, b: Tokens, options: TextOptions, limits: Limits): TextChange[] {
   const { meter } = limits;
@@ -117,7 +111,7 @@ function inlineChanges(a: Tokens, b: Tokens, options: TextOptions, limits: Limit
 
 function tokenChanges(a: Tokens, b: Tokens, options: TextOptions, limits: Limits): TextChange[] {
   const { meter } = limits;
-  const script = mergedScript(align(a, b, options, limits).script, options.minMatch ?? 1, meter);
+  const script = mergedScript(align(a, b, options, limits), options.minMatch ?? 1, meter);
   return changesOf(script, meter, (span) => {
     const inUnits = {
       op: span.op,

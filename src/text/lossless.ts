@@ -13,7 +13,7 @@ declare const TextEncoder: (new () => { encode(text: string): Uint8Array }) | un
 const ESCAPE = 0xdc00;
 const REPLACEMENT = 0xfffd;
 /** Bytes decoded between two polls, and code units passed to one call. */
-const PIECE = 1 << 14;
+const DECODED_AT_ONCE = 1 << 14;
 
 /** Below this many bytes or code units, setting up the runtime's own coder takes too long. */
 const WORTH_NATIVE = 256;
@@ -30,7 +30,7 @@ export function decodeLossless(bytes: Uint8Array, meter: Meter | null): string {
 /** `bytes` in short pieces, none of which ends inside a character. */
 export function* bytePieces(bytes: Uint8Array): Generator<Uint8Array> {
   for (let start = 0, end; start < bytes.length; start = end) {
-    end = Math.min(bytes.length, start + PIECE);
+    end = Math.min(bytes.length, start + DECODED_AT_ONCE);
     // A character has at most three continuation bytes.
     for (let i = 0; i < 3 && (bytes[end] & 0xc0) === 0x80; i++) end++;
     yield bytes.subarray(start, end);

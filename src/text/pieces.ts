@@ -1,5 +1,5 @@
 /** A `replace` on a huge text cannot be interrupted, and with enough matches it aborts V8. */
-const PIECE = 1 << 14;
+const REPLACED_AT_ONCE = 1 << 14;
 
 /** The end of a piece of about `size` from `start`, up to `limit`, that splits no surrogate pair. */
 export function pieceEnd(text: string, start: number, size: number, limit: number): number {
@@ -10,10 +10,10 @@ export function pieceEnd(text: string, start: number, size: number, limit: numbe
 
 /** `text` with `change` applied to each piece of it in turn. No piece ends inside a CRLF. */
 export function mapPieces(text: string, change: (piece: string) => string): string {
-  if (text.length <= PIECE) return change(text);
+  if (text.length <= REPLACED_AT_ONCE) return change(text);
   const changed: string[] = [];
   for (let start = 0; start < text.length;) {
-    let end = pieceEnd(text, start, PIECE, text.length);
+    let end = pieceEnd(text, start, REPLACED_AT_ONCE, text.length);
     if (text.startsWith('\r\n', end - 1)) end++;
     changed.push(change(text.slice(start, end)));
     start = end;

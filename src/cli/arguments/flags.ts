@@ -76,12 +76,10 @@ function foreignFlagMessage(args: string[]): string | null {
 /** Only the long form takes `=`: after a short flag it would be part of the value. */
 function joiningAdvice(args: string[]): string {
   const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
-  for (const token of tokens) {
-    if (token.kind === 'option' && !token.inlineValue && /^-./.test(token.value ?? '')) {
-      return `if that is its value, write --${token.name}=${token.value}`;
-    }
-  }
-  return 'see --help';
+  const apart = tokens
+    .filter((token) => token.kind === 'option')
+    .find(({ inlineValue, value }) => !inlineValue && /^-./.test(value ?? ''));
+  return apart ? `if that is its value, write --${apart.name}=${apart.value}` : 'see --help';
 }
 
 export function flagOf(name: FlagName): string {

@@ -85,6 +85,7 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
   const format = FORMATS.find(given) ?? 'view';
   // With -B, where the changes lie decides whether the files differ, and -q must agree with the patch.
   const isArranged = format === 'view' || given('ignore-blank-lines');
+  const spaceChange = given('ignore-space-change') ? 'change' : undefined;
   return {
     paths,
     labels: label,
@@ -107,11 +108,7 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
       dmax: wholeNumber('--dmax', values.dmax),
       timeoutMs: milliseconds(values.timeout),
       ignoreCase: values['ignore-case'],
-      ignoreWhitespace: values['ignore-all-space']
-        ? 'all'
-        : values['ignore-space-change']
-          ? 'change'
-          : undefined,
+      ignoreWhitespace: given('ignore-all-space') ? 'all' : spaceChange,
       ignoreBlankLines: values['ignore-blank-lines'],
       readable: isArranged && !given('no-readable'),
       minMatch: wholeNumber('--min-match', values['min-match']),

@@ -20,7 +20,7 @@ const ADVICE = [
 
 /** What a patch or a delta makes of `old`. No name in a patch is ever looked at. */
 export function applyTo(old: Buffer, changes: Buffer, comparing: Comparing): Result {
-  const isDelta = changes.length >= 2 && changes.readUInt16BE(0) === MAGIC;
+  const isDelta = changes.length >= 2 && changes.readUInt16BE(0) === MAGIC.header;
   const result = isDelta ? byDelta(old, changes, comparing) : byPatch(old, changes, comparing);
   // A diff or a delta that failed leaves an empty file too.
   const notes =

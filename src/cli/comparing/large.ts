@@ -1,6 +1,6 @@
 import { asShare, type Meter } from '../../base/meter.js';
 import { ignoresAnything } from '../../text/options.js';
-import { type Input, PIECE, withInputs } from '../reading/input.js';
+import { type Input, PIECE_BYTES, withInputs } from '../reading/input.js';
 import { type FileSide, isInherited } from '../reading/paths.js';
 import { survey } from '../reading/survey.js';
 import { binaryResult, briefResult, type Comparing, EQUAL, type Result } from './result.js';
@@ -11,7 +11,7 @@ import { binaryResult, briefResult, type Comparing, EQUAL, type Result } from '.
  */
 export function arePlainlyEqual(sides: FileSide[], limit: number, meter: Meter | null): boolean {
   const [a, b] = sides.map(rereadableSize);
-  if (a !== b || a <= PIECE || a > limit) return false;
+  if (a !== b || a <= PIECE_BYTES || a > limit) return false;
   // It shows no progress, since the whole comparison may follow.
   const found = asShare(meter, 0, 0, () =>
     withInputs(sides, (inputs) => survey(inputs, false, meter)),

@@ -5,9 +5,9 @@ import { editGraphSvg, requireDrawable } from '../../graph/svg.js';
 import { contextOption } from '../../patch/inputs.js';
 import { writePatch } from '../../patch/write/unified.js';
 import { align } from '../../text/align.js';
+import { TEXT_UNITS, type TextUnit } from '../../text/changes.js';
 import { ignoresAnything } from '../../text/options.js';
 import { splitLines } from '../../text/tokens/lines.js';
-import { TEXT_UNITS, type TextUnit } from '../../text/units.js';
 import type { Settings } from '../arguments/settings.js';
 import { decoded } from '../reading/text-file.js';
 import { headerOf } from '../showing/names.js';
@@ -51,14 +51,18 @@ function countedChanges(
 ): Iterable<Counted> {
   if (unit === 'lines') {
     const [a, b] = texts.map((bytes) => splitLines(bytes, limits.meter));
-    return countsOf(align(a, b, options, limits).script);
+    return countsOf(align(a, b, options, limits));
   }
   const [a, b] = texts.map((bytes) => decoded(bytes, limits.meter));
   return TEXT_UNITS[unit as TextUnit].changes(a, b, options, limits);
 }
 
 function differAtAll(texts: Buffer[], settings: Settings, limits: Limits): boolean {
-  if (settings.options.ignoreBlankLines) return differBeyondBlankLines(texts, settings, limits);
+  if (settings.options.ignoreBlankLines) {
+    // No bound on the distance can tell this, so the changes are sought, whatever --dmax says.
+    const bare = { ...settings.options, context: 0 };
+    return writePatch<Uint8Array>(texts, ['', ''], bare, { ...limits, dmax: 0 }).length > 0;
+  }
   if (!ignoresAnything(settings.options)) return !texts[0].equals(texts[1]);
   try {
     countedChanges(texts, settings, { ...limits, dmax: 1 });
@@ -67,12 +71,6 @@ function differAtAll(texts: Buffer[], settings: Settings, limits: Limits): boole
     if (error instanceof DiffLimitError && error.reason === 'dmax') return true;
     throw error;
   }
-}
-
-/** No bound on the distance can tell this, so the changes are sought, whatever --dmax says. */
-function differBeyondBlankLines(texts: Buffer[], { options }: Settings, limits: Limits): boolean {
-  const bare = { ...options, context: 0 };
-  return writePatch<Uint8Array>(texts, ['', ''], bare, { ...limits, dmax: 0 }).length > 0;
 }
 
 function graphOf(a: string, b: string, unit: TextUnit, { options }: Settings): string {

@@ -6,7 +6,7 @@ import { blocking } from '../system/blocking.js';
 import { type FileSide, isInherited, isSameFile, isStream, onPath } from './paths.js';
 import { WriterWatch } from './writer-watch.js';
 
-export const PIECE = 1 << 18;
+export const PIECE_BYTES = 1 << 18;
 /** The most bytes that are read between two looks at the clock. */
 const MAX_READ = 1 << 24;
 const STDIN = 0;

@@ -24,9 +24,7 @@ export function onPath<T>(path: string, work: (bytes: Buffer) => T): T {
   try {
     return work(Buffer.from(encodeLossless(path)));
   } catch (cause) {
-    throw new PathError(`${pathName(path)}: ${causeOf(cause)}`, {
-      cause,
-    });
+    throw new PathError(`${pathName(path)}: ${causeOf(cause)}`, { cause });
   }
 }
 

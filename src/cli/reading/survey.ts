@@ -1,7 +1,7 @@
 import type { Meter } from '../../base/meter.js';
 import { pause } from '../system/blocking.js';
 import { MAX_TEXT_FILE } from './contents.js';
-import { type Input, PIECE } from './input.js';
+import { type Input, PIECE_BYTES } from './input.js';
 import { isStream } from './paths.js';
 import { hasUtf16Mark } from './text-file.js';
 
@@ -29,26 +29,27 @@ export function survey(
   let differ = false;
   let binary = false;
   for (let i = 0; ; i++) {
-    if (!mayBeEndless) meter?.report((i * PIECE) / size);
+    if (!mayBeEndless) meter?.report((i * PIECE_BYTES) / size);
     const [a, b] = i < ahead.length ? [ahead[i], digested(nextOfB())] : [nextOfA(), nextOfB()];
     differ ||= !a.content.equals(b.content);
     binary ||= a.isBinary || b.isBinary;
     if (differ && binary) return 'binary';
-    if (differ && (!seeksBinary || (mayBeEndless && i * PIECE > MAX_TEXT_FILE))) return 'different';
+    const hasSeenEnough = mayBeEndless && i * PIECE_BYTES > MAX_TEXT_FILE;
+    if (differ && (!seeksBinary || hasSeenEnough)) return 'different';
     if (a.isLast && b.isLast) return differ ? 'different' : 'equal';
   }
 }
 
 /** Each piece lasts until the next is read. */
 function pieceReader(input: Input, seeksBinary: boolean, meter: Meter | null): () => Piece {
-  const buffer = Buffer.allocUnsafeSlow(PIECE);
+  const buffer = Buffer.allocUnsafeSlow(PIECE_BYTES);
   let wide: boolean | undefined;
   return () => {
     const content = input.next(buffer);
-    meter?.spend(PIECE);
+    meter?.spend(PIECE_BYTES);
     wide ??= hasUtf16Mark(content);
     const isBinary = seeksBinary && hasNul(content, wide);
-    return { content, isBinary, isLast: content.length < PIECE };
+    return { content, isBinary, isLast: content.length < PIECE_BYTES };
   };
 }
 
@@ -64,7 +65,7 @@ function readAhead(next: () => Piece, other: Input, meter: Meter | null): Piece[
     if (!ahead.at(-1)?.isLast) ahead.push(digested(next()));
     else {
       pause();
-      meter?.spend(PIECE);
+      meter?.spend(PIECE_BYTES);
     }
   }
   return ahead;

@@ -5,7 +5,8 @@ import { causeOf } from '../system/cause.js';
 import { isTerminal } from '../system/terminal.js';
 import { visible } from './style.js';
 
-const BATCH = 1 << 16;
+/** Text is gathered until it has this many code units. */
+const MIN_WRITE = 1 << 16;
 /** One write takes less than 2 GiB. */
 const MAX_WRITE = 2 ** 30;
 
@@ -57,7 +58,7 @@ export function writeOutput(output: Output): boolean {
 function* batches(output: Output): Generator<Uint8Array> {
   let pending = '';
   for (const piece of output) {
-    if (typeof piece === 'string' && (pending += piece).length < BATCH) continue;
+    if (typeof piece === 'string' && (pending += piece).length < MIN_WRITE) continue;
     if (pending) yield encodeLossless(pending);
     pending = '';
     if (typeof piece !== 'string') yield piece;

@@ -1,11 +1,12 @@
+import { requireOptional } from '../../base/arguments.js';
+import type { Limits } from '../../base/limits.js';
 import { allocate } from '../../base/memory.js';
-import { Meter } from '../../base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from '../../base/ops.js';
 import { forEachReplacement } from '../../base/spans.js';
-import type { Alignment } from '../../text/align.js';
+import { align } from '../../text/align.js';
 import { lacksLastNewline } from '../../text/tokens/lines.js';
-import { type Text, Tokens } from '../../text/tokens/tokens.js';
-import type { BlankTest } from './blank-lines.js';
+import { CR, isAsciiSpace, LF, type Text, Tokens, unitAt } from '../../text/tokens/tokens.js';
+import { contextOption, type HunkOptions } from '../inputs.js';
 
 /** Told of the lines from `start` up to `end`, which are those of `b` for an insertion. */
 export type RunVisitor<T extends Text> = (
@@ -34,18 +35,16 @@ const COUNTS = 4;
 const FIELDS = 5;
 
 /**
- * The hunks: replacements, grouped where their `context` lines would touch. With `areBlank`, as in GNU diff,
- * a replacement of blank lines joins the one before only within its context, and makes no hunk by itself.
+ * The hunks: replacements, grouped where their `context` lines would touch. With `ignoreBlankLines`, as in
+ * GNU diff, a replacement of blank lines joins the one before only within its context, and makes no hunk by itself.
  */
 export function* outlinesOf<T extends Text>(
-  alignment: Alignment<T>,
-  context: number,
-  minMatch: number,
-  areBlank: BlankTest | null,
-  meter: Meter | null,
+  [a, b]: Tokens<T>[],
+  options: HunkOptions,
+  limits: Limits,
 ): Generator<Outline<T>> {
-  const { a, b } = alignment;
-  const list = findReplacements(alignment, minMatch, areBlank, meter);
+  const context = contextOption(options);
+  const list = findReplacements(a, b, options, limits);
   for (let next = 0; next < list.length;) {
     const first = next;
     let last = first;
@@ -78,18 +77,21 @@ export function* outlinesOf<T extends Text>(
 
 /** `minMatch` joins replacements only here, so that two of blank lines still do not count. */
 function findReplacements(
-  { a, b, script }: Alignment<Text>,
-  minMatch: number,
-  areBlank: BlankTest | null,
-  meter: Meter | null,
+  a: Tokens<Text>,
+  b: Tokens<Text>,
+  options: HunkOptions,
+  limits: Limits,
 ): Int32Array {
+  const areBlank = blankTestOf(options);
+  const minMatch = Math.max(1, options.minMatch ?? 1);
+  const script = align(a, b, options, limits);
   const list = allocate(FIELDS * script.length);
   let last = -FIELDS;
-  forEachReplacement(script, meter, (aStart, aEnd, bStart, bEnd) => {
+  forEachReplacement(script, limits.meter, (aStart, aEnd, bStart, bEnd) => {
     // With white space ignored, a last line without a newline can match. Nothing can follow it as
     // it is, so it is replaced too.
     const taken = aStart === a.length && lacksLastNewline(a) ? 1 : 0;
-    if (last < 0 || aStart - taken - list[last + A_END] >= Math.max(1, minMatch)) {
+    if (last < 0 || aStart - taken - list[last + A_END] >= minMatch) {
       last += FIELDS;
       list[last + A_START] = aStart - taken;
       list[last + B_START] = bStart - taken;
@@ -99,4 +101,22 @@ function findReplacements(
     if (!areBlank?.(a, aStart, aEnd) || !areBlank(b, bStart, bEnd)) list[last + COUNTS] = 1;
   });
   return list.subarray(0, last + FIELDS);
+}
+
+/** Whether the lines from `start` up to `end` are all blank. */
+type BlankTest = (lines: Tokens<Text>, start: number, end: number) => boolean;
+
+/** Null without `ignoreBlankLines`. A line is blank if it is empty but for what the options ignore. */
+function blankTestOf(options: HunkOptions): BlankTest | null {
+  const { ignoreBlankLines, ignoreWhitespace, stripTrailingCr } = options;
+  requireOptional('ignoreBlankLines', ignoreBlankLines, 'boolean');
+  if (!ignoreBlankLines) return null;
+  return ({ text, bounds }, start, end) => {
+    for (let at = bounds[start]; at < bounds[end]; at++) {
+      const unit = unitAt(text, at);
+      if (unit === LF || (ignoreWhitespace && isAsciiSpace(unit))) continue;
+      if (!stripTrailingCr || unit !== CR || unitAt(text, at + 1) !== LF) return false;
+    }
+    return true;
+  };
 }

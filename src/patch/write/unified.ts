@@ -1,13 +1,11 @@
 import { requireOptional } from '../../base/arguments.js';
 import type { Bytes, NewBytes } from '../../base/bytes.js';
 import { type Limits, startScriptLimits } from '../../base/limits.js';
-import { align } from '../../text/align.js';
 import { lacksLastNewline, splitLines } from '../../text/tokens/lines.js';
 import type { Text, Tokens } from '../../text/tokens/tokens.js';
-import { checkedTexts, contextOption, type HunkOptions } from '../inputs.js';
+import { checkedTexts, type HunkOptions } from '../inputs.js';
 import type { Hunk } from '../model.js';
 import { headerLabel } from '../names.js';
-import { blankTestOf } from './blank-lines.js';
 import { outlinesOf, type RunVisitor } from './outline.js';
 import { writerLike } from './writers.js';
 
@@ -58,9 +56,7 @@ export function writePatch<T extends Text>(
   captionOf?: (lines: Tokens<T>, start: number) => string,
 ): T {
   const { meter } = limits;
-  const context = contextOption(options);
-  const areBlank = blankTestOf(options);
-  const alignment = align(splitLines(a, meter), splitLines(b, meter), options, limits);
+  const sides = [splitLines(a, meter), splitLines(b, meter)];
   const writer = writerLike(a, meter, a.length + b.length);
   let heading = `--- ${headers[0]}\n+++ ${headers[1]}\n`;
   const writeRun: RunVisitor<T> = (op, lines, start, end) => {
@@ -70,8 +66,8 @@ export function writePatch<T extends Text>(
       writer.add(`\n${NO_NEWLINE}\n`);
     }
   };
-  for (const hunk of outlinesOf(alignment, context, options.minMatch ?? 1, areBlank, meter)) {
-    const caption = captionOf?.(alignment.a, hunk.aStart);
+  for (const hunk of outlinesOf(sides, options, limits)) {
+    const caption = captionOf?.(sides[0], hunk.aStart);
     writer.add(`${heading}${hunkHeader(hunk)}${caption ? ` ${caption}` : ''}\n`);
     heading = '';
     hunk.forEachRun(writeRun);

@@ -34,20 +34,13 @@ export function placeLines(
   meter: Meter | null,
 ): number {
   let best = { start: lowest, indents: 0, penalty: Infinity };
-  for (
-    let start = Math.max(highest, lowest - Math.min(size + 1, MAX_SHIFTS));
-    start <= lowest;
-    start++
-  ) {
+  const first = Math.max(highest, lowest - Math.min(size + 1, MAX_SHIFTS));
+  for (let start = first; start <= lowest; start++) {
     const score = { start, indents: 0, penalty: 0 };
     addSplit(score, lines, start, meter);
     addSplit(score, lines, start + size, meter);
-    if (
-      INDENT_WEIGHT * Math.sign(score.indents - best.indents) + score.penalty - best.penalty <=
-      0
-    ) {
-      best = score;
-    }
+    const indentPenalty = INDENT_WEIGHT * Math.sign(score.indents - best.indents);
+    if (score.penalty + indentPenalty <= best.penalty) best = score;
   }
   return best.start;
 }

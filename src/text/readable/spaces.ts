@@ -29,13 +29,8 @@ export class SpaceSettler {
     // A line end that both sides have is not marked, so it cuts the change in two.
     for (;;) {
       const [aEnd, bEnd] = [lineEnd(this.a, this.x, innerX), lineEnd(this.b, this.y, innerY)];
-      if (
-        aEnd < 0 ||
-        bEnd < 0 ||
-        !this.isSame(this.a.blankBefore(aEnd), this.b.blankBefore(bEnd))
-      ) {
-        break;
-      }
+      if (aEnd < 0 || bEnd < 0) break;
+      if (!this.isSame(this.a.blankBefore(aEnd), this.b.blankBefore(bEnd))) break;
       this.settleLine(aEnd, bEnd);
     }
     this.settleLine(innerX, innerY);

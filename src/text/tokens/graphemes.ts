@@ -9,11 +9,8 @@ import { openSegmenter, SEGMENT_STEPS, WINDOW } from './windows.js';
 export function splitGraphemes(text: string, meter: Meter | null): Tokens {
   const clusters = new Tokens(text);
   let segmenter: Intl.Segmenter | null | undefined;
-  for (
-    let start = 0;
-    (start = addPlain(clusters, start, meter)) < text.length;
-    start = clusters.end
-  ) {
+  while (addPlain(clusters, meter) < text.length) {
+    const start = clusters.end;
     if (segmenter === undefined) segmenter = openSegmenter('grapheme');
     if (segmenter) addSegmented(clusters, start, segmenter, meter);
     else clusters.add(clusterEndByRules(text, start, meter));
@@ -21,13 +18,13 @@ export function splitGraphemes(text: string, meter: Meter | null): Tokens {
   return clusters;
 }
 
-/** Adds the clusters from `start` on that are sure to be plain, and returns their end. */
-function addPlain(clusters: Tokens, start: number, meter: Meter | null): number {
+/** Adds the next clusters that are sure to be plain, and returns their end. */
+function addPlain(clusters: Tokens, meter: Meter | null): number {
   const { text } = clusters;
-  const joining = plainEnd(text, start, meter);
+  let { end } = clusters;
+  const joining = plainEnd(text, end, meter);
   // A joining character may belong to the plain one before it.
   const limit = joining === text.length ? joining : joining - 1;
-  let end = start;
   while (end < limit) {
     end += text.charCodeAt(end) === CR && text.charCodeAt(end + 1) === LF ? 2 : 1;
     clusters.add(end);

@@ -7,7 +7,7 @@ import { TokenTable } from './table.js';
 import { type Text, TOKEN_STEPS, Tokens } from './tokens.js';
 
 /** The tokens for one call of the loop. V8 compiles a loop only once if its calls are short. */
-const PIECE = 64;
+const TOKENS_PER_CALL = 64;
 
 /** One text on its way to ids. */
 interface Side {
@@ -38,9 +38,9 @@ export function tokenIds<T extends Text>(
   });
   const [first, second] = [sideOf(a), sideOf(b)];
 
-  for (let i = 0; i < a.length && !table.clogged; i += PIECE) {
-    fileTokens(table, first, i, Math.min(a.length, i + PIECE));
-    meter?.spend(PIECE * TOKEN_STEPS);
+  for (let i = 0; i < a.length && !table.clogged; i += TOKENS_PER_CALL) {
+    fileTokens(table, first, i, Math.min(a.length, i + TOKENS_PER_CALL));
+    meter?.spend(TOKENS_PER_CALL * TOKEN_STEPS);
   }
   // `i` is the token of `a` that is likely to face token `j` of `b`.
   for (let i = 0, j = 0; j < b.length && !table.clogged;) {

@@ -1,6 +1,6 @@
 import { DiffLimitError } from '../../../base/limits.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../../base/ops.js';
-import { wordChanges } from '../../../text/changes.js';
+import { TEXT_UNITS } from '../../../text/changes.js';
 import type { TextOptions } from '../../../text/options.js';
 
 /** Past this many changed words the search is given up, which bounds the time for a group. */
@@ -19,14 +19,11 @@ export function changedWords(
   const ranges: [Range[], Range[]] = [[], []];
   if (deleted === '' || inserted === '') return ranges;
   const solidLength = (text: string): number => text.replace(/\s+/g, '').length;
+  const forWords = { ...options, readable: true, minMatch: 1 };
   let kept = 0;
   try {
-    const changes = wordChanges(
-      deleted,
-      inserted,
-      { ...options, readable: true, minMatch: 1 },
-      { dmax: MAX_WORD_EDITS, meter: null },
-    );
+    const limits = { dmax: MAX_WORD_EDITS, meter: null };
+    const changes = TEXT_UNITS.words.changes(deleted, inserted, forWords, limits);
     for (const { op, aStart, aEnd, bStart, bEnd, value } of changes) {
       if (op === DIFF_MATCH) kept += solidLength(value);
       if (op === DIFF_DELETE) ranges[0].push([aStart, aEnd]);
@@ -35,7 +32,6 @@ export function changedWords(
   } catch (error) {
     if (!(error instanceof DiffLimitError)) throw error;
   }
-  return kept >= MIN_KEPT_SHARE * Math.min(solidLength(deleted), solidLength(inserted))
-    ? ranges
-    : [[], []];
+  const shorter = Math.min(solidLength(deleted), solidLength(inserted));
+  return kept >= MIN_KEPT_SHARE * shorter ? ranges : [[], []];
 }

@@ -27,10 +27,8 @@ export function* hexView(
       const bOffset = op === DIFF_INSERT || op === DIFF_MATCH ? offset(bStart + at) : '';
       const hex = row.toString('hex').replace(/../g, '$& ');
       const text = row.toString('latin1').replace(/[^ -~]/g, '.');
-      yield style(
-        ROLES[op - 1],
-        `${' -+'[op - 1]} ${aOffset.padEnd(8)} ${bOffset.padEnd(8)}  ${hex.padEnd(3 * ROW)} |${text}|\n`,
-      );
+      const start = `${' -+'[op - 1]} ${aOffset.padEnd(8)} ${bOffset.padEnd(8)}`;
+      yield style(ROLES[op - 1], `${start}  ${hex.padEnd(3 * ROW)} |${text}|\n`);
     }
   }
 }

@@ -34,10 +34,8 @@ export function* inlineView(
       yield style('plain', head);
       ended = head.endsWith('\n');
       if (folded && !isLast) {
-        yield style(
-          'position',
-          `@@ -${aLine(aEnd) - context} +${Math.max(1, bLine(bEnd) - context)} @@\n`,
-        );
+        const [x, y] = [aLine(aEnd) - context, Math.max(1, bLine(bEnd) - context)];
+        yield style('position', `@@ -${x} +${y} @@\n`);
         yield style('plain', value.slice(bounds[tailStart]));
       }
     }

@@ -16,32 +16,22 @@ export function* patchView(
   options: TextOptions,
 ): Generator<string> {
   const lines = splitLines(patch, null);
-  for (let first = 0, end; first < lines.length; first = end) {
-    end = first < HEADER_LINES ? first + 1 : groupEnd(lines, first);
-    if (
-      style.colored &&
-      end > first + 1 &&
-      lines.bounds[end] - lines.bounds[first] <= MAX_GROUP_BYTES
-    ) {
-      yield groupView(
-        Array.from({ length: end - first }, (_, i) => lines.at(first + i)),
-        style,
-        options,
-      );
-      continue;
-    }
-    for (let i = first; i < end; i++) {
-      const line = lines.at(i);
-      if (i < HEADER_LINES) yield style('header', line);
-      else {
-        yield line[0] === '@' ? positionView(line, style) : style(ROLES[line[0]] ?? 'plain', line);
-      }
+  for (let i = 0; i < Math.min(HEADER_LINES, lines.length); i++) yield style('header', lines.at(i));
+  for (let first = HEADER_LINES, end; first < lines.length; first = end) {
+    end = groupEnd(lines, first);
+    const isSmall = lines.bounds[end] - lines.bounds[first] <= MAX_GROUP_BYTES;
+    if (style.colored && end > first + 1 && isSmall) {
+      const group = Array.from({ length: end - first }, (_, i) => lines.at(first + i));
+      yield groupView(group, style, options);
+    } else {
+      for (let i = first; i < end; i++) yield lineView(lines.at(i), style);
     }
   }
 }
 
-/** What -p adds has no colour. */
-function positionView(line: string, style: Style): string {
+function lineView(line: string, style: Style): string {
+  if (line[0] !== '@') return style(ROLES[line[0]] ?? 'plain', line);
+  // What -p adds has no colour.
   const end = line.indexOf(' @@') + ' @@'.length;
   return style('position', line.slice(0, end)) + style('plain', line.slice(end));
 }
