@@ -16,9 +16,9 @@ function expectShortest(changes, a, b, equals) {
   expect(groups(changes).flatMap(({ value }) => value)).toHaveLength(
     editDistance(a, b, { equals }),
   );
-  for (const { op, bStart, value } of changes) {
-    if (op === DIFF_MATCH) expect(value.every((x, i) => equals(x, b[bStart + i]))).toBe(true);
-  }
+  const isFalse = ({ op, bStart, value }) =>
+    op === DIFF_MATCH && value.some((x, i) => !equals(x, b[bStart + i]));
+  expect(changes.filter(isFalse)).toEqual([]);
 }
 
 test.each([

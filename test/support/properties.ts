@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { DIFF_DELETE, DIFF_INSERT } from '../../src/index.js';
 
@@ -12,17 +13,20 @@ export function holds(arbitraries, check, numRuns = 300) {
 export const textOf = (pieces, maxLength = 20) =>
   fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((list) => list.join(''));
 
-/** The changes must tile both inputs, and their values must be the slices that they name. */
+/**
+ * The changes must tile both inputs, and their values must be the slices that they name. This runs for
+ * each change of thousands of pairs, where `expect` would take most of the time.
+ */
 export function expectTiling(changes, a, b) {
   let [x, y] = [0, 0];
   for (const { op, aStart, aEnd, bStart, bEnd, value } of changes) {
-    expect([aStart, bStart]).toEqual([x, y]);
-    expect(value).toEqual(op === DIFF_INSERT ? b.slice(bStart, bEnd) : a.slice(aStart, aEnd));
-    if (op === DIFF_INSERT) expect(aEnd).toBe(x);
-    if (op === DIFF_DELETE) expect(bEnd).toBe(y);
+    assert.deepEqual([aStart, bStart], [x, y]);
+    assert.deepEqual(value, op === DIFF_INSERT ? b.slice(bStart, bEnd) : a.slice(aStart, aEnd));
+    if (op === DIFF_INSERT) assert.equal(aEnd, x);
+    if (op === DIFF_DELETE) assert.equal(bEnd, y);
     [x, y] = [aEnd, bEnd];
   }
-  expect([x, y]).toEqual([a.length, b.length]);
+  assert.deepEqual([x, y], [a.length, b.length]);
 }
 
 /** Text changes in one line, as `kept[-deleted]{+inserted}`. */
