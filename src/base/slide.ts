@@ -1,7 +1,7 @@
 import { allocate } from './memory.js';
 import { Meter } from './meter.js';
 import { DIFF_MATCH } from './ops.js';
-import { Script } from './script.js';
+import type { Script } from './script.js';
 import { forEachReplacement } from './spans.js';
 
 // A group is a run of deleted elements, or of inserted ones. Its rank is the number of matches before
@@ -29,8 +29,8 @@ const GIT_PASSES = 2;
 const MAX_PASSES = 16;
 
 /**
- * A script with as many edits, whose groups are merged and placed for a reader, in time that is linear
- * in practice. Without `place`, a group with no change opposite it goes as far down as it can.
+ * Rewrites `script` with as many edits, whose groups are merged and placed for a reader, in time that is
+ * linear in practice. Without `place`, a group with no change opposite it goes as far down as it can.
  */
 export function rearranged(
   script: Script,
@@ -52,19 +52,22 @@ export function rearranged(
   gather(a, b, matched, matchesInA);
   for (let pass = 0; pass < (place ? GIT_PASSES : MAX_PASSES); pass++) {
     const side = pass % 2;
-    const [own, other, same] = side === 0 ? [a, b, matchesInA] : [b, a, matchesInB];
     const placeOwn = (leeway: Leeway): number => place?.(leeway, side) ?? leeway.lowest;
-    if (!slide(own, other, matched, same, placeOwn) && pass > 0) break;
+    const moved =
+      side === 0
+        ? slide(a, b, matched, matchesInA, placeOwn)
+        : slide(b, a, matched, matchesInB, placeOwn);
+    if (!moved && pass > 0) break;
   }
 
-  const result = new Script();
+  script.clear();
   for (let rank = 0; rank <= matched;) {
-    result.appendReplacement(a.sizeAt(rank), b.sizeAt(rank));
+    script.appendReplacement(a.sizeAt(rank), b.sizeAt(rank));
     const next = Math.min(a.rankAfter(rank), b.rankAfter(rank));
-    result.append(DIFF_MATCH, Math.min(next, matched) - rank);
+    script.append(DIFF_MATCH, Math.min(next, matched) - rank);
     rank = next;
   }
-  return result;
+  return script;
 }
 
 /** One side's groups, by rising rank. */
