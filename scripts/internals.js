@@ -7,4 +7,4 @@ export { Script } from '../src/base/script.ts';
 export { compareRaw } from '../src/engine/index.ts';
 export { followRule } from '../src/engine/rule.ts';
 export { MAX_COPIED } from '../src/engine/short/copies.ts';
-export { TEXT_UNITS } from '../src/text/units.ts';
+export { TEXT_UNITS } from '../src/text/changes.ts';

@@ -42,6 +42,16 @@ export interface SequenceOptions<E, K = E> extends LimitOptions {
    * {@link diffSequences} and {@link diffItems} heed it.
    */
   minimal?: boolean | undefined;
+  /**
+   * Arrange the changes for a reader: as many edits, slid together and opposite each other. Only
+   * {@link diffSequences} heeds it.
+   */
+  readable?: boolean | undefined;
+  /**
+   * A match of fewer than so many elements, between two changes, becomes part of them. The default
+   * is 1, which changes nothing. Only {@link diffSequences} heeds it.
+   */
+  minMatch?: number | undefined;
 }
 
 /** What a timeout advises where `equals` rules out every quicker way. @internal */
@@ -113,13 +123,16 @@ export function readInputs<A, B>(a: Iterable<A>, b: Iterable<B>, limits: Limits)
 }
 
 /** The keys of two lists, each read once, and the way to compare them. @internal */
+export type Keys<K> = { a: ArrayLike<K>; b: ArrayLike<K>; same: (x: K, y: K) => boolean };
+
+/** @internal */
 export function readKeys<E, K>(
   { a, b, limits }: Inputs<E, E>,
   options: SequenceOptions<E, K>,
-): { a: ArrayLike<K>; b: ArrayLike<K>; same: (x: K, y: K) => boolean } {
+): Keys<K> {
   const { keyOf, same } = callbacksOf(options, limits);
   if (!options.key) return { a: a as ArrayLike<never>, b: b as ArrayLike<never>, same };
-  requireWithin(MAX_LIST, Math.max(a.length, b.length), 'keys to keep for equals');
+  requireWithin(MAX_LIST, Math.max(a.length, b.length), 'keys to keep for equals or readable');
   return { a: keysOf(a, keyOf), b: keysOf(b, keyOf), same };
 }
 

@@ -1,16 +1,15 @@
 import { type Limits, RESULT_STEPS, startScriptLimits } from '../base/limits.js';
-import { Meter } from '../base/meter.js';
+import { mergedScript, mergedSpans } from '../base/min-match.js';
 import { type Change, DIFF_INSERT, lengthOf, type Span } from '../base/ops.js';
 import { changesOf } from '../base/spans.js';
-import { align, type Alignment, alignPlain, checkTexts } from './align.js';
+import { align, alignPlain, checkTexts } from './align.js';
 import type { TextOptions } from './options.js';
 import { readableWords } from './readable/words.js';
 import { splitGraphemes } from './tokens/graphemes.js';
 import { splitLines } from './tokens/lines.js';
 import { isPlain } from './tokens/plain.js';
-import { joinSpaces } from './tokens/spaces.js';
 import { Tokens } from './tokens/tokens.js';
-import { splitWords } from './tokens/words.js';
+import { joinSpaces, splitWords } from './tokens/words.js';
 
 /** A change in a text. Its offsets are UTF-16 code units. */
 export interface TextChange extends Change<string> {
@@ -53,50 +52,46 @@ function checkedLimits(a: string, b: string, options: TextOptions): Limits {
   return limits;
 }
 
-// The same three under a clock that is already running.
+/** One of the three above, under a clock that is already running. */
+type UnitDiff = (a: string, b: string, options: TextOptions, limits: Limits) => TextChange[];
 
-export function lineChanges(
-  a: string,
-  b: string,
-  options: TextOptions,
-  limits: Limits,
-): TextChange[] {
+const lineChanges: UnitDiff = (a, b, options, limits) => {
   const { meter } = limits;
-  return tokenChanges(align(splitLines(a, meter), splitLines(b, meter), options, limits), meter);
-}
+  return tokenChanges(splitLines(a, meter), splitLines(b, meter), options, limits);
+};
 
-export function wordChanges(
-  a: string,
-  b: string,
-  options: TextOptions,
-  limits: Limits,
-): TextChange[] {
+const wordChanges: UnitDiff = (a, b, options, limits) => {
   const { meter } = limits;
   const [aWords, bWords] = [splitWords(a, meter), splitWords(b, meter)];
   if (!options.readable) return inlineChanges(aWords, bWords, options, limits);
-  return readableWords(aWords, bWords, options, limits).map((span) => {
-    const count =
-      span.op === DIFF_INSERT
-        ? bWords.countIn(span.bStart, span.bEnd)
-        : aWords.countIn(span.aStart, span.aEnd);
+  const countOf = ({ op, aStart, aEnd, bStart, bEnd }: Span): number => {
     meter?.spend(RESULT_STEPS);
-    return change(a, b, span, count);
-  });
-}
+    return op === DIFF_INSERT ? bWords.countIn(bStart, bEnd) : aWords.countIn(aStart, aEnd);
+  };
+  const minMatch = options.minMatch ?? 1;
+  const isShort = (match: Span): boolean => countOf(match) < minMatch;
+  const spans = readableWords(aWords, bWords, options, limits);
+  const merged = minMatch > 1 ? Array.from(mergedSpans(spans, a.length, b.length, isShort)) : spans;
+  return merged.map((span) => change(a, b, span, countOf(span)));
+};
 
-export function charChanges(
-  a: string,
-  b: string,
-  options: TextOptions,
-  limits: Limits,
-): TextChange[] {
+const charChanges: UnitDiff = (a, b, options, limits) => {
   const { meter } = limits;
   if (options.ignoreCase || options.ignoreWhitespace || !isPlain(a, meter) || !isPlain(b, meter)) {
     return inlineChanges(splitGraphemes(a, meter), splitGraphemes(b, meter), options, limits);
   }
-  const script = alignPlain(a, b, options, limits);
+  const script = mergedScript(alignPlain(a, b, options, limits), options.minMatch ?? 1, meter);
   return changesOf(script, meter, (span) => change(a, b, span, lengthOf(span)));
-}
+};
+
+/** Each unit that text is compared in, with the tokens that its diff counts. */
+export const TEXT_UNITS = {
+  lines: { changes: lineChanges, split: splitLines<string> },
+  words: { changes: wordChanges, split: splitWords },
+  chars: { changes: charChanges, split: splitGraphemes },
+};
+
+export type TextUnit = keyof typeof TEXT_UNITS;
 
 function inlineChanges(a: Tokens, b: Tokens, options: TextOptions, limits: Limits): TextChange[] {
   const { meter } = limits;
@@ -104,7 +99,7 @@ function inlineChanges(a: Tokens, b: Tokens, options: TextOptions, limits: Limit
   const [aTokens, bTokens] = [a, b].map((tokens) =>
     mode ? joinSpaces(tokens, mode, meter) : tokens,
   );
-  const changes = tokenChanges(align(aTokens, bTokens, options, limits), meter);
+  const changes = tokenChanges(aTokens, bTokens, options, limits);
   if (mode === 'all') {
     // The first change is the match of the two leading tokens, which are not part of either text.
     const [first] = changes;
@@ -114,7 +109,9 @@ function inlineChanges(a: Tokens, b: Tokens, options: TextOptions, limits: Limit
   return changes;
 }
 
-function tokenChanges({ a, b, script }: Alignment, meter: Meter | null): TextChange[] {
+function tokenChanges(a: Tokens, b: Tokens, options: TextOptions, limits: Limits): TextChange[] {
+  const { meter } = limits;
+  const script = mergedScript(align(a, b, options, limits), options.minMatch ?? 1, meter);
   return changesOf(script, meter, (span) => {
     const inUnits = {
       op: span.op,
