@@ -24,6 +24,7 @@ function checkHunk(name: string, hunk: Hunk): void {
     checkLines(`${name}.tail`, tail);
   }
   requireCount(`${name}.spacing`, hunk.spacing ?? 0);
+  requireOptional(`${name}.skipped`, hunk.skipped, 'string');
   if (trimmed != null) {
     requireCount(`${name}.trimmed.blankLines`, trimmed.blankLines);
     requireOptional(`${name}.trimmed.lineEnd`, trimmed.lineEnd, 'boolean');

@@ -33,6 +33,11 @@ export interface Hunk {
    * follows. They are left out if it does not fit with them.
    */
   spacing?: number;
+  /**
+   * With `recount`: the text that was passed over after the hunk, if that can be prose or the rest of a
+   * damaged hunk. The file decides when the patch is applied.
+   */
+  skipped?: string;
   /** What was put back, if the text of the patch ended within it. The file has to confirm that. */
   trimmed?: {
     /** How many of its last lines, all blank context, were missing. */

@@ -114,6 +114,13 @@ test.each([
   [{ hunks: [{ ...HUNK, aStart: 5 }, HUNK] }, 'hunk 2 is out of order'],
   [{ hunks: [HUNK, HUNK] }, 'hunk 2 overlaps the hunk before it'],
   [{ hunks: [{ ...HUNK, aStart: 1e21 }] }, 'hunk 1 starts beyond'],
+  [{ labelA: '/dev/null' }, 'the file is marked as created, but a hunk has old lines'],
+  [{ labelB: '/dev/null', ...withLines([2, 'a\n'], [1, 'b\n']) }, 'is marked as deleted'],
+  [{ headers: ['diff --git a/f b/f', 'new file mode 100644'] }, 'is marked as created'],
+  [
+    { headers: ['diff --git a/f b/f', 'deleted file mode 100644'], ...withLines([1, 'a\n']) },
+    'the file is marked as deleted, but a hunk leaves lines',
+  ],
   [{ headers: ['diff a b\n--- x'] }, 'headers[0] has a newline in it'],
   [{ headers: ['--- x', '+++ y'] }, 'headers[0] would not be read back'],
   [{ headers: ['diff --git a/f b/f', 'old mode 1', 'diff --git a/g b/g'] }, 'headers[2] would not'],

@@ -5,7 +5,7 @@ import { locate, type Seeking } from './locate.js';
 import { misfitOf } from './misfit.js';
 import { withSpacingThatFits } from './recounted.js';
 import { LineSearch } from './search.js';
-import { continuesHunk } from './tail.js';
+import { continuesHunk, isRestOfHunk } from './tail.js';
 import { doubtOfTrimmed } from './trimmed.js';
 
 /** The lines of a hunk, and the lines of the file at which it and its changes start. */
@@ -38,8 +38,11 @@ export function placeHunks(
     if (doubt) return { index, problem: doubt };
     if (start === undefined) return { index, problem: misfitOf(hunk, seeking, reverse) };
     const end = start + hunk.aEnd - hunk.aStart;
-    if (hunk.tail && continuesHunk(hunk.tail, end, search)) {
+    if (hunk.tail && continuesHunk(hunk.tail, end, search, reverse)) {
       return { index, problem: TOO_MANY_LINES };
+    }
+    if (hunk.skipped && isRestOfHunk(hunk.skipped, end, search, reverse)) {
+      return { index, problem: 'goes on after a line that starts with none of space, + and -' };
     }
 
     const { leading, trailing } = contextOf(hunk);

@@ -1,6 +1,7 @@
 import { DIFF_MATCH } from '../../base/ops.js';
 import { withoutLineEnd } from '../line-ends.js';
 import { countsOf, type FilePatch, type Hunk, type HunkLine, LINE_READ } from '../model.js';
+import { firstDifference } from './difference.js';
 import { contextOf } from './hunks.js';
 import { locate, type Seeking } from './locate.js';
 
@@ -40,7 +41,11 @@ export function withSpacingThatFits(hunk: Hunk, seeking: Seeking): Hunk {
   const shorter = counts.map((count) => withLines(hunk, lines.slice(0, -count)));
   // With no old line left, it would fit any file.
   const forms = [hunk, ...shorter.filter(({ aStart, aEnd }) => aEnd > aStart)];
-  return forms.find((form) => locate(form, seeking) !== undefined) ?? forms[forms.length - 1];
+  const stated = hunk.aStart + seeking.offset;
+  const isInPlace = (form: Hunk): boolean =>
+    !firstDifference(form, stated, seeking.search) && locate(form, seeking) === stated;
+  const fits = (form: Hunk): boolean => locate(form, seeking) !== undefined;
+  return forms.find(isInPlace) ?? forms.find(fits) ?? forms[forms.length - 1];
 }
 
 function withLines(hunk: Hunk, lines: HunkLine[]): Hunk {

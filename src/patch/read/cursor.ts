@@ -59,8 +59,15 @@ export class Cursor {
     return ahead;
   }
 
-  passBlankLines(): void {
-    while (!this.done && this.content.trim() === '') this.advance();
+  /** A copy at the first line from here on that is not blank. */
+  afterBlankLines(): Cursor {
+    const ahead = this.copy();
+    while (!ahead.done && ahead.content.trim() === '') ahead.advance();
+    return ahead;
+  }
+
+  advanceTo({ start }: Cursor): void {
+    while (this.start < start) this.advance();
   }
 
   advance(): void {

@@ -12,7 +12,8 @@ import { type FilePatch, HUNK_WEIGHT, LINE_READ } from '../model.js';
 import { NO_FILE } from '../names.js';
 import { Cursor } from './cursor.js';
 import { damagedPart, namesInHeaders, readHeaders } from './headers.js';
-import { atHeaderOfChanges, atHunk, atHunkHeader, readHunk } from './hunk.js';
+import { readHunk } from './hunk.js';
+import { atHeaderOfChanges, atHunk, atHunkHeader } from './hunk-header.js';
 import { refuseIndentedHunk } from './indentation.js';
 import { atLabelsOfHunk, labelIn, nameAbsentSides } from './labels.js';
 import { readProperties } from './properties.js';
@@ -92,7 +93,7 @@ export class PatchReader {
       ? labelIn(cursor.take())
       : { name: first.name === NO_FILE ? '' : first.name, absence: null };
     if (!atHunkHeader(cursor) && this.isQuoted(headers)) return;
-    if (hasHunk) cursor.passBlankLines();
+    if (hasHunk) cursor.advanceTo(cursor.afterBlankLines());
     if (!atHunkHeader(cursor) && (hasHunk || !this.isWholeWithoutHunks(headers))) {
       const isProse = !hasHunk && !cursor.done && !namesInHeaders(headers, cursor);
       if (isProse) return;
@@ -136,9 +137,10 @@ export class PatchReader {
       if (/^@@ \S+ \+0\b/.test(header) && hunk.bEnd > hunk.bStart) bShift = 1;
       while (!cursor.done && cursor.content === '') cursor.advance();
       if (cursor.startsWith('@')) continue;
+      if (hunk.skipped) break;
       // A tail without changes is nothing, so the next hunk may come after it.
       const next = afterContext(cursor, true);
-      if (atHeaderOfChanges(next)) while (cursor.start < next.start) cursor.advance();
+      if (atHeaderOfChanges(next)) cursor.advanceTo(next);
     }
     if (labelsHaveCr) noteCrlf(file);
   }

@@ -13,7 +13,7 @@ import {
 } from '../headers.js';
 import { NO_FILE, unquoteName } from '../names.js';
 import { Cursor } from './cursor.js';
-import { atHunkHeader } from './hunk.js';
+import { atHunkHeader } from './hunk-header.js';
 import { splitNames } from './name-pair.js';
 import { changeFollows } from './tail.js';
 
@@ -47,8 +47,7 @@ export function namesInHeaders(headers: string[], cursor: Cursor): string[] | nu
 /** A short rule with prose after it underlines a heading. */
 function hasRule([, rule = '']: string[], cursor: Cursor): boolean {
   if (!rule.startsWith(RULE_START)) return false;
-  const ahead = cursor.copy();
-  ahead.passBlankLines();
+  const ahead = cursor.afterBlankLines();
   return rule.length >= LONG_RULE || ahead.done || ahead.startsWith(INDEX_START);
 }
 

@@ -3,38 +3,14 @@ import { PatchError, TOO_MANY_LINES, TRY_RECOUNT } from '../error.js';
 import { type Hunk, HUNK_WEIGHT, isChange, LINE_READ } from '../model.js';
 import { Cursor } from './cursor.js';
 import { COLOR_CODE, HAS_COLOR } from './hints.js';
+import { rangesIn } from './hunk-header.js';
 import { atMarker, opAt, takeLine, takeMarker } from './hunk-line.js';
-import { type Ranges, recount } from './recount.js';
-import { afterContext, changeFollows, tailAt } from './tail.js';
+import { recount, type Recounted } from './recount.js';
+import { changeFollows, tailAt } from './tail.js';
 import { mendTrimmed } from './trimmed.js';
-
-/** Subversion writes the hunks of properties between `##`. */
-const HEADER = /^(?:@@|##) -(\d{1,15})(?:,(\d{1,15}))? \+(\d{1,15})(?:,(\d{1,15}))? (?:@@|##)/;
 
 /** As many blank lines as GNU patch supplies at the end of a patch. */
 const MAX_SUPPLIED = 3;
-
-/** Where a hunk can come: whether this is meant for its header, even if it is damaged or cut. */
-export function atHunkHeader(cursor: Cursor): boolean {
-  if (!cursor.startsWith('@')) return false;
-  if (/^@@+ -/.test(cursor.content)) return true;
-  if (!cursor.endsInLf) return '@@ '.startsWith(cursor.content);
-  return atHeaderOfChanges(cursor);
-}
-
-/** Whether this is `@@` in any form, with a change among the lines after it. */
-export function atHeaderOfChanges(cursor: Cursor): boolean {
-  return cursor.startsWith('@@') && opAt(afterContext(cursor.next(), true)) !== undefined;
-}
-
-/** Among prose: whether a hunk starts here, and not just a sentence that shows a header. */
-export function atHunk(cursor: Cursor): boolean {
-  return (
-    cursor.startsWith('@@ -') &&
-    HEADER.test(cursor.content) &&
-    /^[-+ ]/.test(cursor.text.charAt(cursor.end))
-  );
-}
 
 /** Only its counts say where a hunk ends, since its lines may look like anything; but they allocate nothing. */
 export function readHunk(cursor: Cursor, earlier: Hunk[], recounts = false): Hunk {
@@ -81,19 +57,13 @@ export function readHunk(cursor: Cursor, earlier: Hunk[], recounts = false): Hun
   return hunk;
 }
 
-function rangesIn(header: string): Ranges | null {
-  const match = HEADER.exec(header);
-  if (!match) return null;
-  const number = (group: number): number => Number(match[group] ?? 1);
-  return { aFirst: number(1), aCount: number(2), bFirst: number(3), bCount: number(4) };
-}
-
-function emptyHunk({ aFirst, aCount, bFirst, bCount, spacing }: Ranges): Hunk {
+function emptyHunk({ aFirst, aCount, bFirst, bCount, spacing, skipped }: Recounted): Hunk {
   // An empty range is named by the line before it. Some tools count the others from 0 too.
   const aStart = aCount === 0 ? aFirst : Math.max(0, aFirst - 1);
   const bStart = bCount === 0 ? bFirst : Math.max(0, bFirst - 1);
   const hunk: Hunk = { aStart, aEnd: aStart + aCount, bStart, bEnd: bStart + bCount, lines: [] };
   if (spacing) hunk.spacing = spacing;
+  if (skipped) hunk.skipped = skipped;
   return hunk;
 }
 

@@ -25,8 +25,7 @@ export function atLabelsOfHunk(cursor: Cursor): boolean {
   const ahead = cursor.next();
   if (cursor.atLabels) ahead.advance();
   if (cursor.atLabels && ahead.startsWith('@@')) return true;
-  ahead.passBlankLines();
-  return ahead.startsWith('@@ -');
+  return ahead.afterBlankLines().startsWith('@@ -');
 }
 
 export function labelIn(line: string): Label {

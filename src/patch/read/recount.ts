@@ -3,36 +3,34 @@ import { PatchError } from '../error.js';
 import { continuesHeader } from '../headers.js';
 import type { Hunk } from '../model.js';
 import { Cursor } from './cursor.js';
+import { atHunk, type Ranges } from './hunk-header.js';
 import { atMarker, opAt } from './hunk-line.js';
 import { atLabelsOfHunk } from './labels.js';
 import { atSignature, changeFollows } from './tail.js';
 
-/** The numbers of a hunk's header. */
-export interface Ranges {
-  readonly aFirst: number;
-  readonly aCount: number;
-  readonly bFirst: number;
-  readonly bCount: number;
-  /** See `Hunk`. */
-  readonly spacing?: number;
-}
+const NEXT_PART = /^(?:diff --git|Index:|Property changes on:) /;
+
+export type Recounted = Ranges & Pick<Hunk, 'spacing' | 'skipped'>;
 
 /**
  * The ranges with the counts of the lines from the cursor on, the tail included. The cursor stays.
  * The stated counts only help where a line can be read in two ways.
  *
- * @param earlier the other hunks of its file
+ * @param earlier the hunks before this one in its file
  */
-export function recount(cursor: Cursor, stated: Ranges, earlier: Hunk[]): Ranges {
+export function recount(cursor: Cursor, stated: Ranges, earlier: Hunk[]): Recounted {
   let [aCount, bCount, spacing] = [0, 0, 0];
   let [endsFile, endsInContext] = [false, false];
   const ahead = cursor.copy();
+  const isRight = (): boolean =>
+    aCount - spacing === stated.aCount && bCount - spacing === stated.bCount;
   for (let op; (op = opAt(ahead));) {
     const isEmpty = ahead.content === '';
     if ((isEmpty && endsFile) || (ahead.atLabels && atLabelsOfHunk(ahead))) break;
     if (atSignature(ahead) && !isDeletion(ahead, stated.aCount - aCount, stated.bCount - bCount)) {
       break;
     }
+    if (isRight() && ahead.content === '---' && atProse(ahead.next().afterBlankLines())) break;
     spacing = isEmpty ? spacing + 1 : 0;
     if (!isEmpty) endsInContext = op === DIFF_MATCH;
     if (op !== DIFF_INSERT) aCount++;
@@ -44,19 +42,25 @@ export function recount(cursor: Cursor, stated: Ranges, earlier: Hunk[]): Ranges
     ahead.advance();
   }
 
-  const bare = { ...stated, aCount: aCount - spacing, bCount: bCount - spacing };
-  const isRight = bare.aCount === stated.aCount && bare.bCount === stated.bCount;
-  if (isRight && (endsInContext || atProse(ahead))) return bare;
-  if (!isRight && spacing === 0 && hidesChange(ahead)) {
+  if (!isRight() && spacing === 0 && hidesChange(ahead)) {
     const problem = 'has changes after this line, which starts with none of space, + and -';
     throw new PatchError(problem, earlier.length + 1, ahead.line);
   }
-  // Where the header shows a side to have no lines, empty ones are no context.
-  const hasEmptySide =
-    (bare.aCount === 0 && (stated.aCount === 0 || stated.aFirst === 0)) ||
-    (bare.bCount === 0 && (stated.bCount === 0 || stated.bFirst === 0));
-  const ranges = hasEmptySide ? bare : { ...stated, aCount, bCount, spacing };
-  return withEmptySidePlaced(ranges, stated, earlier[earlier.length - 1]);
+  const skipped = opAt(ahead) ? '' : skippedAt(ahead);
+  if (isRight() && (endsInContext || atProse(ahead))) return { ...stated, skipped };
+  const counted = { ...stated, aCount, bCount, spacing, skipped };
+  return withEmptySide(counted, stated, earlier[earlier.length - 1]);
+}
+
+/** The text up to the next hunk, file or signature; empty if no line of it could be from a hunk. */
+function skippedAt(cursor: Cursor): string {
+  const ahead = cursor.copy();
+  let hasHunkLine = false;
+  for (; !ahead.done && !atHunk(ahead) && !atLabelsOfHunk(ahead); ahead.advance()) {
+    if (NEXT_PART.test(ahead.content) || (atSignature(ahead) && !atDeletedDash(ahead))) break;
+    hasHunkLine ||= /^[-+]|^[ \t]+\S/.test(ahead.content);
+  }
+  return hasHunkLine ? cursor.text.slice(cursor.start, ahead.start) : '';
 }
 
 function atProse(cursor: Cursor): boolean {
@@ -74,13 +78,21 @@ function hidesChange(cursor: Cursor): boolean {
   return false;
 }
 
-/** A side that turns out empty may be named by the line after it. As in git, the other side tells. */
-function withEmptySidePlaced(ranges: Ranges, stated: Ranges, before: Hunk | undefined): Ranges {
-  const { aFirst, aCount, bFirst, bCount } = ranges;
-  const startAlike = bFirst - aFirst === (before ? before.bEnd - before.aEnd : 0);
-  if (!startAlike || aFirst === 0 || bFirst === 0) return ranges;
-  if (aCount === 0 && stated.aCount > 0) return { ...ranges, aFirst: aFirst - 1 };
-  return bCount === 0 && stated.bCount > 0 ? { ...ranges, bFirst: bFirst - 1 } : ranges;
+/** Mends the ranges of a hunk that has no lines on one side, apart from its spacing. */
+function withEmptySide(counted: Required<Recounted>, stated: Ranges, before?: Hunk): Recounted {
+  const { aFirst, aCount, bFirst, bCount, spacing } = counted;
+  // An empty side is named by the line before it, so it starts one line above the other side.
+  const lead = bFirst - aFirst - (before ? before.bEnd - before.aEnd : 0);
+  const showsEmptySide =
+    (aCount === spacing && (stated.aCount === 0 || aFirst === 0 || lead === 1)) ||
+    (bCount === spacing && (stated.bCount === 0 || bFirst === 0 || lead === -1));
+  if (showsEmptySide) {
+    return { ...counted, aCount: aCount - spacing, bCount: bCount - spacing, spacing: 0 };
+  }
+  // If both sides start alike, the empty one was named by the line after it, as git takes it.
+  if (lead !== 0 || aFirst === 0 || bFirst === 0) return counted;
+  if (aCount === 0) return { ...counted, aFirst: aFirst - 1 };
+  return bCount === 0 ? { ...counted, bFirst: bFirst - 1 } : counted;
 }
 
 /** A deleted `-` looks like the line above a signature, but has more of the patch after it. */
@@ -88,6 +100,12 @@ function isDeletion(cursor: Cursor, aLeft: number, bLeft: number): boolean {
   if (aLeft === 0 && bLeft === 0) return false;
   const ahead = cursor.next();
   while (!ahead.done && ahead.content === '') ahead.advance();
-  if (ahead.done) return cursor.content === '--' || (aLeft === 1 && bLeft === 0);
+  const isLastLine = aLeft === 1 && bLeft === 0 && (ahead.done || cursor.content === '--');
+  if (isLastLine || atDeletedDash(cursor)) return true;
   return opAt(ahead) !== undefined || /^(?:\\ |@@ |diff |Index: )/.test(ahead.content);
+}
+
+/** Without its space, the line above a signature needs a name or a version right below. */
+function atDeletedDash(cursor: Cursor): boolean {
+  return cursor.content === '--' && !/^[\p{L}\d]/u.test(cursor.next().content);
 }

@@ -1,4 +1,4 @@
-import { DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { ifWhole } from '../error.js';
 import { lineEndOf, withLineEnd } from '../line-ends.js';
 import type { Hunk, HunkLine } from '../model.js';
@@ -21,10 +21,11 @@ export function mendTrimmed(
   if (blankLines === 0 && lineEndOf(last.text) === (headerHasCr ? '\r\n' : '\n')) return null;
   const before = (headerHasCr ? earlier.flatMap((other) => other.lines) : []).concat(lines);
   before.pop();
-  // The only LF in a patch that is CRLF up to there was added after the trimming.
+  // The only LF in a patch that is CRLF up to there was added after the trimming, unless it is the change.
   const hasLostCr = headerHasCr && endsInBareLf(last) && !before.some(endsInBareLf);
   const lineEnd = usualLineEnd(hasLostCr ? before : before.concat(last), headerHasCr);
-  if (hasLostCr) last.text = withLineEnd(last.text, lineEnd);
+  const withCr = { op: last.op, text: withLineEnd(last.text, lineEnd) };
+  if (hasLostCr && changesText([...lines.slice(0, -1), withCr])) last.text = withCr.text;
   if (last.op === DIFF_INSERT && isUnended) {
     return `is cut short: this line has no line end; ${ifWhole(lineEnd)}`;
   }
@@ -37,6 +38,11 @@ export function mendTrimmed(
   for (let i = 0; i < blankLines; i++) lines.push({ op: DIFF_MATCH, text: lineEnd });
   if (isUnended || blankLines > 0) hunk.trimmed = { blankLines, lineEnd: isUnended };
   return null;
+}
+
+function changesText(lines: HunkLine[]): boolean {
+  const [a, b] = [DIFF_INSERT, DIFF_DELETE].map((other) => lines.filter(({ op }) => op !== other));
+  return a.length !== b.length || a.some(({ text }, i) => text !== b[i].text);
 }
 
 function endsInBareLf({ text }: HunkLine): boolean {

@@ -9,8 +9,8 @@ import {
   promisesHunks,
   PROPERTIES_START,
 } from '../headers.js';
-import { type FilePatch, LINE_READ } from '../model.js';
-import { headerLabel } from '../names.js';
+import { countsOf, type FilePatch, LINE_READ } from '../model.js';
+import { headerLabel, NO_FILE } from '../names.js';
 
 /** What a reader would take for a label or a part of a hunk. */
 const LIKE_A_BODY = /^(?:[-+ \t\\@]|$)/;
@@ -25,13 +25,15 @@ export function linesAround(
   const all = file.headers ?? [];
   const split = all.findIndex((line) => line.startsWith(PROPERTIES_START));
   const [headers, properties] = split < 0 ? [all, []] : [all.slice(0, split), all.slice(split)];
-  const problem = faultOf(headers, properties, hasHunks);
+  const isWhole = hasHunks || isWholeForGit(headers);
+  const problem =
+    faultOf(headers, properties, hasHunks) ?? (isWhole && faultOfAbsentSide(file, headers));
   if (problem) throw new PatchError(problem, undefined, LINE_READ.get(file));
 
   const labelled = headers.concat(`--- ${headerLabel(labelA)}`, `+++ ${headerLabel(labelB)}`);
   const after = properties.length > 0 ? [''].concat(properties) : [];
   if (hasHunks) return { before: labelled, after };
-  if (headers.some(isBinaryNotice) || isWholeForGit(headers)) return { before: headers, after };
+  if (headers.some(isBinaryNotice) || isWhole) return { before: headers, after };
   // Subversion lists a file that is empty, or has only new properties.
   const isListed = fieldOf(headers, INDEX_START) !== undefined && !isFromGit(headers);
   return { before: isListed || after.length > 0 ? labelled : [], after };
@@ -42,6 +44,14 @@ function isWholeForGit(headers: string[]): boolean {
   if (!isFromGit(headers)) return false;
   if (createsOrDeletes(headers)) return !promisesHunks(headers);
   return headers.some((line) => /^(?:new mode|rename to|copy to) /.test(line));
+}
+
+function faultOfAbsentSide({ labelA, labelB, hunks }: FilePatch, headers: string[]): string | null {
+  const isCreated = labelA === NO_FILE || fieldOf(headers, 'new file mode ');
+  const isDeleted = labelB === NO_FILE || fieldOf(headers, 'deleted file mode ');
+  const hasLines = (side: 0 | 1): boolean => hunks.some(({ lines }) => countsOf(lines)[side] > 0);
+  if (isCreated && hasLines(0)) return 'the file is marked as created, but a hunk has old lines';
+  return isDeleted && hasLines(1) ? 'the file is marked as deleted, but a hunk leaves lines' : null;
 }
 
 function faultOf(headers: string[], properties: string[], hasHunks: boolean): string | undefined {

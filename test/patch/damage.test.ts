@@ -1,0 +1,158 @@
+import { applyPatch, parsePatch, PatchError } from '../../src/index.js';
+import { damagedCase, KINDS } from '../support/damage.js';
+import { crlf, outcomeOf, refusalOf } from '../support/patches.js';
+import { seeded } from '../support/random.js';
+import { stepsOf } from '../support/steps.js';
+
+const LABELS = '--- a/f\n+++ b/f\n';
+const recount = { recount: true };
+const withOpposites = (patch) =>
+  patch.replace(/^[-+](?!-- |\+\+ )/gm, (sign) => (sign === '-' ? '+' : '-'));
+
+test('a damaged patch gives the right file or a refusal, wherever the damage can be seen', () => {
+  const random = seeded(1);
+  const [applied, refused] = [new Set(), new Set()];
+  for (let i = 0; i < 1500; i++) {
+    const { kinds, patch, base, result, reverse, canShow } = damagedCase(random);
+    for (const recount of [false, true].filter(canShow)) {
+      const outcome = outcomeOf(base, patch, { recount, reverse });
+      const isRefused = outcome instanceof PatchError;
+      if (!isRefused)
+        expect({ patch, recount, outcome }).toEqual({ patch, recount, outcome: result });
+      for (const kind of kinds) (isRefused ? refused : applied).add(kind);
+    }
+  }
+  expect([...refused].sort()).toEqual(KINDS.toSorted());
+  expect([...applied]).toEqual(expect.arrayContaining(KINDS.slice(0, 6)));
+});
+
+describe('with recount, the file judges the text after a damaged line', () => {
+  test.each([
+    ['a\nb\nc\nd\n\nf\ng\n', '@@ -1,7 +1,7 @@\n-a\n+A\n b\n...\n d\n\n-f\n+F\n g\n'],
+    ['a\nb\n\nc\nd\n', '@@ -1,5 +1,5 @@\n-a\n+A\n b\n\nc\n-d\n+D\n'],
+    ['a\nb\nc\nd\n', '@@ -1,2 +1,2 @@\n-a\n+A\n b\n...\n-d\n+D\n'],
+    ['a\nb\n\nc\nd\n', '@@ -1,5 +1,5 @@\n-a\n+A\n b\n\nc\nd\n+E\n'],
+    ['a\nb\n\nc\n', '@@ -1,4 +1,5 @@\n-a\n+A\n b\nnew\n\n c\n'],
+    ['a\nb\n\tc\n', '@@ -1,3 +1,4 @@\n-a\n+A\n b\nnew\n\tc\n'],
+    ['a\nb\nc\nd\n-\n', '@@ -1,2 +1,2 @@\n-a\n+A\n b\n...\n d\n--\n'],
+  ])('%j shows the rest of %j', (base, hunk) => {
+    const message = 'hunk 1 goes on after a line that starts with none of space, + and -';
+    const patch = LABELS + hunk;
+    expect(refusalOf(base, patch, recount)).toMatch(message);
+    expect(refusalOf(crlf(base), crlf(patch), recount)).toMatch(message);
+    expect(refusalOf(base, withOpposites(patch), { recount: true, reverse: true })).toMatch(
+      message,
+    );
+    expect(() => applyPatch(base, parsePatch(patch, recount)[0], recount)).toThrow(message);
+  });
+
+  test.each([
+    '\nNotes:\n- one\n+ two\n  more\n',
+    '```\n\n- one\n',
+    '\nIt goes with\n d\n',
+    '\nNotes:\n-a\n',
+    '\nThanks\n-- \n c\n-d\n',
+  ])('%j is notes', (notes) => {
+    const patch = `${LABELS}@@ -1,9 +1,9 @@\n-a\n+A\n b\n${notes}`;
+    expect(outcomeOf('a\nb\nc\nd\n```\n', patch, recount)).toBe('A\nb\nc\nd\n```\n');
+  });
+
+  test('the field is checked', () => {
+    const [file] = parsePatch('@@ -1 +1 @@\n-a\n+A\n');
+    file.hunks[0].skipped = 1;
+    expect(() => applyPatch('a\n', file)).toThrow('patch.hunks[0].skipped is 1');
+  });
+});
+
+describe('a hunk without labels above it', () => {
+  const SECOND = '@@ -4,2 +4,2 @@\n d\n-e\n+E\n';
+
+  test.each([
+    ['\nb\nc\n', '\n-b\n+B\n c\n', '\nB\nc\n'],
+    ['\ta\nb\nc\n', '\ta\n-b\n+B\n c\n', '\ta\nB\nc\n'],
+    ['\n b\nc\n', '\n- b\n+ B\n c\n', '\n B\nc\n'],
+    ['\n-\nc\n', '\n--\n+B\n c\n', '\nB\nc\n'],
+  ])('may start with stripped context, in %j', (base, lines, result) => {
+    const patch = `@@ -1,3 +1,3 @@\n${lines}${SECOND}`;
+    expect(outcomeOf(`${base}d\ne\n`, patch)).toBe(`${result}d\nE\n`);
+    expect(outcomeOf(crlf(`${base}d\ne\n`), crlf(patch))).toBe(crlf(`${result}d\nE\n`));
+    expect(outcomeOf(`${base}d\ne\n`, patch.replaceAll(',3', ',7'), recount)).toBe(
+      `${result}d\nE\n`,
+    );
+    expect(refusalOf('z\n', `@@ -1 +1 @@\n-z\n+Z\nAnd:\n${patch}`)).toMatch('hunk 2 is cut off');
+  });
+
+  test.each([
+    '@@ -1,3 +1,3 @@\n...\n-b\n+B\n c\n',
+    '@@ -1,3 +1,3 @@\na\n-b\n+B\n c\n',
+    '@@ ... @@\n-b\n+B\n',
+  ])('is not passed over if it starts as in %j', (first) => {
+    expect(refusalOf('a\nb\nc\nd\ne\n', first + SECOND)).toMatch('hunk 1');
+  });
+
+  test.each(['', 'is a header.\n', '- one\n- two\n', 'Notes:\n+1\n\nSo:\n', '---\n', '-- \nAnn\n'])(
+    'is a quotation if an empty line and %j follow its header',
+    (rest) => {
+      const quoted = `See\n@@ -1,3 +1,3 @@\n\n${rest}`;
+      expect(outcomeOf('d\ne\n', quoted + LABELS + SECOND + quoted)).toBe('d\nE\n');
+    },
+  );
+});
+
+test('dots for a header are refused, and dots above a list are prose', () => {
+  const first = `${LABELS}@@ -1 +1 @@\n-a\n+A\n...\n`;
+  expect(refusalOf('a\nb\nc\n', `${first} b\n-c\n`)).toMatch('hunk 2 has a malformed header');
+  expect(outcomeOf('a\nb\nc\n', `${first}- and so on\n`)).toBe('A\nb\nc\n');
+});
+
+describe('with recount, empty lines after a hunk', () => {
+  test.each([
+    ['a\n}\n\nb\n}\n', '@@ -5 +5,2 @@\n }\n+new\n', 'a\n}\n\nb\n}\nnew\n'],
+    ['a\nb\n\na\nb\nc\n', '@@ -4,9 +4,9 @@\n-a\n+A\n b\n', 'a\nb\n\nA\nb\nc\n'],
+    ['a\nb\nc\n\n', '@@ -1,5 +2,5 @@\n+new\n', 'a\nnew\nb\nc\n\n'],
+  ])('do not move it in %j', (base, hunk, result) => {
+    for (const gap of ['', '\n', '\n\n\n']) {
+      expect(outcomeOf(base, LABELS + hunk + gap, recount)).toBe(result);
+    }
+  });
+
+  test('leave the work linear', () => {
+    const [few, many] = [250, 1000].map((count) => {
+      const hunks = Array.from(
+        { length: count },
+        (_, i) => `@@ -${3 * i + 1},9 +1,9 @@\n a\n-b\n+B\n c\n\n`,
+      );
+      const options = { recount: true, timeoutMs: 1e9 };
+      const [base, result] = ['a\nb\nc\n', 'a\nB\nc\n'].map((block) => block.repeat(count));
+      return stepsOf(() =>
+        expect(applyPatch(`${base}\n`, hunks.join(''), options)).toBe(`${result}\n`),
+      );
+    });
+    expect(many).toBeLessThan(6 * few);
+  });
+});
+
+test('a deleted dash above a fence is no signature', () => {
+  expect(outcomeOf('a\n-\n', '```\n@@ -1,9 +1,9 @@\n-a\n--\n```\n', recount)).toBe('');
+});
+
+test('a rule of dashes below a patch is no change at the end of the file', () => {
+  const patch = `${LABELS}@@ -1,2 +1,2 @@\n a\n-b\n+c\n`;
+  for (const notes of ['---\nnotes\n', '-----\n', '--- \n f | 2 +-\n']) {
+    expect(outcomeOf('a\nc\n', patch + notes, { reverse: true })).toBe('a\nb\n');
+  }
+  expect(outcomeOf('a\nc\n', `${patch}---\nnotes\n`, { reverse: true, recount: true })).toBe(
+    'a\nb\n',
+  );
+  expect(refusalOf('a\n\n', '@@ -1 +1 @@\n-a\n+A\n\n+---\n')).toMatch(
+    'has more lines than its header says',
+  );
+});
+
+test.each([
+  ['a\r\n', '@@ -1 +1 @@\r\n-a\r\n+a\n', 'a\n'],
+  ['z\r\na\r\nb\r\n', '@@ -1,3 +1,3 @@\r\n z\r\n-a\r\n-b\r\n+a\r\n+b\n', 'z\r\na\r\nb\n'],
+])('a last LF stays if it is the only change to %j', (base, hunk, result) => {
+  expect(outcomeOf(base, crlf(LABELS) + hunk)).toBe(result);
+  expect(outcomeOf(result, crlf(LABELS) + hunk, { reverse: true })).toBe(base);
+});
