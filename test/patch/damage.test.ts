@@ -105,11 +105,22 @@ test('dots for a header are refused, and dots above a list are prose', () => {
   expect(outcomeOf('a\nb\nc\n', `${first}- and so on\n`)).toBe('A\nb\nc\n');
 });
 
+test('labels and dots may be quoted in a mail, and many of them take linear work', () => {
+  const quoted = `Subject: x\n\n${LABELS}...\n-a\n+A\n\ndiff --git a/f b/f\n`;
+  const patch = `${LABELS}@@ -1 +1 @@\n-a\n+A\n`;
+  expect(outcomeOf('a\n', quoted + patch)).toBe('A\n');
+  const [few, many] = [250, 1000].map((count) =>
+    stepsOf(() => parsePatch(`${LABELS}...\n- x\n`.repeat(count) + patch, { timeoutMs: 1e9 })),
+  );
+  expect(many).toBeLessThan(6 * few);
+});
+
 describe('with recount, empty lines after a hunk', () => {
   test.each([
     ['a\n}\n\nb\n}\n', '@@ -5 +5,2 @@\n }\n+new\n', 'a\n}\n\nb\n}\nnew\n'],
     ['a\nb\n\na\nb\nc\n', '@@ -4,9 +4,9 @@\n-a\n+A\n b\n', 'a\nb\n\nA\nb\nc\n'],
     ['a\nb\nc\n\n', '@@ -1,5 +2,5 @@\n+new\n', 'a\nnew\nb\nc\n\n'],
+    ['a\nb\nc\n\n', '@@ -2,5 +2,5 @@\n+new\n', 'a\nnew\nb\nc\n\n'],
   ])('do not move it in %j', (base, hunk, result) => {
     for (const gap of ['', '\n', '\n\n\n']) {
       expect(outcomeOf(base, LABELS + hunk + gap, recount)).toBe(result);

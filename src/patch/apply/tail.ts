@@ -38,18 +38,18 @@ export function isRestOfHunk(
   const bare = (line: string): string => keyOf(line).trimEnd();
   const unsigned = (line: string): string => bare(line.replace(/^[-+ ]/, ''));
   const written = skipped.split('\n').filter(bare);
-  const below: string[] = [];
-  for (let i = next; i < lines.length; i++) if (bare(lines.at(i))) below.push(bare(lines.at(i)));
-
-  // If the context goes on as in the file, the damaged line is an added one without its `+`.
-  const context = written.find((line) => /^[ \t]/.test(line));
-  if (context && unsigned(context) === below[0]) return true;
+  const context = unsigned(written.find((line) => /^[ \t]/.test(line)) ?? '');
   const firstChange = written.findIndex((line) => /^[-+]/.test(line));
-  if (firstChange < 0) return false;
-  // The damaged lines may be context without its space.
-  const isFromFile = (line: string, i: number): boolean => unsigned(line) === below[i];
-  if (firstChange > 0 && written.slice(0, firstChange).every(isFromFile)) return true;
   const oldSign = reverse ? /^[+ \t]/ : /^[- \t]/;
   const old = new Set(written.filter((line) => oldSign.test(line)).map(unsigned));
-  return below.some((line) => old.has(line));
+  for (let seen = 0, startsAlike = firstChange > 0; next < lines.length; next++) {
+    const line = bare(lines.at(next));
+    if (line === '') continue;
+    // If the context goes on as in the file, the damaged line is an added one without its `+`.
+    if (seen === 0 && line === context) return true;
+    // If the file has every line before the first change, those are context without its space.
+    startsAlike &&= line === unsigned(written[seen]);
+    if ((++seen === firstChange && startsAlike) || (firstChange >= 0 && old.has(line))) return true;
+  }
+  return false;
 }

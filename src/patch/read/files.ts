@@ -92,7 +92,7 @@ export class PatchReader {
     const second = atLabels
       ? labelIn(cursor.take())
       : { name: first.name === NO_FILE ? '' : first.name, absence: null };
-    if (!atHunkHeader(cursor) && this.isQuoted(headers)) return;
+    if (!(cursor.startsWith('@') && atHunkHeader(cursor)) && this.isQuoted(headers)) return;
     if (hasHunk) cursor.advanceTo(cursor.afterBlankLines());
     if (!atHunkHeader(cursor) && (hasHunk || !this.isWholeWithoutHunks(headers))) {
       const isProse = !hasHunk && !cursor.done && !namesInHeaders(headers, cursor);

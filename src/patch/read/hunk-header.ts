@@ -28,7 +28,7 @@ export function rangesIn(header: string): Ranges | null {
 
 /** Where a hunk can come: whether this line is meant for a hunk's header, even a damaged or cut one. */
 export function atHunkHeader(cursor: Cursor): boolean {
-  if (!cursor.startsWith('@')) return cursor.content === DOTS && hasBody(cursor, null);
+  if (!cursor.startsWith('@')) return cursor.content === DOTS && hasBody(cursor);
   if (/^@@+ -/.test(cursor.content)) return true;
   if (!cursor.endsInLf) return '@@ '.startsWith(cursor.content);
   return atHeaderOfChanges(cursor);
@@ -43,19 +43,21 @@ export function atHeaderOfChanges(cursor: Cursor): boolean {
 export function atHunk(cursor: Cursor): boolean {
   if (!cursor.startsWith('@@ ')) return false;
   const stated = rangesIn(cursor.content);
-  if (stated && /^[-+ \t]/.test(cursor.text.charAt(cursor.end))) return true;
-  return (stated !== null || cursor.startsWith(`@@ ${DOTS} @@`)) && hasBody(cursor, stated);
+  if (!stated) return cursor.startsWith(`@@ ${DOTS} @@`) && hasBody(cursor);
+  const isPlain = /^[-+ \t]/.test(cursor.text.charAt(cursor.end));
+  return isPlain || hasBody(cursor, stated.bCount - stated.aCount);
 }
 
 /**
- * Whether changes follow a doubtful header. Lines that start like notes must also agree with the counts,
+ * Whether changes follow a doubtful header. Lines that start like notes must also add `growth` lines,
  * and lines that start like prose must lead up to another hunk.
  */
-function hasBody(header: Cursor, stated: Ranges | null): boolean {
+function hasBody(header: Cursor, growth?: number): boolean {
   const ahead = header.next().afterBlankLines();
   const isLikeProse = !opAt(ahead) && ahead.content !== DOTS && !ahead.startsWith('@@');
   if (isLikeProse) ahead.advance();
   const isLikeNotes = LIKE_NOTES.test(ahead.content);
+  if (isLikeNotes && growth === undefined) return false;
   let [deleted, inserted] = [0, 0];
   while ((opAt(ahead) || atMarker(ahead) || ahead.content === DOTS) && !atLabelsOfHunk(ahead)) {
     if (opAt(ahead) === DIFF_DELETE) deleted++;
@@ -63,5 +65,5 @@ function hasBody(header: Cursor, stated: Ranges | null): boolean {
     ahead.advance();
   }
   if (deleted + inserted === 0 || (isLikeProse && !ahead.startsWith('@@ -'))) return false;
-  return !isLikeNotes || (stated !== null && inserted - deleted === stated.bCount - stated.aCount);
+  return !isLikeNotes || inserted - deleted === growth;
 }

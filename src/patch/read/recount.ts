@@ -48,8 +48,26 @@ export function recount(cursor: Cursor, stated: Ranges, earlier: Hunk[]): Recoun
   }
   const skipped = opAt(ahead) ? '' : skippedAt(ahead);
   if (isRight() && (endsInContext || atProse(ahead))) return { ...stated, skipped };
-  const counted = { ...stated, aCount, bCount, spacing, skipped };
-  return withEmptySide(counted, stated, earlier[earlier.length - 1]);
+  const counted = { ...stated, aCount, bCount, spacing };
+  return { ...withEmptySide(counted, stated, earlier[earlier.length - 1]), skipped };
+}
+
+/** Mends the ranges of a hunk that has no lines on one side, apart from its spacing. */
+function withEmptySide(counted: Recounted, stated: Ranges, before?: Hunk): Recounted {
+  let { aFirst, aCount, bFirst, bCount, spacing = 0 } = counted;
+  // An empty side is named by the line before it, so it starts one line above the other side.
+  const lead = bFirst - aFirst - (before ? before.bEnd - before.aEnd : 0);
+  const startAlike = lead === 0 && aFirst > 0 && bFirst > 0;
+  const mayLackOld =
+    stated.aCount === 0 || aFirst === 0 || lead === 1 || (startAlike && aFirst > 1);
+  const mayLackNew = stated.bCount === 0 || bFirst === 0 || lead === -1;
+  if ((aCount === spacing && mayLackOld) || (bCount === spacing && mayLackNew)) {
+    [aCount, bCount, spacing] = [aCount - spacing, bCount - spacing, 0];
+  }
+  // If both sides start alike, the empty one was named by the line after it, as git takes it.
+  if (startAlike && aCount === 0 && stated.aCount > 0) aFirst--;
+  if (startAlike && bCount === 0 && stated.bCount > 0) bFirst--;
+  return { aFirst, aCount, bFirst, bCount, spacing };
 }
 
 /** The text up to the next hunk, file or signature; empty if no line of it could be from a hunk. */
@@ -60,6 +78,7 @@ function skippedAt(cursor: Cursor): string {
     if (NEXT_PART.test(ahead.content) || (atSignature(ahead) && !atDeletedDash(ahead))) break;
     hasHunkLine ||= /^[-+]|^[ \t]+\S/.test(ahead.content);
   }
+  if (hasHunkLine) cursor.keep(ahead.line - cursor.line);
   return hasHunkLine ? cursor.text.slice(cursor.start, ahead.start) : '';
 }
 
@@ -76,23 +95,6 @@ function hidesChange(cursor: Cursor): boolean {
     while (opAt(ahead) === DIFF_MATCH && ahead.content !== '') ahead.advance();
   }
   return false;
-}
-
-/** Mends the ranges of a hunk that has no lines on one side, apart from its spacing. */
-function withEmptySide(counted: Required<Recounted>, stated: Ranges, before?: Hunk): Recounted {
-  const { aFirst, aCount, bFirst, bCount, spacing } = counted;
-  // An empty side is named by the line before it, so it starts one line above the other side.
-  const lead = bFirst - aFirst - (before ? before.bEnd - before.aEnd : 0);
-  const showsEmptySide =
-    (aCount === spacing && (stated.aCount === 0 || aFirst === 0 || lead === 1)) ||
-    (bCount === spacing && (stated.bCount === 0 || bFirst === 0 || lead === -1));
-  if (showsEmptySide) {
-    return { ...counted, aCount: aCount - spacing, bCount: bCount - spacing, spacing: 0 };
-  }
-  // If both sides start alike, the empty one was named by the line after it, as git takes it.
-  if (lead !== 0 || aFirst === 0 || bFirst === 0) return counted;
-  if (aCount === 0) return { ...counted, aFirst: aFirst - 1 };
-  return bCount === 0 ? { ...counted, bFirst: bFirst - 1 } : counted;
 }
 
 /** A deleted `-` looks like the line above a signature, but has more of the patch after it. */
