@@ -1,6 +1,5 @@
 import type { Bytes, NewBytes } from '../base/bytes.js';
 import { startLimits } from '../base/limits.js';
-import { Meter } from '../base/meter.js';
 import { encodeLossless } from '../text/lossless.js';
 import { splitLines } from '../text/tokens/lines.js';
 import { applyFile } from './apply/file.js';
@@ -43,7 +42,10 @@ export function applyPatch(
   checkApplyOptions(options);
   const base = splitLines(asString('a', a, meter), meter);
   const recount = Boolean(options.recount);
-  const file = isFilePatch(patch) ? checked(patch, recount) : onlyFileIn(patch, recount, meter);
+  const wanted = 'a string, bytes or one FilePatch';
+  const file = isFilePatch(patch)
+    ? checked(patch, recount)
+    : onlyFileOf(readPatch(asString('patch', patch, meter, wanted), recount, meter));
   const result = file ? applyFile(base, file, options, meter) : base.text;
   return typeof a === 'string' ? result : encodeLossless(result);
 }
@@ -60,13 +62,7 @@ function checked(given: FilePatch, recount: boolean): FilePatch {
 }
 
 /** Undefined for the empty patch. */
-function onlyFileIn(
-  patch: string | Bytes,
-  recount: boolean,
-  meter: Meter | null,
-): FilePatch | undefined {
-  const text = asString('patch', patch, meter, 'a string, bytes or one FilePatch');
-  const files = readPatch(text, recount, meter);
+function onlyFileOf(files: FilePatch[]): FilePatch | undefined {
   if (files.length <= 1) return files[0];
   const problem = `a second of ${files.length} files starts here, where one is expected`;
   throw new PatchError(problem, undefined, LINE_READ.get(files[1]));

@@ -3,11 +3,11 @@ import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { PatchError } from './error.js';
 import { countsOf, type FilePatch, type Hunk, type HunkLine } from './model.js';
 
+const OPS = [DIFF_MATCH, DIFF_DELETE, DIFF_INSERT];
+
 /** Checks the types in a `FilePatch` that a user may have made or changed. */
 export function checkFilePatch(name: string, { hunks, headers, crlf }: FilePatch): void {
-  if (headers != null && !Array.isArray(headers)) {
-    throw wrongType(`${name}.headers`, headers, 'an array');
-  }
+  if (!Array.isArray(headers ?? [])) throw wrongType(`${name}.headers`, headers, 'an array');
   if (crlf != null && crlf !== 'throughout' && crlf !== 'partly') {
     throw wrongType(`${name}.crlf`, crlf, "'throughout' or 'partly'");
   }
@@ -19,10 +19,7 @@ function checkHunk(name: string, hunk: Hunk): void {
   const { aStart, lines, tail, trimmed } = hunk;
   requireCount(`${name}.aStart`, aStart);
   checkLines(name, lines);
-  if (tail != null) {
-    if (!Array.isArray(tail)) throw wrongType(`${name}.tail`, tail, 'an array');
-    checkLines(`${name}.tail`, tail);
-  }
+  checkLines(`${name}.tail`, tail ?? []);
   requireCount(`${name}.spacing`, hunk.spacing ?? 0);
   requireOptional(`${name}.skipped`, hunk.skipped, 'string');
   if (trimmed != null) {
@@ -32,11 +29,9 @@ function checkHunk(name: string, hunk: Hunk): void {
 }
 
 function checkLines(name: string, lines: HunkLine[]): void {
+  if (!Array.isArray(lines)) throw wrongType(name, lines, 'an array');
   for (const line of lines) {
-    if (
-      typeof line?.text !== 'string' ||
-      ![DIFF_MATCH, DIFF_DELETE, DIFF_INSERT].includes(line.op)
-    ) {
+    if (typeof line?.text !== 'string' || !OPS.includes(line.op)) {
       throw wrongType(`a line of ${name}`, line, 'an object with an op and a text');
     }
   }

@@ -34,12 +34,7 @@ export function checkedTexts(a: string | Bytes, b: string | Bytes, options: Text
     return [a, b as string];
   }
   const texts = [bytesOf('a', a, 'a string or bytes'), bytesOf('b', b as Bytes, 'bytes, as a is')];
-  const size = texts[0].length + texts[1].length;
-  if (size > MAX_TEXT_BYTES) {
-    throw new RangeError(
-      `a and b have ${size} bytes together, above the limit of ${MAX_TEXT_BYTES}`,
-    );
-  }
+  requireSize('a and b have', texts[0].length + texts[1].length, 'bytes together');
   checkTextOptions(options);
   return texts;
 }
@@ -53,8 +48,11 @@ export function asString(
 ): string {
   if (typeof input === 'string') return input;
   const bytes = bytesOf(name, input, wanted);
-  if (bytes.length > MAX_TEXT_BYTES) {
-    throw new RangeError(`${name} has ${bytes.length} bytes, above the limit of ${MAX_TEXT_BYTES}`);
-  }
+  requireSize(`${name} has`, bytes.length, 'bytes');
   return decodeLossless(bytes, meter);
+}
+
+function requireSize(subject: string, size: number, unit: string): void {
+  if (size <= MAX_TEXT_BYTES) return;
+  throw new RangeError(`${subject} ${size} ${unit}, above the limit of ${MAX_TEXT_BYTES}`);
 }

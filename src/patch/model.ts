@@ -65,7 +65,7 @@ export interface FilePatch {
 }
 
 /** The line of the patch at which a file or a hunk was read. It serves messages, and decides nothing. */
-export const LINE_READ = /* @__PURE__ */ new WeakMap<FilePatch | Hunk, number>();
+export const LINE_READ = /* @__PURE__ */ new WeakMap<FilePatch | Hunk, number | undefined>();
 
 export function isChange({ op }: HunkLine): boolean {
   return op !== DIFF_MATCH;

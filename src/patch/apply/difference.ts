@@ -22,11 +22,8 @@ export function firstDifference(hunk: Hunk, start: number, search: LineSearch): 
   const i = old.findIndex((text, i) => !search.has(start + i, text));
   if (i < 0) return null;
   const line = start + i;
-  return {
-    line,
-    wanted: old[i],
-    found: line < search.lines.length ? search.lines.at(line) : undefined,
-  };
+  const found = line < search.lines.length ? search.lines.at(line) : undefined;
+  return { line, wanted: old[i], found };
 }
 
 /** The two lines as short quotations that are safe to print. */

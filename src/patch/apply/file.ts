@@ -7,22 +7,22 @@ import { type FilePatch, type Hunk, LINE_READ } from '../model.js';
 import { NO_FILE } from '../names.js';
 import { mapTexts, reversed } from './hunks.js';
 import type { ApplyOptions } from './options.js';
-import { type Misfit, type Placed, placeHunks } from './place.js';
-import { Rewriter } from './rewriter.js';
+import { placeHunks } from './place.js';
+import { rewritten } from './rewriter.js';
 import { LineSearch } from './search.js';
-import { keyIgnoring, lineEndNear, withFileLineEnds } from './white-space.js';
+import { keyIgnoring } from './white-space.js';
 
-/** The text that a patch makes of the lines of `base`. */
+/** The text that a patch makes of the lines of `base`, by the first reading of its hunks that fits. */
 export function applyFile(
   base: Tokens,
   file: FilePatch,
-  options: ApplyOptions,
+  { fuzz, reverse, ignoreWhitespace }: ApplyOptions,
   meter: Meter | null,
 ): string {
   const fault = (problem: string): PatchError =>
     new PatchError(problem, undefined, LINE_READ.get(file));
-  const [from, to] = options.reverse ? [file.labelB, file.labelA] : [file.labelA, file.labelB];
-  const hunks = options.reverse ? file.hunks.map(reversed) : file.hunks;
+  const [from, to] = reverse ? [file.labelB, file.labelA] : [file.labelA, file.labelB];
+  const hunks = reverse ? file.hunks.map(reversed) : file.hunks;
   if (file.headers?.some(isBinaryNotice)) {
     throw fault('this is a binary patch, which cannot be applied');
   }
@@ -31,47 +31,21 @@ export function applyFile(
     throw fault('the patch creates a file, and this one is not empty: it may be already applied');
   }
 
-  const result = applyHunks(base, readingsOf(hunks, file.crlf, base), options, meter);
-  if (typeof result !== 'string') {
-    const { problem, index } = result;
-    throw new PatchError(problem, index + 1, LINE_READ.get(file.hunks[index]));
-  }
-  if (to === NO_FILE && result !== '' && hunks.every(({ bEnd }) => bEnd === 0)) {
-    throw fault('the patch deletes a file, and this one has lines that it does not have');
-  }
-  return result;
-}
-
-/** The text from the first reading that fits. If none does, what is wrong with the likeliest. */
-function applyHunks(
-  base: Tokens,
-  readings: Hunk[][],
-  { fuzz, reverse, ignoreWhitespace }: ApplyOptions,
-  meter: Meter | null,
-): string | Misfit {
   const keyOf = ignoreWhitespace ? keyIgnoring(ignoreWhitespace, meter) : undefined;
   const search = new LineSearch(base, meter, keyOf);
-  const misfits: Misfit[] = [];
-  for (const hunks of readings) {
-    const placed = placeHunks(hunks, search, fuzz ?? 0, Boolean(reverse));
-    if (Array.isArray(placed)) return rewritten(base, placed, Boolean(ignoreWhitespace), meter);
-    misfits.push(placed);
+  let likeliest: PatchError | undefined;
+  for (const reading of readingsOf(hunks, file.crlf, base)) {
+    const placed = placeHunks(reading, { search, fuzz: fuzz ?? 0, reverse: Boolean(reverse) });
+    if (!Array.isArray(placed)) {
+      const { problem, index } = placed;
+      likeliest ??= new PatchError(problem, index + 1, LINE_READ.get(file.hunks[index]));
+      continue;
+    }
+    const result = rewritten(placed, search, Boolean(ignoreWhitespace));
+    if (to !== NO_FILE || result === '' || hunks.some(({ bEnd }) => bEnd !== 0)) return result;
+    throw fault('the patch deletes a file, and this one has lines that it does not have');
   }
-  return misfits[0];
-}
-
-function rewritten(
-  base: Tokens,
-  placed: Placed[],
-  adaptsLineEnds: boolean,
-  meter: Meter | null,
-): string {
-  const lineEnd = (adaptsLineEnds && lineEndNear(base, base.length)) || '\n';
-  const result = new Rewriter(base, lineEnd, meter);
-  for (const { start, lines } of placed) {
-    result.change(start, adaptsLineEnds ? withFileLineEnds(lines, start, base) : lines);
-  }
-  return result.finish();
+  throw likeliest;
 }
 
 /**

@@ -29,7 +29,5 @@ export function mapTexts(hunk: Hunk, change: (text: string, i: number) => string
 }
 
 function mapLines(hunk: Hunk, change: (line: HunkLine, i: number) => HunkLine): Hunk {
-  const changed = { ...hunk, lines: hunk.lines.map(change) };
-  if (hunk.tail) changed.tail = hunk.tail.map(change);
-  return changed;
+  return { ...hunk, lines: hunk.lines.map(change), tail: hunk.tail?.map(change) };
 }

@@ -34,11 +34,9 @@ export class LineBuckets {
     const buckets = wanted.map(
       (line) => hasherOf(line, this.meter)(0, line.length, 0) >>> this.shift,
     );
-    const rarest = buckets.reduce(
-      (best, bucket, i) => (this.sizes[bucket] < this.sizes[buckets[best]] ? i : best),
-      0,
-    );
-    if (this.sizes[buckets[rarest]] > most) return null;
+    const sizes = buckets.map((bucket) => this.sizes[bucket]);
+    const rarest = sizes.reduce((best, size, i) => (size < sizes[best] ? i : best), 0);
+    if (sizes[rarest] > most) return null;
     const places: number[] = [];
     for (let link = this.first[buckets[rarest]]; link > 0; link = this.next[link - 1]) {
       places.push(link - 1 - rarest);

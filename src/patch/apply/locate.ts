@@ -6,11 +6,13 @@ import { LineSearch } from './search.js';
 export interface Seeking {
   readonly search: LineSearch;
   readonly fuzz: number;
+  /** Whether the patch is being undone. The hunks are turned already. */
+  readonly reverse: boolean;
   /** The stated start of the hunk before, and how far from there it was found. */
-  readonly lastStated: number;
-  readonly offset: number;
+  lastStated: number;
+  offset: number;
   /** The line after the lowest change so far. */
-  readonly done: number;
+  done: number;
   /** Not 0 for each line that an earlier hunk has, as context or not. */
   readonly taken: Uint8Array;
 }
@@ -43,11 +45,8 @@ export function locate(hunk: Hunk, seeking: Seeking): number | undefined {
 }
 
 /** GNU patch's search: below the changes so far, and with ever more fuzz. */
-function locateBelow(
-  hunk: Hunk,
-  old: string[],
-  { search, offset, done, fuzz }: Seeking,
-): number | undefined {
+function locateBelow(hunk: Hunk, old: string[], seeking: Seeking): number | undefined {
+  const { search, offset, done, fuzz } = seeking;
   const { leading, trailing } = contextOf(hunk);
   const context = Math.max(leading, trailing);
   const stated = hunk.aStart + offset;

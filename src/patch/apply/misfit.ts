@@ -13,11 +13,11 @@ import { keyIgnoring } from './white-space.js';
 const BOM = '\ufeff';
 
 /** Why a hunk fits nowhere, to follow its name in a message. */
-export function misfitOf(hunk: Hunk, seeking: Seeking, reverse: boolean): string {
+export function misfitOf(hunk: Hunk, seeking: Seeking): string {
   if (hunk.aStart < seeking.lastStated) return OUT_OF_ORDER;
   const saving = savingFault(hunk, seeking);
   if (!saving && isApplied(hunk, seeking)) {
-    return reverse ? 'is not applied, or already reversed' : 'is already applied';
+    return seeking.reverse ? 'is not applied, or already reversed' : 'is already applied';
   }
   const cut = hunk.trimmed?.blankLines
     ? 'the patch ends within this hunk, and may be cut short'
@@ -32,9 +32,17 @@ function isApplied(hunk: Hunk, seeking: Seeking): boolean {
   return locate(reversed(hunk), { ...seeking, fuzz: 0 }) !== undefined;
 }
 
-/** What to say if the hunk would fit had it been saved as the file was. */
+/** What to say if the hunk would fit had the patch been saved as the file was. */
 function savingFault(hunk: Hunk, seeking: Seeking): string | undefined {
-  for (const [cause, change] of savingCauses(hunk)) {
+  const firstOld = hunk.lines.findIndex(({ op }) => op !== DIFF_INSERT);
+  const toggled = (text: string): string => (text.startsWith(BOM) ? text.slice(1) : BOM + text);
+  const withOtherBom = (text: string, i: number): string => (i === firstOld ? toggled(text) : text);
+  const causes = {
+    'the file has CRLF line ends, and the patch LF': (text: string) => withLineEnd(text, '\r\n'),
+    'the file has LF line ends, and the patch CRLF': withoutCr,
+    'only one of the file and the patch has a byte-order mark': withOtherBom,
+  };
+  for (const [cause, change] of Object.entries(causes)) {
     const start = locate(mapTexts(hunk, change), seeking);
     if (start === undefined) continue;
     const difference = firstDifference(hunk, start, seeking.search);
@@ -73,20 +81,6 @@ function whiteSpaceAdvice(hunk: Hunk, seeking: Seeking): string | undefined {
   return TRY_IGNORING[fits('change') ? 'change' : 'all'];
 }
 
-/** The ways in which a file and a patch may have been saved differently, each with what would undo it. */
-function savingCauses({ lines }: Hunk): [string, (text: string, i: number) => string][] {
-  const firstOld = lines.findIndex(({ op }) => op !== DIFF_INSERT);
-  const toggled = (text: string): string => (text.startsWith(BOM) ? text.slice(1) : BOM + text);
-  return [
-    ['the file has CRLF line ends, and the patch LF', (text) => withLineEnd(text, '\r\n')],
-    ['the file has LF line ends, and the patch CRLF', withoutCr],
-    [
-      'only one of the file and the patch has a byte-order mark',
-      (text, i) => (i === firstOld ? toggled(text) : text),
-    ],
-  ];
-}
-
 /** Where a hunk fits but for the newline of its last old line. */
 function placeWithOtherEnd(hunk: Hunk, seeking: Seeking): number | undefined {
   const base = seeking.search.lines;
@@ -94,10 +88,8 @@ function placeWithOtherEnd(hunk: Hunk, seeking: Seeking): number | undefined {
   if (last < 0 || base.length === 0) return undefined;
   const toggled = (text: string): string =>
     lineEndOf(text) ? withoutLineEnd(text) : text + (lineEndOf(base.at(0)) || '\n');
-  return locate(
-    mapTexts(hunk, (text, i) => (i === last ? toggled(text) : text)),
-    seeking,
-  );
+  const other = mapTexts(hunk, (text, i) => (i === last ? toggled(text) : text));
+  return locate(other, seeking);
 }
 
 /** What is easily overlooked in a line of the file and one of the patch that look the same. */

@@ -17,14 +17,9 @@ export interface ApplyOptions extends LimitOptions {
   ignoreWhitespace?: 'change' | 'all' | undefined;
 }
 
-export function checkApplyOptions({
-  fuzz,
-  reverse,
-  recount,
-  ignoreWhitespace,
-}: ApplyOptions): void {
-  requireCount('fuzz', fuzz ?? 0);
-  requireOptional('reverse', reverse, 'boolean');
-  requireOptional('recount', recount, 'boolean');
-  checkTextOptions({ ignoreWhitespace });
+export function checkApplyOptions(options: ApplyOptions): void {
+  requireCount('fuzz', options.fuzz ?? 0);
+  requireOptional('reverse', options.reverse, 'boolean');
+  requireOptional('recount', options.recount, 'boolean');
+  checkTextOptions({ ignoreWhitespace: options.ignoreWhitespace });
 }

@@ -7,28 +7,22 @@ import { locate, type Seeking } from './locate.js';
 
 /** What `recount` makes of a patch that was read without it, or has been edited since. */
 export function recounted(file: FilePatch): FilePatch {
-  const hunks = file.hunks.map((hunk) => readAt(hunk, withTail(asWritten(hunk))));
+  const hunks = file.hunks.map((hunk) => readAt(hunk, recountedHunk(hunk)));
   return readAt(file, { ...file, hunks });
 }
 
 function readAt<T extends FilePatch | Hunk>(original: T, copy: T): T {
-  const line = LINE_READ.get(original);
-  if (line !== undefined) LINE_READ.set(copy, line);
+  LINE_READ.set(copy, LINE_READ.get(original));
   return copy;
 }
 
-/** Without the blank lines that only its counts asked for. */
-function asWritten({ trimmed, ...hunk }: Hunk): Hunk {
-  if (!trimmed) return hunk;
-  const lines = hunk.lines.slice(0, hunk.lines.length - trimmed.blankLines);
-  return { ...hunk, lines, trimmed: { ...trimmed, blankLines: 0 } };
-}
-
-function withTail({ tail, ...hunk }: Hunk): Hunk {
-  if (!tail) return withLines(hunk, hunk.lines);
+/** The hunk with its tail, and without the blank lines that only its counts asked for. */
+function recountedHunk({ tail, ...hunk }: Hunk): Hunk {
+  const written = hunk.lines.slice(0, hunk.lines.length - (hunk.trimmed?.blankLines ?? 0));
   const isEmpty = ({ op, text }: HunkLine): boolean => op === DIFF_MATCH && !withoutLineEnd(text);
-  const spacing = tail.length - 1 - tail.map(isEmpty).lastIndexOf(false);
-  return withLines({ ...hunk, spacing }, hunk.lines.concat(tail));
+  if (hunk.trimmed) hunk.trimmed = { ...hunk.trimmed, blankLines: 0 };
+  if (tail) hunk.spacing = tail.length - 1 - tail.map(isEmpty).lastIndexOf(false);
+  return withLines(hunk, written.concat(tail ?? []));
 }
 
 /** The hunk with as many of the empty lines at its end as let it fit: they may only set it off. */

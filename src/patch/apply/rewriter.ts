@@ -1,50 +1,38 @@
-import { Meter } from '../../base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
-import { Tokens } from '../../text/tokens/tokens.js';
-import type { HunkLine } from '../model.js';
-import { type Writer, writerLike } from '../write/writers.js';
+import { writerLike } from '../write/writers.js';
+import type { Placed } from './place.js';
+import { LineSearch } from './search.js';
+import { lineEndNear, withFileLineEnds } from './white-space.js';
 
-/** Writes the new text, from the lines of the base and those of the hunks. */
-export class Rewriter {
-  /** The lines of the base that have been kept or deleted. */
-  private done = 0;
-  private readonly writer: Writer<string>;
-  private inLine = false;
+/** The new text. Context comes from the base, where it may differ from the hunks. */
+export function rewritten(placed: Placed[], search: LineSearch, adaptsLineEnds: boolean): string {
+  const { lines: base, meter } = search;
+  const writer = writerLike('', meter);
+  /** For a line that has no line end, and turns out not to be the last. */
+  const lineEnd = (adaptsLineEnds && lineEndNear(base, base.length)) || '\n';
+  let inLine = false;
+  const add = (text: string): void => {
+    if (inLine) writer.add(lineEnd);
+    writer.add(text);
+    inLine = !text.endsWith('\n');
+  };
+  /** How many lines of the base have been kept or deleted. */
+  let done = 0;
+  const keepUpTo = (line: number): void => {
+    const end = Math.min(line, base.length);
+    if (end > done) add(base.text.slice(base.bounds[done], base.bounds[end]));
+    done = Math.max(done, line);
+  };
 
-  /** @param lineEnd for a line that has none, and turns out not to be the last */
-  constructor(
-    private readonly base: Tokens,
-    private readonly lineEnd: string,
-    meter: Meter | null,
-  ) {
-    this.writer = writerLike('', meter);
-  }
-
-  /** Makes the changes of a hunk that starts at `line`. Context comes from the base, where it may differ. */
-  change(line: number, lines: HunkLine[]): void {
-    for (const { op, text } of lines) {
-      if (op !== DIFF_MATCH) this.keepUpTo(line);
-      if (op === DIFF_INSERT) this.add(text);
+  for (const { start, lines } of placed) {
+    let line = start;
+    for (const { op, text } of adaptsLineEnds ? withFileLineEnds(lines, start, base) : lines) {
+      if (op !== DIFF_MATCH) keepUpTo(line);
+      if (op === DIFF_INSERT) add(text);
       else line++;
-      if (op === DIFF_DELETE) this.done = line;
+      if (op === DIFF_DELETE) done = line;
     }
   }
-
-  finish(): string {
-    this.keepUpTo(this.base.length);
-    return this.writer.finish();
-  }
-
-  private keepUpTo(line: number): void {
-    const { text, bounds, length } = this.base;
-    const end = Math.min(line, length);
-    if (end > this.done) this.add(text.slice(bounds[this.done], bounds[end]));
-    this.done = Math.max(this.done, line);
-  }
-
-  private add(text: string): void {
-    if (this.inLine) this.writer.add(this.lineEnd);
-    this.writer.add(text);
-    this.inLine = !text.endsWith('\n');
-  }
+  keepUpTo(base.length);
+  return writer.finish();
 }

@@ -4,15 +4,11 @@
 import { DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { withoutLineEnd } from '../line-ends.js';
 import type { HunkLine } from '../model.js';
-import { LineSearch } from './search.js';
+import type { Seeking } from './locate.js';
 
-/** Whether the file shows a tail to be more of its hunk. The tail is turned already if `reverse` is set. */
-export function continuesHunk(
-  tail: HunkLine[],
-  next: number,
-  { lines, keyOf }: LineSearch,
-  reverse: boolean,
-): boolean {
+/** Whether the file shows a tail to be more of its hunk. */
+export function continuesHunk(tail: HunkLine[], next: number, seeking: Seeking): boolean {
+  const { lines, keyOf } = seeking.search;
   // Whoever added lines to a hunk may have typed other line ends.
   const bare = (line: string): string => withoutLineEnd(keyOf(line));
   let changes = false;
@@ -23,24 +19,20 @@ export function continuesHunk(
       next++;
     }
     // In reverse, a rule of dashes above some notes reads as an insertion.
-    changes ||= op !== DIFF_MATCH && !(reverse && /^-+\s*$/.test(text));
+    changes ||= op !== DIFF_MATCH && !(seeking.reverse && /^-+\s*$/.test(text));
   }
   return changes && next >= lines.length;
 }
 
 /** Whether the file shows the text that `recount` skipped to be the rest of a damaged hunk. */
-export function isRestOfHunk(
-  skipped: string,
-  next: number,
-  { lines, keyOf }: LineSearch,
-  reverse: boolean,
-): boolean {
+export function isRestOfHunk(skipped: string, next: number, seeking: Seeking): boolean {
+  const { lines, keyOf } = seeking.search;
   const bare = (line: string): string => keyOf(line).trimEnd();
   const unsigned = (line: string): string => bare(line.replace(/^[-+ ]/, ''));
   const written = skipped.split('\n').filter(bare);
   const context = unsigned(written.find((line) => /^[ \t]/.test(line)) ?? '');
   const firstChange = written.findIndex((line) => /^[-+]/.test(line));
-  const oldSign = reverse ? /^[+ \t]/ : /^[- \t]/;
+  const oldSign = seeking.reverse ? /^[+ \t]/ : /^[- \t]/;
   const old = new Set(written.filter((line) => oldSign.test(line)).map(unsigned));
   for (let seen = 0, startsAlike = firstChange > 0; next < lines.length; next++) {
     const line = bare(lines.at(next));

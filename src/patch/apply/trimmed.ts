@@ -10,11 +10,7 @@ import { LineSearch } from './search.js';
  *
  * @param start where the hunk was found, if it was
  */
-export function doubtOfTrimmed(
-  hunk: Hunk,
-  start: number | undefined,
-  seeking: Seeking,
-): string | null {
+export function doubtOfTrimmed(hunk: Hunk, seeking: Seeking, start?: number): string | null {
   if (!hunk.trimmed) return null;
   const { blankLines, lineEnd } = hunk.trimmed;
   const written = hunk.lines.length - blankLines;

@@ -32,14 +32,9 @@ export function withFileLineEnds(lines: HunkLine[], start: number, base: Tokens)
   if (isExact && old.some(lineEndOf)) return lines;
 
   let line = start;
-  let lineEnd: string | undefined;
   return lines.map(({ op, text }) => {
-    if (op !== DIFF_INSERT) {
-      line++;
-      lineEnd = undefined;
-      return { op, text };
-    }
-    lineEnd ??= lineEndNear(base, line);
+    if (op !== DIFF_INSERT) line++;
+    const lineEnd = op === DIFF_INSERT && lineEndNear(base, line);
     return { op, text: lineEnd ? withLineEnd(text, lineEnd) : text };
   });
 }

@@ -16,14 +16,7 @@ import { readHunk } from './hunk.js';
 import { atHeaderOfChanges, atHunk, atHunkHeader } from './hunk-header.js';
 import { refuseIndentedHunk } from './indentation.js';
 import { atLabelsOfHunk, labelIn, nameAbsentSides } from './labels.js';
-import { readProperties } from './properties.js';
 import { afterContext, changeFollows } from './tail.js';
-
-interface Manner {
-  /** Whether the text has had its indentation taken off. */
-  readonly wasIndented: boolean;
-  readonly recount: boolean;
-}
 
 /** Finds the files of a patch among whatever prose surrounds them. */
 export class PatchReader {
@@ -35,9 +28,11 @@ export class PatchReader {
   /** Where the last file from git starts. */
   private lastStart: number | undefined;
 
+  /** @param wasIndented whether the text has had its indentation taken off */
   constructor(
     private readonly cursor: Cursor,
-    private readonly manner: Manner,
+    private readonly recount: boolean,
+    private readonly wasIndented: boolean,
   ) {}
 
   read(): FilePatch[] {
@@ -64,7 +59,7 @@ export class PatchReader {
   }
 
   private passProse(): void {
-    if (this.manner.wasIndented) refuseIndentedHunk(this.cursor);
+    if (this.wasIndented) refuseIndentedHunk(this.cursor);
     this.inMessage ||= this.cursor.startsWith('Subject: ');
     this.cursor.advance();
   }
@@ -126,7 +121,7 @@ export class PatchReader {
     let [aShift, bShift] = [0, 0];
     while (atHunkHeader(cursor)) {
       const header = cursor.content;
-      const hunk = readHunk(cursor, file.hunks, this.manner.recount);
+      const hunk = readHunk(cursor, file.hunks, this.recount);
       file.hunks.push(hunk);
       hunk.aStart += aShift;
       hunk.aEnd += aShift;
@@ -156,9 +151,18 @@ export class PatchReader {
     throw new PatchError(problem, hunks.length + 1, cursor.line);
   }
 
+  /** Subversion's "Property changes". A value can look like a patch, so it is passed by its counts. */
   private readProperties(): void {
-    const headers = this.files[this.files.length - 1]?.headers;
-    for (const line of readProperties(this.cursor)) headers?.push(line);
+    const { cursor, files } = this;
+    const { start, text } = cursor;
+    cursor.advance();
+    while (/^(?:___|(?:Added|Deleted|Modified): |## | {3})/.test(cursor.content)) {
+      const valueFollows = /^[-+]|^ (?! {2})/.test(text.slice(cursor.end, cursor.end + 3));
+      if (cursor.startsWith('## ') && valueFollows) readHunk(cursor, []);
+      else cursor.advance();
+    }
+    const lines = text.slice(start, cursor.start).split(/\r?\n/).filter(Boolean);
+    for (const line of lines) files[files.length - 1]?.headers.push(line);
   }
 }
 

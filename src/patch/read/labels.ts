@@ -60,9 +60,8 @@ function isEpoch(date: string): boolean {
   if (!match) return false;
   const [, isoDay, month, day, time, year, zoneHours, zoneMinutes, utc] = match;
   const fullDay = isoDay ?? `${year}-${month === 'Jan' ? '01' : '12'}-${day.padStart(2, '0')}`;
-  const instant = Date.parse(
-    `${fullDay}T${time}${zoneHours ? `${zoneHours}:${zoneMinutes}` : 'Z'}`,
-  );
+  const zone = zoneHours ? `${zoneHours}:${zoneMinutes}` : 'Z';
+  const instant = Date.parse(`${fullDay}T${time}${zone}`);
   // With no zone given, it may have been any.
   if (!zoneHours && !utc) return instant % (15 * MINUTE) === 0 && Math.abs(instant) <= 14 * HOUR;
   // Liberia's offset had seconds in 1970, which a date leaves out.

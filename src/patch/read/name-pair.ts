@@ -29,11 +29,8 @@ function knownPlace(both: string, separator: string, firstEnding?: string): numb
 function likeliestPlace(both: string, separator: string): number {
   const parts = both.split(separator, MAX_PARTS);
   let best = { at: -1, score: -1 };
-  for (
-    let i = 1, at = parts[0].length;
-    i < parts.length;
-    at += separator.length + parts[i++].length
-  ) {
+  for (let i = 1, at = -separator.length; i < parts.length; i++) {
+    at += separator.length + parts[i - 1].length;
     if (Math.abs(i - parts.length / 2) > REACH) continue;
     const score = likeness(both.slice(0, at), both.slice(at + separator.length), parts[i]);
     if (score > best.score) best = { at, score };

@@ -53,7 +53,7 @@ export function parsePatch(
 
 export function readPatch(text: string, recount: boolean, meter: Meter | null): FilePatch[] {
   const read = (lines: string, wasIndented: boolean): FilePatch[] =>
-    new PatchReader(new Cursor(lines, meter), { wasIndented, recount }).read();
+    new PatchReader(new Cursor(lines, meter), recount, wasIndented).read();
   let files = read(text, false);
   // Beside a patch that is not indented, one that is has only been quoted.
   const flush = files.length === 0 ? unindented(text, meter) : null;

@@ -6,7 +6,7 @@ import { Cursor } from './cursor.js';
 import { atHunk, type Ranges } from './hunk-header.js';
 import { atMarker, opAt } from './hunk-line.js';
 import { atLabelsOfHunk } from './labels.js';
-import { atSignature, changeFollows } from './tail.js';
+import { afterContext, atSignature, changeFollows } from './tail.js';
 
 const NEXT_PART = /^(?:diff --git|Index:|Property changes on:) /;
 
@@ -89,10 +89,8 @@ function atProse(cursor: Cursor): boolean {
 
 /** Whether a `+` or `-` line follows the prose here, with no empty line between: then it is a damaged line. */
 function hidesChange(cursor: Cursor): boolean {
-  for (const ahead = cursor.copy(); atProse(ahead);) {
-    ahead.advance();
-    if (changeFollows(ahead)) return true;
-    while (opAt(ahead) === DIFF_MATCH && ahead.content !== '') ahead.advance();
+  for (let ahead = cursor; atProse(ahead); ahead = afterContext(ahead.next(), false)) {
+    if (changeFollows(ahead.next())) return true;
   }
   return false;
 }

@@ -17,10 +17,7 @@ const LIKE_A_BODY = /^(?:[-+ \t\\@]|$)/;
 const PROPERTY_LINE = /^(?:[-+ \t\\]|___|## |(?:Added|Deleted|Modified|Property changes on): )/;
 
 /** The lines to write before a file's hunks and after them; none if it has nothing to say. */
-export function linesAround(
-  file: FilePatch,
-  hasHunks: boolean,
-): { before: string[]; after: string[] } {
+export function linesAround(file: FilePatch, hasHunks: boolean): [string[], string[]] {
   const { labelA, labelB } = file;
   const all = file.headers ?? [];
   const split = all.findIndex((line) => line.startsWith(PROPERTIES_START));
@@ -32,11 +29,11 @@ export function linesAround(
 
   const labelled = headers.concat(`--- ${headerLabel(labelA)}`, `+++ ${headerLabel(labelB)}`);
   const after = properties.length > 0 ? [''].concat(properties) : [];
-  if (hasHunks) return { before: labelled, after };
-  if (headers.some(isBinaryNotice) || isWhole) return { before: headers, after };
+  if (hasHunks) return [labelled, after];
+  if (headers.some(isBinaryNotice) || isWhole) return [headers, after];
   // Subversion lists a file that is empty, or has only new properties.
   const isListed = fieldOf(headers, INDEX_START) !== undefined && !isFromGit(headers);
-  return { before: isListed || after.length > 0 ? labelled : [], after };
+  return [isListed || after.length > 0 ? labelled : [], after];
 }
 
 /** Whether git's header tells of a change that needs no hunk. */
@@ -54,7 +51,7 @@ function faultOfAbsentSide({ labelA, labelB, hunks }: FilePatch, headers: string
   return isDeleted && hasLines(1) ? 'the file is marked as deleted, but a hunk leaves lines' : null;
 }
 
-function faultOf(headers: string[], properties: string[], hasHunks: boolean): string | undefined {
+function faultOf(headers: string[], properties: string[], hasHunks: boolean): string | null {
   if (fieldOf(headers, 'GIT binary patch') !== undefined) {
     return 'this is a git binary patch, whose data is not read, so it cannot be written';
   }
@@ -66,11 +63,8 @@ function faultOf(headers: string[], properties: string[], hasHunks: boolean): st
   const first = headers.findIndex((line) => continuesHeader(undefined, line));
   const stray = headers.concat(properties).findIndex((line, i) => {
     if (i >= headers.length) return !PROPERTY_LINE.test(line);
-    return first < 0 || i <= first
-      ? LIKE_A_BODY.test(line)
-      : !continuesHeader(headers[i - 1], line);
+    if (first < 0 || i <= first) return LIKE_A_BODY.test(line);
+    return !continuesHeader(headers[i - 1], line);
   });
-  return stray < 0
-    ? undefined
-    : `headers[${stray}] would not be read back as a header of this file`;
+  return stray < 0 ? null : `headers[${stray}] would not be read back as a header of this file`;
 }

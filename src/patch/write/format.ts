@@ -23,11 +23,13 @@ export function formatPatch(files: FilePatch | readonly FilePatch[]): string {
   for (let i = 0; i < list.length; i++) {
     const file = checked(list === files ? `files[${i}]` : 'files', list[i]);
     const hunks = file.hunks.filter(({ lines }) => lines.some(isChange));
-    const { before, after } = linesAround(file, hunks.length > 0);
+    const [before, after] = linesAround(file, hunks.length > 0);
     if (before.length === 0) continue;
 
     const lineEnd = file.crlf ? '\r\n' : '\n';
-    if (open !== undefined && wouldJoin(open, before[0])) writer.add(lineEnd);
+    // An empty line keeps this file from being read as more of a file without hunks before it.
+    const wouldJoin = before[0].startsWith('--- ') || continuesHeader(open, before[0]);
+    if (open !== undefined && wouldJoin) writer.add(lineEnd);
     for (const line of before) writer.add(line + lineEnd);
     writeHunks(writer, hunks, lineEnd, file.crlf === 'throughout');
     for (const line of after) writer.add(line + lineEnd);
@@ -40,20 +42,14 @@ function checked(name: string, file: FilePatch): FilePatch {
   if (!Array.isArray(file?.hunks)) throw wrongType(name, file, 'a FilePatch, with its hunks');
   checkFilePatch(name, file);
   for (const field of ['labelA', 'labelB'] as const) {
-    if (typeof file[field] !== 'string') {
-      throw wrongType(`${name}.${field}`, file[field], 'a string');
-    }
+    const label = file[field];
+    if (typeof label !== 'string') throw wrongType(`${name}.${field}`, label, 'a string');
   }
   for (const line of file.headers ?? []) {
     if (typeof line !== 'string') throw wrongType(`a line of ${name}.headers`, line, 'a string');
   }
   checkHunksToWrite(file.hunks);
   return file;
-}
-
-/** Whether the first line of a file would be read as more of the file without hunks before it. */
-function wouldJoin(last: string, first: string): boolean {
-  return first.startsWith('--- ') || continuesHeader(last, first);
 }
 
 /** @param addsCr whether the lines have had a CR taken off */
@@ -63,9 +59,8 @@ function writeHunks(writer: Writer<string>, hunks: Hunk[], lineEnd: string, adds
     const [aCount, bCount] = countsOf(lines);
     const bStart = aStart + growth;
     growth += bCount - aCount;
-    writer.add(
-      hunkHeader({ aStart, aEnd: aStart + aCount, bStart, bEnd: bStart + bCount }) + lineEnd,
-    );
+    const header = hunkHeader({ aStart, aEnd: aStart + aCount, bStart, bEnd: bStart + bCount });
+    writer.add(header + lineEnd);
     for (const { op, text } of lines) {
       writer.add(' -+'[op - 1] + (addsCr ? withCr(text) : text));
       if (!text.endsWith('\n')) writer.add(lineEnd + NO_NEWLINE + lineEnd);
