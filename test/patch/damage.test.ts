@@ -34,7 +34,7 @@ describe('with recount, the file judges the text after a damaged line', () => {
     ['a\nb\n\nc\nd\n', '@@ -1,5 +1,5 @@\n-a\n+A\n b\n\nc\nd\n+E\n'],
     ['a\nb\n\nc\n', '@@ -1,4 +1,5 @@\n-a\n+A\n b\nnew\n\n c\n'],
     ['a\nb\n\tc\n', '@@ -1,3 +1,4 @@\n-a\n+A\n b\nnew\n\tc\n'],
-    ['a\nb\nc\nd\n-\n', '@@ -1,2 +1,2 @@\n-a\n+A\n b\n...\n d\n--\n'],
+    ['a\nb\nc\nd\n-\n', '@@ -1,2 +1,2 @@\n-a\n+A\n b\n...\n d\n--\n e\n'],
   ])('%j shows the rest of %j', (base, hunk) => {
     const message = 'hunk 1 goes on after a line that starts with none of space, + and -';
     const patch = LABELS + hunk;
@@ -51,6 +51,7 @@ describe('with recount, the file judges the text after a damaged line', () => {
     '```\n\n- one\n',
     '\nIt goes with\n d\n',
     '\nNotes:\n-a\n',
+    '--\n(Ann)\n',
     '\nThanks\n-- \n c\n-d\n',
   ])('%j is notes', (notes) => {
     const patch = `${LABELS}@@ -1,9 +1,9 @@\n-a\n+A\n b\n${notes}`;

@@ -38,6 +38,7 @@ const ofHeader = (header) => (random, parts) => {
   const index = random(parts.hunks.length);
   const hunk = parts.hunks[index];
   hunk.header = header;
+  if (parts.hunks[index - 1]?.lines.at(-1) === '--\n') return true;
   return header === '...\n' && (followsProse(parts, index) || !hasContext(hunk.lines));
 };
 

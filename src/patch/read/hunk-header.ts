@@ -7,7 +7,7 @@ import { afterContext } from './tail.js';
 /** Subversion writes the hunks of properties between `##`. */
 const HEADER = /^(?:@@|##) -(\d{1,15})(?:,(\d{1,15}))? \+(\d{1,15})(?:,(\d{1,15}))? (?:@@|##)/;
 /** An item of a list, a rule, or the line above a signature. */
-const LIKE_NOTES = /^[-+] \w|^--[- ]$/;
+const LIKE_NOTES = /^[-+] \w|^--(?: |-+)$/;
 /** What people and language models write for a header or for lines that they leave out. */
 const DOTS = '...';
 

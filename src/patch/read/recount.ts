@@ -75,7 +75,8 @@ function skippedAt(cursor: Cursor): string {
   const ahead = cursor.copy();
   let hasHunkLine = false;
   for (; !ahead.done && !atHunk(ahead) && !atLabelsOfHunk(ahead); ahead.advance()) {
-    if (NEXT_PART.test(ahead.content) || (atSignature(ahead) && !atDeletedDash(ahead))) break;
+    const isDeletedDash = ahead.content === '--' && opAt(ahead.next());
+    if (NEXT_PART.test(ahead.content) || (atSignature(ahead) && !isDeletedDash)) break;
     hasHunkLine ||= /^[-+]|^[ \t]+\S/.test(ahead.content);
   }
   if (hasHunkLine) cursor.keep(ahead.line - cursor.line);
@@ -98,14 +99,11 @@ function hidesChange(cursor: Cursor): boolean {
 /** A deleted `-` looks like the line above a signature, but has more of the patch after it. */
 function isDeletion(cursor: Cursor, aLeft: number, bLeft: number): boolean {
   if (aLeft === 0 && bLeft === 0) return false;
+  const isLastLine = aLeft === 1 && bLeft === 0;
   const ahead = cursor.next();
+  // Without its space, the line above a signature needs the signature right below.
+  if (cursor.content === '--' && (isLastLine || /^(?:```|$)/.test(ahead.content))) return true;
   while (!ahead.done && ahead.content === '') ahead.advance();
-  const isLastLine = aLeft === 1 && bLeft === 0 && (ahead.done || cursor.content === '--');
-  if (isLastLine || atDeletedDash(cursor)) return true;
+  if (ahead.done) return isLastLine;
   return opAt(ahead) !== undefined || /^(?:\\ |@@ |diff |Index: )/.test(ahead.content);
-}
-
-/** Without its space, the line above a signature needs a name or a version right below. */
-function atDeletedDash(cursor: Cursor): boolean {
-  return cursor.content === '--' && !/^[\p{L}\d]/u.test(cursor.next().content);
 }
