@@ -24,7 +24,7 @@ export function applyPatch(
   options?: ApplyOptions,
 ): string;
 /**
- * The same for bytes, up to 500 MiB. The lines keep whatever encoding they had.
+ * Applies a patch to bytes, up to 500 MiB. The lines keep whatever encoding they had.
  *
  * @throws {@link PatchError} unless all of the patch applies
  */
@@ -61,7 +61,7 @@ function checked(given: FilePatch, recount: boolean): FilePatch {
   return file;
 }
 
-/** Undefined for the empty patch. */
+/** The patch's one file; undefined for the empty patch. */
 function onlyFileOf(files: FilePatch[]): FilePatch | undefined {
   if (files.length <= 1) return files[0];
   const problem = `a second of ${files.length} files starts here, where one is expected`;

@@ -24,7 +24,7 @@ export const GIT_FIELDS = [
 const EMPTY_INDEX = /^index (?:0+|e69d\w*|473a\w*)\.\.(?:0+|e69d\w*|473a\w*)(?: |$)/;
 const CVS_FIELD = /^(?:RCS file:|retrieving revision) /;
 
-/** The ending after `differ` is that of our own command. */
+/** The words after `differ` are those that mba-diff's own command writes. */
 export const BINARY_PAIR = /^Binary files (.*) differ(?:; use --bytes to see how)?\s*$/s;
 export const BINARY_FILE = /^Binary file (.*) has changed\s*$/s;
 const BINARY_UNNAMED = /^(?:GIT binary patch\s*$|Cannot display: file marked as a binary)/;
@@ -37,7 +37,7 @@ export function isBinaryNotice(line: string): boolean {
   );
 }
 
-/** Whether `line` belongs to the same header as the line before it; with none before, whether it starts one. */
+/** Whether `line` belongs to the same header as `before`; without `before`, whether `line` starts a header. */
 export function continuesHeader(before: string | undefined, line: string): boolean {
   if (before !== undefined && isBinaryNotice(before)) return false;
   if (isBinaryNotice(line)) return true;

@@ -16,7 +16,7 @@ export interface HunkOptions extends TextOptions {
   /** The unchanged lines to show around each change; 3 by default, and `Infinity` for all. */
   context?: number | undefined;
   /**
-   * As GNU's `-B`: a change of blank lines only makes no hunk, though it is shown within that of another.
+   * As GNU's `-B`: a change of blank lines only makes no hunk, though it is shown within another change's hunk.
    * Such a patch does not rebuild `b`.
    */
   ignoreBlankLines?: boolean | undefined;
@@ -39,7 +39,7 @@ export function checkedTexts(a: string | Bytes, b: string | Bytes, options: Text
   return texts;
 }
 
-/** A string as it is, and bytes as a string from which they can be had back. */
+/** A string as it is, and bytes as a string that `encodeLossless` turns back. */
 export function asString(
   name: string,
   input: string | Bytes,

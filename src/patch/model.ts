@@ -5,7 +5,7 @@ export const HUNK_WEIGHT = 3;
 
 /** One line of a hunk. */
 export interface HunkLine {
-  /** Whether it is context, deleted or inserted. */
+  /** Whether the line is context, deleted or inserted. */
   op: DiffOp;
   /** The line with its line end. Only the last line of a file can lack one. */
   text: string;
@@ -13,36 +13,36 @@ export interface HunkLine {
 
 /** Some changed lines and their context. Positions count lines from 0, and ends are exclusive. */
 export interface Hunk {
-  /** Where it starts in the old file. */
+  /** Where the hunk starts in the old file. */
   aStart: number;
-  /** Where it ends there. */
+  /** Where the hunk ends in the old file. */
   aEnd: number;
-  /** Where it starts in the new file. */
+  /** Where the hunk starts in the new file. */
   bStart: number;
-  /** Where it ends there. */
+  /** Where the hunk ends in the new file. */
   bEnd: number;
-  /** Its lines, in order. */
+  /** The hunk's lines, in order. */
   lines: HunkLine[];
   /**
-   * What came after its counts ran out, if that can be prose or more of the hunk. The file decides
-   * when it is applied.
+   * The lines after the counts ran out, if those lines can be prose or more of the hunk. The file decides
+   * when the patch is applied.
    */
   tail?: HunkLine[];
   /**
-   * With `recount`: how many of its last lines were empty in the patch, and so may only set it off from what
-   * follows. They are left out if it does not fit with them.
+   * With `recount`: how many of the hunk's last lines were empty in the patch, and so may only set the hunk
+   * off from what follows. The hunk is tried with and without those lines.
    */
   spacing?: number;
   /**
-   * With `recount`: the text that was passed over after the hunk, if that can be prose or the rest of a
+   * With `recount`: the text that was passed over after the hunk, if the text can be prose or the rest of a
    * damaged hunk. The file decides when the patch is applied.
    */
   skipped?: string;
-  /** What was put back, if the text of the patch ended within it. The file has to confirm that. */
+  /** What was put back, if the text of the patch ended within this hunk. The file has to confirm the repair. */
   trimmed?: {
-    /** How many of its last lines, all blank context, were missing. */
+    /** How many of the hunk's last lines, all blank context, were missing. */
     blankLines: number;
-    /** Whether the line before those had no line end, and so may have been longer. */
+    /** Whether the last line that was written had no line end, and so may have been longer. */
     lineEnd: boolean;
   };
 }
@@ -59,19 +59,19 @@ export interface FilePatch {
   headers: string[];
   /**
    * Present if the labels ended in CRLF, so that the CRs of the lines may be the file's or an editor's.
-   * With `'throughout'` every line had one, which is taken off. With `'partly'` the lines are as written.
+   * With `'throughout'` every line had a CR, which is taken off. With `'partly'` the lines are as written.
    */
   crlf?: 'throughout' | 'partly';
 }
 
-/** The line of the patch at which a file or a hunk was read. It serves messages, and decides nothing. */
+/** The line of the patch at which a file or a hunk was read. The number only serves messages. */
 export const LINE_READ = /* @__PURE__ */ new WeakMap<FilePatch | Hunk, number | undefined>();
 
 export function isChange({ op }: HunkLine): boolean {
   return op !== DIFF_MATCH;
 }
 
-/** How many of these lines the old file has, and how many the new one. */
+/** How many of these lines the old file has, and how many the new file has. */
 export function countsOf(lines: HunkLine[]): [number, number] {
   const counts: [number, number] = [0, 0];
   for (const { op } of lines) {

@@ -13,7 +13,7 @@ function escape(char: string): string {
   return NAMED_ESCAPES[char] ?? Array.from(encodeLossless(char), octal).join('');
 }
 
-/** A file name as it is, or, if that could be misread, in the C quotes that patch and git know. */
+/** A file name as it is, or, if the name could be misread, in the C quotes that patch and git know. */
 export function quoteName(name: string): string {
   const escaped = name.replace(/["\\]|[^ -~\xa0-\ud7ff\ue000-\u{10ffff}]/gu, escape);
   return escaped === name && name !== '' && name.trim() === name ? name : `"${escaped}"`;
@@ -23,7 +23,7 @@ export function quoteName(name: string): string {
 export function headerLabel(name: string, date?: string): string {
   const quoted = quoteName(name);
   if (date !== undefined) return `${quoted}\t${date.replace(/[^\t -~\xa0-\uffff]/g, escape)}`;
-  // Without a tab after it, patch takes a name to end at its first space.
+  // Unless a tab follows a name, GNU patch takes the name to end at its first space.
   return quoted === name && name.includes(' ') ? `${name}\t` : quoted;
 }
 
@@ -40,7 +40,7 @@ export function quotedEnd(field: string): number {
   return 0;
 }
 
-/** A name that may be in C quotes. */
+/** The plain form of a name that may be in C quotes. */
 export function unquoteName(name: string): string {
   if (name === '' || quotedEnd(name) !== name.length) return name;
   const bytes = encodeLossless(name.slice(1, -1));

@@ -2,21 +2,21 @@ import type { Hunk } from '../model.js';
 import { oldLines } from './hunks.js';
 import { LineSearch } from './search.js';
 
-/** The most code units of a line that a message shows, and how many of them come before a late difference. */
+/** The most code units of a line that a message shows, and how many come before a late difference. */
 const SHOWN = 60;
 const LEAD = 20;
 
-/** What JSON leaves as it is, though a terminal would act on it or not show it. */
+/** Characters that JSON does not escape, though a terminal would act on them or hide them. */
 const UNSEEN = /[\x7f-\xa0\xad\u061c\u200b-\u200f\u2028-\u202e\u2060-\u2069\ufeff]/g;
 
-/** A line of a hunk, and what the file has instead; undefined beyond its end. */
+/** A line of a hunk, and what the file has instead; `found` is undefined beyond the file's end. */
 interface Difference {
   readonly line: number;
   readonly wanted: string;
   readonly found: string | undefined;
 }
 
-/** Null if the file has all of the hunk at `start`. */
+/** The first line of a hunk at `start` that the file does not have; null if the file has every line. */
 export function firstDifference(hunk: Hunk, start: number, search: LineSearch): Difference | null {
   const old = oldLines(hunk);
   const i = old.findIndex((text, i) => !search.has(start + i, text));

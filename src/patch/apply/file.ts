@@ -26,7 +26,7 @@ export function applyFile(
   if (file.headers?.some(isBinaryNotice)) {
     throw fault('this is a binary patch, which cannot be applied');
   }
-  // A label can be anything, so it is believed only if that side of the hunks is empty.
+  // A label can be anything, so `/dev/null` is believed only if the hunks have no lines on that side.
   if (from === NO_FILE && base.length > 0 && hunks.every(({ aEnd }) => aEnd === 0)) {
     throw fault('the patch creates a file, and this one is not empty: it may be already applied');
   }
@@ -50,7 +50,7 @@ export function applyFile(
 
 /**
  * What the hunks may mean, the likeliest first. Saving a patch with CRLF gives every line a CR, or a second
- * one. Where some have none, the CRs are likelier the file's, as git takes them.
+ * CR. Where some lines have no CR, the CRs are likelier the file's, as git takes them.
  */
 function readingsOf(hunks: Hunk[], crlf: FilePatch['crlf'], base: Tokens): Hunk[][] {
   if (!crlf) return [hunks];

@@ -8,7 +8,7 @@ export function oldLines({ lines }: Pick<Hunk, 'lines'>): string[] {
   return old;
 }
 
-/** How many lines of context come before its first change, and how many after its last. */
+/** How many lines of context come before a hunk's first change, and how many after its last. */
 export function contextOf({ lines }: Hunk): { leading: number; trailing: number } {
   let leading = 0;
   let end = lines.length;

@@ -3,10 +3,10 @@ import { Meter } from '../../base/meter.js';
 import { hasherOf } from '../../text/tokens/hash.js';
 import { TOKEN_STEPS, Tokens } from '../../text/tokens/tokens.js';
 
-/** The lines of a text by their hash. It only proposes places, so collisions cost time and no more. */
+/** The lines of a text by their hash. The index only proposes places, so collisions cost time and no more. */
 export class LineBuckets {
   private readonly shift: number;
-  /** For each bucket its size and its first line plus 1; for each line the next plus 1. */
+  /** Each bucket's size and first line, and each line's next in its bucket. Links are 1 too high, so 0 is none. */
   private readonly sizes: Int32Array;
   private readonly first: Int32Array;
   private readonly next: Int32Array;
@@ -29,7 +29,7 @@ export class LineBuckets {
     }
   }
 
-  /** The places at which `wanted` can start, judging by its rarest line; null if there are over `most`. */
+  /** The places at which `wanted` can start, judging by its rarest line; null for over `most` places. */
   candidates(wanted: string[], most: number): number[] | null {
     const buckets = wanted.map(
       (line) => hasherOf(line, this.meter)(0, line.length, 0) >>> this.shift,

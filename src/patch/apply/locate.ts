@@ -8,16 +8,16 @@ export interface Seeking {
   readonly fuzz: number;
   /** Whether the patch is being undone. The hunks are turned already. */
   readonly reverse: boolean;
-  /** The stated start of the hunk before, and how far from there it was found. */
+  /** The stated start of the hunk before, and how far from that start the hunk was found. */
   lastStated: number;
   offset: number;
   /** The line after the lowest change so far. */
   done: number;
-  /** Not 0 for each line that an earlier hunk has, as context or not. */
+  /** Not 0 for each line of the file that an earlier hunk covers, as context or as a change. */
   readonly taken: Uint8Array;
 }
 
-/** The line of the file at which a hunk starts; undefined if it fits nowhere. */
+/** The line of the file at which a hunk starts; undefined if the hunk fits nowhere. */
 export function locate(hunk: Hunk, seeking: Seeking): number | undefined {
   const { search, done, taken } = seeking;
   const old = oldLines(hunk);
@@ -39,7 +39,7 @@ export function locate(hunk: Hunk, seeking: Seeking): number | undefined {
 
   const below = locateBelow(hunk, old, seeking);
   if (below !== undefined || endsFile || startsFile || !isInOrder) return below;
-  // Its part of the file may have been moved above the hunks before it, where git looks too.
+  // The hunk's part of the file may have been moved above the earlier hunks, where git looks too.
   const above = search.nearest(old, { first: 0, last: done, expected: hunk.aStart, taken });
   return above < 0 ? undefined : above;
 }
@@ -65,7 +65,7 @@ function locateBelow(hunk: Hunk, old: string[], seeking: Seeking): number | unde
       });
       return found < 0 ? undefined : found - skippedFirst;
     };
-    // The end with less context points to an end of the file, until the fuzz makes up the difference.
+    // A hunk with less context at one end belongs at that end of the file, until fuzz makes up the difference.
     let found: number | undefined;
     if (level + leading < context && hunk.aStart === 0) found = within(0, 0);
     else if (level + trailing >= context) found = within(top, Infinity);

@@ -12,7 +12,7 @@ import { keyIgnoring } from './white-space.js';
 
 const BOM = '\ufeff';
 
-/** Why a hunk fits nowhere, to follow its name in a message. */
+/** Why a hunk fits nowhere, in words that follow "hunk N" in a message. */
 export function misfitOf(hunk: Hunk, seeking: Seeking): string {
   if (hunk.aStart < seeking.lastStated) return OUT_OF_ORDER;
   const saving = savingFault(hunk, seeking);
@@ -26,7 +26,7 @@ export function misfitOf(hunk: Hunk, seeking: Seeking): string {
   return [saving ?? nearMiss(hunk, seeking), cut, advice].filter(Boolean).join('; ');
 }
 
-/** Fuzz is left out, since with it a hunk fits in too many places to prove anything. */
+/** Fuzz is left out, since with fuzz a hunk fits in too many places to prove anything. */
 function isApplied(hunk: Hunk, seeking: Seeking): boolean {
   if (hunk.bEnd === hunk.bStart) return seeking.search.lines.length === 0;
   return locate(reversed(hunk), { ...seeking, fuzz: 0 }) !== undefined;

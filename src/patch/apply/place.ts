@@ -7,14 +7,14 @@ import { withSpacingThatFits } from './recounted.js';
 import { continuesHunk, isRestOfHunk } from './tail.js';
 import { doubtOfTrimmed } from './trimmed.js';
 
-/** The lines of a hunk, and the lines of the file at which it and its changes start. */
+/** The lines of a hunk, and the lines of the file at which the hunk and its first change start. */
 export interface Placed {
   readonly lines: HunkLine[];
   readonly start: number;
   readonly firstChange: number;
 }
 
-/** The first hunk that has no place, by its index, and why. */
+/** The index of the first hunk that has no place, and the reason. */
 interface Misfit {
   readonly index: number;
   readonly problem: string;
@@ -43,7 +43,7 @@ export function placeHunks(hunks: Hunk[], manner: Manner): Placed[] | Misfit {
 
     const { leading, trailing } = contextOf(hunk);
     placed.push({ lines: hunk.lines, start, firstChange: start + leading });
-    // A bare insertion takes the next line, so that no hunk is put across it.
+    // A bare insertion takes the next line, so that no hunk is put across the insertion.
     taken.fill(1, start, Math.max(end, start + 1));
     if (hunk.lines.some(isChange)) seeking.done = Math.max(seeking.done, end - trailing);
     seeking.lastStated = hunk.aStart;

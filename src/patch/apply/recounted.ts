@@ -5,7 +5,7 @@ import { firstDifference } from './difference.js';
 import { contextOf } from './hunks.js';
 import { locate, type Seeking } from './locate.js';
 
-/** What `recount` makes of a patch that was read without it, or has been edited since. */
+/** What `recount` makes of a patch that was parsed without the option, or has been edited since. */
 export function recounted(file: FilePatch): FilePatch {
   const hunks = file.hunks.map((hunk) => readAt(hunk, recountedHunk(hunk)));
   return readAt(file, { ...file, hunks });
@@ -25,7 +25,7 @@ function recountedHunk({ tail, ...hunk }: Hunk): Hunk {
   return withLines(hunk, written.concat(tail ?? []));
 }
 
-/** The hunk with as many of the empty lines at its end as let it fit: they may only set it off. */
+/** The form of a hunk that fits, with or without its spacing. A form at the stated line comes first. */
 export function withSpacingThatFits(hunk: Hunk, seeking: Seeking): Hunk {
   const { lines } = hunk;
   const spacing = hunk.spacing && Math.min(hunk.spacing, contextOf(hunk).trailing);
@@ -33,7 +33,7 @@ export function withSpacingThatFits(hunk: Hunk, seeking: Seeking): Hunk {
   // One line of context is enough to free a hunk from the end of the file.
   const counts = spacing > 1 ? [spacing - 1, spacing] : [spacing];
   const shorter = counts.map((count) => withLines(hunk, lines.slice(0, -count)));
-  // With no old line left, it would fit any file.
+  // A form with no old line left would fit any file.
   const forms = [hunk, ...shorter.filter(({ aStart, aEnd }) => aEnd > aStart)];
   const stated = hunk.aStart + seeking.offset;
   const isInPlace = (form: Hunk): boolean =>

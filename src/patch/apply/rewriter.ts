@@ -4,11 +4,11 @@ import type { Placed } from './place.js';
 import { LineSearch } from './search.js';
 import { lineEndNear, withFileLineEnds } from './white-space.js';
 
-/** The new text. Context comes from the base, where it may differ from the hunks. */
+/** The new text. Context is copied from the base, since fuzz lets a hunk's own context differ. */
 export function rewritten(placed: Placed[], search: LineSearch, adaptsLineEnds: boolean): string {
   const { lines: base, meter } = search;
   const writer = writerLike('', meter);
-  /** For a line that has no line end, and turns out not to be the last. */
+  /** The line end for a line that has none, and turns out not to be the last. */
   const lineEnd = (adaptsLineEnds && lineEndNear(base, base.length)) || '\n';
   let inLine = false;
   const add = (text: string): void => {

@@ -9,16 +9,16 @@ const FIRST_RADIUS = 32;
 /** With more places to try than this, a scan is the safer way. */
 const MAX_CANDIDATES = 64;
 
-/** The places that a run of lines may start at, and the one where it should. */
+/** The places that a run of lines may start at, and the place where the run is expected. */
 export interface Places {
   readonly first: number;
   readonly last: number;
   readonly expected: number;
-  /** Not 0 for each line that the run may not have. */
+  /** Not 0 for each line that the run may not cover. */
   readonly taken?: Uint8Array;
 }
 
-/** What a line is compared by, which is one line too. */
+/** Gives the key by which a line is compared. A key is itself one line. */
 export type KeyOf = (line: string) => string;
 
 const itself: KeyOf = (line) => line;
@@ -27,7 +27,7 @@ const itself: KeyOf = (line) => line;
 export class LineSearch {
   private readonly keys: Tokens;
   private index: LineBuckets | null = null;
-  /** The lines that have been scanned. Once they are more than the text has, an index pays. */
+  /** How many lines have been scanned. Once that count passes the text's length, an index pays. */
   private scanned = 0;
 
   constructor(
@@ -38,14 +38,14 @@ export class LineSearch {
     this.keys = keyOf === itself ? lines : keysOf(lines, keyOf, meter);
   }
 
-  /** Whether the text has this line there. */
+  /** Whether line `i` of the text matches `line`. */
   has(i: number, line: string): boolean {
     return i < this.keys.length && isLine(this.keys, i, this.keyOf(line));
   }
 
   /**
    * The place nearest to the expected one at which the text has `run`, the later of two as near;
-   * or −1. It takes linear time at worst, even among equal lines.
+   * or −1. The search takes linear time at worst, even among equal lines.
    */
   nearest(run: string[], places: Places): number {
     const { keys } = this;
@@ -100,7 +100,7 @@ function keysOf(lines: Tokens, keyOf: KeyOf, meter: Meter | null): Tokens {
   return splitLines(writer.finish(), meter);
 }
 
-/** Of two places, either of which may be −1 for none. Of two as near, the later. */
+/** The place nearer to `expected`, or the later of two as near. Either place may be −1 for none. */
 function nearer(one: number, other: number, expected: number): number {
   const lead = Math.abs(one - expected) - Math.abs(other - expected);
   if (one < 0 || other < 0 || lead === 0) return Math.max(one, other);
@@ -111,7 +111,7 @@ function isLine({ text, bounds }: Tokens, i: number, line: string): boolean {
   return bounds[i + 1] - bounds[i] === line.length && text.slice(bounds[i], bounds[i + 1]) === line;
 }
 
-/** For each count of lines, the most fewer lines that both start and end them; −1 for none at all. */
+/** For each prefix of `wanted`, the longest shorter prefix that also ends it; −1 for the empty prefix. */
 function bordersOf(wanted: string[]): Int32Array {
   const borders = allocate(wanted.length + 1);
   borders[0] = -1;

@@ -1,5 +1,5 @@
 // The file judges the text after a hunk: prose, or changes that would be lost. Blank lines show nothing,
-// since any file may have those. `next` is the line of the file after the hunk.
+// since any file may have some. `next` is the line of the file after the hunk.
 
 import { DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { withoutLineEnd } from '../line-ends.js';
@@ -37,9 +37,9 @@ export function isRestOfHunk(skipped: string, next: number, seeking: Seeking): b
   for (let seen = 0, startsAlike = firstChange > 0; next < lines.length; next++) {
     const line = bare(lines.at(next));
     if (line === '') continue;
-    // If the context goes on as in the file, the damaged line is an added one without its `+`.
+    // If the context goes on as in the file, the damaged line is an added line without its `+`.
     if (seen === 0 && line === context) return true;
-    // If the file has every line before the first change, those are context without its space.
+    // If the file has every line before the first change, those lines are context without its space.
     startsAlike &&= line === unsigned(written[seen]);
     if ((++seen === firstChange && startsAlike) || (firstChange >= 0 && old.has(line))) return true;
   }

@@ -6,9 +6,9 @@ import { locate, type Seeking } from './locate.js';
 import { LineSearch } from './search.js';
 
 /**
- * Why the file does not confirm what was put back into a trimmed hunk, to follow its name in a message.
+ * Why the file does not confirm what was put back into a trimmed hunk, in words that follow "hunk N".
  *
- * @param start where the hunk was found, if it was
+ * @param start where the hunk was found; undefined if nowhere
  */
 export function doubtOfTrimmed(hunk: Hunk, seeking: Seeking, start?: number): string | null {
   if (!hunk.trimmed) return null;
@@ -19,7 +19,7 @@ export function doubtOfTrimmed(hunk: Hunk, seeking: Seeking, start?: number): st
   if (unended?.op === DIFF_INSERT) return `may be cut short: ${cause}`;
   if (start === undefined) return null;
 
-  // Fuzz must not pass over them: they may stand for changes that were cut off.
+  // Fuzz must not pass over the blank lines that were put back: they may stand for changes that were cut off.
   const firstBlank = start + hunk.aEnd - hunk.aStart - blankLines;
   if (!hunk.lines.slice(written).every(({ text }, i) => seeking.search.has(firstBlank + i, text))) {
     return 'is cut short: the lines that it lacks are not blank in the file';
@@ -30,7 +30,7 @@ export function doubtOfTrimmed(hunk: Hunk, seeking: Seeking, start?: number): st
 
 /**
  * Where a hunk would be found if `last` had been cut from any line that starts like it. All such lines
- * are made equal, so that one search tries them all. So are blank ones, which trimming takes too.
+ * are made equal, so that one search tries them all. So are blank lines, which trimming also cuts.
  */
 function placeIfLonger(hunk: Hunk, last: string, seeking: Seeking): number | undefined {
   const { lines, meter, keyOf } = seeking.search;

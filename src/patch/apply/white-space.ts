@@ -12,7 +12,7 @@ export function keyIgnoring(ignoreWhitespace: 'change' | 'all', meter: Meter | n
   return (line) => `${normalize(line, true, options, meter)}\n`;
 }
 
-/** The line end that the file has just before `line`, or else at it; '' if it has none at all. */
+/** The line end that the file has just before `line`, or else at `line`; '' if the file has no line end. */
 export function lineEndNear(base: Tokens, line: number): string {
   const before = Math.min(line, base.length) - 1;
   for (const i of [before, before - 1, line]) {
@@ -23,8 +23,8 @@ export function lineEndNear(base: Tokens, line: number): string {
 }
 
 /**
- * The lines of a hunk that starts at `start`, the added ones with the file's line end there. A hunk that
- * matches exactly, and has a line end to show for it, was written for this file and keeps its own.
+ * The lines of a hunk that starts at `start`, the added lines with the file's line end there. A hunk that
+ * matches exactly, line ends included, was written for this file and keeps its own line ends.
  */
 export function withFileLineEnds(lines: HunkLine[], start: number, base: Tokens): HunkLine[] {
   const old = oldLines({ lines });

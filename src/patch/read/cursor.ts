@@ -8,7 +8,7 @@ const BOM = '\ufeff';
 export class Cursor {
   /** The number of the current line, from 1. */
   line = 0;
-  /** Where it starts, and where the next one does. */
+  /** Where the current line starts, and where the next line does. */
   start = 0;
   end: number;
   private kept = 0;
@@ -52,7 +52,7 @@ export class Cursor {
     return Object.assign(new Cursor('', null), this);
   }
 
-  /** The same, at the next line. */
+  /** A copy of the cursor at the next line. */
   next(): Cursor {
     const ahead = this.copy();
     ahead.advance();
@@ -77,7 +77,7 @@ export class Cursor {
     this.meter?.spend(TOKEN_STEPS + ((this.end - this.start) >> 4));
   }
 
-  /** The content of the current line, which the result is to keep. */
+  /** Moves on, and gives the content of the line that was current, for the result to keep. */
   take(): string {
     const { content } = this;
     this.keep(1);

@@ -23,7 +23,7 @@ export class PatchReader {
   private readonly files: FilePatch[] = [];
   /** Whether the cursor is between the subject of a mail and its first file. */
   private inMessage = false;
-  /** Whether a file had both `---` and `+++`. After that, one alone is more likely a changed line. */
+  /** Whether a file had both `---` and `+++`. After such a file, a lone label is likelier a changed line. */
   private sawBothLabels = false;
   /** Where the last file from git starts. */
   private lastStart: number | undefined;
@@ -51,7 +51,7 @@ export class PatchReader {
     return this.files;
   }
 
-  /** A mail's message may quote parts of a patch. What shows that is a file from git after it. */
+  /** A mail's message may quote parts of a patch. A later file from git shows such a part to be a quotation. */
   private isQuoted(headers: string[] = []): boolean {
     const { start, text } = this.cursor;
     if (!this.inMessage || isFromGit(headers)) return false;
@@ -101,7 +101,7 @@ export class PatchReader {
     nameAbsentSides(file, a, b);
   }
 
-  /** Subversion writes labels before a file's properties, and some tools do for an empty file. */
+  /** Subversion writes labels before a file's properties, and some tools write labels for an empty file. */
   private isWholeWithoutHunks(headers: string[]): boolean {
     const isEmpty = createsOrDeletes(headers) && !promisesHunks(headers);
     return (isEmpty || headers[0]?.startsWith(INDEX_START)) && !changeFollows(this.cursor);
@@ -151,7 +151,7 @@ export class PatchReader {
     throw new PatchError(problem, hunks.length + 1, cursor.line);
   }
 
-  /** Subversion's "Property changes". A value can look like a patch, so it is passed by its counts. */
+  /** Subversion's "Property changes". A value can look like a patch, so a value is passed by its counts. */
   private readProperties(): void {
     const { cursor, files } = this;
     const { start, text } = cursor;
@@ -166,7 +166,7 @@ export class PatchReader {
   }
 }
 
-/** For a file whose labels end in CRLF: only the file that it is applied to can tell whose the other CRs are. */
+/** For labels that end in CRLF. Only the file to be patched can tell whether the lines' CRs are its own. */
 function noteCrlf(file: FilePatch): void {
   const has = (lineEnd: string): boolean =>
     file.hunks.some(({ lines }) => lines.some(({ text }) => lineEndOf(text) === lineEnd));

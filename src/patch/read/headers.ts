@@ -17,7 +17,7 @@ import { atHunkHeader } from './hunk-header.js';
 import { splitNames } from './name-pair.js';
 import { changeFollows } from './tail.js';
 
-/** Subversion's rule has 67 signs, and those of other tools about as many. */
+/** Subversion's rule has 67 signs, and other tools' rules have about as many. */
 const LONG_RULE = 60;
 
 export function readHeaders(cursor: Cursor): string[] {
@@ -26,7 +26,7 @@ export function readHeaders(cursor: Cursor): string[] {
   return headers;
 }
 
-/** The names in a header that ends at the cursor; null if it is not enough to be a file. */
+/** The names in a header that ends at the cursor; null if the header is not enough to be a file. */
 export function namesInHeaders(headers: string[], cursor: Cursor): string[] | null {
   const field = (prefix: string): string | undefined => fieldOf(headers, prefix);
   const both = field(GIT_START);
@@ -51,7 +51,7 @@ function hasRule([, rule = '']: string[], cursor: Cursor): boolean {
   return rule.length >= LONG_RULE || ahead.done || ahead.startsWith(INDEX_START);
 }
 
-/** The part of a file without labels of which the cursor is at the remains; null if the file is whole. */
+/** For a file without labels: which of its parts is damaged at the cursor; null if the file is whole. */
 export function damagedPart(headers: string[], cursor: Cursor): string | null {
   if (headers.some(isBinaryNotice)) return null;
   const { content } = cursor;

@@ -49,7 +49,7 @@ export function atHunk(cursor: Cursor): boolean {
 }
 
 /**
- * Whether changes follow a doubtful header. Lines that start like notes must also add `growth` lines,
+ * Whether changes follow a doubtful header. Lines that start like notes must also grow the file by `growth`,
  * and lines that start like prose must lead up to another hunk.
  */
 function hasBody(header: Cursor, growth?: number): boolean {

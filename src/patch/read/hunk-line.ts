@@ -26,12 +26,12 @@ export function takeLine(cursor: Cursor, op: DiffOp): HunkLine {
   return { op, text: text.slice(hasSign ? start + 1 : start, end) };
 }
 
-/** Whether this is `\ No newline at end of file`, in any language. */
+/** Whether the current line is `\ No newline at end of file`, in any language. */
 export function atMarker(cursor: Cursor): boolean {
   return cursor.text[cursor.start] === '\\' && /^\\(?:\s|$|No )/.test(cursor.content);
 }
 
-/** Takes the marker after `line`, and with it the line end. A CR is part of that if the patch's own lines have one. */
+/** Takes the marker after `line`, and drops the line end of `line`: with its CR, if the patch itself is in CRLF. */
 export function takeMarker(cursor: Cursor, line: HunkLine, headerHasCr: boolean): void {
   line.text = headerHasCr || cursor.endsInCrlf ? withoutLineEnd(line.text) : line.text.slice(0, -1);
   cursor.advance();

@@ -12,7 +12,7 @@ import { mendTrimmed } from './trimmed.js';
 /** As many blank lines as GNU patch supplies at the end of a patch. */
 const MAX_SUPPLIED = 3;
 
-/** Only its counts say where a hunk ends, since its lines may look like anything; but they allocate nothing. */
+/** Only the counts say where a hunk ends, since its lines may look like anything. No memory is sized by a count. */
 export function readHunk(cursor: Cursor, earlier: Hunk[], recounts = false): Hunk {
   const fault = (problem: string, line = cursor.line): PatchError =>
     new PatchError(problem, earlier.length + 1, line);
@@ -58,7 +58,7 @@ export function readHunk(cursor: Cursor, earlier: Hunk[], recounts = false): Hun
 }
 
 function emptyHunk({ aFirst, aCount, bFirst, bCount, spacing, skipped }: Recounted): Hunk {
-  // An empty range is named by the line before it. Some tools count the others from 0 too.
+  // An empty range is named by the line before it. Some tools count other ranges from 0 too.
   const aStart = aCount === 0 ? aFirst : Math.max(0, aFirst - 1);
   const bStart = bCount === 0 ? bFirst : Math.max(0, bFirst - 1);
   const hunk: Hunk = { aStart, aEnd: aStart + aCount, bStart, bEnd: bStart + bCount, lines: [] };

@@ -8,7 +8,7 @@ const INDENTED_START = /^[ \t]+(?=@@ -\d|diff --git )/;
 /** Labels are left out, since trimming takes the indentation off the first line. */
 const SIGNED = /^(?!--- |\+\+\+ )[-+]/;
 
-/** The text without the indentation of the first patch in it, line for line; null if none is indented. */
+/** The text without the indentation of its first patch, line for line; null if no patch is indented. */
 export function unindented(text: string, meter: Meter | null): string | null {
   let width = firstIndentation(new Cursor(text, meter));
   if (width === 0) return null;
@@ -21,14 +21,14 @@ export function unindented(text: string, meter: Meter | null): string | null {
     }
     const rest = text.slice(at, cursor.end);
     if (column < width && INDENTED_START.test(cursor.content)) width = column;
-    // Left of the patch is the text around it, so a sign there must not read as a change.
+    // A line left of the patch is prose, so its sign must not read as a change.
     if (column < width && SIGNED.test(rest)) writer.add('>');
     writer.add(rest);
   }
   return writer.finish();
 }
 
-/** Once a text is unindented, a hunk that still is would be passed over as prose. */
+/** Once a text is unindented, a hunk that is still indented would be passed over as prose. */
 export function refuseIndentedHunk(cursor: Cursor): void {
   if (!INDENTED_START.test(cursor.content)) return;
   throw new PatchError('this is indented more than the patch before it', undefined, cursor.line);

@@ -2,7 +2,7 @@ import type { FilePatch } from '../model.js';
 import { NO_FILE, quotedEnd, unquoteName } from '../names.js';
 import { Cursor } from './cursor.js';
 
-/** A date after spaces, where something has replaced its tab: as in ISO 8601, `ctime` or Subversion. */
+/** A date after spaces, where the date's tab has been replaced: as in ISO 8601, `ctime` or Subversion. */
 const SPACED_DATE =
   / (?:\d{4}-\d\d-\d\d[ T]\d\d:\d\d[\d:.]*(?: ?[-+]\d\d:?\d\d)?|\w{3} \w{3} [ \d]?\d \d\d:\d\d:\d\d \d{4}(?: [-+]\d{4})?|\((?:revision \d+|working copy|nonexistent)\))$/;
 const LONGEST_DATE = 64;
@@ -15,7 +15,7 @@ const HOUR = 60 * MINUTE;
 /** What a `---` or `+++` line says. */
 export interface Label {
   readonly name: string;
-  /** What it has in place of a true date, as tools write for a file that does not exist. */
+  /** What the label has in place of a true date, as tools write for a file that does not exist. */
   readonly absence: 'mark' | 'epoch' | null;
 }
 
@@ -39,9 +39,9 @@ export function labelIn(line: string): Label {
   };
 }
 
-/** Gives a side the name `/dev/null` if its label says that it does not exist, and it has no lines. */
+/** Gives a side the name `/dev/null` if its label says that the side does not exist, and no hunk has lines there. */
 export function nameAbsentSides(file: FilePatch, a: Label, b: Label): void {
-  // Some builds date every file so.
+  // Some builds date every file at the epoch.
   if (a.absence === 'epoch' && b.absence === 'epoch') return;
   if (a.absence && file.hunks.every(({ aEnd }) => aEnd === 0)) file.labelA = NO_FILE;
   if (b.absence && file.hunks.every(({ bEnd }) => bEnd === 0)) file.labelB = NO_FILE;
@@ -62,7 +62,7 @@ function isEpoch(date: string): boolean {
   const fullDay = isoDay ?? `${year}-${month === 'Jan' ? '01' : '12'}-${day.padStart(2, '0')}`;
   const zone = zoneHours ? `${zoneHours}:${zoneMinutes}` : 'Z';
   const instant = Date.parse(`${fullDay}T${time}${zone}`);
-  // With no zone given, it may have been any.
+  // A date without a zone may be from any zone.
   if (!zoneHours && !utc) return instant % (15 * MINUTE) === 0 && Math.abs(instant) <= 14 * HOUR;
   // Liberia's offset had seconds in 1970, which a date leaves out.
   return zoneMinutes === '44' ? Math.abs(instant) < MINUTE : instant === 0;

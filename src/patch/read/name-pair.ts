@@ -1,12 +1,12 @@
 import { NO_FILE, quotedEnd, unquoteName } from '../names.js';
 
-/** How many separators on each side of the middle one are tried, which keeps the time linear. */
+/** How many separators on each side of the middle separator are tried, which keeps the time linear. */
 const REACH = 8;
-/** More than two paths can hold. */
+/** More parts than two paths can hold. */
 const MAX_PARTS = 8192;
 
 /**
- * Two names on one line. They are not quoted for holding the separator, so it may be there many times.
+ * Splits two names on one line. A name is not quoted for holding the separator, which may thus recur.
  *
  * @param firstEnding what the first name is known to end in
  */
@@ -25,7 +25,7 @@ function knownPlace(both: string, separator: string, firstEnding?: string): numb
   return firstEnding && start >= 0 ? start + firstEnding.length : undefined;
 }
 
-/** The two are mostly one path under two prefixes, so the place is where they end most alike; −1 if there is none. */
+/** The names are mostly one path under two prefixes, so split where they end most alike; −1 without a separator. */
 function likeliestPlace(both: string, separator: string): number {
   const parts = both.split(separator, MAX_PARTS);
   let best = { at: -1, score: -1 };

@@ -1,23 +1,23 @@
-// The grammar, by the starts of lines. Whatever it does not take is prose, which is passed over unread.
+// The grammar, by the starts of lines. Whatever the grammar does not take is prose, which is passed over unread.
 //
 //   patch   = { prose | file }
 //   file    = [header] labels { hunk } [properties]    without hunks only if the header allows it
 //           | header                                   a rename, a mode, an empty or a binary file
 //           | hunk { hunk }                            as the first file only
 //   header  = ["Index: " [rule] { CVS field }] ["diff " { git field }] [binary notice]
-//   labels  = "--- " "+++ "                            or one of them, until a file has had both
+//   labels  = "--- " "+++ "                            or one label, until a file has had both
 //   hunk    = "@@ -a,n +b,m @@" { line [marker] } tail with as many lines as n and m say
 //   line    = " " | "-" | "+" | tab | empty
 //   marker  = "\ "
 //   tail    = { line [marker] }                        up to labels, or a signature: "-- " or "--" alone
 //
-// A tail without a "+" or "-" line is nothing. If the first such line comes before any empty one and does
+// A tail without a "+" or "-" line is nothing. If the first such line comes before any empty line and does
 // not start with "--", the counts are too low. Any other tail is kept with its hunk, for the file to decide.
-// With `recount`, n and m are ignored, and the tail is part of the hunk.
+// With `recount`, n and m are ignored, and the tail is part of the hunk; the file judges the prose after it.
 // Between a mail's "Subject: " and a later "diff --git ", a file needs both labels and a hunk.
 //
-// A function named at… only looks. One named read… or take… starts on the first line of its part, and leaves
-// the cursor after it.
+// A function named at… only looks. A function named read… or take… starts on the first line of its part,
+// and leaves the cursor after that part.
 
 import { requireOptional } from '../../base/arguments.js';
 import type { Bytes } from '../../base/bytes.js';
@@ -55,7 +55,7 @@ export function readPatch(text: string, recount: boolean, meter: Meter | null): 
   const read = (lines: string, wasIndented: boolean): FilePatch[] =>
     new PatchReader(new Cursor(lines, meter), recount, wasIndented).read();
   let files = read(text, false);
-  // Beside a patch that is not indented, one that is has only been quoted.
+  // Beside a patch that is not indented, an indented patch is only a quotation.
   const flush = files.length === 0 ? unindented(text, meter) : null;
   if (flush !== null) files = read(flush, true);
   if (files.some(({ hunks, headers }) => hunks.length > 0 || isFromGit(headers))) return files;

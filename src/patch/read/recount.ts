@@ -64,13 +64,13 @@ function withEmptySide(counted: Recounted, stated: Ranges, before?: Hunk): Recou
   if ((aCount === spacing && mayLackOld) || (bCount === spacing && mayLackNew)) {
     [aCount, bCount, spacing] = [aCount - spacing, bCount - spacing, 0];
   }
-  // If both sides start alike, the empty one was named by the line after it, as git takes it.
+  // If both sides start alike, the empty side was named by the line after it, as git takes it.
   if (startAlike && aCount === 0 && stated.aCount > 0) aFirst--;
   if (startAlike && bCount === 0 && stated.bCount > 0) bFirst--;
   return { aFirst, aCount, bFirst, bCount, spacing };
 }
 
-/** The text up to the next hunk, file or signature; empty if no line of it could be from a hunk. */
+/** The text up to the next hunk, file or signature; empty if none of its lines could be from a hunk. */
 function skippedAt(cursor: Cursor): string {
   const ahead = cursor.copy();
   let hasHunkLine = false;
@@ -88,7 +88,7 @@ function atProse(cursor: Cursor): boolean {
   return !cursor.done && !isOfPatch && !continuesHeader(undefined, cursor.content);
 }
 
-/** Whether a `+` or `-` line follows the prose here, with no empty line between: then it is a damaged line. */
+/** Whether a `+` or `-` line follows the prose here, with no empty line between: then the prose is damage. */
 function hidesChange(cursor: Cursor): boolean {
   for (let ahead = cursor; atProse(ahead); ahead = afterContext(ahead.next(), false)) {
     if (changeFollows(ahead.next())) return true;
@@ -96,7 +96,7 @@ function hidesChange(cursor: Cursor): boolean {
   return false;
 }
 
-/** A deleted `-` looks like the line above a signature, but has more of the patch after it. */
+/** A deleted `-` looks like the line above a signature, but more of the patch follows a deletion. */
 function isDeletion(cursor: Cursor, aLeft: number, bLeft: number): boolean {
   if (aLeft === 0 && bLeft === 0) return false;
   const isLastLine = aLeft === 1 && bLeft === 0;

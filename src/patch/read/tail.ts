@@ -18,7 +18,7 @@ export function changeFollows(cursor: Cursor): boolean {
   return opInTail(ahead) !== undefined && ahead.content !== '' && !ahead.startsWith('--');
 }
 
-/** The lines of the tail here; null if none is a `+` or `-` line. They may be prose, so the cursor stays. */
+/** The lines of the tail here; null without a `+` or `-` line. The lines may be prose, so the cursor stays. */
 export function tailAt(cursor: Cursor, headerHasCr: boolean): HunkLine[] | null {
   if (!opInTail(afterContext(cursor, true))) return null;
   const tail: HunkLine[] = [];

@@ -6,8 +6,8 @@ import type { Hunk, HunkLine } from '../model.js';
 /**
  * Puts back what trimming takes off a hunk that ends the text: its last line end, and `blankLines` of context.
  *
- * @param earlier the other hunks of its file
- * @returns why its last line cannot be trusted, if so
+ * @param earlier the hunks before this one in its file
+ * @returns why the hunk's last line cannot be trusted; null if the line is sound
  */
 export function mendTrimmed(
   hunk: Hunk,
@@ -21,7 +21,7 @@ export function mendTrimmed(
   if (blankLines === 0 && lineEndOf(last.text) === (headerHasCr ? '\r\n' : '\n')) return null;
   const before = (headerHasCr ? earlier.flatMap((other) => other.lines) : []).concat(lines);
   before.pop();
-  // The only LF in a patch that is CRLF up to there was added after the trimming, unless it is the change.
+  // The only LF in a patch that is CRLF up to there was added after the trimming, unless the LF is the change.
   const hasLostCr = headerHasCr && endsInBareLf(last) && !before.some(endsInBareLf);
   const lineEnd = usualLineEnd(hasLostCr ? before : before.concat(last), headerHasCr);
   const withCr = { op: last.op, text: withLineEnd(last.text, lineEnd) };
@@ -55,7 +55,7 @@ function completed(line: string, lineEnd: string): string {
   return line + (lineEnd === '\r\r\n' && !line.endsWith('\r\r') ? '\r\n' : '\n');
 }
 
-/** That of the last line from the old file, with the second CR that saving the patch may have given it. */
+/** The line end of the last old line, with the second CR that saving the patch may have added. */
 function usualLineEnd(lines: HunkLine[], headerHasCr: boolean): string {
   const ended = lines.filter(({ text }) => text.endsWith('\n'));
   const old = ended.filter(({ op }) => op !== DIFF_INSERT).pop();

@@ -5,7 +5,7 @@ import { countsOf, type Hunk, LINE_READ } from '../model.js';
 /** A header's numbers are read up to 15 digits. */
 const MAX_START = 1e14;
 
-/** Refuses hunks whose text would be no patch, or another one than they are. */
+/** Refuses hunks whose text would be no patch, or would be read back as other hunks. */
 export function checkHunksToWrite(hunks: Hunk[]): void {
   let passed = 0;
   let [aEnded, bEnded] = [false, false];

@@ -16,7 +16,7 @@ import { headerLabel, NO_FILE } from '../names.js';
 const LIKE_A_BODY = /^(?:[-+ \t\\@]|$)/;
 const PROPERTY_LINE = /^(?:[-+ \t\\]|___|## |(?:Added|Deleted|Modified|Property changes on): )/;
 
-/** The lines to write before a file's hunks and after them; none if it has nothing to say. */
+/** The lines to write before a file's hunks and after them; no lines if the file has no change to write. */
 export function linesAround(file: FilePatch, hasHunks: boolean): [string[], string[]] {
   const { labelA, labelB } = file;
   const all = file.headers ?? [];
@@ -59,7 +59,7 @@ function faultOf(headers: string[], properties: string[], hasHunks: boolean): st
   const broken = headers.concat(properties).findIndex((line) => line.includes('\n'));
   if (broken >= 0) return `headers[${broken}] has a newline in it`;
 
-  // Before the header that readers know, any line will do that they pass over.
+  // Before the first line that starts a known header, any line will do that a reader takes for prose.
   const first = headers.findIndex((line) => continuesHeader(undefined, line));
   const stray = headers.concat(properties).findIndex((line, i) => {
     if (i >= headers.length) return !PROPERTY_LINE.test(line);

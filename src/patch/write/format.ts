@@ -9,7 +9,7 @@ import { hunkHeader, NO_NEWLINE } from './unified.js';
 import { type Writer, writerLike } from './writers.js';
 
 /**
- * The text of a patch from {@link parsePatch}, or of the files and hunks that are left of it, in linear
+ * The text of a patch from {@link parsePatch}, or of the files and hunks that are left of one, in linear
  * time. The counts come from the lines, and the positions in the new file from the hunks that are there.
  * A file or a hunk that changes nothing is left out.
  *
@@ -18,7 +18,7 @@ import { type Writer, writerLike } from './writers.js';
 export function formatPatch(files: FilePatch | readonly FilePatch[]): string {
   const list = Array.isArray(files) ? files : [files];
   const writer = writerLike('', null);
-  /** The last line written, unless hunks have ended its file. */
+  /** The last header line written, if no hunks or properties have closed its file. */
   let open: string | undefined;
   for (let i = 0; i < list.length; i++) {
     const file = checked(list === files ? `files[${i}]` : 'files', list[i]);
