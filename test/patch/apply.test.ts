@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { applyPatch, parsePatch, PatchError, unifiedDiff } from '../../src/index.js';
 import { commandLine } from '../support/command.js';
-import { outcomeOf, refusalOf } from '../support/patches.js';
+import { outcomeOf, refusalOf, toolsIn } from '../support/patches.js';
 import { stepsOf } from '../support/steps.js';
 import { testWith } from '../support/processes.js';
 import { awkwardFile, holds } from '../support/properties.js';
@@ -11,33 +12,13 @@ import { edited, randomList, seeded } from '../support/random.js';
 const { folder, write, run } = commandLine();
 const tool = (program, ...args) => spawnSync(program, args, { cwd: folder }).stdout;
 
-const git = (...args) =>
-  tool(
-    'git',
-    '-c',
-    'core.autocrlf=false',
-    '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@example.com',
-    ...args,
-  );
+const git = (...args) => tool('git', '-c', 'core.autocrlf=false', ...args);
+const { commit } = toolsIn(folder);
 
 function formatPatch(a, b, context) {
-  git('init', '--quiet');
-  for (const content of [a, b]) {
-    write('f', content);
-    git('add', 'f');
-    git(
-      'commit',
-      '--quiet',
-      '--allow-empty',
-      '--no-gpg-sign',
-      '--message',
-      'Change f\n\n- a list\n+ of sorts',
-    );
-  }
-  return a.equals(b) ? '' : git('format-patch', '--stdout', `-U${context}`, '-1');
+  if (a.equals(b)) return '';
+  commit(a, b, 'Change f\n\n- a list\n+ of sorts');
+  return git('format-patch', '--stdout', `-U${context}`, '-1', 'change');
 }
 
 describe.each([
@@ -68,8 +49,7 @@ describe.each([
 
 testWith('patch')('on a base that has changed, what GNU patch applies gives the same here', () => {
   const random = seeded(1);
-  const outcomes = new Set();
-  for (let i = 0; i < 500; i++) {
+  const cases = Array.from({ length: 500 }, (_, i) => {
     const alphabet = [2, 4, 30][random(3)];
     const lines = randomList(random, random(30), alphabet);
     const [a, b, base] = [0, 1 + random(5), random(4)].map((edits) =>
@@ -80,21 +60,26 @@ testWith('patch')('on a base that has changed, what GNU patch applies gives the 
     const context = random(4);
     // GNU patch ties a hunk with less context after it to the end, even if it fits at its stated line.
     const padding = 'end\n'.repeat(context);
-    const input = unifiedDiff(a + padding, b + padding, { context });
-    const fuzz = random(4);
-    const flags = ['--force', '--silent', `--fuzz=${fuzz}`, '--reject-file=-', '--output=-'];
-    const { status, stdout } = spawnSync('patch', [...flags, write('base', base + padding)], {
-      input,
-      encoding: 'utf8',
-    });
-    if (input === '') continue;
-    const outcome = outcomeOf(base + padding, input, { fuzz });
-    if (status === 0) expect(outcome).toBe(stdout);
-    // It does not look above the hunk before, as git does.
-    else if (parsePatch(input)[0].hunks.length === 1) expect(outcome).toBeInstanceOf(PatchError);
-    outcomes.add(status);
+    const name = `drifted-${i}`;
+    const input = unifiedDiff(a + padding, b + padding, { context, labelA: name, labelB: name });
+    return { input, base: base + padding, path: write(name, base + padding), fuzz: random(4) };
+  }).filter(({ input }) => input !== '');
+  for (let fuzz = 0; fuzz < 4; fuzz++) {
+    const input = cases.flatMap((one) => (one.fuzz === fuzz ? one.input : [])).join('');
+    const flags = ['--force', '--silent', '--no-backup-if-mismatch', `--fuzz=${fuzz}`];
+    expect(spawnSync('patch', flags, { cwd: folder, input }).status).toBeLessThan(2);
   }
-  expect([...outcomes].sort()).toEqual([0, 1]);
+
+  const outcomes = new Set();
+  for (const { input, base, path, fuzz } of cases) {
+    const outcome = outcomeOf(base, input, { fuzz });
+    const isRejected = existsSync(`${path}.rej`);
+    if (!isRejected) expect(outcome).toBe(readFileSync(path, 'utf8'));
+    // GNU patch does not look above the hunk before, as git does.
+    else if (parsePatch(input)[0].hunks.length === 1) expect(outcome).toBeInstanceOf(PatchError);
+    outcomes.add(isRejected);
+  }
+  expect([...outcomes].sort()).toEqual([false, true]);
 });
 
 const PATCH = unifiedDiff('a\nb\nc\n', 'a\nB\nc\n');

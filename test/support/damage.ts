@@ -38,7 +38,8 @@ const ofHeader = (header) => (random, parts) => {
   const index = random(parts.hunks.length);
   const hunk = parts.hunks[index];
   hunk.header = header;
-  if (parts.hunks[index - 1]?.lines.at(-1) === '--\n') return true;
+  const ends = [parts.hunks[index - 1], hunk].map((one) => one?.lines.at(-1));
+  if (header === '...\n' && ends.includes('--\n')) return true;
   return header === '...\n' && (followsProse(parts, index) || !hasContext(hunk.lines));
 };
 

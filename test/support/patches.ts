@@ -13,7 +13,8 @@ export const linesOf = (text) => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 /** The new text or the `PatchError`, which must be the same for a patch's text, its data and a copy of that. */
 export function outcomeOf(base, patch, options = {}) {
   const { recount, ...rest } = options;
-  const parsed = () => parsePatch(patch, { recount })[0];
+  let file;
+  const parsed = () => (file ??= parsePatch(patch, { recount })[0]);
   const [fromText, ...others] = [
     () => applyPatch(base, patch, options),
     () => applyPatch(base, parsed(), rest),
@@ -56,12 +57,16 @@ export function toolsIn(folder) {
     /** Makes the branch `change`, whose last commit turns `a` into `b`. */
     commit(a, b, message) {
       hasRepository ||= run('git', ['init', '--quiet']).status === 0;
-      const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
-      const commits = [a, b].map(
-        (text) =>
-          `commit refs/heads/change\ncommitter test <test@example.com> 0 +0000\n${data(message)}M 100644 inline f\n${data(text)}`,
-      );
-      run('git', ['-c', 'core.fsync=none', 'fast-import', '--quiet', '--force'], commits.join(''));
+      const data = (text) => [`data ${Buffer.byteLength(text)}\n`, text, '\n'];
+      const start = 'commit refs/heads/change\ncommitter test <test@example.com> 0 +0000\n';
+      const commits = [a, b].flatMap((text) => [
+        start,
+        ...data(message),
+        'M 100644 inline f\n',
+        ...data(text),
+      ]);
+      const input = Buffer.concat(commits.map((part) => Buffer.from(part)));
+      run('git', ['-c', 'core.fsync=none', 'fast-import', '--quiet', '--force'], input);
     },
     /** What `git apply` makes of `base`; null if it refuses. */
     gitApply(base, patch, ...flags) {
