@@ -17,8 +17,9 @@ test('a damaged patch gives the right file or a refusal, wherever the damage can
     for (const recount of [false, true].filter(canShow)) {
       const outcome = outcomeOf(base, patch, { recount, reverse });
       const isRefused = outcome instanceof PatchError;
-      if (!isRefused)
+      if (!isRefused) {
         expect({ patch, recount, outcome }).toEqual({ patch, recount, outcome: result });
+      }
       for (const kind of kinds) (isRefused ? refused : applied).add(kind);
     }
   }
@@ -132,13 +133,13 @@ describe('with recount, empty lines after a hunk', () => {
     const [few, many] = [250, 1000].map((count) => {
       const hunks = Array.from(
         { length: count },
-        (_, i) => `@@ -${3 * i + 1},9 +1,9 @@\n a\n-b\n+B\n c\n\n`,
+        (_, i) => `@@ -${5 * i + 1},9 +1,9 @@\n a\n-b\n+B\n c\n\n`,
       );
       const options = { recount: true, timeoutMs: 1e9 };
-      const [base, result] = ['a\nb\nc\n', 'a\nB\nc\n'].map((block) => block.repeat(count));
-      return stepsOf(() =>
-        expect(applyPatch(`${base}\n`, hunks.join(''), options)).toBe(`${result}\n`),
+      const [base, result] = ['a\nb\nc\nd\n\n', 'a\nB\nc\nd\n\n'].map((block) =>
+        block.repeat(count),
       );
+      return stepsOf(() => expect(applyPatch(base, hunks.join(''), options)).toBe(result));
     });
     expect(many).toBeLessThan(6 * few);
   });

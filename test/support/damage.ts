@@ -68,8 +68,9 @@ const DAMAGES = {
   },
   'notes below': (random, parts) => void (parts.after += pick(random, NOTES)),
   'stripped spaces'(random, { hunks }) {
-    for (const hunk of hunks)
+    for (const hunk of hunks) {
       hunk.lines = hunk.lines.map((line) => line.replace(/^ (?=[\t\n])/, ''));
+    }
   },
   'wrong counts'(random, { hunks }) {
     const miscount = (_, count = 1) => `,${Math.max(1, Number(count) + random(7) - 3)}`;

@@ -29,5 +29,7 @@ export function mapTexts(hunk: Hunk, change: (text: string, i: number) => string
 }
 
 function mapLines(hunk: Hunk, change: (line: HunkLine, i: number) => HunkLine): Hunk {
-  return { ...hunk, lines: hunk.lines.map(change), tail: hunk.tail?.map(change) };
+  const changed = { ...hunk, lines: hunk.lines.map(change) };
+  if (hunk.tail) changed.tail = hunk.tail.map(change);
+  return changed;
 }

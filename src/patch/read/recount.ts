@@ -11,6 +11,7 @@ import { afterContext, atSignature, changeFollows } from './tail.js';
 const NEXT_PART = /^(?:diff --git|Index:|Property changes on:) /;
 
 export type Recounted = Ranges & Pick<Hunk, 'spacing' | 'skipped'>;
+type Counted = Omit<Recounted, 'aFirst' | 'bFirst'>;
 
 /**
  * The ranges with the counts of the lines from the cursor on, the tail included. The cursor stays.
@@ -46,15 +47,17 @@ export function recount(cursor: Cursor, stated: Ranges, earlier: Hunk[]): Recoun
     const problem = 'has changes after this line, which starts with none of space, + and -';
     throw new PatchError(problem, earlier.length + 1, ahead.line);
   }
-  const skipped = opAt(ahead) ? '' : skippedAt(ahead);
-  if (isRight() && (endsInContext || atProse(ahead))) return { ...stated, skipped };
-  const counted = { ...stated, aCount, bCount, spacing };
-  return { ...withEmptySide(counted, stated, earlier[earlier.length - 1]), skipped };
+  const skipped = opAt(ahead) || ahead.startsWith('@@ -') ? '' : skippedAt(ahead);
+  if (isRight() && (endsInContext || atProse(ahead))) {
+    return skipped ? { ...stated, skipped } : stated;
+  }
+  return withEmptySide({ aCount, bCount, spacing, skipped }, stated, earlier[earlier.length - 1]);
 }
 
 /** Mends the ranges of a hunk that has no lines on one side, apart from its spacing. */
-function withEmptySide(counted: Recounted, stated: Ranges, before?: Hunk): Recounted {
-  let { aFirst, aCount, bFirst, bCount, spacing = 0 } = counted;
+function withEmptySide(counted: Counted, stated: Ranges, before?: Hunk): Recounted {
+  let { aFirst, bFirst } = stated;
+  let { aCount, bCount, spacing = 0 } = counted;
   // An empty side is named by the line before it, so it starts one line above the other side.
   const lead = bFirst - aFirst - (before ? before.bEnd - before.aEnd : 0);
   const startAlike = lead === 0 && aFirst > 0 && bFirst > 0;
@@ -67,7 +70,7 @@ function withEmptySide(counted: Recounted, stated: Ranges, before?: Hunk): Recou
   // If both sides start alike, the empty side was named by the line after it, as git takes it.
   if (startAlike && aCount === 0 && stated.aCount > 0) aFirst--;
   if (startAlike && bCount === 0 && stated.bCount > 0) bFirst--;
-  return { aFirst, aCount, bFirst, bCount, spacing };
+  return { aFirst, aCount, bFirst, bCount, spacing, skipped: counted.skipped };
 }
 
 /** The text up to the next hunk, file or signature; empty if none of its lines could be from a hunk. */
