@@ -1,6 +1,5 @@
 import type { Bytes, NewBytes } from '../base/bytes.js';
 import { startLimits } from '../base/limits.js';
-import { Meter } from '../base/meter.js';
 import { encodeLossless } from '../text/lossless.js';
 import { splitLines } from '../text/tokens/lines.js';
 import { applyFile } from './apply/file.js';
@@ -25,7 +24,7 @@ export function applyPatch(
   options?: ApplyOptions,
 ): string;
 /**
- * The same for bytes, up to 500 MiB. The lines keep whatever encoding they had.
+ * Applies a patch to bytes, up to 500 MiB. The lines keep whatever encoding they had.
  *
  * @throws {@link PatchError} unless all of the patch applies
  */
@@ -43,7 +42,10 @@ export function applyPatch(
   checkApplyOptions(options);
   const base = splitLines(asString('a', a, meter), meter);
   const recount = Boolean(options.recount);
-  const file = isFilePatch(patch) ? checked(patch, recount) : onlyFileIn(patch, recount, meter);
+  const wanted = 'a string, bytes or one FilePatch';
+  const file = isFilePatch(patch)
+    ? checked(patch, recount)
+    : onlyFileOf(readPatch(asString('patch', patch, meter, wanted), recount, meter));
   const result = file ? applyFile(base, file, options, meter) : base.text;
   return typeof a === 'string' ? result : encodeLossless(result);
 }
@@ -59,14 +61,8 @@ function checked(given: FilePatch, recount: boolean): FilePatch {
   return file;
 }
 
-/** Undefined for the empty patch. */
-function onlyFileIn(
-  patch: string | Bytes,
-  recount: boolean,
-  meter: Meter | null,
-): FilePatch | undefined {
-  const text = asString('patch', patch, meter, 'a string, bytes or one FilePatch');
-  const files = readPatch(text, recount, meter);
+/** The patch's one file; undefined for the empty patch. */
+function onlyFileOf(files: FilePatch[]): FilePatch | undefined {
   if (files.length <= 1) return files[0];
   const problem = `a second of ${files.length} files starts here, where one is expected`;
   throw new PatchError(problem, undefined, LINE_READ.get(files[1]));

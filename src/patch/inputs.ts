@@ -16,7 +16,7 @@ export interface HunkOptions extends TextOptions {
   /** The unchanged lines to show around each change; 3 by default, and `Infinity` for all. */
   context?: number | undefined;
   /**
-   * As GNU's `-B`: a change of blank lines only makes no hunk, though it is shown within that of another.
+   * As GNU's `-B`: a change of blank lines only makes no hunk, though it is shown within another change's hunk.
    * Such a patch does not rebuild `b`.
    */
   ignoreBlankLines?: boolean | undefined;
@@ -34,17 +34,12 @@ export function checkedTexts(a: string | Bytes, b: string | Bytes, options: Text
     return [a, b as string];
   }
   const texts = [bytesOf('a', a, 'a string or bytes'), bytesOf('b', b as Bytes, 'bytes, as a is')];
-  const size = texts[0].length + texts[1].length;
-  if (size > MAX_TEXT_BYTES) {
-    throw new RangeError(
-      `a and b have ${size} bytes together, above the limit of ${MAX_TEXT_BYTES}`,
-    );
-  }
+  requireSize('a and b have', texts[0].length + texts[1].length, 'bytes together');
   checkTextOptions(options);
   return texts;
 }
 
-/** A string as it is, and bytes as a string from which they can be had back. */
+/** A string as it is, and bytes as a string that `encodeLossless` turns back. */
 export function asString(
   name: string,
   input: string | Bytes,
@@ -53,8 +48,11 @@ export function asString(
 ): string {
   if (typeof input === 'string') return input;
   const bytes = bytesOf(name, input, wanted);
-  if (bytes.length > MAX_TEXT_BYTES) {
-    throw new RangeError(`${name} has ${bytes.length} bytes, above the limit of ${MAX_TEXT_BYTES}`);
-  }
+  requireSize(`${name} has`, bytes.length, 'bytes');
   return decodeLossless(bytes, meter);
+}
+
+function requireSize(subject: string, size: number, unit: string): void {
+  if (size <= MAX_TEXT_BYTES) return;
+  throw new RangeError(`${subject} ${size} ${unit}, above the limit of ${MAX_TEXT_BYTES}`);
 }

@@ -1,36 +1,31 @@
 import { DIFF_MATCH } from '../../base/ops.js';
 import { withoutLineEnd } from '../line-ends.js';
 import { countsOf, type FilePatch, type Hunk, type HunkLine, LINE_READ } from '../model.js';
+import { firstDifference } from './difference.js';
 import { contextOf } from './hunks.js';
 import { locate, type Seeking } from './locate.js';
 
-/** What `recount` makes of a patch that was read without it, or has been edited since. */
+/** What `recount` makes of a patch that was parsed without the option, or has been edited since. */
 export function recounted(file: FilePatch): FilePatch {
-  const hunks = file.hunks.map((hunk) => readAt(hunk, withTail(asWritten(hunk))));
+  const hunks = file.hunks.map((hunk) => readAt(hunk, recountedHunk(hunk)));
   return readAt(file, { ...file, hunks });
 }
 
 function readAt<T extends FilePatch | Hunk>(original: T, copy: T): T {
-  const line = LINE_READ.get(original);
-  if (line !== undefined) LINE_READ.set(copy, line);
+  LINE_READ.set(copy, LINE_READ.get(original));
   return copy;
 }
 
-/** Without the blank lines that only its counts asked for. */
-function asWritten({ trimmed, ...hunk }: Hunk): Hunk {
-  if (!trimmed) return hunk;
-  const lines = hunk.lines.slice(0, hunk.lines.length - trimmed.blankLines);
-  return { ...hunk, lines, trimmed: { ...trimmed, blankLines: 0 } };
-}
-
-function withTail({ tail, ...hunk }: Hunk): Hunk {
-  if (!tail) return withLines(hunk, hunk.lines);
+/** The hunk with its tail, and without the blank lines that only its counts asked for. */
+function recountedHunk({ tail, ...hunk }: Hunk): Hunk {
+  const written = hunk.lines.slice(0, hunk.lines.length - (hunk.trimmed?.blankLines ?? 0));
   const isEmpty = ({ op, text }: HunkLine): boolean => op === DIFF_MATCH && !withoutLineEnd(text);
-  const spacing = tail.length - 1 - tail.map(isEmpty).lastIndexOf(false);
-  return withLines({ ...hunk, spacing }, hunk.lines.concat(tail));
+  if (hunk.trimmed) hunk.trimmed = { ...hunk.trimmed, blankLines: 0 };
+  if (tail) hunk.spacing = tail.length - 1 - tail.map(isEmpty).lastIndexOf(false);
+  return withLines(hunk, written.concat(tail ?? []));
 }
 
-/** The hunk with as many of the empty lines at its end as let it fit: they may only set it off. */
+/** The form of a hunk that fits, with or without its spacing. A form at the stated line comes first. */
 export function withSpacingThatFits(hunk: Hunk, seeking: Seeking): Hunk {
   const { lines } = hunk;
   const spacing = hunk.spacing && Math.min(hunk.spacing, contextOf(hunk).trailing);
@@ -38,9 +33,13 @@ export function withSpacingThatFits(hunk: Hunk, seeking: Seeking): Hunk {
   // One line of context is enough to free a hunk from the end of the file.
   const counts = spacing > 1 ? [spacing - 1, spacing] : [spacing];
   const shorter = counts.map((count) => withLines(hunk, lines.slice(0, -count)));
-  // With no old line left, it would fit any file.
+  // A form with no old line left would fit any file.
   const forms = [hunk, ...shorter.filter(({ aStart, aEnd }) => aEnd > aStart)];
-  return forms.find((form) => locate(form, seeking) !== undefined) ?? forms[forms.length - 1];
+  const stated = hunk.aStart + seeking.offset;
+  const isInPlace = (form: Hunk): boolean =>
+    !firstDifference(form, stated, seeking.search) && locate(form, seeking) === stated;
+  const fits = (form: Hunk): boolean => locate(form, seeking) !== undefined;
+  return forms.find(isInPlace) ?? forms.find(fits) ?? forms[forms.length - 1];
 }
 
 function withLines(hunk: Hunk, lines: HunkLine[]): Hunk {

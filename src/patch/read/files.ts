@@ -12,31 +12,27 @@ import { type FilePatch, HUNK_WEIGHT, LINE_READ } from '../model.js';
 import { NO_FILE } from '../names.js';
 import { Cursor } from './cursor.js';
 import { damagedPart, namesInHeaders, readHeaders } from './headers.js';
-import { atHeaderOfChanges, atHunk, atHunkHeader, readHunk } from './hunk.js';
+import { readHunk } from './hunk.js';
+import { atHeaderOfChanges, atHunk, atHunkHeader } from './hunk-header.js';
 import { refuseIndentedHunk } from './indentation.js';
 import { atLabelsOfHunk, labelIn, nameAbsentSides } from './labels.js';
-import { readProperties } from './properties.js';
 import { afterContext, changeFollows } from './tail.js';
-
-interface Manner {
-  /** Whether the text has had its indentation taken off. */
-  readonly wasIndented: boolean;
-  readonly recount: boolean;
-}
 
 /** Finds the files of a patch among whatever prose surrounds them. */
 export class PatchReader {
   private readonly files: FilePatch[] = [];
   /** Whether the cursor is between the subject of a mail and its first file. */
   private inMessage = false;
-  /** Whether a file had both `---` and `+++`. After that, one alone is more likely a changed line. */
+  /** Whether a file had both `---` and `+++`. After such a file, a lone label is likelier a changed line. */
   private sawBothLabels = false;
   /** Where the last file from git starts. */
   private lastStart: number | undefined;
 
+  /** @param wasIndented whether the text has had its indentation taken off */
   constructor(
     private readonly cursor: Cursor,
-    private readonly manner: Manner,
+    private readonly recount: boolean,
+    private readonly wasIndented: boolean,
   ) {}
 
   read(): FilePatch[] {
@@ -55,7 +51,7 @@ export class PatchReader {
     return this.files;
   }
 
-  /** A mail's message may quote parts of a patch. What shows that is a file from git after it. */
+  /** A mail's message may quote parts of a patch. A later file from git shows such a part to be a quotation. */
   private isQuoted(headers: string[] = []): boolean {
     const { start, text } = this.cursor;
     if (!this.inMessage || isFromGit(headers)) return false;
@@ -63,7 +59,7 @@ export class PatchReader {
   }
 
   private passProse(): void {
-    if (this.manner.wasIndented) refuseIndentedHunk(this.cursor);
+    if (this.wasIndented) refuseIndentedHunk(this.cursor);
     this.inMessage ||= this.cursor.startsWith('Subject: ');
     this.cursor.advance();
   }
@@ -91,8 +87,8 @@ export class PatchReader {
     const second = atLabels
       ? labelIn(cursor.take())
       : { name: first.name === NO_FILE ? '' : first.name, absence: null };
-    if (!atHunkHeader(cursor) && this.isQuoted(headers)) return;
-    if (hasHunk) cursor.passBlankLines();
+    if (!(cursor.startsWith('@') && atHunkHeader(cursor)) && this.isQuoted(headers)) return;
+    if (hasHunk) cursor.advanceTo(cursor.afterBlankLines());
     if (!atHunkHeader(cursor) && (hasHunk || !this.isWholeWithoutHunks(headers))) {
       const isProse = !hasHunk && !cursor.done && !namesInHeaders(headers, cursor);
       if (isProse) return;
@@ -105,7 +101,7 @@ export class PatchReader {
     nameAbsentSides(file, a, b);
   }
 
-  /** Subversion writes labels before a file's properties, and some tools do for an empty file. */
+  /** Subversion writes labels before a file's properties, and some tools write labels for an empty file. */
   private isWholeWithoutHunks(headers: string[]): boolean {
     const isEmpty = createsOrDeletes(headers) && !promisesHunks(headers);
     return (isEmpty || headers[0]?.startsWith(INDEX_START)) && !changeFollows(this.cursor);
@@ -125,7 +121,7 @@ export class PatchReader {
     let [aShift, bShift] = [0, 0];
     while (atHunkHeader(cursor)) {
       const header = cursor.content;
-      const hunk = readHunk(cursor, file.hunks, this.manner.recount);
+      const hunk = readHunk(cursor, file.hunks, this.recount);
       file.hunks.push(hunk);
       hunk.aStart += aShift;
       hunk.aEnd += aShift;
@@ -136,9 +132,10 @@ export class PatchReader {
       if (/^@@ \S+ \+0\b/.test(header) && hunk.bEnd > hunk.bStart) bShift = 1;
       while (!cursor.done && cursor.content === '') cursor.advance();
       if (cursor.startsWith('@')) continue;
+      if (hunk.skipped) break;
       // A tail without changes is nothing, so the next hunk may come after it.
       const next = afterContext(cursor, true);
-      if (atHeaderOfChanges(next)) while (cursor.start < next.start) cursor.advance();
+      if (atHeaderOfChanges(next)) cursor.advanceTo(next);
     }
     if (labelsHaveCr) noteCrlf(file);
   }
@@ -154,13 +151,22 @@ export class PatchReader {
     throw new PatchError(problem, hunks.length + 1, cursor.line);
   }
 
+  /** Subversion's "Property changes". A value can look like a patch, so a value is passed by its counts. */
   private readProperties(): void {
-    const headers = this.files[this.files.length - 1]?.headers;
-    for (const line of readProperties(this.cursor)) headers?.push(line);
+    const { cursor, files } = this;
+    const { start, text } = cursor;
+    cursor.advance();
+    while (/^(?:___|(?:Added|Deleted|Modified): |## | {3})/.test(cursor.content)) {
+      const valueFollows = /^[-+]|^ (?! {2})/.test(text.slice(cursor.end, cursor.end + 3));
+      if (cursor.startsWith('## ') && valueFollows) readHunk(cursor, []);
+      else cursor.advance();
+    }
+    const lines = text.slice(start, cursor.start).split(/\r?\n/).filter(Boolean);
+    for (const line of lines) files[files.length - 1]?.headers.push(line);
   }
 }
 
-/** For a file whose labels end in CRLF: only the file that it is applied to can tell whose the other CRs are. */
+/** For labels that end in CRLF. Only the file to be patched can tell whether the lines' CRs are its own. */
 function noteCrlf(file: FilePatch): void {
   const has = (lineEnd: string): boolean =>
     file.hunks.some(({ lines }) => lines.some(({ text }) => lineEndOf(text) === lineEnd));

@@ -1,4 +1,4 @@
-import { DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { ifWhole } from '../error.js';
 import { lineEndOf, withLineEnd } from '../line-ends.js';
 import type { Hunk, HunkLine } from '../model.js';
@@ -6,8 +6,8 @@ import type { Hunk, HunkLine } from '../model.js';
 /**
  * Puts back what trimming takes off a hunk that ends the text: its last line end, and `blankLines` of context.
  *
- * @param earlier the other hunks of its file
- * @returns why its last line cannot be trusted, if so
+ * @param earlier the hunks before this one in its file
+ * @returns why the hunk's last line cannot be trusted; null if the line is sound
  */
 export function mendTrimmed(
   hunk: Hunk,
@@ -21,10 +21,11 @@ export function mendTrimmed(
   if (blankLines === 0 && lineEndOf(last.text) === (headerHasCr ? '\r\n' : '\n')) return null;
   const before = (headerHasCr ? earlier.flatMap((other) => other.lines) : []).concat(lines);
   before.pop();
-  // The only LF in a patch that is CRLF up to there was added after the trimming.
+  // The only LF in a patch that is CRLF up to there was added after the trimming, unless the LF is the change.
   const hasLostCr = headerHasCr && endsInBareLf(last) && !before.some(endsInBareLf);
   const lineEnd = usualLineEnd(hasLostCr ? before : before.concat(last), headerHasCr);
-  if (hasLostCr) last.text = withLineEnd(last.text, lineEnd);
+  const withCr = { op: last.op, text: withLineEnd(last.text, lineEnd) };
+  if (hasLostCr && changesText([...lines.slice(0, -1), withCr])) last.text = withCr.text;
   if (last.op === DIFF_INSERT && isUnended) {
     return `is cut short: this line has no line end; ${ifWhole(lineEnd)}`;
   }
@@ -39,6 +40,11 @@ export function mendTrimmed(
   return null;
 }
 
+function changesText(lines: HunkLine[]): boolean {
+  const [a, b] = [DIFF_INSERT, DIFF_DELETE].map((other) => lines.filter(({ op }) => op !== other));
+  return a.length !== b.length || a.some(({ text }, i) => text !== b[i].text);
+}
+
 function endsInBareLf({ text }: HunkLine): boolean {
   return lineEndOf(text) === '\n';
 }
@@ -49,7 +55,7 @@ function completed(line: string, lineEnd: string): string {
   return line + (lineEnd === '\r\r\n' && !line.endsWith('\r\r') ? '\r\n' : '\n');
 }
 
-/** That of the last line from the old file, with the second CR that saving the patch may have given it. */
+/** The line end of the last old line, with the second CR that saving the patch may have added. */
 function usualLineEnd(lines: HunkLine[], headerHasCr: boolean): string {
   const ended = lines.filter(({ text }) => text.endsWith('\n'));
   const old = ended.filter(({ op }) => op !== DIFF_INSERT).pop();
