@@ -1,7 +1,7 @@
 import { allocate } from '../../base/memory.js';
 import { Meter, POLL_INTERVAL } from '../../base/meter.js';
 import { Grid, RARE } from './grid.js';
-import { Kernel, MAX_COLUMNS } from './kernel.js';
+import { Kernel } from './kernel.js';
 
 /** With fewer words or columns, the JavaScript loop is done before the kernel has started. */
 const MIN_KERNEL_WORDS = 6;
@@ -129,7 +129,7 @@ export class Band {
   private advanceBy(kernel: Kernel, end: number): void {
     const { columns, maskAt } = this.grid;
     const words = this.bottom - this.top;
-    const most = Math.min(MAX_COLUMNS, Math.ceil(KERNEL_STEPS / words));
+    const most = Math.min(kernel.tiling.columns, Math.ceil(KERNEL_STEPS / words));
     while (this.x < end) {
       const start = this.x;
       let count = 0;

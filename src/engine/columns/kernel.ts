@@ -11,10 +11,18 @@ declare const WebAssembly: {
   Instance: new (module: object, imports: object) => { exports: { addTile: AddTile } };
 };
 
-/** The most columns that are added together. */
-export const MAX_COLUMNS = 4096;
-/** The words of a tile: the masks of 256 symbols for so many rows stay in the processor's cache. */
-const TILE_WORDS = 1024;
+/** How the band is cut into tiles. Small ones are more often flat, and large ones have less to set up. */
+export const TILING = {
+  /** The most columns that are added together. */
+  columns: 384,
+  /** A tile ends once it has this many words, and the next `flatWords` are all 0s or all 1s. */
+  leastWords: 48,
+  flatWords: 16,
+  /** The masks of 256 symbols for so many words stay in the processor's cache. */
+  mostWords: 1024,
+};
+/** Where no words could be skipped after a tile, the next is this many times as tall. */
+const TILE_GROWTH = 1.5;
 /** The kernel works in whole pairs of 64-bit words, so it may pass the end of a band by this many. */
 const OVERRUN = 3;
 /** The integers of a column, and the columns of a group: see kernel.wat. */
@@ -44,11 +52,13 @@ export class Kernel {
   private masksAt = 0;
   private columnsAt = 0;
 
+  constructor(readonly tiling = TILING) {}
+
   /** Sets up `bits` and zeroed `masks`. Returns false if the JavaScript loop has to do the work. */
   prepare(words: number, maskWords: number, meter: Meter | null): boolean {
     this.emptyMaskAt = words + OVERRUN;
     this.masksAt = 2 * this.emptyMaskAt;
-    const size = this.masksAt + maskWords + OVERRUN + FIELDS * (MAX_COLUMNS + 4 * GROUP);
+    const size = this.masksAt + maskWords + OVERRUN + FIELDS * (this.tiling.columns + 4 * GROUP);
     if (!this.reserve(size)) return false;
 
     const { ints, emptyMaskAt, masksAt } = this;
@@ -76,10 +86,35 @@ export class Kernel {
     for (let i = count; i < padded + GROUP; i++) this.setColumn(i, this.emptyMaskAt - this.masksAt);
     const first = 4 * this.columnsAt;
     const last = first + 4 * FIELDS * (GROUP + padded);
-    for (let word = top; word < bottom; word += TILE_WORDS) {
-      const words = Math.min(TILE_WORDS, (bottom - word + OVERRUN) & ~OVERRUN);
+    const { bits, tiling } = this;
+    for (let word = top, least = tiling.leastWords; word < bottom; least *= TILE_GROWTH) {
+      const flat = this.flatWord(count);
+      if (bits[word] === flat) least = tiling.leastWords;
+      while (word < bottom && bits[word] === flat) word++;
+      if (word === bottom) break;
+      const words = (this.tileEnd(word, least, bottom) - word + OVERRUN) & ~OVERRUN;
       this.addTile(first, last, 4 * word, 2 * words);
+      word += words;
     }
+  }
+
+  /** The word that the columns leave as it is: all 0s if none brings a carry, and all 1s if each does. */
+  private flatWord(count: number): number | null {
+    const { ints } = this;
+    const carriesAt = this.columnsAt + FIELDS * GROUP + 2;
+    const carry = ints[carriesAt];
+    for (let i = 1; i < count; i++) if (ints[carriesAt + FIELDS * i] !== carry) return null;
+    return 0 - carry;
+  }
+
+  private tileEnd(start: number, least: number, bottom: number): number {
+    const { bits, tiling } = this;
+    const last = Math.min(bottom, start + tiling.mostWords);
+    let end = Math.min(last, start + least) | 0;
+    for (let word = end; word < last && word - end < tiling.flatWords; word++) {
+      if (bits[word] !== bits[end] || bits[word] !== bits[word] >> 31) end = word + 1;
+    }
+    return end;
   }
 
   private reserve(size: number): boolean {
