@@ -1,4 +1,4 @@
-import { allocate } from '../../base/memory.js';
+import { allocate, MAX_ELEMENTS } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
 import { type Direction, FORWARD } from '../box.js';
 import { type Places, placesOf } from '../symbols/places.js';
@@ -50,6 +50,8 @@ export class Grid {
       for (let symbol = from; symbol < to; symbol++) {
         if (counts[symbol] === 0 || across.counts[symbol] === 0) maskAt[symbol] = UNMATCHED;
         else if (counts[symbol] < leastDense) maskAt[symbol] = RARE;
+        // The offset of a mask is a 32-bit integer, so beyond those a frequent symbol gets a list too.
+        else if (maskWords + words > MAX_ELEMENTS) maskAt[symbol] = RARE;
         else maskAt[symbol] = (maskWords += words) - words;
         // What stays counted gets a list.
         if (maskAt[symbol] === RARE) rareCount += counts[symbol];

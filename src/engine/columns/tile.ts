@@ -10,19 +10,24 @@ export const TILE_WIDTH = 64;
 export class Tile {
   private bits: Int32Array = NO_INTS;
   private top = 0;
-  /** A word of a column is `bits[starts[column] + word]`, and has no 0 from `ends[column]` on. */
-  private readonly starts = allocate(TILE_WIDTH + 1);
+  private words = 0;
+  /** Where in `bits` each column is kept, counted in whole columns. It has no 0 from word `ends[column]` on. */
+  private readonly places = allocate(TILE_WIDTH + 1);
   private readonly ends = allocate(TILE_WIDTH + 1);
 
   /** Moves `band` on by `width` columns, and keeps them. */
   fill(band: Band, width: number, meter: Meter | null): void {
     const { top, bottom, bits: source } = band;
     const { columns, maskAt } = band.grid;
-    const words = bottom - top;
+    const words = (this.words = bottom - top);
     if (this.bits.length < (width + 1) * words) this.bits = allocate(2 * (width + 1) * words);
-    const { bits, starts, ends } = this;
+    const { bits, places, ends } = this;
     this.top = top;
-    for (let column = 0, at = 0 - top - words, end = bottom; column <= width; column++) {
+    for (
+      let column = 0, place = -1, at = 0 - top - words, end = bottom;
+      column <= width;
+      column++
+    ) {
       if (column > 0) band.step();
       // A column that matches no row is the one before it again.
       if (column === 0 || maskAt[columns[band.x - 1]] !== UNMATCHED) {
@@ -30,11 +35,12 @@ export class Tile {
         for (let word = Math.max(top, end); word < band.untouched; word++) bits[at + word] = -1;
         end = band.untouched;
         at += words;
+        place++;
         if (end - top > MIN_NATIVE_WORDS) bits.set(source.subarray(top, end), at + top);
         else for (let word = top; word < end; word++) bits[at + word] = source[word];
         meter?.spend(words);
       }
-      starts[column] = at;
+      places[column] = place;
       ends[column] = end;
     }
   }
@@ -42,7 +48,7 @@ export class Tile {
   /** The row after the last 0 before `row` in a column, or 0 if there is none. */
   pastLastZero(column: number, row: number): number {
     const { bits, top } = this;
-    const at = this.starts[column];
+    const at = this.places[column] * this.words - top;
     const last = Math.min(row, 32 * this.ends[column]) - 1;
     for (let word = last >> 5, mask = ~(-2 << last); word >= top; word--, mask = -1) {
       const zeros = ~bits[at + word] & mask;
@@ -57,8 +63,8 @@ export class Tile {
    */
   gains(column: number, row: number): boolean {
     const { bits, top } = this;
-    const at = this.starts[column];
-    const before = this.starts[column - 1];
+    const at = this.places[column] * this.words - top;
+    const before = this.places[column - 1] * this.words - top;
     if (at === before) return false;
     const last = Math.min(row, 32 * this.ends[column]) - 1;
     for (let word = last >> 5, mask = ~(-2 << last); word >= top; word--, mask = -1) {
