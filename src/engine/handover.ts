@@ -1,4 +1,4 @@
-import { type Direction, middleCost, snakeDirection } from './box.js';
+import { type Direction, FORWARD, middleCost, snakeDirection } from './box.js';
 import type { Choice } from './choice/choice.js';
 import { measureByPasses } from './columns/bounds.js';
 import { Columns } from './columns/columns.js';
@@ -21,8 +21,8 @@ export function handOver(
   direction: Direction = snakeDirection(choice.part),
   snakeCost: (distance: number) => number = middleCost,
 ): Measured {
-  const { pair, part, floor, guideCost } = choice;
-  const { cost, wantsScript } = choice.task;
+  const { pair, part, floor, guide } = choice;
+  const { box, cost, wantsScript } = choice.task;
   const limit = choice.bound + 1;
 
   const symbols = choice.mayWantPoints() ? new Symbols(pair, part) : null;
@@ -34,13 +34,14 @@ export function handOver(
 
   if (choice.wantsTable()) {
     pair.meter?.spend(part.n + part.m);
-    copies.load(pair, wantsScript ? choice.task.box : part);
+    copies.load(pair, wantsScript ? box : part);
     const distance = solveByTable(floor, limit - 1, wantsScript ? search.script : null);
     return { distance: Math.min(distance, limit), snake: null, isWritten: wantsScript };
   }
 
   const columns = new Columns(symbols ?? new Symbols(pair, part), direction, choice.wantsKernel());
-  const distance = measureByPasses(columns, { floor, limit, guideCost, wantsScript });
+  const trimmed = direction === FORWARD ? part.x - box.x : box.x + box.n - part.x - part.n;
+  const distance = measureByPasses(columns, { floor, limit, guide, trimmed, wantsScript });
   if (distance === limit || !wantsScript) return { distance, snake: null };
   const { anchors } = search;
   anchors.reserve(Math.max(distance, search.distance));

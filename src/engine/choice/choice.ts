@@ -1,3 +1,4 @@
+import { Script } from '../../base/script.js';
 import { type Box, gapOf, type MeasuredBox, wavefrontStates } from '../box.js';
 import { bitsPerElement } from '../guide/grams.js';
 import { isRawPair, type RawPair } from '../pairs/raw-pair.js';
@@ -21,9 +22,7 @@ import {
 // Which method takes a box. All give the same records, so nothing here can make a result wrong.
 // Times are in wavefront states: see estimates.ts.
 
-/** The short search knows nothing of anchors. Where there are some, it gets no box longer than this. */
-const MAX_ANCHORED_COPY = 1024;
-/** It copies each element, so a box that is not short must have an edit for every so many. */
+/** The short search copies each element, so a box that is not short needs an edit for every so many. */
 const ELEMENTS_PER_EDIT = 32;
 /** Below this distance the wavefront always wins. */
 const MIN_COLUMNS_DISTANCE = 48;
@@ -32,6 +31,8 @@ const MIN_COLUMNS_DISTANCE = 48;
  * when the distance is large; less, when the wavefront was about to finish.
  */
 const COLUMNS_PATIENCE = 0.5;
+/** A guide tells how far the wavefront has yet to go, so there is next to nothing to wait for. */
+const GUIDED_PATIENCE = 0.005;
 /** Allows for the recursion, and makes the wavefront give way in the end whatever it guesses. */
 const WAVEFRONT_MARGIN = 1.4;
 /** The share of a guide's time that the wavefront spends first, to learn what lies ahead. */
@@ -52,10 +53,8 @@ const POINTS_PER_EDIT = 30;
 
 /** Whether a whole box of raw input should go to the short search. */
 export function wantsShortSearch({ forced, anchors, chains }: Search, box: MeasuredBox): boolean {
-  const most = Math.min(
-    ELEMENTS_PER_EDIT * box.distance,
-    anchors.isEmpty ? MAX_COPIED : MAX_ANCHORED_COPY,
-  );
+  // The short search knows nothing of anchors, which make the recursion quicker still.
+  const most = anchors.isEmpty ? Math.min(MAX_COPIED, ELEMENTS_PER_EDIT * box.distance) : 0;
   return box.n + box.m <= Math.max(SHORT, most) && !forced && !chains?.covers(box) && isWarm();
 }
 
@@ -72,7 +71,7 @@ export class Choice {
   /** The distance lies from `floor` to `bound`, unless it reaches the limit. */
   floor: number;
   bound: number;
-  guideCost = Infinity;
+  guide: Script | null = null;
 
   private readonly box: Box;
   private readonly core: Box;
@@ -150,8 +149,8 @@ export class Choice {
     this.stuck = inCore < STUCK_PACE * this.floor;
   }
 
-  noteGuide(cost: number): void {
-    this.guideCost = cost;
+  noteGuide(guide: Script, cost: number): void {
+    this.guide = guide;
     this.bound = Math.min(this.bound, cost);
     this.likely = Math.min(this.likely, cost);
   }
@@ -161,7 +160,7 @@ export class Choice {
     if (!this.hasCore) return false;
     if (this.forced) return this.forced === 'proof';
     if (!isWarm()) return false;
-    if (this.guideCost < Infinity) return true;
+    if (this.guide) return true;
     const time = guideTime(this.core, this.likely);
     // Once the columns have started, there is no later chance.
     if (this.spent < GUIDE_PATIENCE * time && !this.wantsHandover()) return false;
@@ -239,12 +238,12 @@ export class Choice {
 
   private beatsWavefront(part: Box, extra: number): boolean {
     const { columnsTime, certain } = this;
+    const patience = this.guide ? GUIDED_PATIENCE : COLUMNS_PATIENCE;
     const time = (distance: number): number =>
       extra + Math.min(this.timeByTable(distance), columnsTime.expected(part, distance));
     return (
-      certain >=
-        COLUMNS_PATIENCE * Math.min(this.timeByTable(this.floor), columnsTime.atLeast(part)) &&
-      certain >= COLUMNS_PATIENCE * time(this.floor) &&
+      certain >= patience * Math.min(this.timeByTable(this.floor), columnsTime.atLeast(part)) &&
+      certain >= patience * time(this.floor) &&
       this.wavefrontAhead() > time(this.likely)
     );
   }

@@ -33,7 +33,11 @@ export class Grid {
   readonly kernel: Kernel | null;
 
   /** It uses up `symbols`. */
-  constructor(symbols: Symbols, direction: Direction, mayUseKernel: boolean) {
+  constructor(
+    symbols: Symbols,
+    readonly direction: Direction,
+    mayUseKernel: boolean,
+  ) {
     const { pair } = symbols;
     const { meter } = pair;
     const { across, down, leastDense } = layoutOf(symbols);

@@ -39,10 +39,10 @@ export function isProvable(box: Box, distance: number, bits: number): boolean {
  * the guide's edits (balance.ts). On megabytes with thousands of edits that is 5 to 200 times as fast.
  */
 export class Proof {
+  readonly guide: Script;
   readonly guideCost: number;
   private readonly box: Box;
   private readonly grams: Grams;
-  private readonly guide: Script;
 
   /** The time that the attempts have taken, and the seeds of the next. */
   private spent = 0;
