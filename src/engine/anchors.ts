@@ -8,7 +8,7 @@ export function anchorsSize(distance: number): number {
 
 /**
  * Points that every shortest path passes, at most one for each cost. A snake depends only on the
- * shortest paths, so the search for one need not look past the anchors on either side of it.
+ * shortest paths, so a search need not look past the nearest anchor on either side of the snake.
  * Once the first box is cut, only the paths through its snake count.
  */
 export class Anchors {
@@ -21,7 +21,7 @@ export class Anchors {
     return this.points === NO_INTS;
   }
 
-  /** Call it before `set`. Only the first call counts, and must cover the first box's distance. */
+  /** Comes before `set`. Only the first call counts, and must cover the whole comparison's distance. */
   reserve(distance: number): void {
     if (this.points === NO_INTS) this.points = this.workspace.take(anchorsSize(distance));
   }
@@ -32,7 +32,7 @@ export class Anchors {
   }
 
   /**
-   * The part of `box` between the last anchor below `cost` and the first above it. An anchor at
+   * The part of `box` between the last anchor below `cost` and the first anchor above. An anchor at
    * `cost` itself lies on the snake, so the search in `direction` may end there.
    */
   around(box: MeasuredBox, cost: number, direction: Direction): MeasuredBox {
@@ -42,7 +42,7 @@ export class Anchors {
     let high = low + 1;
     while (low > box.cost && points[2 * low] === 0) low--;
     while (high < box.cost + box.distance && points[2 * high] === 0) high++;
-    // An anchor with the cost of a corner lies on its diagonal, but may be outside the box.
+    // An anchor with the cost of a corner lies on that corner's diagonal, but may be outside the box.
     const x = Math.max(box.x, points[2 * low] - 1);
     const y = Math.max(box.y, points[2 * low + 1]);
     const anchored = points[2 * high] !== 0;

@@ -8,10 +8,10 @@
  * | cost     | d      | the fewest edits that reach a point                       |
  * | distance | D      | the cost of crossing a box                                |
  * | gap      | Δ      | the edits that the lengths alone force: abs(n − m)        |
- * | slack    | P      | the pairs of edits beyond those: (distance − gap) / 2     |
+ * | slack    | P      | the pairs of edits beyond the gap: (distance − gap) / 2   |
  *
- * Three words say what is known of a distance. It is at least the `floor` and at most the `bound`,
- * and at the `limit` the caller has lost interest.
+ * Three words say what is known of a distance: it is at least the `floor` and at most the `bound`,
+ * and at the `limit` the caller gives up.
  *
  * docs/how-it-works.md has the lemmas that the code rests on.
  */
@@ -29,7 +29,7 @@ export interface Box {
   readonly m: number;
 }
 
-/** A box on the way of a shortest path: `cost` edits lead up to it and `distance` cross it. */
+/** A box on the way of a shortest path: `cost` edits lead up to the box, and `distance` more cross it. */
 export interface MeasuredBox extends Box {
   readonly cost: number;
   readonly distance: number;
@@ -76,7 +76,7 @@ export function passWords(box: Box, distance: number): number {
   return (Math.min(box.n, box.m) * meanBand) / 32;
 }
 
-/** The distance at which to give up: `dmax`, or one that no script reaches. */
+/** The distance at which to give up: `dmax`, or else a distance that no script reaches. */
 export function limitOf(n: number, m: number, dmax: number): number {
   return dmax > 0 && dmax <= n + m ? dmax : n + m + 1;
 }

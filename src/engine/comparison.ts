@@ -8,7 +8,6 @@ import { type Box, FORWARD } from './box.js';
 import { CallbackPair } from './pairs/callback-pair.js';
 import { rawPair } from './pairs/of-kind.js';
 import type { Pair } from './pairs/pair.js';
-import { coreOf } from './trim.js';
 
 /** Two sequences, ready for the engine, and the box to search. Other folders read only `n` and `m`. */
 export interface Comparison extends Box {
@@ -55,7 +54,7 @@ export function compareIds(ids: Interned, meter: Meter | null): Comparison {
   return whole(rawPair(ranges, meter), ranges, ids);
 }
 
-/** Compares two checked ranges through C's callbacks, which only the wavefront can do. */
+/** Compares two checked ranges through C's callbacks. Only Myers' search can take such a pair. */
 export function compareByCmp<S, E, C>(
   ranges: Ranges<S>,
   idx: IdxFn<S, E, C>,
@@ -68,10 +67,4 @@ export function compareByCmp<S, E, C>(
 /** How many elements of raw input are equal from `a[x]` and `b[y]` on, up to `max`. */
 export function countMatches({ pair }: Comparison, x: number, y: number, max: number): number {
   return pair.run(x, y, max, FORWARD);
-}
-
-/** The lengths of the common prefix of raw input, and of the common suffix of the rest. */
-export function commonEnds(comparison: Comparison): { prefix: number; suffix: number } {
-  const core = coreOf(comparison.pair, comparison);
-  return { prefix: core.x, suffix: comparison.n - core.x - core.n };
 }

@@ -25,21 +25,24 @@ export function handOver(
   const { box, cost, wantsScript } = choice.task;
   const limit = choice.bound + 1;
 
-  const symbols = choice.mayWantPoints() ? new Symbols(pair, part) : null;
-  if (symbols && choice.wantsPoints(symbols)) {
-    const points = new Points(symbols, wantsScript);
-    if (wantsScript && points.distance < limit) search.chains = new Chains(points, cost);
-    return { distance: Math.min(points.distance, limit), snake: null };
-  }
-
-  if (choice.wantsTable()) {
+  // The match points are not counted where the table would beat even one for each element.
+  const isCounted = choice.methodFor(Math.min(part.n, part.m)) !== 'table';
+  const symbols = isCounted ? new Symbols(pair, part) : null;
+  const method = symbols && choice.methodFor(symbols.matchPoints);
+  if (!symbols || method === 'table') {
     pair.meter?.spend(part.n + part.m);
     copies.load(pair, wantsScript ? box : part);
     const distance = solveByTable(floor, limit - 1, wantsScript ? search.script : null);
     return { distance: Math.min(distance, limit), snake: null, isWritten: wantsScript };
   }
 
-  const columns = new Columns(symbols ?? new Symbols(pair, part), direction, choice.wantsKernel());
+  if (method === 'points') {
+    const points = new Points(symbols, wantsScript);
+    if (wantsScript && points.distance < limit) search.chains = new Chains(points, cost);
+    return { distance: Math.min(points.distance, limit), snake: null };
+  }
+
+  const columns = new Columns(symbols, direction, method === 'kernel');
   const trimmed = direction === FORWARD ? part.x - box.x : box.x + box.n - part.x - part.n;
   const distance = measureByPasses(columns, { floor, limit, guide, trimmed, wantsScript });
   if (distance === limit || !wantsScript) return { distance, snake: null };

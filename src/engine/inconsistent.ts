@@ -1,6 +1,6 @@
 import { ComparisonError } from '../base/callbacks.js';
 
-/** For a search that did not find what an earlier one had shown to be there. */
+/** The error for a search that misses a path which an earlier search had found. */
 export function inconsistent(): ComparisonError {
   return new ComparisonError(
     'two elements compared as equal and as unequal: keep cmp and the inputs steady during a call',

@@ -1,8 +1,7 @@
-// The engine's door: the other folders import nothing else of it. A `compare…` verb makes a
-// comparison of two inputs, and the others ask something of one.
+// The engine's door: other folders import only from this file. A `compare…` function makes a
+// comparison of two inputs, and most of the other functions take such a comparison.
 
 export {
-  commonEnds,
   compareByCmp,
   compareIds,
   compareRanges,

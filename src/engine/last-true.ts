@@ -1,4 +1,4 @@
-/** The last number up to `max` that `holds`. It holds for 0, and never again once it has failed. */
+/** The largest number up to `max` that `holds`. The test must be true from 0 up to some number, and false above. */
 export function lastTrue(max: number, holds: (i: number) => boolean): number {
   let last = 0;
   for (let stride = 1, growing = true; stride >= 1; stride = growing ? stride * 2 : stride >>> 1) {

@@ -6,23 +6,24 @@ import { isKeyPair } from './pairs/key-pair.js';
 import { Proof, type Stretch } from './proof/proof.js';
 import type { Measured, Search, Task } from './search.js';
 
-/** So many proofs are tried until a stretch is down to this share, which keeps their sum linear. */
+/** The proofs that a box and its stretches get. */
 export const PROOFS = 2;
+/** Only a stretch of at most this share of its box gets new proofs, which keeps their total time linear. */
 const SMALLER_SHARE = 0.75;
-/** A stretch that costs less is searched again in less time than its anchors take to find. */
+/** A stretch with fewer edits than this is searched a second time sooner than its anchors are found. */
 const WORTH_ANCHORING = 256;
 /** Setting out on a stretch takes about this many steps. */
 const STRETCH_STEPS = 64;
 
 /**
  * Finds the distance of a box. The wavefront rules out one distance after another, and before each
- * the choice may hand the box to the proof, or to another method.
+ * round the choice may hand the box to the proof, or to another method.
  */
 export function measure(search: Search, task: Task): Measured {
   const { pair, wavefront, meter } = search;
   const keys = isKeyPair(pair) ? pair : null;
   const { box, limit } = task;
-  // The wavefront's anchors hold only for the paths through its snake, so a stretch takes none.
+  // The wavefront's anchors hold only for the paths through the box's own snake, so a stretch gets none.
   const wantsSnake = task.wantsScript && task.isFirst;
   const keepsHistory = wantsSnake && wantsHistory(search);
   let choice: Choice | null = null;
@@ -57,7 +58,7 @@ export function measure(search: Search, task: Task): Measured {
   }
 }
 
-/** Adds up the stretches between proved anchors. Together they cost no more than the guide. */
+/** Adds up the distances of the stretches between proved anchors. The sum is at most `guideCost`. */
 function byStretches(
   search: Search,
   task: Task,
@@ -72,7 +73,7 @@ function byStretches(
     if (task.wantsScript) anchors.set(task.cost + distance, stretch.box.x, stretch.box.y);
     const inner = stretchTask(task, stretch, distance);
     const share = stretch.bound / guideCost;
-    // Of its snake only the anchors are of use. Finding them now, and not by a second search, is worth 1.5×.
+    // A stretch's snake is of no use, but the anchors found with it spare a second search, which is worth 1.5×.
     distance += asShare(meter, done, done + share, () => measure(search, inner)).distance;
     if (distance === task.limit) break;
     done += share;

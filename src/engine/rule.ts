@@ -27,9 +27,9 @@ import { Wavefront } from './wavefront/wavefront.js';
 import { Workspace } from './workspace.js';
 
 // libmba's choice among the shortest scripts: match the common prefix, then cut each box at its
-// middle snake until what is left has one edit or no match. short/ says it once more.
+// middle snake until what is left has one edit or no match. short/cutter.ts repeats this rule for short input.
 
-/** The share of the progress that finding the distance is reported as. The script is the rest. */
+/** Finding the distance is reported as this share of the progress, and writing the script as the rest. */
 const MEASURING_SHARE = 0.9;
 /** Setting out on a box takes about this many steps. */
 const BOX_STEPS = 256;

@@ -44,7 +44,7 @@ function snakeAt(search: Search, box: MeasuredBox, cost: number, direction: Dire
   return search.chains.snakeAt(box, cost, direction);
 }
 
-/** A snake that ended at an anchor, up to where its matches end in `box`. */
+/** Lengthens a snake that was cut off at an anchor, up to where its matches end in `box`. */
 function prolonged(pair: Pair, { x, y, length }: Snake, box: Box, direction: Direction): Snake {
   if (direction === FORWARD) {
     const room = Math.min(box.x + box.n - x, box.y + box.m - y) - length;

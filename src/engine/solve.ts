@@ -10,14 +10,14 @@ import { dropUnmatched } from './unmatched.js';
 
 // What stands between a caller and the rule: keys to intern, elements to drop, and `minimal: false`.
 
-/** With fewer elements a search takes milliseconds anyway, and a whole one groups changes as GNU diff does. */
+/** With fewer elements a search takes milliseconds anyway, and without dropping it groups changes as GNU diff does. */
 const WORTH_DROPPING = 1 << 16;
 
 /** What a caller will take in place of libmba's records. */
 interface Leniency {
-  /** Any minimal script, since it is to be rearranged. */
+  /** Any minimal script, since the caller will rearrange the script. */
   readonly readable?: boolean | undefined;
-  /** If false, a longer script, where the minimal one would take long. Not for a comparison by `cmp`. */
+  /** If false, a longer script, where a minimal script would take long. Not for a comparison by `cmp`. */
   readonly minimal?: boolean | undefined;
 }
 
@@ -44,7 +44,7 @@ export function findScript(
   return script;
 }
 
-/** Whether the distance is `dmax` or more. If `script` is shorter than that, no search is needed. */
+/** Whether the distance is `dmax` or more. If `script` has fewer edits than `dmax`, no search is needed. */
 export function reachesDmax(comparison: Comparison, script: Script, limits: Limits): boolean {
   const { dmax } = limits;
   return dmax > 0 && script.edits() >= dmax && solve(comparison, limits) === dmax;
@@ -58,7 +58,7 @@ function distanceOfIds(comparison: Comparison, limits: Limits): number {
 
 /** Null if the distance is `dmax` or more. */
 function lenientScript(comparison: Comparison, limits: Limits, leniency: Leniency): Script | null {
-  // A search by keys is within its budget, so it is quick.
+  // A search by keys stops at its budget, so the exact search is quick.
   const search =
     leniency.minimal === false && !isKeyPair(comparison.pair) ? nearMinimalScript : exactScript;
   const mayDrop = leniency.readable || leniency.minimal === false;

@@ -2,10 +2,10 @@ import { BACKWARD, type Box, type Direction, FORWARD } from './box.js';
 import type { Pair } from './pairs/pair.js';
 import type { RawPair } from './pairs/raw-pair.js';
 
-/** Trimming an end takes a walk along the core's sides, which a shorter end than this share does not repay. */
+/** Trimming an end takes a walk along the core's sides, so an end must be this share of the core to repay it. */
 const WORTH_TRIMMING = 1 / 6;
 
-/** `box` without its common prefix and suffix. That keeps its distance, but not its script. */
+/** `box` without its common prefix and suffix. The core has the same distance as `box`, but not the same script. */
 export function coreOf(pair: Pair, box: Box): Box {
   const shorter = Math.min(box.n, box.m);
   const prefix = pair.run(box.x, box.y, shorter, FORWARD);
@@ -27,11 +27,11 @@ export function trimmed(pair: RawPair, box: Box, core: Box): Box {
 }
 
 /**
- * How many can go of the `common` matches with which a walk in `direction` ends.
+ * A walk in `direction` ends with `common` matches. Returns how many of those matches can be trimmed.
  *
- * A path may enter them off their diagonal. From there it can only skip elements of one side, so it
- * joins the diagonal no later than the greedy path from the edge of the box does. In all but
- * repetitive input, that is soon.
+ * A path may reach the common end off its diagonal. From there the path can only skip elements of one
+ * side, so it joins the diagonal no later than the greedy path from the edge of the box does. In all
+ * but repetitive input, the greedy path joins soon.
  */
 function trimmable(pair: RawPair, box: Box, common: number, direction: Direction): number {
   const n = box.n - common;

@@ -10,7 +10,7 @@ const SHARED = /* @__PURE__ */ new Int32Array(512);
 
 const isFree = (ints: Int32Array): boolean => ints.length > 0 && ints[0] !== IN_USE;
 
-/** The memory of one call, handed out from the front while it lasts. Its contents are arbitrary. */
+/** The memory of one call, handed out from the front until none is left. The contents are arbitrary. */
 export class Workspace {
   readonly ints: Int32Array;
   private used = 1;
@@ -29,7 +29,7 @@ export class Workspace {
     return Math.max(0, this.ints.length - this.used);
   }
 
-  /** Sets aside `length` of the free integers, and returns the index of the first. */
+  /** Sets aside `length` of the free integers, and returns the index at which they start. */
   reserve(length: number): number {
     return (this.used += length) - length;
   }

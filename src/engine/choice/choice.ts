@@ -13,31 +13,31 @@ import {
   ColumnsTime,
   guideTime,
   kernelGain,
+  memoryPenalty,
   pointsTime,
-  tablePenalty,
   tableTime,
   trimTime,
 } from './estimates.js';
 
-// Which method takes a box. All give the same records, so nothing here can make a result wrong.
+// Which method takes a box. All methods give the same records, so nothing here can make a result wrong.
 // Times are in wavefront states: see estimates.ts.
 
-/** The short search copies each element, so a box that is not short needs an edit for every so many. */
+/** The short search copies each element, so a box that is not short needs an edit in every so many elements. */
 const ELEMENTS_PER_EDIT = 32;
 /** Below this distance the wavefront always wins. */
 const MIN_COLUMNS_DISTANCE = 48;
 /**
- * The wavefront may spend this share of the columns' time before it gives way. More wastes time
- * when the distance is large; less, when the wavefront was about to finish.
+ * The wavefront may spend this share of the columns' time before it gives way. A larger share wastes
+ * time when the distance is large, and a smaller share when the wavefront was about to finish.
  */
 const COLUMNS_PATIENCE = 0.5;
 /** A guide tells how far the wavefront has yet to go, so there is next to nothing to wait for. */
 const GUIDED_PATIENCE = 0.005;
-/** Allows for the recursion, and makes the wavefront give way in the end whatever it guesses. */
+/** A factor on the wavefront's time: it allows for the recursion, and ensures that the wavefront gives way in the end. */
 const WAVEFRONT_MARGIN = 1.4;
 /** The share of a guide's time that the wavefront spends first, to learn what lies ahead. */
 const GUIDE_PATIENCE = 0.15;
-/** A guide may be of no use, so the search ahead must look this many times as long. */
+/** A guide may be of no use, so the search ahead must look this many times as long as finding the guide. */
 const GUIDE_ODDS = 8;
 /** Attempts at a proof may take this share of the search ahead. */
 const PROOF_SHARE = 0.15;
@@ -64,11 +64,11 @@ export function wantsHistory({ pair, forced }: Search): boolean {
 }
 
 /**
- * The choice for one box. The `note…` methods tell it what the wavefront and the guide have found, and
- * the `wants…` methods answer from what it has been told so far.
+ * The choice for one box. The `note…` methods record what the wavefront and the guide have found, and
+ * the other methods answer from those findings.
  */
 export class Choice {
-  /** The distance lies from `floor` to `bound`, unless it reaches the limit. */
+  /** The distance lies from `floor` to `bound`, unless the distance reaches the task's limit. */
   floor: number;
   bound: number;
   guide: Script | null = null;
@@ -79,35 +79,28 @@ export class Choice {
   private readonly columnsTime: ColumnsTime;
   /** The distance if the rest of the box is like what the wavefront has crossed. */
   private likely: number;
-  /** The states that the wavefront has computed, and those that the floor makes certain. */
+  /** The states that the wavefront has computed, and the states that it must compute to reach the floor. */
   private spent = 0;
   private certain = 0;
-  /** Whether the wavefront is in rewritten blocks, which say nothing of the rest. */
+  /** Whether the wavefront is in rewritten blocks, whose pace says nothing of the rest of the box. */
   private stuck = false;
   private knownPart: Box | null = null;
   private knownBits = 0;
 
-  /** Null if only the wavefront can take the box, or if its round of this slack is too cheap to be worth a thought. */
+  /** Null if only the wavefront can take the box, or if the wavefront's next round is cheaper than choosing. */
   static whileMeasuring({ pair, forced }: Search, task: Task, slack: number): Choice | null {
     const isEarly = slack === 0 || gapOf(task.box) + 2 * slack < MIN_COLUMNS_DISTANCE / 2;
     const isOpen = forced ? forced !== 'wavefront' : !isEarly;
     return isOpen && isRawPair(pair) ? new Choice(pair, task, forced) : null;
   }
 
-  /** The same for a box of known distance. */
+  /** As `whileMeasuring`, for a box of known distance. */
   static forMeasured({ pair, forced }: Search, box: MeasuredBox): Choice | null {
     const { cost, distance: floor } = box;
     const isOpen = forced ? forced !== 'wavefront' : floor >= MIN_COLUMNS_DISTANCE;
     if (!isOpen || !isRawPair(pair)) return null;
-    const task = {
-      box,
-      cost,
-      floor,
-      limit: floor + 1,
-      wantsScript: true,
-      isFirst: false,
-      proofs: 0,
-    };
+    const limit = floor + 1;
+    const task = { box, cost, floor, limit, wantsScript: true, isFirst: false, proofs: 0 };
     return new Choice(pair, task, forced);
   }
 
@@ -132,12 +125,12 @@ export class Choice {
     return (this.knownPart ??= trimmed(this.pair, this.box, this.core));
   }
 
-  /** What an element of the box tells, in bits. */
+  /** The information in one element of the box, in bits. */
   get bits(): number {
     return (this.knownBits ||= bitsPerElement(this.pair, this.core));
   }
 
-  /** The wavefront has ruled out all below `distance`, and has `crossed` so much of the shorter side. */
+  /** The wavefront has ruled out all distances below `distance`, and `crossed` so much of the shorter side. */
   noteWavefront(distance: number, crossed: number): void {
     const { box, core } = this;
     const gap = gapOf(box);
@@ -162,7 +155,7 @@ export class Choice {
     if (!isWarm()) return false;
     if (this.guide) return true;
     const time = guideTime(this.core, this.likely);
-    // Once the columns have started, there is no later chance.
+    // Once the columns have started, there is no later chance for a proof.
     if (this.spent < GUIDE_PATIENCE * time && !this.wantsHandover()) return false;
     if (this.timeAhead(GUIDE_ODDS * time) < GUIDE_ODDS * time) return false;
     return isProvable(this.box, this.stuck ? this.floor : this.likely, this.bits);
@@ -183,40 +176,21 @@ export class Choice {
     return this.beatsWavefront(this.core, trimming) && this.beatsWavefront(this.part, 0);
   }
 
-  /** Whether counting the match points is worth its time. */
-  mayWantPoints(): boolean {
-    if (this.forced && this.forced !== 'proof') return this.forced === 'points';
-    return pointsTime(this.part, this.part.n) < this.bitsTime;
-  }
-
-  /** Whether the points should take the box, and not a method on bits. */
-  wantsPoints({ box, matchPoints }: Symbols): boolean {
-    if (this.forced === 'points') return true;
-    const most = POINTS_PER_ELEMENT * (box.n + box.m) + POINTS_PER_EDIT * this.likely;
-    return matchPoints <= most && pointsTime(box, matchPoints) < this.bitsTime;
-  }
-
-  /** Whether the table should take the box, and not the columns. */
-  wantsTable(): boolean {
+  /** The method that the wavefront gives way to, if `part` has so many match points. */
+  methodFor(matchPoints: number): Method {
     const { part, likely, forced } = this;
-    if (forced && forced !== 'proof') {
-      return forced === 'table' && this.timeByTable(likely) < Infinity;
-    }
-    return this.timeByTable(likely) < this.columnsTime.atMost(part, likely);
+    const byTable = this.timeByTable(likely);
+    if (forced === 'table' && byTable === Infinity) return 'columns';
+    if (forced && forced !== 'proof') return forced;
+    const byColumns = this.columnsTime.atMost(part, likely);
+    const most = POINTS_PER_ELEMENT * (part.n + part.m) + POINTS_PER_EDIT * likely;
+    const byPoints = matchPoints <= most ? pointsTime(part, matchPoints) : Infinity;
+    if (byPoints < Math.min(byTable, byColumns)) return 'points';
+    if (byTable < byColumns) return 'table';
+    return kernelGain(part, likely) > 0 ? 'kernel' : 'columns';
   }
 
-  /** Whether the columns should use their kernel. */
-  wantsKernel(): boolean {
-    return this.forced === 'kernel' || kernelGain(this.part, this.likely) > 0;
-  }
-
-  /** The time of the table or of the columns, whichever is quicker, with no regard to the symbols. */
-  private get bitsTime(): number {
-    const { part, likely } = this;
-    return Math.min(this.timeByTable(likely), this.columnsTime.atMost(part, likely));
-  }
-
-  /** The table writes a whole box, ends and all. It gives no snake or anchor, as other boxes than the first need. */
+  /** The table writes a whole box, and gives no snake or anchor. So for a script it takes only the first box. */
   private timeByTable(distance: number): number {
     const { n, m } = this.wantsScript ? this.box : this.core;
     if (n + m > MAX_COPIED || (this.wantsScript && !this.task.isFirst)) return Infinity;
@@ -228,7 +202,7 @@ export class Choice {
     return this.core.n > 0 && this.core.m > 0;
   }
 
-  /** The states up to the floor count towards the end of the cold start, since they are sure to come. */
+  /** The states up to the floor count towards the end of the cold start, as if they were computed. */
   private raiseFloor(floor: number): void {
     this.floor = Math.max(this.floor, floor);
     const certain = wavefrontStates(this.box, this.floor);
@@ -252,13 +226,13 @@ export class Choice {
     return WAVEFRONT_MARGIN * wavefrontStates(this.box, this.likely) - this.spent;
   }
 
-  /** How long the quicker search would take from here. Below `ofInterest` it may be overstated. */
+  /** How long the wavefront or the columns would take from here. A time below `ofInterest` may be overstated. */
   private timeAhead(ofInterest: number): number {
     const wavefront = this.wavefrontAhead() * cachePenalty(this.core, this.likely);
     if (wavefront < ofInterest) return wavefront;
     const { columnsTime } = this;
     const part = this.knownPart ?? this.core;
-    const waiting = (tablePenalty(part) - 1) * columnsTime.atLeast(part);
+    const waiting = (memoryPenalty(part) - 1) * columnsTime.atLeast(part);
     const atMost = columnsTime.atMost(part, this.likely) + waiting;
     if (atMost < ofInterest) return atMost;
     return Math.min(wavefront, columnsTime.expected(part, this.likely) + waiting);

@@ -1,6 +1,6 @@
 // The first use of a method takes tens of milliseconds, until V8 has compiled its loops. So a process
-// keeps to the wavefront until that has had about as long: it saves 10 to 25 ms of a small first call.
-// Only choice.ts asks, and it changes no record.
+// keeps to the wavefront until the wavefront has run for about as long, which saves 10 to 25 ms of a
+// small first call. Only choice.ts asks, and the answer changes no record.
 
 /** In wavefront states: see estimates.ts. */
 let untilWarm = 3_000_000;

@@ -4,7 +4,7 @@ import { DENSE_SHARE } from '../columns/layout.js';
 import { scatter } from '../guide/grams.js';
 import type { Pair } from '../pairs/pair.js';
 
-// Times are in wavefront states. They were fitted with `npm run bench:sweep`.
+// Times are in wavefront states. The constants were fitted with `npm run bench:sweep`.
 
 /** To set up the columns for any box. */
 const SETUP_TIME = 3000;
@@ -14,7 +14,7 @@ const ELEMENT_TIME = 1.5;
 const TRACE_TIME = 10;
 /** To advance one word of a frequent symbol's column. */
 const WORD_TIME = 0.5;
-/** The same in the kernel, and to make its memory. */
+/** To advance one word in the kernel, and to make the kernel's memory. */
 const KERNEL_WORD_TIME = 0.09;
 const KERNEL_TIME = 50_000;
 
@@ -22,7 +22,7 @@ const KERNEL_TIME = 50_000;
 const GUIDE_TIME = 3000;
 const GUIDE_ELEMENT_TIME = 0.05;
 const GUIDE_EDIT_TIME = 60;
-/** The most that a guide takes for an element, however many edits there are. */
+/** The most time that a guide takes for an element, however many edits there are. */
 const GUIDE_MOST_TIME = 3;
 
 export function guideTime({ n, m }: Box, distance: number): number {
@@ -30,7 +30,7 @@ export function guideTime({ n, m }: Box, distance: number): number {
   return GUIDE_TIME + GUIDE_ELEMENT_TIME * (n + m) + searching;
 }
 
-/** To hash and look up one place for a proof, where all places are, and where only some are. */
+/** To hash and look up one place for a proof: when every place is looked up, and when only a sample is. */
 const PROOF_ELEMENT_TIME = 1;
 const SAMPLED_ELEMENT_TIME = 7;
 
@@ -48,25 +48,25 @@ export function cachePenalty(box: Box, distance: number): number {
   return Math.min(MAX_CACHE_PENALTY, Math.max(1, spread / CACHED_DISTANCE));
 }
 
-/** At this many elements the columns' tables outgrow the cache. */
+/** At this many elements the columns' arrays outgrow the cache. */
 const CACHED_ELEMENTS = 400_000;
 
 /** How many times longer than usual the columns take to set up and to trace. */
-export function tablePenalty({ n, m }: Box): number {
+export function memoryPenalty({ n, m }: Box): number {
   return Math.min(MAX_CACHE_PENALTY, Math.max(1, (n + m) / CACHED_ELEMENTS));
 }
 
 /** To take one step of the walk that trims an end of a box. */
 const TRIM_TIME = 4;
 
-/** What the common ends of `box` add to the columns' time for its core: they are either trimmed or traced. */
+/** The time that the common ends of `box` add to the columns' time for the core. Each end is trimmed or traced. */
 export function trimTime(box: Box, core: Box): number {
   const end = (common: number): number =>
     Math.min(TRIM_TIME * (core.n + core.m), (TRACE_TIME + 2 * ELEMENT_TIME) * common);
   return end(core.x - box.x) + end(box.x + box.n - core.x - core.n);
 }
 
-/** What the kernel saves on a box, after setting it up: above 0 if it is worth using. */
+/** The time that the kernel saves on a box, less its setting up: above 0 if the kernel is worth using. */
 export function kernelGain(box: Box, distance: number): number {
   const gain = passWords(box, distance) * (WORD_TIME - KERNEL_WORD_TIME) - KERNEL_TIME;
   return gain > 0 && mayHaveKernel() ? gain : 0;
@@ -87,7 +87,7 @@ export function tableTime(n: number, m: number, distance: number): number {
   return TABLE_TIME + TABLE_ELEMENT_TIME * (n + m) + TABLE_WORD_TIME * words;
 }
 
-/** To rank one match point, and to follow it up. */
+/** To rank one match point, and to trace the chains through that point. */
 const POINT_TIME = 4;
 
 export function pointsTime({ n, m }: Box, matchPoints: number): number {
@@ -107,13 +107,13 @@ export class ColumnsTime {
     private readonly wantsScript: boolean,
   ) {}
 
-  /** With no regard to the distance. */
+  /** The time without any pass, whatever the distance. */
   atLeast(box: Box): number {
     const tracing = this.wantsScript ? TRACE_TIME * Math.min(box.n, box.m) : 0;
     return SETUP_TIME + ELEMENT_TIME * (box.n + box.m) + tracing;
   }
 
-  /** With no regard to the symbols. */
+  /** The time if every symbol is frequent. */
   atMost(box: Box, distance: number): number {
     return this.atLeast(box) + passTime(box, distance);
   }
@@ -127,7 +127,7 @@ export class ColumnsTime {
   }
 }
 
-/** The share of columns whose symbol is frequent in the rows: the others take next to no time. */
+/** The share of columns whose symbol is frequent in the rows: the other columns take next to no time. */
 function sampleDenseShare(pair: Pair, box: Box): number {
   const count = (transposed: boolean): number => {
     let dense = 0;

@@ -2,13 +2,13 @@ import type { Interned } from '../../base/intern.js';
 import { allocate } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
 
-/** Outside these numbers of elements, the wavefront's first try is cheap or tells more than counts. */
+/** Outside these numbers of elements, the wavefront's first try is cheap, or tells more than counting would. */
 const MIN_COUNTED = 256;
 const MAX_COUNTED = 1 << 18;
 
 /**
- * A distance that the input is sure to reach. It spares the wavefront a hopeless try, which halves the
- * time on source files.
+ * A distance that the input is sure to reach. Knowing that floor spares the wavefront a hopeless try, which
+ * halves the time on source files.
  */
 export function floorOf(ids: Interned, meter: Meter | null): number {
   const elements = ids.a.length + ids.b.length;
@@ -17,12 +17,12 @@ export function floorOf(ids: Interned, meter: Meter | null): number {
 }
 
 /**
- * An element needs a partner on the other side. And of two in `b` whose only partners come in the other
- * order, one cannot match.
+ * An upper bound on the LCS. A match needs a partner on the other side. And of two elements of `b` whose
+ * only partners come in the other order, one cannot match.
  */
 function mostMatches({ a, b, limit }: Interned, meter: Meter | null): number {
   const spare = allocate(limit);
-  // For each id, its place in `a` plus 1; or −1 if it has several.
+  // For each id, its place in `a` plus 1; or −1 if the id has several places.
   const places = allocate(limit);
   inPieces(a.length, meter, (from, to) => {
     for (let i = from; i < to; i++) places[a[i]] = spare[a[i]]++ === 0 ? i + 1 : -1;

@@ -6,12 +6,12 @@ import { Kernel } from './kernel.js';
 /** With fewer words or columns, the JavaScript loop is done before the kernel has started. */
 const MIN_KERNEL_WORDS = 6;
 const MIN_KERNEL_COLUMNS = 4;
-/** The kernel advances this many words in the time of one. */
+/** The kernel advances this many words while the JavaScript loop advances one. */
 const KERNEL_SPEED = 5;
 /** The words that the kernel advances between two polls: a few milliseconds. */
 const KERNEL_STEPS = 1 << 23;
 
-/** Fewer words are filled or copied sooner by a loop than by a call. */
+/** Fewer words than this are filled or copied sooner by a loop than by a call. */
 export const MIN_NATIVE_WORDS = 32;
 
 /** A saved band. `bits[0]` is word `top`. */
@@ -35,7 +35,7 @@ export function countZeros(word: number): number {
 
 /**
  * The words `top` to `bottom` of column x of the LCS table. Bit y is 0 where row y adds one to the
- * LCS. Leaving out the other words can only lower a value, and changes none on a path inside the band.
+ * LCS. Leaving out the other words can only lower an LCS, and changes no LCS on a path inside the band.
  */
 export class Band {
   readonly bits: Int32Array;
@@ -67,7 +67,7 @@ export class Band {
     this.untouched = Math.min(this.untouched, bottom);
   }
 
-  /** Drops the words at the top in which the LCS stays below `least`. */
+  /** Drops the words at the top in whose rows the LCS stays below `least`. */
   startAt(least: number): void {
     for (; this.top < this.bottom; this.top++) {
       const below = this.above + countZeros(this.bits[this.top]);
@@ -210,7 +210,7 @@ export class Band {
     if (carry !== 0) this.carryDown(next, this.bottom);
   }
 
-  /** A carry fills the first 0 that it meets in words [from, to). Returns 1 if it meets none. */
+  /** A carry fills the first 0 that it meets in words [from, to). Returns 1 if those words have no 0. */
   private carryDown(from: number, to: number): number {
     const { bits } = this;
     for (let word = from, end = Math.min(to, this.untouched); word < end; word++) {

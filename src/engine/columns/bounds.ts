@@ -4,24 +4,24 @@ import { Columns } from './columns.js';
 import { GuideWalk } from './guide-walk.js';
 import { WORTH_FINISHING } from './pass.js';
 
-/** A band narrower than this many diagonals, or than half the gap, takes hardly less time. */
+/** A band narrower than this many diagonals, or than half the gap, saves hardly any more time. */
 const MIN_EXCESS = 256;
-/** Room for error when a bound is guessed from how far the last pass came. */
+/** The margin of error when a bound is guessed from how far the last pass came. */
 const GUESS_MARGIN = 1.3;
 /**
- * A pass that may fail saves too little for the risk, once its bound is this share of one that cannot.
- * A guide is seldom several times as long as the shortest path, so with one the share is smaller.
+ * A pass that may fail saves too little for the risk, once its bound is this share of a bound that
+ * cannot fail. A guide is seldom several times as long as a shortest path, so with a guide the share is smaller.
  */
 const NEARLY_SUFFICIENT = 0.7;
 const NEARLY_THE_GUIDE = 0.2;
 /** A pass that may fail is reported as this share of the progress that is left. */
 const UNSURE_SHARE = 0.15;
 
-/** What is known and wanted of a box whose distance is not. */
+/** What is known and wanted of a box whose distance is unknown. */
 interface Unknown {
   readonly floor: number;
   readonly limit: number;
-  /** A guide through the box, and its matches that lie before the grid's first column. */
+  /** A guide through the box, and the number of its matches that lie before the grid's first column. */
   readonly guide: Script | null;
   readonly trimmed: number;
   readonly wantsScript: boolean;

@@ -17,7 +17,7 @@ import { type Outcome, type Pass, runPass } from './pass.js';
 
 /**
  * The bit-parallel method at work on one box, in O(min(n, m)·D/32) steps. The box becomes a grid of
- * columns and rows; a pass runs a band of rows across it, which gives the distance; and the two
+ * columns and rows; a pass runs a band of rows across the grid, which gives the distance; and the two
  * outermost shortest paths are traced back, which gives the snake and the anchors.
  */
 export class Columns {
@@ -64,7 +64,7 @@ export class Columns {
     // The rule wants the highest diagonal. Reversing and transposing each turn the grid over.
     const { entryX, entryY } = forward === transposed ? corridor.lower : corridor.upper;
     // The path enters that diagonal at the wanted cost, but the rule's snake starts at the last point
-    // of it on which an edit lands at that cost.
+    // of the diagonal on which an edit lands at that cost.
     const room = Math.min(columns.length - entryX, rows.length - entryY);
     const skipped = lastTrue(room, (i) => this.isEntered(entryX + i, entryY + i, wantedCost));
     const column = entryX + skipped;
@@ -76,7 +76,7 @@ export class Columns {
       : placeSnake(box, direction, column, row, length);
   }
 
-  /** Whether the point to the left of (x, y) or the one above it costs less than `cost`. */
+  /** Whether the point to the left of (x, y) or the point above costs less than `cost`. */
   private isEntered(x: number, y: number, cost: number): boolean {
     const { band, checkpoints } = this;
     const lcs = (x + y - cost) >> 1;

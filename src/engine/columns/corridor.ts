@@ -2,9 +2,9 @@ import { Meter } from '../../base/meter.js';
 import { Band, type Checkpoint } from './band.js';
 import { Tile, TILE_WIDTH } from './tile.js';
 
-/** Two paths with more rows than this between them, beyond the width of a strip, cross it one by one. */
+/** Two paths cross a strip separately if the rows between them exceed the strip's width by more than this. */
 const FAR_APART = 512;
-/** A strip that is wider than a tile is cut into this many at most. More would take more memory. */
+/** A strip that is wider than a tile is cut into at most this many strips. More would take more memory. */
 const MAX_STRIPS = 32;
 
 /** One of the two outermost shortest paths, traced from the end of the grid. */
@@ -12,10 +12,10 @@ class Path {
   /** The first point of the path that has the wanted cost. */
   entryX = 0;
   entryY = 0;
-  /** Whether it came to its column by a match. */
+  /** Whether the path came to its column by a match. */
   matched = true;
 
-  /** It has come back to (x, y), where the LCS is `lcs`. */
+  /** The path has been traced back to (x, y), where the LCS is `lcs`. */
   constructor(
     public x: number,
     public y: number,
@@ -32,7 +32,7 @@ class Path {
 }
 
 /**
- * Traces the two shortest paths between which all others lie: the upper, which takes columns before
+ * Traces the two shortest paths between which all other shortest paths lie: the upper, which takes columns before
  * rows, and the lower. Where the two touch, every shortest path passes.
  */
 export class Corridor {
@@ -64,14 +64,14 @@ export class Corridor {
   }
 
   /**
-   * Takes `high` and `low`, which may be one path, back to `checkpoint`. The columns since then are
-   * computed again, on just the rows that they can take.
+   * Takes `high` and `low`, which may be one path, back to `checkpoint`. The columns after the checkpoint are
+   * computed again, on just the rows that the paths can take.
    */
   private crossStrip(checkpoint: Checkpoint, high: Path, low: Path): void {
     const { band } = this;
     const width = high.x - checkpoint.x;
     if (low.y - high.y > width + FAR_APART) {
-      // The rows between them are of no use. On swapped halves that is worth 10×.
+      // The rows between the paths are of no use. On swapped halves, leaving them out is worth 10×.
       this.crossStrip(checkpoint, high, high);
       this.crossStrip(checkpoint, low, low);
       return;
@@ -97,8 +97,8 @@ export class Corridor {
   }
 
   /**
-   * Whether the only shortest way back to the band's column is along matches. One from a higher row
-   * needs the last row on the way to add nothing to the LCS; one from a lower, the next to add one.
+   * Whether the only shortest way back to the band's column is along matches. A way from a higher row
+   * needs the row above to add nothing to the LCS, and a way from a lower row needs the row below to add one.
    * Skipping such strips is up to 1.9 times as fast.
    */
   private isDiagonal(path: Path): boolean {
@@ -112,7 +112,7 @@ export class Corridor {
     return band.lcsAt(y - 1) < lcs && band.lcsAt(y + 1) === lcs;
   }
 
-  /** Whether `path` keeps to its row back to the band's column. Where the LCS is short, that is worth 1.5×. */
+  /** Whether `path` keeps to its row back to the band's column. Where the LCS is short, this test is worth 1.5×. */
   private isLevel(path: Path): boolean {
     const { band } = this;
     const { columns, rows } = band.grid;
@@ -140,7 +140,7 @@ export class Corridor {
     for (let column = width, x = band.x; column > 0; column--, x--) {
       const symbol = columns[x - 1];
       const upperIn = upper ? upper.y : -1;
-      // The upper path climbs while that is free. The lower climbs only if it cannot go left.
+      // The upper path climbs while climbing loses no match. The lower path climbs only if it cannot go left.
       if (upper) {
         this.climb(upper, tile.pastLastZero(column, upper.y));
         upper.goLeft(1, upper.y > 0 && rows[upper.y - 1] === symbol);
@@ -157,7 +157,7 @@ export class Corridor {
     }
   }
 
-  /** Moves `path` up its column to `row`, and notes if it has the wanted cost on the way. */
+  /** Moves `path` up its column to `row`, and notes where the path has the wanted cost on the way. */
   private climb(path: Path, row: number): void {
     const wantedRow = this.wantedCost + 2 * path.lcs - path.x;
     if (wantedRow >= row && wantedRow <= path.y) {

@@ -8,13 +8,13 @@ import { layoutOf } from './layout.js';
 
 const MAX_RARE_SHARE = 1 / 8;
 
-/** In place of a mask: the symbol has a list of its rows; or one side lacks it, and its columns change nothing. */
+/** In place of a mask: a rare symbol has a list of its rows, and an unmatched symbol's columns change nothing. */
 export const RARE = -1;
 export const UNMATCHED = -2;
 
 /**
  * A box as the columns see it: from the corner that `direction` starts at, with a
- * column for each element of one side and a row, which is a bit, for each of the other.
+ * column for each element of one side and a row, which is a bit, for each element of the other side.
  */
 export class Grid {
   /** Whether the columns are the elements of `b`. */
@@ -29,10 +29,10 @@ export class Grid {
   readonly masks: Int32Array;
   readonly maskAt: Int32Array;
   readonly rareRows: Places;
-  /** The vector loop, if it is to be used. It then holds the masks. */
+  /** The vector loop, if the grid uses it. The masks then lie in the kernel's memory. */
   readonly kernel: Kernel | null;
 
-  /** It uses up `symbols`. */
+  /** Overwrites the arrays of `symbols`. */
   constructor(
     symbols: Symbols,
     readonly direction: Direction,
@@ -57,14 +57,14 @@ export class Grid {
         // The offset of a mask is a 32-bit integer, so beyond those a frequent symbol gets a list too.
         else if (maskWords + words > MAX_ELEMENTS) maskAt[symbol] = RARE;
         else maskAt[symbol] = (maskWords += words) - words;
-        // What stays counted gets a list.
+        // Only the symbols that keep their count get a list.
         if (maskAt[symbol] === RARE) rareCount += counts[symbol];
         else counts[symbol] = 0;
       }
     });
     this.rareRows = placesOf(rows, counts, meter);
 
-    // Rare symbols interrupt the kernel, which needs long runs of frequent ones.
+    // Rare symbols interrupt the kernel, which needs long runs of frequent symbols.
     const suitsKernel = rareCount <= rows.length * MAX_RARE_SHARE;
     const kernel = mayUseKernel && suitsKernel ? (pair.kernel ??= new Kernel()) : null;
     this.kernel = kernel?.prepare(words, maskWords, meter) ? kernel : null;

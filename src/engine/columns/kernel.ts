@@ -11,7 +11,7 @@ declare const WebAssembly: {
   Instance: new (module: object, imports: object) => { exports: { addTile: AddTile } };
 };
 
-/** How the band is cut into tiles. Small ones are more often flat, and large ones have less to set up. */
+/** How the band is cut into tiles. Small tiles are more often flat, and large tiles have less to set up. */
 export const TILING = {
   /** The most columns that are added together. */
   columns: 384,
@@ -21,15 +21,15 @@ export const TILING = {
   /** The masks of 256 symbols for so many words stay in the processor's cache. */
   mostWords: 1024,
 };
-/** Where no words could be skipped after a tile, the next is this many times as tall. */
+/** Where no words could be skipped after a tile, the next tile is this many times as tall. */
 const TILE_GROWTH = 1.5;
-/** The kernel works in whole pairs of 64-bit words, so it may pass the end of a band by this many. */
+/** The kernel works in whole pairs of 64-bit words, so it may pass the end of a band by this many words. */
 const OVERRUN = 3;
 /** The integers of a column, and the columns of a group: see kernel.wat. */
 const FIELDS = 4;
 const GROUP = 4;
 const INTS_PER_PAGE = 1 << 14;
-/** Addresses are signed here. */
+/** The kernel's addresses are signed 32-bit integers, and count bytes. */
 const MAX_INTS = 1 << 29;
 
 let compiled: object | undefined;
@@ -41,7 +41,7 @@ export function mayHaveKernel(): boolean {
   return !refused && IS_LITTLE_ENDIAN && typeof WebAssembly === 'object';
 }
 
-/** The vector loop of kernel.wat, 2 to 5 times as fast as band.ts's. It has memory for one grid at a time. */
+/** The vector loop of kernel.wat, 2 to 5 times as fast as the loop of band.ts, with memory for one grid at a time. */
 export class Kernel {
   bits!: Int32Array;
   masks!: Int32Array;
@@ -80,7 +80,7 @@ export class Kernel {
     this.ints[at + 3] = 0;
   }
 
-  /** Adds the first `count` columns to the words from `top` to `bottom`, and spoils a few after them. */
+  /** Adds the first `count` columns to the words from `top` to `bottom`, and spoils a few words after `bottom`. */
   addColumns(count: number, top: number, bottom: number): void {
     const padded = (count + GROUP - 1) & -GROUP;
     for (let i = count; i < padded + GROUP; i++) this.setColumn(i, this.emptyMaskAt - this.masksAt);
@@ -98,7 +98,7 @@ export class Kernel {
     }
   }
 
-  /** The word that the columns leave as it is: all 0s if none brings a carry, and all 1s if each does. */
+  /** The word that the columns cannot change: 0s if no column brings a carry, 1s if all do, and otherwise null. */
   private flatWord(count: number): number | null {
     const { ints } = this;
     const carriesAt = this.columnsAt + FIELDS * GROUP + 2;

@@ -2,23 +2,23 @@ import { inPieces, Meter } from '../../base/meter.js';
 import type { Side, Symbols } from '../symbols/symbols.js';
 
 /**
- * A symbol in at least one row of this many gets a full mask, so there are at most this many.
- * The others get a list of their rows, which keeps the memory linear.
+ * A symbol in at least one of every so many rows gets a full mask, so there are at most this many masks.
+ * The other symbols get a list of their rows, which keeps the memory linear.
  */
 export const DENSE_SHARE = 256;
-/** Few symbols all get masks, which suits the kernel, unless lists are this many times less work. */
+/** Where symbols are few, all get masks, which suits the kernel, unless lists are this many times less work. */
 const LISTS_GAIN = 16;
-/** Any column takes about as long as this many words of a mask, and a row in a list as this many. */
+/** In the time of one word of a mask: to start on any column, and to take one row from a list. */
 const COLUMN_WORDS = 32;
 const POINT_WORDS = 4;
-/** The longer side makes the columns only where that is this many times less work. */
+/** The longer side makes the columns only where that layout is this many times less work. */
 const CLEAR_GAIN = 2;
 
 /** Which side of a box makes the columns, and which symbols get masks. */
 export interface Layout {
   readonly across: Side;
   readonly down: Side;
-  /** A symbol in this many rows gets a mask. */
+  /** A symbol in at least this many rows gets a mask. */
   readonly leastDense: number;
   /** The words that a pass over the whole box advances. */
   readonly work: number;

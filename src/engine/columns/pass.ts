@@ -5,19 +5,22 @@ import type { GuideWalk } from './guide-walk.js';
 const MIN_SPACING = 64;
 /** Checkpoints take at most about this many words a column. */
 const WORDS_PER_COLUMN = 4;
-/** Added to the spacing, this halves the checkpoints of a band of a few hundred words. */
+/** These columns are added to the spacing, which halves the checkpoints of a band of a few hundred words. */
 const EXTRA_SPACING = 48;
 
 /** A failed pass that crossed this share of the columns is worth finishing on a narrow band. */
 export const WORTH_FINISHING = 0.3;
-/** Not so if it has paid this share of the most that they can cost: no bound would narrow the next. */
+/**
+ * A failed pass is not finished if its edits are this share of the most that its columns can cost. The
+ * sides are then all but unrelated, and no bound would narrow the next pass.
+ */
 const HOPELESS = 0.75;
 
 /** What a pass is to do. */
 export interface Pass {
   /** Only points from which the end can be reached within this many edits in all are computed. */
   readonly bound: number;
-  /** Whether no wider pass will follow. Otherwise one that fails may go on, to find the next bound. */
+  /** Whether no wider pass will follow. If one may follow, a pass that fails can go on, to find the next bound. */
   readonly isLast: boolean;
   /** Whether to keep the checkpoints that the paths are traced back from. */
   readonly wantsScript: boolean;
@@ -27,7 +30,7 @@ export interface Pass {
 
 /** What a pass has learnt. */
 export interface Outcome {
-  /** The distance if it is within the bound. If not, the cost of some path. */
+  /** The distance, if the distance is within the bound. Otherwise the cost of some path. */
   readonly cost: number;
   /** The share of the columns that were crossed within the bound. */
   readonly coverage: number;
@@ -61,7 +64,7 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
     }
 
     const columnsLeft = width - band.x;
-    // The most that any path can have: that on the end's diagonal, if all the rest matches.
+    // The longest LCS that any path can reach: the LCS on the end's diagonal, if all the rest matches.
     const matchesLeft = Math.min(columnsLeft, height);
     const bestLcs = band.lcsAt(height - matchesLeft) + matchesLeft;
     if (neededLcs === boundLcs) outcome.coverage = band.x / width;

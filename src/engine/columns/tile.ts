@@ -6,12 +6,12 @@ import { UNMATCHED } from './grid.js';
 /** The most columns that are kept in memory together while the paths are traced through them. */
 export const TILE_WIDTH = 64;
 
-/** Some columns of a band, side by side. They are numbered from 0, the band's own. */
+/** Some columns of a band, side by side. Column 0 is the column at which the band stood. */
 export class Tile {
   private bits: Int32Array = NO_INTS;
   private top = 0;
   private words = 0;
-  /** Where in `bits` each column is kept, counted in whole columns. It has no 0 from word `ends[column]` on. */
+  /** Where in `bits` each column is kept, counted in whole columns. A column has no 0 from word `ends[column]` on. */
   private readonly places = allocate(TILE_WIDTH + 1);
   private readonly ends = allocate(TILE_WIDTH + 1);
 
@@ -29,9 +29,9 @@ export class Tile {
       column++
     ) {
       if (column > 0) band.step();
-      // A column that matches no row is the one before it again.
+      // A column that matches no row equals the column before, and is not kept twice.
       if (column === 0 || maskAt[columns[band.x - 1]] !== UNMATCHED) {
-        // `gains` reads the column before as far down as this one.
+        // `gains` reads the column before as far down as this column.
         for (let word = Math.max(top, end); word < band.untouched; word++) bits[at + word] = -1;
         end = band.untouched;
         at += words;
@@ -58,8 +58,8 @@ export class Tile {
   }
 
   /**
-   * Whether the LCS at `row` is larger in this column than in the one before. A column moves 0s
-   * up, so that is so when the last bit before `row` in which the two differ is a new 0.
+   * Whether the LCS at `row` is larger in this column than in the column before. A column moves 0s up, so
+   * the LCS is larger when the last bit before `row` in which the two columns differ is a new 0.
    */
   gains(column: number, row: number): boolean {
     const { bits, top } = this;

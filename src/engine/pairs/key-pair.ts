@@ -9,7 +9,7 @@ import { PROBE, RememberingPair } from './remembering-pair.js';
 
 /** With calls for each element, even a short run is worth remembering. */
 const WORTH_REMEMBERING = 16;
-/** A comparison makes calls, so it counts as this many steps. */
+/** A comparison makes calls, so one comparison counts as this many steps. */
 const KEY_STEPS = 32;
 /** The most keys compared between two polls. */
 const BETWEEN_POLLS = 1024;

@@ -14,7 +14,7 @@ export class KnownRuns {
   private readonly slots: Int32Array;
   private readonly shift: number;
 
-  /** @param runs the most that there can be */
+  /** @param runs the most runs that the input can have */
   constructor(runs: number) {
     const bits = Math.min(MAX_SLOT_BITS, 32 - Math.clz32((2 * runs) | 1));
     this.slots = allocate(3 << bits);
@@ -29,7 +29,7 @@ export class KnownRuns {
     return direction === FORWARD ? slots[slot + 2] - x : x - slots[slot + 1];
   }
 
-  /** Files the run from `first` to `last` on diagonal k, for those who ask near x. */
+  /** Files the run from `first` to `last` on diagonal k, for questions near x. */
   remember(k: number, x: number, first: number, last: number): void {
     const slot = this.slot(k, x);
     this.slots[slot] = k;

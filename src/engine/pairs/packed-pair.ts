@@ -17,7 +17,7 @@ export class PackedPair extends RawPair {
   private readonly b: Uint8Array;
   private readonly boff: number;
   private readonly m: number;
-  /** The two ranges, once a search or a run is long enough to repay making them. */
+  /** Views of the two ranges, once a search or a run is long enough to repay making the views. */
   private aView: DataView | null = null;
   private bView: DataView | null = null;
 

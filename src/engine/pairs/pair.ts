@@ -18,8 +18,8 @@ export interface Front {
 /**
  * Two sequences and the way to compare them. Positions count from the start of each range.
  *
- * Each kind of input repeats the two loops below, so that V8 compiles them for one element type:
- * that is 2.6 times as fast. The raw sweeps also spell out `afterEdit`, make no calls and mark
+ * Each kind of input repeats the two loops below, so that V8 compiles each loop for one element type,
+ * which is 2.6 times as fast. The raw sweeps also spell out `afterEdit`, make no calls and mark
  * integers with `| 0`, which together save 40% of their time.
  */
 export interface Pair {
@@ -31,8 +31,8 @@ export interface Pair {
 
   /**
    * Spends one more edit on one diagonal or more, from `k` up to `end` in strides of `step`, and slides each over
-   * its matches. It may stop at a diagonal whose slide is long, with the x so far in the table, and
-   * leave the rest of that slide to `run`. Returns the diagonal at which it stopped or ended.
+   * its matches. The sweep may stop at a diagonal whose slide is long, with the x so far in the table, and
+   * leave the rest of that slide to `run`. Returns the diagonal at which the sweep stopped or ended.
    */
   sweep(front: Front, k: number, end: number, step: number): number;
 }

@@ -10,10 +10,10 @@ export function isRawPair(pair: Pair): pair is RawPair {
   return pair.kind === 'raw';
 }
 
-/** Sequences of integers. They can be read, so every method can take them. */
+/** Sequences of integers. Their elements can be copied, so every method can take such a pair. */
 export abstract class RawPair extends RememberingPair {
   readonly kind = 'raw';
-  /** Its memory is dear to make, so all the boxes of one pair share it. */
+  /** A kernel's memory is slow to make, so all the boxes of one pair share one kernel. */
   kernel: Kernel | null = null;
 
   /** @param elements the length of the range of `a` */

@@ -3,12 +3,12 @@ import { type Direction, FORWARD } from '../box.js';
 import { KnownRuns } from './known-runs.js';
 import type { Front, Pair } from './pair.js';
 
-/** A run this long may be a known one. */
+/** Once a run is this long, it is looked up among the known runs. */
 export const PROBE = 32;
-/** Input with room for fewer such runs is compared several times over while a table is allocated. */
+/** Input too short for this many long runs is compared several times over sooner than `KnownRuns` is allocated. */
 const WORTH_A_TABLE = 32;
 
-/** A pair whose long runs are compared once, which is 3.6 times as fast on few edits. It polls in them. */
+/** A pair whose long runs are compared once, which is 3.6 times as fast on few edits. Long runs poll. */
 export abstract class RememberingPair implements Pair {
   abstract readonly kind: 'raw' | 'keys';
   private known: KnownRuns | null = null;
@@ -28,7 +28,7 @@ export abstract class RememberingPair implements Pair {
   abstract sweep(front: Front, k: number, end: number, step: number): number;
   /** `run`, by a loop that is small enough to be inlined. */
   protected abstract probe(x: number, y: number, max: number, direction: Direction): number;
-  /** `run`, by the fastest way over a long distance. On raw input that is 6.6 times as fast. */
+  /** `run`, by the fastest way over a long distance. On raw input it is 6.6 times as fast as `probe`. */
   protected abstract compare(x: number, y: number, max: number, direction: Direction): number;
 
   run(x: number, y: number, max: number, direction: Direction): number {
@@ -36,7 +36,7 @@ export abstract class RememberingPair implements Pair {
     return length < PROBE || length === max ? length : this.longRun(x, y, max, direction);
   }
 
-  /** Carries on, element by element, a run of which `length` are known. */
+  /** Carries on, element by element, a run whose first `length` matches are known. */
   protected finish(
     x: number,
     y: number,

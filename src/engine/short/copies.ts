@@ -5,17 +5,17 @@ import type { RawPair } from '../pairs/raw-pair.js';
 
 /** A box of up to this many elements, on both sides together, is copied without allocating. */
 export const SHORT = 256;
-/** The most elements that are ever copied. Their memory is 930 kB. */
+/** The most elements that are ever copied. The memory for so many is 930 kB. */
 export const MAX_COPIED = 3584;
 
-/** The masks for so many elements: a hash table of them is then half empty. */
+/** The masks for so many elements: a hash table with as many slots stays half empty. */
 const masksFor = (elements: number): number => 2 << (32 - Math.clz32(elements - 1));
 /** The masks, the elements, the upper path, and two tables, which are largest for two equal sides. */
 const sizeFor = (elements: number): number =>
   masksFor(elements) + 2 * elements + 2 * Math.ceil((elements + 63) ** 2 / 124);
 
 /**
- * The copy of one box, and the memory to search it in. All calls share these, so between `load` and
+ * The copy of one box, and the memory to search it in. All calls share this memory, so between `load` and
  * the end of a search no user's code may run, and that includes a poll of the meter.
  */
 class Copies {
@@ -48,7 +48,7 @@ class Copies {
     pair.read('b', y, ints, start + n, start + n + m);
   }
 
-  /** Makes each element the index of a mask. Bytes, Latin letters and small ids already are. */
+  /** Makes each element the index of a mask. Bytes, Latin letters and small ids are such indexes already. */
   toSymbols(): void {
     const { ints, start, scratchAt } = this;
     let bits = 0;
@@ -61,7 +61,7 @@ class Copies {
     const { ints, start, scratchAt } = this;
     const shift = Math.clz32(this.n + this.m - 1) - 1;
     const lastSlot = -1 >>> shift;
-    // It is drawn at random, so that no input can be chosen to collide.
+    // The multiplier is drawn at random, so that no input can be chosen to collide.
     const multiplier = (Math.random() * 2 ** 32) | 1;
     for (let slot = 0; slot <= lastSlot; slot++) ints[slot] = 0;
     for (let i = start; i < scratchAt; i++) {

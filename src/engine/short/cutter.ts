@@ -28,7 +28,7 @@ export class Cutter {
   /**
    * Writes a box of known distance.
    *
-   * @param rank the matches of the upper path before the box; null if there is no path, and Myers' search cuts the box
+   * @param rank the matches of the upper path before the box; null if Myers' search is to cut the box
    */
   write(x: number, n: number, y: number, m: number, distance: number, rank: number | null): void {
     if (distance === n + m) {

@@ -1,13 +1,13 @@
 import { allocate } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
 
-/** Where the symbols of one side are: those of s at `places[starts[s], starts[s + 1])`, rising. */
+/** Where the symbols of one side are: the places of symbol s are `places[starts[s], starts[s + 1])`, rising. */
 export interface Places {
   readonly starts: Int32Array;
   readonly places: Int32Array;
 }
 
-/** @param counts how often each symbol occurs, or 0 to leave it out */
+/** @param counts how often each symbol occurs, or 0 to leave that symbol out */
 export function placesOf(symbols: Int32Array, counts: Int32Array, meter: Meter | null): Places {
   // First the ends of the lists, which become their starts as the lists fill backwards.
   const starts = allocate(counts.length + 1);

@@ -12,7 +12,7 @@ export interface Side {
 
 /**
  * A copy of a box whose elements are renamed to small integers, and counted. The columns and the
- * points both start from it, so it costs nothing to learn which of them suits the box.
+ * points both start from this copy, so it costs nothing to learn which method suits the box.
  */
 export class Symbols {
   readonly a: Side;
@@ -40,7 +40,7 @@ function read(pair: RawPair, side: 'a' | 'b', start: number, length: number): In
   return out;
 }
 
-/** In place. Only `longer` gets the symbol 0, for elements that `shorter` lacks. Returns a limit of the symbols. */
+/** Renames in place, and returns a number above every symbol. An element that `shorter` lacks becomes 0. */
 function rename(shorter: Int32Array, longer: Int32Array, meter: Meter | null): number {
   let [least, most] = [shorter[0], shorter[0]];
   inPieces(shorter.length, meter, (from, to) => {

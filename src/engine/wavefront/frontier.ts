@@ -6,7 +6,7 @@ import { History } from './history.js';
 
 /** With less slack than this, a box is searched row by row, which is up to 2.4 times as fast. */
 const MIN_SLACK_BY_COST = 8;
-/** Fewer slots are set sooner by a loop than by a call. */
+/** Fewer slots than this are set sooner by a loop than by a call. */
 const MIN_NATIVE_FILL = 64;
 
 /**
@@ -14,7 +14,7 @@ const MIN_NATIVE_FILL = 64;
  *
  * An edit moves either towards the diagonal of the far corner or away from it. A shortest path has
  * `slack` edits away and `gap + slack` towards, so only states inside that rectangle are computed.
- * Each needs the two states with one edit less, and the table keeps the last one on each diagonal.
+ * Each state needs the two with one edit less, and the table keeps the last state on each diagonal.
  * A row is the states with the same number of edits away.
  */
 export class Frontier implements Front {
@@ -63,7 +63,7 @@ export class Frontier implements Front {
     table.set(old.subarray(zero + first, zero + first + cost + usedSlack + 3), this.zero + first);
   }
 
-  /** The furthest x with `cost` edits, `away` of them away, if that is the last on its diagonal. */
+  /** The furthest x with `cost` edits, `away` of them away. No later state may be on that diagonal. */
   state(cost: number, away: number): number {
     return this.table[this.zero + Math.imul(this.toward, cost - 2 * away)];
   }
@@ -72,7 +72,7 @@ export class Frontier implements Front {
     this.table[this.zero + Math.imul(this.toward, cost - 2 * away)] = x;
   }
 
-  /** Computes every state up to its cost that a box with this slack allows. */
+  /** Computes every state up to the frontier's cost that a box with this slack allows. */
   fill(boxSlack: number): void {
     const { zero, toward, cost } = this;
     const slack = Math.min(boxSlack, cost);
@@ -97,7 +97,7 @@ export class Frontier implements Front {
     this.history?.keepCost(cost, slack);
   }
 
-  /** Computes the states of `cost` with `fewest` to `most` edits away, whatever lies beyond them. */
+  /** Computes the states of `cost` with `fewest` to `most` edits away, whatever else the table holds. */
   redo(cost: number, fewest: number, most: number): void {
     if (fewest === 0) this.setState(cost + 1, 0, -1);
     if (most === cost) this.setState(cost + 1, cost + 1, -1);

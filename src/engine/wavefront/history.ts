@@ -1,12 +1,12 @@
 import { allocate, NO_INTS } from '../../base/memory.js';
 import { Workspace } from '../workspace.js';
 
-/** The most costs that are kept. More would shorten the trace back, for more memory. */
+/** The most costs that are kept. More costs would shorten the trace back, for more memory. */
 export const KEPT_COSTS = 64;
 const MIN_SPACING = 32;
-/** Nothing is kept below this cost, so that small searches allocate nothing for it. */
+/** Nothing is kept below this cost, so that small searches allocate no history. */
 export const FIRST_KEPT_COST = 96;
-/** A search that outgrows this computes a billion states: its history is dropped to cap the memory. */
+/** A search with more slack than this computes a billion states: its history is dropped to cap the memory. */
 const MAX_SLACK = 1 << 15;
 
 /** The memory that a history needs for a search of up to `cost` edits, `slack` of them away. */
@@ -23,7 +23,7 @@ interface States {
   state(cost: number, away: number): number;
 }
 
-/** A frontier's states at evenly spaced costs, from which any others can be computed again. */
+/** A frontier's states at evenly spaced costs, from which all other states can be computed again. */
 export class History {
   /** `states[away * KEPT_COSTS + i]` has `(i + 1) * spacing` edits, `away` of them away. */
   states: Int32Array = NO_INTS;
@@ -46,7 +46,7 @@ export class History {
     }
   }
 
-  /** Keeps the states of `cost`, which the frontier has just computed, if it is one to keep. */
+  /** Keeps the states of `cost`, which the frontier has just computed, if `cost` is a multiple of `spacing`. */
   keepCost(cost: number, slack: number): void {
     if (!this.makeRoom(cost, slack) || cost % this.spacing !== 0) return;
     for (let away = 0; away <= slack; away++) {

@@ -6,14 +6,14 @@ import { FIRST_KEPT_COST, History, KEPT_COSTS } from './history.js';
 
 /** Follows a shortest path back to the frontier's corner. */
 interface Walker {
-  /** 1 if it undoes an edit away whenever it can, 0 if an edit towards. */
+  /** 1 if the walker undoes an edit away whenever it can; 0 if it prefers an edit towards. */
   readonly prefers: number;
   cost: number;
   away: number;
   x: number;
 }
 
-/** The states of one cost: the one with `away` edits away is `states[at + away * stride]`. */
+/** The states of one cost: the state with `away` edits away is `states[at + away * stride]`. */
 interface Snapshot {
   readonly cost: number;
   readonly states: Int32Array;
@@ -29,8 +29,8 @@ export function retraceSize(spacing: number): number {
 
 /**
  * Traces the two outermost shortest paths from a point back to the frontier's corner, and tells
- * `onAnchor` where they touch. That takes a twentieth of the search's states, and spares the recursion
- * from computing all of them again: 1.2 to 1.5 times as fast in all.
+ * `onAnchor` where the paths touch. Tracing takes a twentieth of the search's states, and spares the
+ * recursion from computing all the states again: 1.2 to 1.5 times as fast in all.
  */
 export function retrace(
   pair: Pair,
@@ -46,12 +46,12 @@ export function retrace(
   const inserting = toward > 0 ? 1 : 0;
   const diagonal = (walker: Walker): number => Math.imul(toward, walker.cost - 2 * walker.away);
 
-  /** Undoes the matches and the edit that led to `walker`. Returns the x between the two. */
+  /** Undoes the matches and the edit that led to `walker`. Returns the x at which that edit had landed. */
   function undoEdit(walker: Walker, { states, at, stride }: Snapshot): number {
     const k = diagonal(walker);
     const previous = walker.away - walker.prefers;
     const exists = previous >= 0 && previous < walker.cost;
-    // Where the preferred edit lands on this diagonal. If the matches lead back to there, it was taken.
+    // Where the preferred edit lands on this diagonal. If the matches lead back to there, that edit was taken.
     const entry = exists ? states[at + previous * stride] + (walker.prefers ^ inserting) : -1;
     let { x } = walker;
     if (x > entry) {
@@ -76,7 +76,7 @@ export function retrace(
 
   /**
    * Takes `outer` and `inner`, which may be one path, back to `snapshot`. Undoing an edit needs the
-   * states of the cost before. So the few that the paths can reach are computed again up to the middle
+   * states of the cost before. So the few states that the paths can reach are computed again up to the middle
    * of the way, kept on the stack as a nearer snapshot, and so on by halves.
    */
   function traceTo(snapshot: Snapshot, outer: Walker, inner: Walker, stackTop: number): void {
@@ -86,7 +86,7 @@ export function retrace(
       const fewest = Math.min(outer.away, inner.away);
       const most = Math.max(outer.away, inner.away);
       if (most - fewest > span) {
-        // They cannot touch before the snapshot, so the states between them are of no use.
+        // The paths cannot touch before the snapshot, so the states between them are of no use.
         traceTo(snapshot, outer, outer, stackTop);
         traceTo(snapshot, inner, inner, stackTop);
       } else if (span > 1) {

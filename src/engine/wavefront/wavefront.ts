@@ -1,4 +1,4 @@
-import { allocate, CHEAP_LENGTH } from '../../base/memory.js';
+import { allocate } from '../../base/memory.js';
 import { Meter } from '../../base/meter.js';
 import { Anchors, anchorsSize } from '../anchors.js';
 import {
@@ -35,7 +35,7 @@ export function workspaceFor(n: number, m: number, dmax: number): number {
   const slack = Math.min(n, m, Math.floor(distance / 2));
   const history = historySize(Math.ceil(distance / 2), slack);
   const retracing = 2 * history + retraceSize(maxSpacing(distance)) + anchorsSize(distance);
-  // The first integer is the caller's.
+  // The first integer marks the workspace as in use.
   return 1 + 2 * tableSize(distance) + (history && retracing);
 }
 
@@ -77,7 +77,7 @@ export class Wavefront {
    * Tells whether the distance of `box` is its gap plus twice `slack`. Call it with a slack of 0, 1,
    * 2 and so on: each call resumes the last, so not knowing the distance costs no extra step.
    *
-   * @param keepsHistory the same in every call. Without it, `snakeWithAnchors` finds no anchors.
+   * @param keepsHistory the same in every call. Without a history, `snakeWithAnchors` finds no anchors.
    */
   tryDistance(box: Box, slack: number, keepsHistory: boolean): boolean {
     const { forward, backward } = this;
@@ -122,8 +122,8 @@ export class Wavefront {
   }
 
   /**
-   * The middle snake of the box that `tryDistance` has measured. The anchors of the two boxes that it
-   * leaves are added too, if they repay the finding. Paths that avoid the snake may avoid them.
+   * The middle snake of the box that `tryDistance` has measured. The anchors of the two boxes that the
+   * snake leaves are added too, if finding them pays. Paths that avoid the snake may avoid those anchors.
    */
   snakeWithAnchors(box: Box, anchors: Anchors): Snake {
     const snake = this.snake(box, snakeDirection(box));
@@ -197,8 +197,8 @@ export class Wavefront {
 
   private reserve(needed: number): void {
     if (needed <= this.room) return;
-    this.room = needed <= CHEAP_LENGTH ? CHEAP_LENGTH : needed + 4 * this.slack + SPARE_SLOTS;
-    const shared = this.room > CHEAP_LENGTH && this.room <= MAX_SHARED_ROOM;
+    this.room = needed + 4 * this.slack + SPARE_SLOTS;
+    const shared = this.room <= MAX_SHARED_ROOM;
     this.forwardTable = allocate(shared ? 2 * this.room : this.room);
     this.backwardTable = shared ? this.forwardTable : allocate(this.room);
     this.forwardStart = 0;
