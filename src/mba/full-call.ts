@@ -1,43 +1,13 @@
 import { type CmpFn, ComparisonError, type IdxFn } from '../base/callbacks.js';
-import { rawKind, type RawSequence } from '../base/kinds.js';
+import type { RawSequence } from '../base/kinds.js';
 import { NO_INTS, OutOfMemoryError } from '../base/memory.js';
 import type { Ranges } from '../base/ranges.js';
 import { Script } from '../base/script.js';
 import { compareRanges, solve } from '../engine/index.js';
-import {
-  checkApart,
-  checkBuffers,
-  checkCallbacks,
-  checkKinds,
-  checkNumbers,
-  checkOpaqueApart,
-  checkRange,
-} from './checks.js';
-import { EINVAL, ENOMEM, fail } from './errno.js';
-import { compareThrough } from './known-cmp.js';
+import { faultOfBuffers, faultOfCounts, faultOfInputs, faultOfSums } from './checks.js';
+import { EINVAL, ENOMEM, ERANGE, fail } from './errno.js';
+import { compareThrough } from './key-cmp.js';
 import { SesBuffer } from './ses-buffer.js';
-
-/** Returns 0 if the inputs and the callbacks go together. */
-function checkInputs(
-  ranges: Ranges<unknown>,
-  idx: unknown,
-  cmp: unknown,
-  buf: Int32Array | null,
-): number {
-  const { a, aoff, n, b, boff, m } = ranges as Ranges<RawSequence>;
-  if (idx != null || cmp != null) {
-    return (
-      checkCallbacks(idx, cmp) ||
-      (buf ? checkOpaqueApart('a', a, buf) || checkOpaqueApart('b', b, buf) : 0)
-    );
-  }
-  return (
-    checkKinds(a, rawKind(a), b, rawKind(b)) ||
-    checkRange('a', a, aoff + n) ||
-    checkRange('b', b, boff + m) ||
-    (buf ? checkApart('a', a, aoff, n, buf) || checkApart('b', b, boff, m, buf) : 0)
-  );
-}
 
 /** `diff` for any input, with every check. */
 export function fullCall(
@@ -50,7 +20,12 @@ export function fullCall(
   buf: Int32Array | null,
 ): number {
   if (ses instanceof SesBuffer) ses.clear();
-  if (checkNumbers(given, dmax) || checkBuffers(ses, buf)) return -1;
+  const notCounts = faultOfCounts(given, dmax);
+  if (notCounts) return fail(EINVAL, notCounts);
+  const tooLarge = faultOfSums(given);
+  if (tooLarge) return fail(ERANGE, tooLarge);
+  const fault = faultOfBuffers(ses, buf) ?? faultOfInputs(given, idx, cmp, buf);
+  if (fault) return fail(EINVAL, fault);
 
   // A whole number can arrive as a double, which V8 would then assume of the engine's fields for good.
   const { a, b } = given;
@@ -62,7 +37,6 @@ export function fullCall(
     boff: given.boff | 0,
     m: given.m | 0,
   };
-  if (checkInputs(ranges, idx, cmp, buf)) return -1;
 
   const script = ses ? (ses.script ?? new Script()) : null;
   if (ses) ses.script = null;

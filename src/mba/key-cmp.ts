@@ -1,8 +1,39 @@
 import { wrongType } from '../base/arguments.js';
-import { arrayIdx, type CmpFn, type KeyFn } from '../base/callbacks.js';
+import { arrayIdx, type CmpFn, type IdxFn, type KeyFn } from '../base/callbacks.js';
 import { sameKey } from '../base/intern.js';
-import { compareByCmp, compareByKeys } from '../engine/index.js';
-import { type Comparer, withComparer } from './known-cmp.js';
+import type { Ranges } from '../base/ranges.js';
+import { compareByCmp, compareByKeys, type Comparison, workspaceFor } from '../engine/index.js';
+
+/** @param hasWorkspace whether the call has a `buf` of `workspaceSize` */
+type Comparer = (
+  ranges: Ranges<unknown>,
+  idx: IdxFn<unknown, unknown, unknown>,
+  context: unknown,
+  hasWorkspace: boolean,
+) => Comparison;
+
+// A known `cmp` brings its way of comparing along, so that a bundle without one has none of that code.
+const COMPARERS = /* @__PURE__ */ new WeakMap<object, Comparer>();
+
+function withComparer<F extends object>(cmp: F, comparer: Comparer): F {
+  COMPARERS.set(cmp, comparer);
+  return cmp;
+}
+
+/** The comparison for a checked call of `diff` through callbacks. */
+export function compareThrough(
+  ranges: Ranges<unknown>,
+  idx: IdxFn<unknown, unknown, unknown>,
+  cmp: CmpFn<unknown, unknown>,
+  context: unknown,
+  dmax: number,
+  buf: Int32Array | null,
+): Comparison {
+  const compare = COMPARERS.get(cmp);
+  if (!compare) return compareByCmp(ranges, idx, cmp, context);
+  const hasWorkspace = buf !== null && buf.length >= workspaceFor(ranges.n, ranges.m, dmax);
+  return compare(ranges, idx, context, hasWorkspace);
+}
 
 /**
  * A `cmp` callback by which two elements are equal if a `Map` takes their keys for the same.
