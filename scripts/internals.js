@@ -2,9 +2,9 @@
 export * from '../src/index.ts';
 export { NO_INTS } from '../src/base/memory.ts';
 export { Meter } from '../src/base/meter.ts';
-export { countExcept, recordsOf } from '../src/base/records.ts';
 export { Script } from '../src/base/script.ts';
 export { compareRaw } from '../src/engine/index.ts';
 export { followRule } from '../src/engine/rule.ts';
 export { MAX_COPIED } from '../src/engine/short/copies.ts';
 export { TEXT_UNITS } from '../src/text/changes.ts';
+export { countExcept, recordsOf } from './records.js';

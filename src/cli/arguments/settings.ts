@@ -1,7 +1,7 @@
 import type { ApplyOptions } from '../../patch/apply/options.js';
 import type { HunkOptions } from '../../patch/inputs.js';
 import { chooseStyle, type Style } from '../showing/style.js';
-import { isTerminal } from '../system/terminal.js';
+import { isTerminal } from '../system.js';
 import { type FlagName, flagOf, parseFlags } from './flags.js';
 
 const UNITS = ['words', 'chars', 'bytes'] as const;
@@ -42,15 +42,7 @@ export interface Settings {
   readonly format: 'view' | (typeof FORMATS)[number];
   /** Null if text goes out as it is. */
   readonly style: Style | null;
-  readonly ignoreEncoding: boolean;
-  readonly forceText: boolean;
-  /** Whether a delta is to hold the minimal script. */
-  readonly minimalDelta: boolean;
-  readonly showsFunction: boolean;
-  readonly reportsIdentical: boolean;
-  readonly recursive: boolean;
-  /** Whether a file that one side lacks counts as empty. */
-  readonly newFile: boolean;
+  readonly given: (flag: FlagName) => boolean;
   readonly excluded: string[];
   readonly options: HunkOptions & ApplyOptions;
 }
@@ -92,13 +84,7 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
     unit: format === 'delta' || format === 'apply' ? 'bytes' : (UNITS.find(given) ?? 'lines'),
     format,
     style: chooseStyle(color, isTerminal(1)),
-    ignoreEncoding: given('ignore-encoding'),
-    forceText: given('text'),
-    minimalDelta: given('minimal'),
-    showsFunction: given('show-c-function'),
-    reportsIdentical: given('report-identical-files'),
-    recursive: given('recursive'),
-    newFile: given('new-file'),
+    given,
     excluded: values.exclude ?? [],
     options: {
       reverse: values.reverse,

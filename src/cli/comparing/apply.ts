@@ -8,7 +8,7 @@ import { bytePieces, decodeLossless } from '../../text/lossless.js';
 import { isUtf16, textFileOf } from '../reading/text-file.js';
 import { nameOf } from '../showing/names.js';
 import { visible } from '../showing/style.js';
-import { isTerminal } from '../system/terminal.js';
+import { isTerminal } from '../system.js';
 import type { Comparing, Result } from './result.js';
 
 /** The library's advice, each with the same in flags. */

@@ -2,7 +2,7 @@ import { DiffLimitError, startLimits } from '../../base/limits.js';
 import type { Settings } from '../arguments/settings.js';
 import type { FileSide } from '../reading/paths.js';
 import { writeError } from '../showing/output.js';
-import { isTerminal } from '../system/terminal.js';
+import { isTerminal } from '../system.js';
 import type { Comparing, Result } from './result.js';
 
 const QUIET_MS = 1000;
@@ -43,8 +43,8 @@ export function underClock(
 }
 
 /** The end of a message about long work; empty if no flag would help. */
-function quickerWay({ format, minimalDelta, options }: Settings): string {
-  if (format === 'delta') return minimalDelta ? '; it is quicker without --minimal' : '';
+function quickerWay({ format, options, given }: Settings): string {
+  if (format === 'delta') return given('minimal') ? '; it is quicker without --minimal' : '';
   const searches = format === 'view' || format === 'json';
   return searches && options.minimal ? '; --no-minimal is quicker' : '';
 }

@@ -68,14 +68,14 @@ export class FolderWalk {
     entries: Entry[],
     ancestors: FileSide[][],
   ): Generator<Outcome> {
-    const { newFile, recursive } = this.settings;
+    const { given } = this.settings;
     const lone = entries.findIndex((_, side) => entries[1 - side].absent);
     const onlyIn = (): Result =>
       notice(
         true,
         `Only in ${shownName(ancestors[ancestors.length - 1][lone].path)}: ${shownName(name)}`,
       );
-    if (lone >= 0 && !newFile) return yield onlyIn();
+    if (lone >= 0 && !given('new-file')) return yield onlyIn();
 
     const sides = entries.map(({ path, absent }) => ({
       path,
@@ -83,7 +83,7 @@ export class FolderWalk {
     }));
     const kinds = sides.flatMap(({ status }) => (status ? [kindOf(status)] : []));
     if (kinds.every((kind) => kind === 'directory')) {
-      if (recursive) yield* this.compare(sides, ancestors);
+      if (given('recursive')) yield* this.compare(sides, ancestors);
       else if (!areOne(sides)) yield notice(false, `Common subdirectories: ${bothNames(sides)}`);
     } else if (kinds.every((kind) => kind === 'regular file')) {
       yield this.withHeading(compareFiles(sides, this.settings), sides);

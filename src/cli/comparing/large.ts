@@ -27,10 +27,10 @@ function rereadableSize({ path, status }: FileSide): bigint {
 /** What can be said of files that are too large to hold; null if that is not what was asked. */
 export function compareLarge(inputs: Input[], comparing: Comparing): Result | null {
   const { sides, settings, limits } = comparing;
-  const { format, unit, forceText, ignoreEncoding, options } = settings;
-  const ignores = ignoreEncoding || options.ignoreBlankLines || ignoresAnything(options);
+  const { format, unit, options, given } = settings;
+  const ignores = given('ignore-encoding') || options.ignoreBlankLines || ignoresAnything(options);
   const anyByteTells = format === 'brief' && !ignores;
-  const found = survey(inputs, !anyByteTells && !forceText && unit !== 'bytes', limits.meter);
+  const found = survey(inputs, !anyByteTells && !given('text') && unit !== 'bytes', limits.meter);
   if (found === 'equal') return EQUAL;
   if (found === 'binary') return binaryResult(comparing);
   return anyByteTells ? briefResult(true, sides) : null;

@@ -43,7 +43,7 @@ export function savingNotes(
   const difference = differenceOf(aPieces, bPieces);
   const alone = difference !== 'text';
 
-  const causes = settings.ignoreEncoding ? [] : encodingCauses(a, b, alone);
+  const causes = settings.given('ignore-encoding') ? [] : encodingCauses(a, b, alone);
   if (alone ? difference === 'line ends' : ends[0] !== ends[1] && !ends.includes('')) {
     causes.push(...lineEndCauses(ends, settings));
   }

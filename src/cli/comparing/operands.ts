@@ -6,8 +6,11 @@ import { FolderWalk, inFolder, type Outcome } from './folders.js';
 
 /** Compares what the command line names: two files, a file and a folder, or two folders. */
 export function compareOperands(settings: Settings): Iterable<Outcome> {
-  const { paths, format, labels, newFile } = settings;
-  const sides = sidesAt(paths, settings);
+  const { paths, format, labels, given } = settings;
+  const newFile = given('new-file');
+  // With -N, one of the two may be missing.
+  const first = sideAt(paths[0], labels[0], newFile);
+  const sides = [first, sideAt(paths[1], labels[1], newFile && first.status !== null)];
   const isFolder = sides.map(({ status }) => Boolean(status?.isDirectory()));
   if (format === 'apply' || !isFolder.includes(true)) return [compareFiles(sides, settings)];
 
@@ -24,12 +27,6 @@ export function compareOperands(settings: Settings): Iterable<Outcome> {
   }
   if (labels.length > 0) throw new Error('-L names one file, so it cannot take two folders');
   return new FolderWalk(settings).compare(sides);
-}
-
-/** With -N, one of the two may be missing. */
-function sidesAt(paths: string[], { labels, newFile }: Settings): FileSide[] {
-  const first = sideAt(paths[0], labels[0], newFile);
-  return [first, sideAt(paths[1], labels[1], newFile && first.status !== null)];
 }
 
 function sideAt(path: string, label: string | undefined, mayBeMissing: boolean): FileSide {

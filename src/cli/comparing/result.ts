@@ -35,11 +35,7 @@ export function binaryResult({ sides, settings: { format } }: Comparing): Result
 }
 
 /** With -s, equal files get a line too. */
-export function withIdentity(
-  result: Result,
-  sides: FileSide[],
-  { reportsIdentical }: Settings,
-): Result {
-  if (result.differ || !reportsIdentical) return result;
+export function withIdentity(result: Result, sides: FileSide[], { given }: Settings): Result {
+  if (result.differ || !given('report-identical-files')) return result;
   return { ...result, output: [`Files ${bothNames(sides)} are identical\n`] };
 }

@@ -1,6 +1,6 @@
 import { DiffLimitError, type Limits } from '../../base/limits.js';
 import { DIFF_MATCH } from '../../base/ops.js';
-import { type Counted, countExcept } from '../../base/records.js';
+import { Script } from '../../base/script.js';
 import { editGraphSvg, requireDrawable } from '../../graph/svg.js';
 import { contextOption } from '../../patch/inputs.js';
 import { writePatch } from '../../patch/write/unified.js';
@@ -14,7 +14,7 @@ import { headerOf } from '../showing/names.js';
 import { PLAIN } from '../showing/style.js';
 import { functionFinder } from '../showing/views/function-line.js';
 import { inlineView } from '../showing/views/inline.js';
-import { countsOf, jsonView } from '../showing/views/json.js';
+import { jsonView } from '../showing/views/json.js';
 import { patchView } from '../showing/views/patch.js';
 import type { Comparing, Result } from './result.js';
 
@@ -24,11 +24,11 @@ export function showTexts(texts: Buffer[], { sides, settings, limits }: Comparin
   const unit = settings.unit as TextUnit;
   if (format === 'brief') return { differ: differAtAll(texts, settings, limits), output: [] };
   if (format === 'json') {
-    const counts = countedChanges(texts, settings, limits);
-    return { differ: countExcept(counts, DIFF_MATCH) > 0, output: jsonView(unit, counts) };
+    const script = scriptOf(texts, settings, limits);
+    return { differ: script.edits() > 0, output: jsonView(unit, script) };
   }
   if (format === 'view' && unit === 'lines') {
-    const captionOf = settings.showsFunction ? functionFinder() : undefined;
+    const captionOf = settings.given('show-c-function') ? functionFinder() : undefined;
     const patch = writePatch<Uint8Array>(texts, sides.map(headerOf), options, limits, captionOf);
     return { differ: patch.length > 0, output: style ? patchView(patch, style, options) : [patch] };
   }
@@ -44,17 +44,16 @@ export function showTexts(texts: Buffer[], { sides, settings, limits }: Comparin
 }
 
 /** Lines are compared as they are, and the other units once they are decoded. */
-function countedChanges(
-  texts: Buffer[],
-  { unit, options }: Settings,
-  limits: Limits,
-): Iterable<Counted> {
+function scriptOf(texts: Buffer[], { unit, options }: Settings, limits: Limits): Script {
   if (unit === 'lines') {
     const [a, b] = texts.map((bytes) => splitLines(bytes, limits.meter));
-    return countsOf(align(a, b, options, limits));
+    return align(a, b, options, limits);
   }
   const [a, b] = texts.map((bytes) => decoded(bytes, limits.meter));
-  return TEXT_UNITS[unit as TextUnit].changes(a, b, options, limits);
+  const changes = TEXT_UNITS[unit as TextUnit].changes(a, b, options, limits);
+  const script = new Script();
+  for (const { op, count } of changes) script.append(op, count);
+  return script;
 }
 
 function differAtAll(texts: Buffer[], settings: Settings, limits: Limits): boolean {
@@ -65,7 +64,7 @@ function differAtAll(texts: Buffer[], settings: Settings, limits: Limits): boole
   }
   if (!ignoresAnything(settings.options)) return !texts[0].equals(texts[1]);
   try {
-    countedChanges(texts, settings, { ...limits, dmax: 1 });
+    scriptOf(texts, settings, { ...limits, dmax: 1 });
     return false;
   } catch (error) {
     if (error instanceof DiffLimitError && error.reason === 'dmax') return true;

@@ -2,7 +2,7 @@ import { closeSync, constants, openSync, readSync } from 'node:fs';
 import { ByteBuffer } from '../../base/byte-buffer.js';
 import type { Meter } from '../../base/meter.js';
 import { encodeLossless } from '../../text/lossless.js';
-import { blocking } from '../system/blocking.js';
+import { blocking } from '../system.js';
 import { type FileSide, isInherited, isSameFile, isStream, onPath } from './paths.js';
 import { WriterWatch } from './writer-watch.js';
 
@@ -32,7 +32,6 @@ export class Input {
 
   /** Null if there is more than `limit`. In either case, the pieces still start at the start. */
   whole(limit: number, meter: Meter | null): Buffer | null {
-    if (this.size > limit) return null;
     // The spare byte lets the read that finds the end do so without a larger buffer.
     const input = new ByteBuffer(this.size > 0 ? this.size + 1 : 1 << 16);
     for (let count = 1; count > 0 && input.length <= limit; input.length += count) {

@@ -5,13 +5,8 @@ export function lineEndsOf(bytes: Buffer): string {
   if (!bytes.includes(CR)) return bytes.includes(LF) ? 'LF' : '';
   const found = { CRLF: false, LF: false, CR: false };
   for (let i = 0; i < bytes.length; i++) {
-    if (bytes[i] === LF) found.LF = true;
-    else if (bytes[i] !== CR) continue;
-    else if (bytes[i + 1] !== LF) found.CR = true;
-    else {
-      found.CRLF = true;
-      i++;
-    }
+    if (bytes[i] === LF) found[bytes[i - 1] === CR ? 'CRLF' : 'LF'] = true;
+    else if (bytes[i] === CR && bytes[i + 1] !== LF) found.CR = true;
   }
   return Object.entries(found)
     .flatMap(([name, present]) => (present ? [name] : []))

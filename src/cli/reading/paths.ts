@@ -1,7 +1,7 @@
 import { type BigIntStats, fstatSync, statSync } from 'node:fs';
 import { quoteName } from '../../patch/names.js';
 import { encodeLossless } from '../../text/lossless.js';
-import { causeOf } from '../system/cause.js';
+import { causeOf } from '../system.js';
 
 /** One of two files or folders to compare. */
 export interface FileSide {

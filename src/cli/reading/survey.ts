@@ -1,5 +1,5 @@
 import type { Meter } from '../../base/meter.js';
-import { pause } from '../system/blocking.js';
+import { pause } from '../system.js';
 import { MAX_TEXT_FILE } from './contents.js';
 import { type Input, PIECE_BYTES } from './input.js';
 import { isStream } from './paths.js';

@@ -1,5 +1,4 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { ByteBuffer } from '../../base/byte-buffer.js';
 import { Meter } from '../../base/meter.js';
 import { bytePieces, decodeLossless, replaceStrayBytes } from '../../text/lossless.js';
 
@@ -62,9 +61,7 @@ export function* utf8Pieces(file: TextFile, meter: Meter | null): Generator<Uint
 
 export function asUtf8(file: TextFile, meter: Meter | null): Buffer {
   if (file.encoding !== 'not UTF-8') return withoutBom(file);
-  const out = new ByteBuffer(file.bytes.length);
-  for (const piece of utf8Pieces(file, meter)) out.append(piece);
-  return Buffer.from(out.bytes.buffer, 0, out.length);
+  return Buffer.concat([...utf8Pieces(file, meter)]);
 }
 
 /** With bytes that are not UTF-8 escaped, so that no two files give one string. */

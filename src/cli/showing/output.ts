@@ -1,8 +1,6 @@
 import { writeSync } from 'node:fs';
 import { encodeLossless } from '../../text/lossless.js';
-import { blocking } from '../system/blocking.js';
-import { causeOf } from '../system/cause.js';
-import { isTerminal } from '../system/terminal.js';
+import { blocking, causeOf, isTerminal } from '../system.js';
 import { visible } from './style.js';
 
 /** Text is gathered until it has this many code units. */

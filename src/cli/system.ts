@@ -1,3 +1,8 @@
+// What evens out the operating systems' pipes, terminals and errors.
+
+import { fstatSync } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
+
 /** Pauses start short, since a busy pipe is soon ready again. */
 const FIRST_PAUSE_MS = 0.02;
 const LONGEST_PAUSE_MS = 2;
@@ -19,4 +24,17 @@ export function blocking(transfer: () => number): number {
 
 export function pause(ms = LONGEST_PAUSE_MS): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+
+/** Whether standard output (1) or standard error (2) is a terminal. */
+export function isTerminal(fd: 1 | 2): boolean {
+  // Opening the stream takes milliseconds, and would set a pipe not to block.
+  if (!fstatSync(fd).isCharacterDevice()) return false;
+  return Boolean((fd === 1 ? process.stdout : process.stderr).isTTY);
+}
+
+/** The words for a failed system call, without its code and arguments. */
+export function causeOf(error: unknown): string {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  return (errno && getSystemErrorMap().get(errno)?.[1]) || message;
 }
