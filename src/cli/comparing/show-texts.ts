@@ -6,10 +6,10 @@ import { contextOption } from '../../patch/inputs.js';
 import { writePatch } from '../../patch/write/unified.js';
 import { align } from '../../text/align.js';
 import { TEXT_UNITS, type TextUnit } from '../../text/changes.js';
+import { decodeLossless } from '../../text/lossless.js';
 import { ignoresAnything } from '../../text/options.js';
 import { splitLines } from '../../text/tokens/lines.js';
 import type { Settings } from '../arguments/settings.js';
-import { decoded } from '../reading/text-file.js';
 import { headerOf } from '../showing/names.js';
 import { PLAIN } from '../showing/style.js';
 import { functionFinder } from '../showing/views/function-line.js';
@@ -33,7 +33,7 @@ export function showTexts(texts: Buffer[], { sides, settings, limits }: Comparin
     return { differ: patch.length > 0, output: style ? patchView(patch, style, options) : [patch] };
   }
 
-  const [a, b] = texts.map((bytes) => decoded(bytes, limits.meter));
+  const [a, b] = texts.map((bytes) => decodeLossless(bytes, limits.meter));
   if (format === 'graph') return { differ: a !== b, output: [graphOf(a, b, unit, settings)] };
   const changes = TEXT_UNITS[unit].changes(a, b, options, limits);
   const differ = changes.some(({ op }) => op !== DIFF_MATCH);
@@ -49,7 +49,7 @@ function scriptOf(texts: Buffer[], { unit, options }: Settings, limits: Limits):
     const [a, b] = texts.map((bytes) => splitLines(bytes, limits.meter));
     return align(a, b, options, limits);
   }
-  const [a, b] = texts.map((bytes) => decoded(bytes, limits.meter));
+  const [a, b] = texts.map((bytes) => decodeLossless(bytes, limits.meter));
   const changes = TEXT_UNITS[unit as TextUnit].changes(a, b, options, limits);
   const script = new Script();
   for (const { op, count } of changes) script.append(op, count);

@@ -63,8 +63,3 @@ export function asUtf8(file: TextFile, meter: Meter | null): Buffer {
   if (file.encoding !== 'not UTF-8') return withoutBom(file);
   return Buffer.concat([...utf8Pieces(file, meter)]);
 }
-
-/** With bytes that are not UTF-8 escaped, so that no two files give one string. */
-export function decoded(bytes: Buffer, meter: Meter | null): string {
-  return isUtf8(bytes) ? bytes.toString() : decodeLossless(bytes, meter);
-}

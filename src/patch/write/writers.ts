@@ -72,13 +72,7 @@ class ByteWriter implements Writer<Uint8Array> {
   }
 
   add(text: string): void {
-    const { buffer } = this;
-    // Encoding allocates, which a patch of a million hunks would feel.
-    if (/[^\n -~]/.test(text)) return buffer.append(encodeLossless(text));
-    const out = buffer.reserve(text.length);
-    const at = buffer.length;
-    for (let i = 0; i < text.length; i++) out[at + i] = text.charCodeAt(i);
-    buffer.length += text.length;
+    this.buffer.append(encodeLossless(text));
   }
 
   addLines(sign: string, { text, bounds }: Tokens<Uint8Array>, start: number, end: number): void {

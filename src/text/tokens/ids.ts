@@ -2,22 +2,9 @@ import { intern, type Interned, type Keyed } from '../../base/intern.js';
 import { allocate } from '../../base/memory.js';
 import { Meter } from '../../base/meter.js';
 import { compareRaw, type Comparison, countMatches } from '../../engine/index.js';
-import { type Hasher, hasherOf } from './hash.js';
+import { hasherOf } from './hash.js';
 import { TokenTable } from './table.js';
 import { type Text, TOKEN_STEPS, Tokens } from './tokens.js';
-
-/** The tokens for one call of the loop. V8 compiles a loop only once if its calls are short. */
-const TOKENS_PER_CALL = 64;
-
-/** One text on its way to ids. */
-interface Side {
-  readonly tokens: Tokens<Text>;
-  readonly ids: Int32Array;
-  readonly hash: Hasher;
-  readonly seed: number;
-  /** Compares the first text with this one. */
-  readonly texts: Comparison;
-}
 
 /** The tokens of two texts as integers, which are equal where the tokens are. */
 export function tokenIds<T extends Text>(
@@ -29,52 +16,35 @@ export function tokenIds<T extends Text>(
   const table = new TokenTable(a, meter);
   // Nobody can aim at a seed that they do not know. The ids do not depend on it.
   const seed = (Math.random() * 2 ** 30) | 0;
-  const sideOf = (tokens: Tokens<T>): Side => ({
-    tokens,
-    ids: allocate(tokens.length),
-    hash: hasher(tokens.text, meter),
-    seed,
-    texts: compareRaw(a.text, tokens.text, meter),
-  });
-  const [first, second] = [sideOf(a), sideOf(b)];
+  const [aIds, bIds] = [allocate(a.length), allocate(b.length)];
+  const [hashInA, hashInB] = [hasher(a.text, meter), hasher(b.text, meter)];
+  const [withinA, across] = [compareRaw(a.text, a.text, meter), compareRaw(a.text, b.text, meter)];
 
-  for (let i = 0; i < a.length && !table.clogged; i += TOKENS_PER_CALL) {
-    fileTokens(table, first, i, Math.min(a.length, i + TOKENS_PER_CALL));
-    meter?.spend(TOKENS_PER_CALL * TOKEN_STEPS);
+  for (let i = 0; i < a.length && !table.clogged; i++) {
+    const start = a.bounds[i];
+    const end = a.bounds[i + 1];
+    const hash = hashInA(start, end, seed);
+    const twin = table.find(hash, withinA, start, end - start);
+    if (twin < 0) table.add(hash, i);
+    aIds[i] = twin < 0 ? table.size : aIds[twin];
+    meter?.spend(TOKEN_STEPS);
   }
   // `i` is the token of `a` that is likely to face token `j` of `b`.
   for (let i = 0, j = 0; j < b.length && !table.clogged;) {
-    const twin = lookUp(table, second, j);
-    if (twin >= 0) second.ids[j] = first.ids[twin];
+    const start = b.bounds[j];
+    const end = b.bounds[j + 1];
+    const twin = table.find(hashInB(start, end, seed), across, start, end - start);
+    if (twin >= 0) bIds[j] = aIds[twin];
     // A new token is taken to replace the one that it faces.
     i = Math.min(a.length, (twin >= 0 ? twin : i) + 1);
     j++;
     // Comparing the texts in bulk is much quicker than looking up each token of an unchanged run.
-    const count = countEqual(second.texts, a, i, b, j);
-    for (const end = j + count; j < end;) second.ids[j++] = first.ids[i++];
+    const count = countEqual(across, a, i, b, j);
+    for (const runEnd = j + count; j < runEnd;) bIds[j++] = aIds[i++];
     meter?.spend(TOKEN_STEPS + count);
   }
   if (table.clogged) return keyIds(a, b, meter, (token) => token);
-  return { a: first.ids, b: second.ids, limit: table.size + 1 };
-}
-
-/** Numbers the tokens of the first text from `from` up to `to`. */
-function fileTokens(table: TokenTable, side: Side, from: number, to: number): void {
-  const { ids, hash, seed, texts } = side;
-  const { bounds } = side.tokens;
-  for (let i = from; i < to && !table.clogged; i++) {
-    const hashed = hash(bounds[i], bounds[i + 1], seed);
-    const twin = table.find(hashed, texts, bounds[i], bounds[i + 1] - bounds[i]);
-    if (twin < 0) table.add(hashed, i);
-    ids[i] = twin < 0 ? table.size : ids[twin];
-  }
-}
-
-/** The first token of the first text that equals token `j` of `side`, or −1. */
-function lookUp(table: TokenTable, { tokens, hash, seed, texts }: Side, j: number): number {
-  const start = tokens.bounds[j];
-  const end = tokens.bounds[j + 1];
-  return table.find(hash(start, end, seed), texts, start, end - start);
+  return { a: aIds, b: bIds, limit: table.size + 1 };
 }
 
 /** The most units that are compared in bulk before the loop can poll. */
