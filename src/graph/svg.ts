@@ -180,7 +180,7 @@ function text(x: number, y: number, content: string, attributes = ''): string {
 }
 
 /** An element as a short line of characters that can be seen, and that XML allows. */
-export function labelOf(element: unknown): string {
+function labelOf(element: unknown): string {
   const isObject = typeof element === 'object' || typeof element === 'function';
   const text = isObject ? describe(element) : String(element);
   const start = text.slice(0, 2 * MAX_LABEL + 2);

@@ -6,7 +6,7 @@ import { decodeLossless } from '../text/lossless.js';
 import { checkTextOptions, type TextOptions } from '../text/options.js';
 import type { Text } from '../text/tokens/tokens.js';
 
-export const DEFAULT_CONTEXT = 3;
+const DEFAULT_CONTEXT = 3;
 
 /** The most bytes of text that one call takes: a little under the longest string of V8. */
 export const MAX_TEXT_BYTES = 500 * 2 ** 20;

@@ -10,7 +10,7 @@ const FIRST_RADIUS = 32;
 const MAX_CANDIDATES = 64;
 
 /** The places that a run of lines may start at, and the place where the run is expected. */
-export interface Places {
+interface Places {
   readonly first: number;
   readonly last: number;
   readonly expected: number;

@@ -7,6 +7,7 @@ import { align } from '../../text/align.js';
 import { lacksLastNewline } from '../../text/tokens/lines.js';
 import { CR, isAsciiSpace, LF, type Text, Tokens, unitAt } from '../../text/tokens/tokens.js';
 import { contextOption, type HunkOptions } from '../inputs.js';
+import type { Hunk } from '../model.js';
 
 /** Told of the lines from `start` up to `end`, which are those of `b` for an insertion. */
 export type RunVisitor<T extends Text> = (
@@ -17,11 +18,7 @@ export type RunVisitor<T extends Text> = (
 ) => void;
 
 /** Where a hunk lies, context included, and a way to go through its lines. */
-export interface Outline<T extends Text> {
-  readonly aStart: number;
-  readonly aEnd: number;
-  readonly bStart: number;
-  readonly bEnd: number;
+interface Outline<T extends Text> extends Omit<Hunk, 'lines'> {
   forEachRun(visit: RunVisitor<T>): void;
 }
 

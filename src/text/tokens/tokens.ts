@@ -15,12 +15,6 @@ export function unitAt(text: Text, i: number): number {
   return typeof text === 'string' ? text.charCodeAt(i) : text[i];
 }
 
-export function stringOf(text: Text, start: number, end: number): string {
-  return typeof text === 'string'
-    ? text.slice(start, end)
-    : decodeLossless(text.subarray(start, end), null);
-}
-
 /** Within lines, white space is what it is to GNU diff. */
 export function isAsciiSpace(unit: number): boolean {
   return unit === SPACE || (unit >= TAB && unit <= CR);
@@ -78,6 +72,8 @@ export class Tokens<T extends Text = string> {
   }
 
   at(i: number): string {
-    return stringOf(this.text, this.bounds[i], this.bounds[i + 1]);
+    const { text, bounds } = this;
+    if (typeof text === 'string') return text.slice(bounds[i], bounds[i + 1]);
+    return decodeLossless(text.subarray(bounds[i], bounds[i + 1]), null);
   }
 }
