@@ -1,6 +1,6 @@
 import * as library from '../../src/index.js';
 import { plainDistance } from '../support/model.js';
-import { SHAPES } from '../support/near-minimal.js';
+import { editsOf, SHAPES } from '../support/near-minimal.js';
 import { counting } from '../support/orders.js';
 import { runNode } from '../support/processes.js';
 import { edited, randomList, randomPair, seeded } from '../support/random.js';
@@ -9,8 +9,6 @@ import { stepsOf } from '../support/steps.js';
 const { applyPatch, diffItems, diffLines, diffSequences, editDistance, patch, unifiedDiff } =
   library;
 const quickly = { minimal: false };
-const editsOf = (changes) =>
-  changes.reduce((sum, { op, value, count = value.length }) => sum + (op > 1 ? count : 0), 0);
 const asLines = (list) => Array.from(list, (value) => `${value}\n`).join('');
 
 /** Checks that the changes turn the bytes `a` into `b`, and counts their edits. */
@@ -75,9 +73,10 @@ test('long texts work with readable and the options that ignore things', () => {
   );
 });
 
-test('dmax limits the true distance', () => {
+test('dmax limits the true distance, and editDistance and lcs stay exact', () => {
   const [a, b] = SHAPES.unrelated(seeded(7), 180_000);
-  const distance = editDistance(a, b);
+  const distance = editDistance(a, b, quickly);
+  expect(2 * library.lcs(a, b, quickly).length).toBe(360_000 - distance);
   expect(checkedEdits(a, b, { dmax: distance + 1 })).toBeGreaterThan(distance);
   for (const dmax of [9, distance]) {
     expect(() => diffSequences(a, b, { ...quickly, dmax })).toThrow(`distance is ${dmax} or more`);
@@ -95,16 +94,13 @@ test('it is polled, and reports its progress', () => {
   expect(new Set(fractions.map((fraction) => Math.floor(10 * fraction))).size).toBeGreaterThan(8);
 });
 
-test('it is refused with equals, and editDistance and lcs stay exact', () => {
+test('it is refused with equals', () => {
   for (const run of [diffSequences, diffItems]) {
     expect(() => run([], [], { ...quickly, equals: Object.is })).toThrow(
       new TypeError('minimal: false has to hash the elements: pass key in place of equals'),
     );
   }
   expect(() => diffLines('', '', { minimal: 0 })).toThrow('minimal is 0: pass a boolean');
-  const [a, b] = SHAPES.unrelated(seeded(7), 180_000);
-  expect(2 * library.lcs(a, b, quickly).length).toBe(360_000 - editDistance(a, b, quickly));
-  expect(editDistance(a, b, quickly)).toBeLessThan(checkedEdits(a, b));
 });
 
 describe('dropping what the other side lacks', () => {

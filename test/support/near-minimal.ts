@@ -10,6 +10,8 @@ export const shrunk = (times) => ({
   quickTime: TUNING.quickTime / times ** 2,
   step: TUNING.step / times,
   maxUnsplit: TUNING.maxUnsplit / times,
+  sampleLength: Math.ceil(TUNING.sampleLength / times),
+  nearMove: TUNING.nearMove / times,
   sureDepth: Math.floor(TUNING.sureDepth / times),
 });
 
@@ -28,6 +30,9 @@ export function nearMinimalEdits(a, b, tuning, dmax = 0) {
   expect([x, y, unequal]).toEqual([a.length, b.length, 0]);
   return script.edits();
 }
+
+export const editsOf = (changes) =>
+  changes.reduce((sum, { op, value, count = value.length }) => sum + (op > 1 ? count : 0), 0);
 
 export const joined = (...parts) => new Uint8Array(Buffer.concat(parts));
 export const fourLetters = (random, size) => randomBytes(random, size).map((byte) => byte & 3);

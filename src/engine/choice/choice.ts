@@ -2,6 +2,7 @@ import { type Box, gapOf, type MeasuredBox, wavefrontStates } from '../box.js';
 import { bitsPerElement } from '../guide/grams.js';
 import type { Pair } from '../pairs/pair.js';
 import { RawPair } from '../pairs/raw-pair.js';
+import { mostPoints } from '../points/points.js';
 import { isProvable } from '../proof/proof.js';
 import { SHORT, VERY_SHORT } from '../short/search.js';
 import type { Symbols } from '../symbols/symbols.js';
@@ -39,13 +40,6 @@ const GUIDE_ODDS = 8;
 const PROOF_SHARE = 0.15;
 /** By chance alone, a wavefront crosses fewer elements than this for each edit. */
 const STUCK_PACE = 3;
-
-/**
- * The most match points that the points take, which keeps their memory linear. Where the order is
- * nearly kept they take few, since the columns then find anchors.
- */
-const POINTS_PER_ELEMENT = 2;
-const POINTS_PER_EDIT = 30;
 
 /** What a caller can force, as the tests do. `kernel` is the columns, with the kernel even on small boxes. */
 export type Method = 'wavefront' | 'columns' | 'kernel' | 'points' | 'proof';
@@ -197,9 +191,8 @@ export class Choice {
   /** Whether the points should take the box, and not the columns. */
   wantsPoints({ box, matchPoints }: Symbols): boolean {
     if (this.forced && this.forced !== 'proof') return this.forced === 'points';
-    const most = POINTS_PER_ELEMENT * (box.n + box.m) + POINTS_PER_EDIT * this.likely;
     return (
-      matchPoints <= most &&
+      matchPoints <= mostPoints(box, this.likely) &&
       pointsTime(box, matchPoints) < this.columnsTime.atMost(box, this.likely)
     );
   }

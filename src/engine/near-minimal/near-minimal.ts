@@ -1,58 +1,98 @@
 import type { Limits } from '../../base/limits.js';
 import { asShare } from '../../base/meter.js';
+import { DIFF_MATCH } from '../../base/ops.js';
 import { Script } from '../../base/script.js';
-import { wavefrontStates } from '../box.js';
-import type { Comparison } from '../comparison.js';
+import { matchesOf, type Runs } from '../../base/spans.js';
+import { type Comparison, partOf } from '../comparison.js';
 import { exactDistance, exactScript } from '../exact.js';
 import { findGuide } from '../guide/guide.js';
 import type { RawPair } from '../pairs/raw-pair.js';
+import { mostPoints } from '../points/points.js';
+import type { Symbols } from '../symbols/symbols.js';
 import { coreOf } from '../trim.js';
-import { quickLimit } from './quick.js';
-import { countUnlessDense } from './rare.js';
-import { cheapestRoute } from './routes.js';
+import { columnsAreQuick, quickLimit } from './quick.js';
+import { countUnlessDense, rareChain, scriptOfChain } from './rare.js';
+import { sampleChance, trustedMatches } from './trust.js';
 import { TUNING, type Tuning } from './tuning.js';
+import { appendUpTo, slideWindows } from './windows.js';
 
 /** If a near-minimal script has more than this many times the edits of a quick search, none is tried. */
 const MAY_BE_QUICK = 1.5;
-/** The search that decides `dmax` comes first if it takes at most this many states an element, as a guide may. */
-const GUIDE_STATES = 20;
+/** The share of the progress that the route along the guide is reported as. */
+const GUIDE_SHARE = 0.9;
+/** A chain of rare elements is followed only if it has a match for every so many edits of the script. */
+const EDITS_PER_RARE_MATCH = 100;
 
 /**
  * A short script of raw input in near-linear time, which is the shortest where that is quick to find;
- * or null if the distance is `dmax` or more. Nothing but the input decides what it is.
+ * or null if the distance is `dmax` or more. Nothing but the input decides the script.
  */
 export function nearMinimalScript(
   comparison: Comparison,
   limits: Limits,
   tuning: Tuning = TUNING,
 ): Script | null {
+  // Long common ends can slow a search. Short input keeps its ends, and so gets libmba's records.
+  const { pair, n, m } = comparison;
+  const isShort = columnsAreQuick(comparison, n + m, tuning.quickTime);
+  const box = isShort ? comparison : partOf(comparison, coreOf(pair, comparison));
+  const ofBox = searchBox(box, limits, tuning);
+  if (isShort || !ofBox) return ofBox;
+  const script = new Script();
+  script.append(DIFF_MATCH, box.x);
+  appendUpTo(script, ofBox, Infinity);
+  script.append(DIFF_MATCH, n - script.x);
+  return script;
+}
+
+/** Whatever is estimated or counted here is of the very box that is searched. */
+function searchBox(box: Comparison, limits: Limits, tuning: Tuning): Script | null {
   const { dmax, meter } = limits;
-  const pair = comparison.pair as RawPair;
-  const core = coreOf(pair, comparison);
-  const quick = quickLimit(pair, core, tuning.quickTime);
-  if (quick >= (dmax || Infinity)) return exactScript(comparison, limits);
+  const quick = quickLimit(box.pair, box, tuning.quickTime);
+  const isQuick = quick >= (dmax || Infinity);
+  const symbols = isQuick ? null : countUnlessDense(box.pair as RawPair, box);
+  const hasFewPoints = symbols && symbols.matchPoints <= mostPoints(box, 0);
+  if (isQuick || hasFewPoints) return exactScript(box, limits);
 
-  // Once a script has `dmax` edits, only an exact search can tell whether to go on.
-  let reachesDmax: boolean | undefined;
-  const givesUpAt = (edits: number): boolean => {
-    if (dmax === 0 || edits < dmax) return reachesDmax === true;
-    return (reachesDmax ??= asShare(meter, 0, 0, () => exactDistance(comparison, limits)) === dmax);
-  };
-  const size = core.n + core.m;
-  if (wavefrontStates(core, dmax) <= GUIDE_STATES * size && givesUpAt(dmax)) return null;
+  const script = cheapestRoute(box, symbols, limits, tuning);
+  if (!script || script.edits() > MAY_BE_QUICK * quick) return script;
+  return asShare(meter, 1, 1, () => exactScript(box, { dmax: quick, meter })) ?? script;
+}
 
-  const symbols = countUnlessDense(pair, core);
-  const points = symbols ? symbols.matchPoints / size : Infinity;
-  if (points <= tuning.pointsPerElement) return exactScript(comparison, limits);
-  const guide = findGuide(comparison, 0);
-  const fewPoints = tuning.pointsPerElement + (tuning.pointsPerEdit * guide.edits()) / size;
-  // The choice might prefer the columns here, which are not near-linear.
-  if (points <= fewPoints) return exactScript(comparison, limits, 'points');
-
-  const script = cheapestRoute(comparison, guide, { symbols, fewPoints, givesUpAt, tuning, meter });
-  if (script.edits() <= MAY_BE_QUICK * quick && !reachesDmax) {
-    const exact = asShare(meter, 1, 1, () => exactScript(comparison, { dmax: quick, meter }));
-    if (exact) return exact;
+/**
+ * The cheapest of the guide, the windows along the guide, and the windows along the rare elements;
+ * or null if the distance is `dmax` or more.
+ */
+function cheapestRoute(
+  core: Comparison,
+  symbols: Symbols | null,
+  limits: Limits,
+  tuning: Tuning,
+): Script | null {
+  const { meter } = limits;
+  const dmax = limits.dmax || Infinity;
+  let best = findGuide(core, 0);
+  // In a list in another order, the guide may pay twice the distance.
+  const most = mostPoints(core, best.edits() / 2);
+  // With no element left out, the longest chain is a shortest script.
+  if (symbols && symbols.matchPoints <= most) {
+    const shortest = scriptOfChain(rareChain(symbols, most), meter);
+    return shortest.edits() < dmax ? shortest : null;
   }
-  return givesUpAt(script.edits()) ? null : script;
+
+  const follow = (route: Runs, from: number, to: number): void => {
+    const bound = Math.min(best.edits(), dmax - 1);
+    best = asShare(meter, from, to, () => slideWindows(core, route, bound, tuning)) ?? best;
+  };
+  const matches = matchesOf(best, core.n, core.m, meter);
+  const chance = sampleChance(core, tuning, meter);
+  follow(trustedMatches(matches, chance, tuning, meter), 0, GUIDE_SHARE);
+  // A list in another order has no runs for the guide to find.
+  const chain = symbols && asShare(meter, GUIDE_SHARE, GUIDE_SHARE, () => rareChain(symbols, most));
+  if (chain && EDITS_PER_RARE_MATCH * chain.count > best.edits()) follow(chain, GUIDE_SHARE, 1);
+  if (best.edits() < dmax) return best;
+
+  // Every route was given up at `dmax`. Only an exact search can tell whether the distance is that high.
+  if (exactDistance(core, limits) === dmax) return null;
+  return cheapestRoute(core, symbols, { dmax: 0, meter }, tuning);
 }

@@ -1,5 +1,6 @@
 import { type Box, FORWARD, gapOf, passWords, wavefrontStates } from '../box.js';
 import { scatter } from '../guide/grams.js';
+import { lastTrue } from '../last-true.js';
 import type { Pair } from '../pairs/pair.js';
 
 // These estimates decide a script, so they are apart from those of the choice: they take the kernel
@@ -13,23 +14,23 @@ const RUN_ELEMENT_TIME = 1 / 32;
 const SAMPLES = 256;
 const MAX_RUN = 1 << 16;
 
+export function columnsAreQuick(box: Box, distance: number, quickTime: number): boolean {
+  const tracing = TRACED_ELEMENT_TIME * (box.n + box.m);
+  return tracing + VECTOR_WORD_TIME * passWords(box, distance) <= quickTime;
+}
+
 /** The least distance at which an exact search of `core` takes over `quickTime`; Infinity if it never does. */
 export function quickLimit(pair: Pair, core: Box, quickTime: number): number {
   const { n, m } = core;
-  const columnsAreQuick = (distance: number): boolean =>
-    TRACED_ELEMENT_TIME * (n + m) + VECTOR_WORD_TIME * passWords(core, distance) <= quickTime;
-  if (n === 0 || m === 0 || columnsAreQuick(n + m)) return Infinity;
+  if (n === 0 || m === 0 || columnsAreQuick(core, n + m, quickTime)) return Infinity;
 
   const stateTime = 1 + RUN_ELEMENT_TIME * sampleChanceRun(pair, core);
-  let low = gapOf(core);
-  for (let high = n + m + 1; low < high;) {
-    const middle = Math.floor((low + high) / 2);
-    if (columnsAreQuick(middle) || stateTime * wavefrontStates(core, middle) <= quickTime) {
-      low = middle + 1;
-    } else high = middle;
-  }
-  // With no slack, the wavefront is linear however long it slides.
-  return Math.max(low, gapOf(core) + 1);
+  const isQuick = (distance: number): boolean =>
+    columnsAreQuick(core, distance, quickTime) ||
+    stateTime * wavefrontStates(core, distance) <= quickTime;
+  // The gap itself always counts as quick: with no slack, the wavefront is linear however long it slides.
+  const gap = gapOf(core);
+  return gap + 1 + lastTrue(n + m - gap, (excess) => isQuick(gap + excess));
 }
 
 /** The mean length of the run from just any point. In zeros and periods, every state has far to slide. */

@@ -1,10 +1,10 @@
 import { allocate } from '../../base/memory.js';
-import { inPieces } from '../../base/meter.js';
-import { fromStarts } from '../../base/ranges.js';
+import { inPieces, Meter } from '../../base/meter.js';
+import { DIFF_MATCH } from '../../base/ops.js';
+import { Script } from '../../base/script.js';
 import type { Runs } from '../../base/spans.js';
 import type { Box } from '../box.js';
 import { scatter } from '../guide/grams.js';
-import { Int32Pair } from '../pairs/int32-pair.js';
 import type { RawPair } from '../pairs/raw-pair.js';
 import { Points } from '../points/points.js';
 import { Symbols } from '../symbols/symbols.js';
@@ -21,36 +21,45 @@ export function countUnlessDense(pair: RawPair, box: Box): Symbols | null {
     pair.read('a', box.x + scatter(i, box.n), a, i, i + 1);
     pair.read('b', box.y + scatter(i * i + size, box.m), b, i, i + 1);
   }
-  const samples = new Int32Pair(fromStarts(a, size, b, size), pair.meter);
-  const counted = new Symbols(samples, { x: 0, y: 0, n: size, m: size });
-  const shared = counted.a.symbols.filter((symbol) => counted.b.counts[symbol] > 0).length;
+  const inB = new Set(b);
+  const shared = a.filter((element) => inB.has(element)).length;
   return shared >= MOSTLY_SHARED * size ? null : new Symbols(pair, box);
 }
 
 /**
- * A longest chain of the elements that have few match points each, as matches, with an empty one at
- * each corner of `whole`. It uses up `symbols`.
+ * A longest chain of match points, with an empty match at each corner of the box. If the box has more
+ * than `most` points, the frequent elements are left out. That also clears their counts in `symbols`.
  */
-export function rareChain(symbols: Symbols, whole: Box, fewPoints: number): Runs {
-  const { meter } = symbols.pair;
-  const [inA, inB] = [symbols.a.counts, symbols.b.counts];
-  inPieces(inB.length, meter, (from, to) => {
+export function rareChain(symbols: Symbols, most: number): Runs {
+  const { box, pair, a, b, matchPoints } = symbols;
+  const perElement = matchPoints > most ? most / (box.n + box.m) : Infinity;
+  inPieces(b.counts.length, pair.meter, (from, to) => {
     for (let s = from; s < to; s++) {
-      if (inA[s] * inB[s] > fewPoints * (inA[s] + inB[s])) inB[s] = 0;
+      if (a.counts[s] * b.counts[s] > perElement * (a.counts[s] + b.counts[s])) b.counts[s] = 0;
     }
   });
   const points = new Points(symbols, true);
   const { starts, xs, ys } = points.onShortestPaths();
   const count = points.lcs + 2;
   const [x, y, length] = [allocate(count), allocate(count), allocate(count)];
-  inPieces(points.lcs, meter, (from, to) => {
+  inPieces(points.lcs, pair.meter, (from, to) => {
     for (let rank = from; rank < to; rank++) {
-      x[rank + 1] = xs[starts[rank]];
-      y[rank + 1] = ys[starts[rank]];
+      x[rank + 1] = xs[starts[rank]] - box.x;
+      y[rank + 1] = ys[starts[rank]] - box.y;
       length[rank + 1] = 1;
     }
   });
-  x[count - 1] = whole.n;
-  y[count - 1] = whole.m;
+  x[count - 1] = box.n;
+  y[count - 1] = box.m;
   return { x, y, length, count };
+}
+
+export function scriptOfChain({ x, y, length, count }: Runs, meter: Meter | null): Script {
+  const script = new Script();
+  for (let i = 0; i < count; i++) {
+    script.appendReplacement(x[i] - script.x, y[i] - script.y);
+    script.append(DIFF_MATCH, length[i]);
+    meter?.spend(1);
+  }
+  return script;
 }

@@ -1,50 +1,82 @@
 import { NO_INTS } from '../../base/memory.js';
-import { asShare, Meter } from '../../base/meter.js';
+import { asShare } from '../../base/meter.js';
 import { DIFF_MATCH, type DiffOp } from '../../base/ops.js';
 import { Script } from '../../base/script.js';
+import type { Runs } from '../../base/spans.js';
+import type { Point } from '../box.js';
 import { Kernel } from '../columns/kernel.js';
 import { type Comparison, partOf } from '../comparison.js';
+import type { RawPair } from '../pairs/raw-pair.js';
 import { followRule } from '../rule.js';
-import type { Target } from './targets.js';
+import type { Tuning } from './tuning.js';
 
-/** The share of a window's edits that are kept. The rest may only be there to reach a poor target. */
-const KEPT_SHARE = 0.75;
+/** The share of a window's edits, at its end, that may only be there to reach a poor target. */
+const DOUBTFUL_SHARE = 0.25;
+
+/** Where a window ends. A sure target is taken to be right, so all of its window is kept. */
+interface Target extends Point {
+  readonly isSure: boolean;
+}
 
 /**
- * A script that heads for one target after another; or null, once `isLost` says so of the edits
- * that it is sure to have, and the share that is done.
- * A window runs from the end of the script so far to the next target, and is solved exactly. Its last
- * part is then dropped, and solved again in the next window.
+ * A script along the matches of `route`; or null, once it is sure to have more than `bound` edits.
+ * A window runs from the end of the script so far to the next target, and is solved exactly. The
+ * window's last edits are then dropped, and solved again in the next window.
  */
 export function slideWindows(
-  comparison: Comparison,
-  targets: Iterable<Target>,
-  isLost: (edits: number, share: number) => boolean,
-  meter: Meter | null,
+  core: Comparison,
+  route: Runs,
+  bound: number,
+  tuning: Tuning,
 ): Script | null {
-  const { n, m } = comparison;
+  const { n, m } = core;
+  const { meter } = core.pair as RawPair;
   const script = new Script();
   const window = new Script();
   const request = { dmax: 0, script: window, workspace: NO_INTS, meter, kernel: new Kernel() };
   let cost = 0;
-  for (const target of targets) {
+  for (const target of targetsOf(route, tuning)) {
     const { x, y } = script;
-    const part = partOf(comparison, { x, y, n: target.x - x, m: target.y - y });
+    const part = partOf(core, { x: core.x + x, y: core.y + y, n: target.x - x, m: target.y - y });
     window.clear();
     const edits = asShare(meter, (x + y) / (n + m), (target.x + target.y) / (n + m), () =>
       followRule(part, request),
     );
-    const kept = target.isSure ? edits : Math.floor(KEPT_SHARE * edits);
+    // Rounding down makes every window move on, and the cap keeps the next window small.
+    const doubtful = Math.min(Math.floor(DOUBTFUL_SHARE * edits), tuning.maxUnsplit / 2);
+    const kept = target.isSure ? edits : edits - doubtful;
     appendUpTo(script, window, kept);
     cost += kept;
-    const gapLeft = Math.abs(n - script.x - (m - script.y));
-    if (isLost(cost + gapLeft, (script.x + script.y) / (n + m))) return null;
+    if (cost + Math.abs(n - script.x - (m - script.y)) > bound) return null;
   }
   return script;
 }
 
+/** Points in the matches of a route, and on the straight line across large boxes between the matches. */
+function* targetsOf({ x, y, length, count }: Runs, tuning: Tuning): Generator<Target> {
+  const { step, maxUnsplit, sureDepth } = tuning;
+  let last: Target = { x: 0, y: 0, isSure: true };
+  for (let i = 1; i < count; i++) {
+    const [fromX, fromY] = [x[i - 1] + length[i - 1], y[i - 1] + length[i - 1]];
+    const [n, m] = [x[i] - fromX, y[i] - fromY];
+    const steps = n * m > maxUnsplit ** 2 ? Math.ceil(Math.min(n, m) / step) : 1;
+    for (let taken = 1; taken < steps; taken++) {
+      const share = taken / steps;
+      yield (last = { x: (fromX + share * n) | 0, y: (fromY + share * m) | 0, isSure: false });
+    }
+
+    const depth = Math.min(length[i] >> 1, sureDepth);
+    const isSure = depth === sureDepth || i === count - 1;
+    const sides = [x[i] + length[i] - last.x, y[i] + length[i] - last.y];
+    // A long deletion and then a long insertion must not share a window, which would be quadratic.
+    if (isSure || Math.min(...sides) >= step || Math.max(...sides) >= maxUnsplit) {
+      yield (last = { x: x[i] + depth, y: y[i] + depth, isSure });
+    }
+  }
+}
+
 /** Appends the start of `window` that has so many edits, with the matches that follow them. */
-function appendUpTo(script: Script, { fields, size }: Script, edits: number): void {
+export function appendUpTo(script: Script, { fields, size }: Script, edits: number): void {
   for (let field = 0; field < size; field += 3) {
     const op = fields[field] as DiffOp;
     const length = fields[field + 2];

@@ -7,6 +7,16 @@ import { countPoints, type Symbols } from '../symbols/symbols.js';
 
 /** Ranking a point takes about this many steps. */
 const POINT_STEPS = 8;
+const POINTS_PER_ELEMENT = 2;
+const POINTS_PER_EDIT = 30;
+
+/**
+ * The most match points that may be ranked in a box of about this distance, which keeps their memory
+ * linear. Where the order is nearly kept the cap is low, since other methods are quick there.
+ */
+export function mostPoints({ n, m }: Box, distance: number): number {
+  return POINTS_PER_ELEMENT * (n + m) + POINTS_PER_EDIT * distance;
+}
 
 /** Match points by rank. Those of rank l are at `[starts[l], starts[l + 1])`, by rising diagonal. */
 export interface Ranked {
