@@ -1,8 +1,8 @@
 import { type Box, FORWARD, passWords } from '../box.js';
 import { mayHaveKernel } from '../columns/kernel.js';
 import { DENSE_SHARE } from '../columns/layout.js';
-import { scatter } from '../guide/grams.js';
 import type { Pair } from '../pairs/pair.js';
+import { scatter } from '../scatter.js';
 
 // Times are in wavefront states. They were fitted with `npm run bench:sweep`.
 

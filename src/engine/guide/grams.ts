@@ -1,19 +1,20 @@
 import { allocate } from '../../base/memory.js';
 import type { Box } from '../box.js';
 import type { RawPair } from '../pairs/raw-pair.js';
+import { scatter } from '../scatter.js';
 
 /** The longest gram: longer ones cost more, and are hardly rarer. */
 export const MAX_GRAM = 48;
 /** The most hashes that one call gives. */
-export const BATCH = 1024;
+export const HASH_BATCH = 1024;
 
 const MULTIPLIER = 0x2c1b3c6d;
-const SAMPLES = 64;
+const ELEMENT_SAMPLES = 64;
 
 /** Hashes grams, which are short runs of elements. Equal grams have equal hashes; nothing more is relied on. */
 export class Grams {
-  private readonly elements = allocate(BATCH + MAX_GRAM);
-  private readonly hashes = allocate(BATCH);
+  private readonly elements = allocate(HASH_BATCH + MAX_GRAM);
+  private readonly hashes = allocate(HASH_BATCH);
 
   constructor(readonly pair: RawPair) {}
 
@@ -34,21 +35,16 @@ export class Grams {
   }
 }
 
-/** The i-th of some places below `length` that are spread evenly, but fall in with no period. */
-export function scatter(i: number, length: number): number {
-  return ((Math.imul(i, 0x9e3779b1) >>> 0) * 2 ** -32 * length) | 0;
-}
-
 /** How many bits an element of `a` tells, judging by how often two of a sample are equal. */
 export function bitsPerElement(pair: RawPair, box: Box): number {
   if (box.n === 0 || box.m === 0) return 1;
-  const sample = allocate(SAMPLES);
+  const sample = allocate(ELEMENT_SAMPLES);
   let equal = 0.5;
-  for (let i = 0; i < SAMPLES; i++) {
+  for (let i = 0; i < ELEMENT_SAMPLES; i++) {
     pair.read('a', box.x + scatter(i + 1, box.n), sample, i, i + 1);
     for (let j = 0; j < i; j++) if (sample[j] === sample[i]) equal++;
   }
-  return Math.max(0.1, Math.log2((SAMPLES * (SAMPLES - 1)) / 2 / equal));
+  return Math.max(0.1, Math.log2((ELEMENT_SAMPLES * (ELEMENT_SAMPLES - 1)) / 2 / equal));
 }
 
 /** The length at which a gram is unlikely to be any of `places` others by chance. */

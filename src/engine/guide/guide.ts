@@ -5,8 +5,8 @@ import type { Comparison } from '../comparison.js';
 import type { RawPair } from '../pairs/raw-pair.js';
 import { SHORT, SHORT_SLACK, writeShortBox } from '../short/search.js';
 import { coreOf } from '../trim.js';
-import { heaviestChain } from './chain.js';
 import { bitsPerElement, Grams, rareLength } from './grams.js';
+import { heaviestChain } from './heaviest.js';
 import { Locator } from './locator.js';
 import { LONG_MATCH, MatchScanner } from './matches.js';
 import { SeedIndex } from './seeds.js';
@@ -37,7 +37,7 @@ export function findGuide({ pair, x, y, n, m }: Comparison, toll: number): Scrip
 /**
  * Finds a guide: some path through a box, which is short where the sides are alike. Pieces of `a`
  * are indexed by hash (seeds.ts), a scan of `b` extends each hit to a match (matches.ts), and the
- * heaviest chain of matches is kept (chain.ts). What lies between them is done again with denser
+ * heaviest chain of matches is kept (heaviest.ts). What lies between them is done again with denser
  * seeds, or exactly if it is short, which is worth 3× among four letters.
  */
 export class GuideFinder {

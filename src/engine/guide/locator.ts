@@ -1,6 +1,6 @@
 import { BACKWARD, type Box, FORWARD } from '../box.js';
 import type { RawPair } from '../pairs/raw-pair.js';
-import { BATCH, Grams } from './grams.js';
+import { HASH_BATCH, Grams } from './grams.js';
 import { SeedIndex } from './seeds.js';
 
 /** Of many seeds with one hash, this many on each side of the expected place are tried. */
@@ -93,8 +93,8 @@ export class Locator {
     if (detourTo(x) <= spacing || this.run(x, y, reach) < reach) return x;
 
     let misses = 0;
-    for (let first = 0; first < spacing; first += BATCH) {
-      const count = Math.min(BATCH, spacing - first);
+    for (let first = 0; first < spacing; first += HASH_BATCH) {
+      const count = Math.min(HASH_BATCH, spacing - first);
       const batch = this.grams.hash('b', y + first, count, 1, length);
       for (let i = 0; i < count && misses < MAX_MISSES; i++) {
         const bucket = batch[i] >>> index.shift;

@@ -1,7 +1,7 @@
 import { allocate } from '../../base/memory.js';
 import type { Runs } from '../../base/spans.js';
 import { BACKWARD, type Box } from '../box.js';
-import { BATCH, Grams } from './grams.js';
+import { HASH_BATCH, Grams } from './grams.js';
 import { Locator, runInside } from './locator.js';
 import { SeedIndex } from './seeds.js';
 
@@ -49,7 +49,7 @@ export class MatchScanner {
       while (i < count && (i = index.filter.firstHit(batch, i, count)) < count) {
         i = this.tryHit(batch[i], y + i) - y;
       }
-      size = i > count ? FIRST_BATCH : Math.min(2 * size, BATCH);
+      size = i > count ? FIRST_BATCH : Math.min(2 * size, HASH_BATCH);
       y += i;
     }
     return this.matches;

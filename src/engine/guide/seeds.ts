@@ -2,7 +2,7 @@ import { allocate } from '../../base/memory.js';
 import { inPieces } from '../../base/meter.js';
 import type { Box } from '../box.js';
 import { HashFilter } from './filter.js';
-import { BATCH, Grams } from './grams.js';
+import { HASH_BATCH, Grams } from './grams.js';
 
 /** Grams at even steps along the `a` of a box, to be looked up by hash and by place. */
 export class SeedIndex {
@@ -28,8 +28,8 @@ export class SeedIndex {
     const hashes = (this.hashes = allocate(count));
     const order = (this.order = allocate(count));
     const starts = (this.starts = allocate((-1 >>> shift) + 2));
-    for (let first = 0; first < count; first += BATCH) {
-      const size = Math.min(BATCH, count - first);
+    for (let first = 0; first < count; first += HASH_BATCH) {
+      const size = Math.min(HASH_BATCH, count - first);
       const batch = grams.hash('a', box.x + first * spacing, size, spacing, length);
       for (let i = 0; i < size; i++) {
         filter.add(batch[i]);

@@ -1,7 +1,7 @@
 import { type Box, FORWARD, gapOf, passWords, wavefrontStates } from '../box.js';
-import { scatter } from '../guide/grams.js';
 import { lastTrue } from '../last-true.js';
 import type { Pair } from '../pairs/pair.js';
+import { scatter } from '../scatter.js';
 
 // These estimates decide a script, so they are apart from those of the choice: they take the kernel
 // for granted and the process for warm. Times are in wavefront states.
@@ -11,7 +11,7 @@ const TRACED_ELEMENT_TIME = 6;
 const VECTOR_WORD_TIME = 0.09;
 /** For the wavefront: to compare one element of a long run. */
 const RUN_ELEMENT_TIME = 1 / 32;
-const SAMPLES = 256;
+const RUN_SAMPLES = 256;
 const MAX_RUN = 1 << 16;
 
 export function columnsAreQuick(box: Box, distance: number, quickTime: number): boolean {
@@ -36,10 +36,10 @@ export function quickLimit(pair: Pair, core: Box, quickTime: number): number {
 /** The mean length of the run from just any point. In zeros and periods, every state has far to slide. */
 function sampleChanceRun(pair: Pair, box: Box): number {
   let sum = 0;
-  for (let i = 1; i <= SAMPLES; i++) {
+  for (let i = 1; i <= RUN_SAMPLES; i++) {
     const x = scatter(i, box.n);
-    const y = scatter(i * i + SAMPLES, box.m);
+    const y = scatter(i * i + RUN_SAMPLES, box.m);
     sum += pair.run(box.x + x, box.y + y, Math.min(box.n - x, box.m - y, MAX_RUN), FORWARD);
   }
-  return sum / SAMPLES;
+  return sum / RUN_SAMPLES;
 }

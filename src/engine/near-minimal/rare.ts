@@ -4,9 +4,9 @@ import { DIFF_MATCH } from '../../base/ops.js';
 import { Script } from '../../base/script.js';
 import type { Runs } from '../../base/spans.js';
 import type { Box } from '../box.js';
-import { scatter } from '../guide/grams.js';
 import type { RawPair } from '../pairs/raw-pair.js';
 import { Points } from '../points/points.js';
+import { scatter } from '../scatter.js';
 import { Symbols } from '../symbols/symbols.js';
 
 /** If this share of one side's sample is in the other's too, hardly any element is rare. */

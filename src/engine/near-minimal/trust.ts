@@ -3,13 +3,13 @@ import { asShare, Meter } from '../../base/meter.js';
 import type { Runs } from '../../base/spans.js';
 import { type Comparison, partOf } from '../comparison.js';
 import { exactDistance } from '../exact.js';
-import { scatter } from '../guide/grams.js';
+import { scatter } from '../scatter.js';
 import type { Tuning } from './tuning.js';
 
 /** So much of any match may be chance, and counts for nothing. */
 const TOLL = 8;
 /** The parts that are compared to learn what matches by chance. */
-const SAMPLES = 8;
+const CHANCE_SAMPLES = 8;
 const MAX_CHANCE = 0.999;
 /** Near the right place more matches by chance than the samples show, so no less is assumed. */
 const MIN_CHANCE = 0.6;
@@ -28,13 +28,13 @@ export function sampleChance(core: Comparison, tuning: Tuning, meter: Meter | nu
   const { n, m } = core;
   const length = Math.min(tuning.sampleLength, n, m);
   let edits = 0;
-  for (let i = 1; i <= SAMPLES; i++) {
+  for (let i = 1; i <= CHANCE_SAMPLES; i++) {
     const x = core.x + scatter(i, n - length);
-    const y = core.y + scatter(i * i + SAMPLES, m - length);
+    const y = core.y + scatter(i * i + CHANCE_SAMPLES, m - length);
     const sample = partOf(core, { x, y, n: length, m: length });
     edits += asShare(meter, 0, 0, () => exactDistance(sample, { dmax: 0, meter }));
   }
-  return Math.min(MAX_CHANCE, 1 - edits / (2 * SAMPLES * length));
+  return Math.min(MAX_CHANCE, 1 - edits / (2 * CHANCE_SAMPLES * length));
 }
 
 /**

@@ -4,7 +4,7 @@ import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { Script } from '../../base/script.js';
 import { type Box, gapOf } from '../box.js';
 import { HashFilter } from '../guide/filter.js';
-import { BATCH, Grams } from '../guide/grams.js';
+import { HASH_BATCH, Grams } from '../guide/grams.js';
 
 /** The fewest entries that are filed together. More would leave the processor's cache. */
 const MIN_ENTRIES = 1 << 12;
@@ -20,7 +20,7 @@ const NOWHERE = -0x80000000;
 
 /** Every how many places of `b` one is looked up. The root balances filing against looking up. */
 export function strideFor(spacing: number): number {
-  return spacing < MIN_SAMPLED_SPACING ? 1 : Math.min(BATCH, Math.sqrt(3 * spacing)) | 0;
+  return spacing < MIN_SAMPLED_SPACING ? 1 : Math.min(HASH_BATCH, Math.sqrt(3 * spacing)) | 0;
 }
 
 /** A box, a path through it, and the cutting of its `a` into seeds. */
@@ -102,7 +102,7 @@ export class SureSeeds {
     const { grams, stride, gram } = this;
     const { box, spacing } = this.seeding;
     // Either a batch has one gram of many seeds, or the shifts of one.
-    const seeds = stride === 1 ? BATCH : 1;
+    const seeds = stride === 1 ? HASH_BATCH : 1;
     const step = stride === 1 ? spacing : 1;
     for (let seed = first; seed < end; seed += seeds) {
       const count = Math.min(seeds, end - seed) * stride;
@@ -147,8 +147,8 @@ export class SureSeeds {
     const { grams, stride, gram } = this;
     const { box, spacing } = this.seeding;
     const last = Math.min(box.m - gram, end * spacing - this.lowest);
-    for (let y = Math.max(0, first * spacing - this.highest); y <= last; y += BATCH * stride) {
-      const count = Math.min(BATCH, Math.floor((last - y) / stride) + 1) | 0;
+    for (let y = Math.max(0, first * spacing - this.highest); y <= last; y += HASH_BATCH * stride) {
+      const count = Math.min(HASH_BATCH, Math.floor((last - y) / stride) + 1) | 0;
       this.lookUp(grams.hash('b', box.y + y, count, stride, gram), count, y, first);
     }
   }
