@@ -6,9 +6,9 @@ import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { Script } from '../base/script.js';
 import { compareIds, type Comparison } from './comparison.js';
 
-// An element that the other side lacks is an edit in every script. Without those, the rest has the
-// same matches to find and a far smaller distance: an export whose records all have new ids goes from
-// quadratic time to linear. The script stays minimal, but need not be libmba's.
+// An element that the other side lacks is an edit in every script. Without such elements, the
+// sides have the same matches and a far smaller distance: an export whose records all have new ids
+// goes from quadratic time to linear. The script stays minimal, but need not be libmba's.
 
 const IN_A = 1;
 const IN_B = 2;
@@ -19,16 +19,16 @@ const MAX_GUESS = 1 << 24;
 /** A comparison without the elements that the other side lacks. */
 export interface Reduced {
   readonly rest: Comparison;
-  /** The elements that were taken out. */
+  /** The number of elements that were taken out. */
   readonly dropped: number;
-  /** The limit that is left for the rest. */
+  /** The caller's `dmax`, less the dropped elements; 0 for none. */
   readonly dmax: number;
-  /** Turns a script of the rest into one of the whole. */
+  /** Turns a script of `rest` into a script of the whole comparison. */
   restore(script: Script): Script;
 }
 
 /**
- * Null if those elements alone are `dmax` edits.
+ * Takes out the elements that the other side lacks. Returns null if they alone are `dmax` edits.
  *
  * @param comparison of interned elements
  */
@@ -71,7 +71,7 @@ function restored(
   meter: Meter | null,
 ): Script {
   const script = new Script();
-  // A dropped element adds at most two records: its own, and the rest of the one that it splits.
+  // A dropped element adds at most two records: its own, and the rest of the record that it splits.
   script.fields = allocate(Math.min(size + 6 * dropped, MAX_GUESS));
   // The point that has been read up to, and the end of the last match.
   let [x, y, doneX, doneY] = [0, 0, 0, 0];

@@ -5,7 +5,7 @@ import { scatter } from '../scatter.js';
 
 /** The longest gram: longer ones cost more, and are hardly rarer. */
 export const MAX_GRAM = 48;
-/** The most hashes that one call gives. */
+/** The most hashes that one call of `Grams.hash` gives. */
 export const HASH_BATCH = 1024;
 
 const MULTIPLIER = 0x2c1b3c6d;
@@ -18,7 +18,7 @@ export class Grams {
 
   constructor(readonly pair: RawPair) {}
 
-  /** The hashes of `count` grams of `length`, from `start` on in steps of `stride`, until the next call. */
+  /** Hashes `count` grams of `length`, `stride` apart from `start` on. The next call reuses the array. */
   hash(side: 'a' | 'b', start: number, count: number, stride: number, length: number): Int32Array {
     const { pair, elements, hashes } = this;
     if (stride === 1) {
@@ -35,7 +35,7 @@ export class Grams {
   }
 }
 
-/** How many bits an element of `a` tells, judging by how often two of a sample are equal. */
+/** How many bits an element of `a` tells, judging by how often two sampled elements are equal. */
 export function bitsPerElement(pair: RawPair, box: Box): number {
   if (box.n === 0 || box.m === 0) return 1;
   const sample = allocate(ELEMENT_SAMPLES);
@@ -47,7 +47,7 @@ export function bitsPerElement(pair: RawPair, box: Box): number {
   return Math.max(0.1, Math.log2((ELEMENT_SAMPLES * (ELEMENT_SAMPLES - 1)) / 2 / equal));
 }
 
-/** The length at which a gram is unlikely to be any of `places` others by chance. */
+/** The length at which a gram is unlikely to equal any of `places` other grams by chance. */
 export function rareLength(bitsPerElement: number, places: number): number {
   return Math.min(MAX_GRAM, Math.ceil(Math.log2(places + 2) / bitsPerElement)) | 0;
 }

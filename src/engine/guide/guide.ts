@@ -13,15 +13,15 @@ import { SeedIndex } from './seeds.js';
 
 /** A box starts with at most this many seeds, so that their index stays in the processor's cache. */
 const FIRST_SEEDS = 1 << 15;
-/** No box gets more, which keeps a lookup as quick in a large box as in a small one. */
+/** No box gets more seeds, which keeps a lookup as quick in a large box as in a small one. */
 const MAX_SEEDS = 1 << 17;
 /** What is left between matches gets seeds this many times as dense. */
 const REFINEMENT = 16;
-/** Each level reads an element once at most, so this keeps the time linear. */
+/** Each level reads an element once at most, so a fixed number of levels keeps the time linear. */
 const LEVELS = 5;
-/** A place of `b` should be a seed by chance in one case of this many at most. */
+/** A place of `b` should match a seed by chance at most once in this many places. */
 const RARITY = 4096;
-/** Wide steps leave time for grams this long, which are rare in text too. */
+/** Widely spaced seeds leave time for grams this long, which are rare in text too. */
 const LONG_GRAM = 24;
 
 /**
@@ -37,8 +37,8 @@ export function findGuide({ pair, x, y, n, m }: Comparison, toll: number): Scrip
 /**
  * Finds a guide: some path through a box, which is short where the sides are alike. Pieces of `a`
  * are indexed by hash (seeds.ts), a scan of `b` extends each hit to a match (matches.ts), and the
- * heaviest chain of matches is kept (heaviest.ts). What lies between them is done again with denser
- * seeds, or exactly if it is short, which is worth 3× among four letters.
+ * heaviest chain of matches is kept (heaviest.ts). Each box between those matches is crossed with
+ * denser seeds, or exactly if it is short, which is worth 3× among four letters.
  */
 export class GuideFinder {
   private readonly script = new Script();
@@ -46,7 +46,7 @@ export class GuideFinder {
   private readonly locatorGrams: Grams;
 
   /**
-   * @param bits what an element tells: see `bitsPerElement`
+   * @param bits the information in one element: see `bitsPerElement`
    * @param toll what a match must cover to be of any use
    */
   constructor(
@@ -58,7 +58,7 @@ export class GuideFinder {
     this.locatorGrams = new Grams(pair);
   }
 
-  /** In near-linear time. The offsets of the records count from the corner of `box`. */
+  /** The guide, in near-linear time. The offsets of the records count from the corner of `box`. */
   find(box: Box): Script {
     this.cross(box, Math.max(box.n, box.m) * (REFINEMENT / FIRST_SEEDS), LEVELS);
     return this.script;
@@ -81,7 +81,7 @@ export class GuideFinder {
 
   private crossBySeeds(box: Box, tried: number, levels: number): void {
     const { grams, script, toll } = this;
-    // Seeds are `length` elements every `spacing`. Both stay large enough for a hit to mean something.
+    // Seeds are `length` elements every `spacing`. Both numbers stay large enough for a hit to mean something.
     const rare = rareLength(this.bits, RARITY * Math.min(box.n, FIRST_SEEDS));
     const longer = Math.max(box.n, box.m);
     const finest = Math.ceil(Math.max(rare, toll / 2, longer / MAX_SEEDS));

@@ -3,12 +3,12 @@ import { Meter } from '../../base/meter.js';
 import type { Runs } from '../../base/spans.js';
 import type { Box } from '../box.js';
 
-/** A match may overlap one of this many before it by any amount, as happens in runs and repeats. */
+/** A match may overlap one of this many earlier matches by any amount, as happens in runs and repeats. */
 const OVERLAPPING = 4;
 
 /**
- * The indexes of matches that follow one another in `a` too, and cover the most. They may still
- * overlap there. Takes O(n log n) for n matches.
+ * Of matches that are in order in `b`, the indexes of those that are in order in `a` too and cover the
+ * most elements. Neighbours may still overlap in `a`. Takes O(n log n) for n matches.
  *
  * @param grain places in `a` are compared in steps of this size
  * @param toll what a match must cover to be worth anything
@@ -49,7 +49,7 @@ export function heaviestChain(
     meter?.spend(32);
   }
 
-  // The weights are done with, so the chain takes their place.
+  // The weights are done with, so the chain reuses their array.
   let first = count + 1;
   for (let link = best; link > 0; link = previous[link]) weight[--first] = link - 1;
   return weight.subarray(first);

@@ -5,14 +5,14 @@ import { SeedIndex } from './seeds.js';
 
 /** Of many seeds with one hash, this many on each side of the expected place are tried. */
 const NEIGHBOURS = 2;
-/** A repeated seed is believed only once the diagonal has failed for this many times its length. */
+/** A repeated seed is believed only once the diagonal has failed for this many seed lengths. */
 const CONVINCING = 4;
 /** Fewer equal neighbours than this are chance, even among two letters. */
 const MIN_FLAT = 8;
-/** The search for a nearer copy gives up after this many that end too soon. */
+/** The search for a nearer copy gives up after this many copies that end too soon. */
 const MAX_MISSES = 8;
 
-/** The matches from (x, y) on inside `box`, up to `max`; 0 from a point outside it. */
+/** The number of matches from (x, y) on inside `box`, up to `max`; 0 from a point outside the box. */
 export function runInside(pair: RawPair, box: Box, x: number, y: number, max = box.m): number {
   pair.meter?.spend(4);
   if (x < box.x || x >= box.x + box.n || y >= box.y + box.m) return 0;
@@ -21,14 +21,14 @@ export function runInside(pair: RawPair, box: Box, x: number, y: number, max = b
 
 /**
  * Tells which place of `a` a gram of `b` comes from. In runs and repeats it keeps near the diagonal
- * of the last matches, since a jump to a far copy would leave all between unmatched.
+ * of the last matches, since a jump to a far copy would leave the elements between unmatched.
  */
 export class Locator {
   /** x − y of the last telling match, and the last y at which that diagonal was seen to match. */
   diagonal: number;
   confirmed: number;
 
-  /** @param grams of its own, since the scan is still using the hashes of another */
+  /** @param grams not the scanner's, whose batch of hashes is still in use */
   constructor(
     private readonly grams: Grams,
     private readonly box: Box,
@@ -60,7 +60,7 @@ export class Locator {
     // In runs and repeats, the diagonal knows better than the seeds which copy is meant.
     if (this.run(expected, y, length) === length) return expected;
     if (copies > 1 && y - this.confirmed < CONVINCING * length) return -1;
-    // Of equals, the nearest seed ahead wins: one behind would lead into the same mismatch again.
+    // In a tie the nearest seed ahead wins: a seed behind would lead into the same mismatch again.
     let x = -1;
     for (let step = 0, longest = 0; step < last - first; step++) {
       const seed = order[middle + step < last ? middle + step : last - 1 - step];
@@ -84,7 +84,10 @@ export class Locator {
     return head < steps && head + tail >= Math.max(MIN_FLAT, steps / 2);
   }
 
-  /** Each diagonal has a seed within one spacing, so the hits up to there show every copy. */
+  /**
+   * The copy of the match at (x, y) that is nearest to the diagonal. Each diagonal has a seed within one
+   * spacing, so the grams of `b` within one spacing hit every copy.
+   */
   private nearestCopy(x: number, y: number): number {
     const { box, index, diagonal } = this;
     const { spacing, length, order, starts, hashes } = index;

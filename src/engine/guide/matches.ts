@@ -7,9 +7,9 @@ import { SeedIndex } from './seeds.js';
 
 /** A hit often comes soon, so the batches of hashes start small. */
 const FIRST_BATCH = 32;
-/** A match this many times the least length is taken to show where the next one lies. */
+/** A match this many times the least length is taken to show where the next match lies. */
 const TELLING = 2;
-/** Up to this many edits after a match are searched for the next, which spares most hashing. */
+/** Up to this many edits after a match are searched for the next match, which spares most hashing. */
 const SMALL_EDITS = 12;
 
 /** A match this long is worth keeping however far apart the seeds are. */
@@ -18,7 +18,7 @@ export const LONG_MATCH = 256;
 /** Rolls over the `b` of a box, and from each hit of a seed skips to the end of its match. */
 export class MatchScanner {
   private readonly matches: Runs;
-  /** The matches that there is room for, besides those as long as the spacing of the seeds. */
+  /** The most matches to keep, not counting those that are as long as the spacing of the seeds. */
   private readonly spare: number;
   /** The end of the last match in `b`. */
   private covered: number;
@@ -73,7 +73,7 @@ export class MatchScanner {
     return this.covered;
   }
 
-  /** Goes on from the last match, which ends at `x`, while a few edits lead to another. */
+  /** Goes on from the last match, which ends at `x`, while a few edits lead to another match. */
   private followSmallEdits(x: number): void {
     const { matches } = this;
     while (matches.count < this.spare && this.addAfterSmallEdits(x, this.covered)) {

@@ -48,7 +48,7 @@ export class SeedIndex {
     });
   }
 
-  /** The index in `order` of the bucket's first seed at `offset` or after it, or of the bucket's end. */
+  /** The index in `order` of the bucket's first seed from `offset` on, or else the bucket's end. */
   seek(bucket: number, offset: number): number {
     const { order, spacing } = this;
     let low = this.starts[bucket];

@@ -16,7 +16,7 @@ import { sampleChance, trustedMatches } from './trust.js';
 import { TUNING, type Tuning } from './tuning.js';
 import { appendUpTo, slideWindows } from './windows.js';
 
-/** If a near-minimal script has more than this many times the edits of a quick search, none is tried. */
+/** No quick exact search is tried after a script with this many times the edits of that search's limit. */
 const MAY_BE_QUICK = 1.5;
 /** The share of the progress that the route along the guide is reported as. */
 const GUIDE_SHARE = 0.9;
@@ -45,7 +45,7 @@ export function nearMinimalScript(
   return script;
 }
 
-/** Whatever is estimated or counted here is of the very box that is searched. */
+/** The box whose time is estimated and whose points are counted is the very box that is searched. */
 function searchBox(box: Comparison, limits: Limits, tuning: Tuning): Script | null {
   const { dmax, meter } = limits;
   const quick = quickLimit(box.pair, box, tuning.quickTime);
@@ -72,7 +72,7 @@ function cheapestRoute(
   const { meter } = limits;
   const dmax = limits.dmax || Infinity;
   let best = findGuide(core, 0);
-  // In a list in another order, the guide may pay twice the distance.
+  // The cap grows with the distance, which the guide overstates.
   const most = mostPoints(core, best.edits() / 2);
   // With no element left out, the longest chain is a shortest script.
   if (symbols && symbols.matchPoints <= most) {
@@ -92,7 +92,7 @@ function cheapestRoute(
   if (chain && EDITS_PER_RARE_MATCH * chain.count > best.edits()) follow(chain, GUIDE_SHARE, 1);
   if (best.edits() < dmax) return best;
 
-  // Every route was given up at `dmax`. Only an exact search can tell whether the distance is that high.
+  // Every route was given up at `dmax`. Only an exact search can tell whether the distance is as high.
   if (exactDistance(core, limits) === dmax) return null;
   return cheapestRoute(core, symbols, { dmax: 0, meter }, tuning);
 }

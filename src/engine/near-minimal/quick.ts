@@ -3,8 +3,8 @@ import { lastTrue } from '../last-true.js';
 import type { Pair } from '../pairs/pair.js';
 import { scatter } from '../scatter.js';
 
-// These estimates decide a script, so they are apart from those of the choice: they take the kernel
-// for granted and the process for warm. Times are in wavefront states.
+// These estimates decide a script. So unlike the choice's estimates, they always assume the kernel
+// and a warm process. Times are in wavefront states.
 
 /** For the columns: to take in and trace one element, and to advance one word. */
 const TRACED_ELEMENT_TIME = 6;
@@ -19,7 +19,7 @@ export function columnsAreQuick(box: Box, distance: number, quickTime: number): 
   return tracing + VECTOR_WORD_TIME * passWords(box, distance) <= quickTime;
 }
 
-/** The least distance at which an exact search of `core` takes over `quickTime`; Infinity if it never does. */
+/** The least distance at which an exact search of `core` takes over `quickTime`; or else Infinity. */
 export function quickLimit(pair: Pair, core: Box, quickTime: number): number {
   const { n, m } = core;
   if (n === 0 || m === 0 || columnsAreQuick(core, n + m, quickTime)) return Infinity;
@@ -28,12 +28,12 @@ export function quickLimit(pair: Pair, core: Box, quickTime: number): number {
   const isQuick = (distance: number): boolean =>
     columnsAreQuick(core, distance, quickTime) ||
     stateTime * wavefrontStates(core, distance) <= quickTime;
-  // The gap itself always counts as quick: with no slack, the wavefront is linear however long it slides.
+  // The gap itself always counts as quick: with no slack, the wavefront is linear however far it slides.
   const gap = gapOf(core);
   return gap + 1 + lastTrue(n + m - gap, (excess) => isQuick(gap + excess));
 }
 
-/** The mean length of the run from just any point. In zeros and periods, every state has far to slide. */
+/** The mean number of matches from a random point. In zeros and periods, every state has far to slide. */
 function sampleChanceRun(pair: Pair, box: Box): number {
   let sum = 0;
   for (let i = 1; i <= RUN_SAMPLES; i++) {

@@ -9,10 +9,10 @@ import { Points } from '../points/points.js';
 import { scatter } from '../scatter.js';
 import { Symbols } from '../symbols/symbols.js';
 
-/** If this share of one side's sample is in the other's too, hardly any element is rare. */
+/** If this share of the sample of `a` is in the sample of `b` too, hardly any element is rare. */
 const MOSTLY_SHARED = 0.8;
 
-/** The symbols of `box`; or null if a sample shows nearly all to be frequent, which spares bytes the copy. */
+/** The symbols of `box`; or null if nearly all elements are frequent, as bytes are, so a copy is of no use. */
 export function countUnlessDense(pair: RawPair, box: Box): Symbols | null {
   // Samples of this size seldom share a rare element by chance.
   const size = 2 * Math.ceil(Math.sqrt(Math.min(box.n, box.m)));
@@ -28,7 +28,7 @@ export function countUnlessDense(pair: RawPair, box: Box): Symbols | null {
 
 /**
  * A longest chain of match points, with an empty match at each corner of the box. If the box has more
- * than `most` points, the frequent elements are left out. That also clears their counts in `symbols`.
+ * than `most` points, the frequent elements are left out. Their counts in `symbols` are then cleared.
  */
 export function rareChain(symbols: Symbols, most: number): Runs {
   const { box, pair, a, b, matchPoints } = symbols;

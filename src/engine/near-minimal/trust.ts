@@ -6,24 +6,24 @@ import { exactDistance } from '../exact.js';
 import { scatter } from '../scatter.js';
 import type { Tuning } from './tuning.js';
 
-/** So much of any match may be chance, and counts for nothing. */
+/** This many elements of any match may be chance, and count for nothing. */
 const TOLL = 8;
-/** The parts that are compared to learn what matches by chance. */
+/** The pairs of parts that are compared to learn what matches by chance. */
 const CHANCE_SAMPLES = 8;
 const MAX_CHANCE = 0.999;
-/** Near the right place more matches by chance than the samples show, so no less is assumed. */
+/** The least share that is taken to match by chance: near the right path, more does than in samples. */
 const MIN_CHANCE = 0.6;
 
 /**
- * The diagonals that a box of n by m elements between two matches counts as a move by. Among small
- * edits every diagonal counts. But a far move comes with unrelated text, in which what matches by
- * chance grows with √(nm), so a long box hides most of the move.
+ * The length of the detour, in diagonals, through a box of n by m elements between two matches. For a
+ * near move, every diagonal counts. A far move comes with unrelated text, whose chance matches grow
+ * with √(nm), so a long box hides most of the move.
  */
 function detour(n: number, m: number, { nearMove }: Tuning): number {
   return Math.max(Math.min(Math.abs(n - m), nearMove), n + m - 2 * Math.sqrt(n * m));
 }
 
-/** The share of any two parts that matches by chance. */
+/** The share of the elements that match by chance between two random parts of the sides. */
 export function sampleChance(core: Comparison, tuning: Tuning, meter: Meter | null): number {
   const { n, m } = core;
   const length = Math.min(tuning.sampleLength, n, m);
@@ -40,7 +40,7 @@ export function sampleChance(core: Comparison, tuning: Tuning, meter: Meter | nu
 /**
  * The guide's matches that are worth their detour, in order, both corners included.
  * In repetitive input the guide follows chance matches far off the diagonal, and so loses the many
- * short ones that it cannot see.
+ * matches that are too short for its seeds.
  */
 export function trustedMatches(
   { x, y, length, count }: Runs,
@@ -52,7 +52,7 @@ export function trustedMatches(
   const chance = Math.max(MIN_CHANCE, sampledChance);
   const detourCost = chance / (2 * (1 - chance));
   const last = count - 1;
-  // For each match, the most that a way to its end can gain, and the match before it on that way.
+  // For each match: the gain of the best route that ends with the match, and that route's previous match.
   const gains = new Float64Array(count);
   const previous = allocate(count);
   const gainVia = (from: number, to: number): number =>
@@ -61,7 +61,7 @@ export function trustedMatches(
   const isOutdone = (j: number, by: number): boolean =>
     gains[j] <= gains[by] - detourCost * Math.abs(x[j] - y[j] - (x[by] - y[by]));
 
-  // The matches that may yet be the best to come from.
+  // The earlier matches that may yet be the best one for a later match to follow.
   let rivals = [0];
   for (let i = 1; i <= last; i++) {
     meter?.spend(4 * rivals.length);

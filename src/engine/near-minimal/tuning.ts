@@ -2,11 +2,11 @@
 export interface Tuning {
   /** The time of an exact search that counts as quick, in wavefront states. */
   readonly quickTime: number;
-  /** The elements of the shorter side from one target to the next. More would take longer, for next to no gain. */
+  /** The elements of the shorter side from one target to the next. More would gain next to nothing. */
   readonly step: number;
   /**
    * The box between two trusted matches gets no target unless it is larger than a square of this side.
-   * So a rewritten block that is quick to solve exactly, is.
+   * So a rewritten block gets an exact search where that search is quick.
    */
   readonly maxUnsplit: number;
   /** A target this far into a match is taken to be right. Long runs then stay out of the windows. */
@@ -15,7 +15,7 @@ export interface Tuning {
   readonly sampleLength: number;
   /** Up to this many diagonals, a move between two matches is priced in full. */
   readonly nearMove: number;
-  /** The most ways through the guide's matches that are kept open. Real files need a few dozen. */
+  /** The most routes through the guide's matches that are kept open. Real files need a few dozen. */
   readonly maxRivals: number;
 }
 

@@ -19,7 +19,7 @@ interface Target extends Point {
 }
 
 /**
- * A script along the matches of `route`; or null, once it is sure to have more than `bound` edits.
+ * A script along the matches of `route`; or null, once the script is sure to exceed `bound` edits.
  * A window runs from the end of the script so far to the next target, and is solved exactly. The
  * window's last edits are then dropped, and solved again in the next window.
  */
@@ -75,7 +75,7 @@ function* targetsOf({ x, y, length, count }: Runs, tuning: Tuning): Generator<Ta
   }
 }
 
-/** Appends the start of `window` that has so many edits, with the matches that follow them. */
+/** Appends the first `edits` edits of another script, with the matches among and after those edits. */
 export function appendUpTo(script: Script, { fields, size }: Script, edits: number): void {
   for (let field = 0; field < size; field += 3) {
     const op = fields[field] as DiffOp;

@@ -13,11 +13,11 @@ import type { RawPair } from '../pairs/raw-pair.js';
 import type { Points } from './points.js';
 
 /**
- * All the shortest paths of one box, as its longest chains of match points. They give the snake of
- * every box inside it, in all in O(r + D log D) steps.
+ * All the shortest paths of one box, as its longest chains of match points. The chains give the
+ * snake of every inner box, in O(r + D log D) steps for all together.
  *
  * Within a rank x rises as y falls, so the points on the paths of an inner box are a range of each
- * rank. The last of each range make the upper path, which the rule's snake lies on. A cut only
+ * rank. The ranges' last points make the upper path, which the rule's snake lies on. A cut only
  * narrows the ranges, and so each point is dropped once at most.
  */
 export class Chains {
@@ -47,16 +47,16 @@ export class Chains {
     this.base = box.x + box.y - cost;
   }
 
-  /** Whether all the edits of `inner`, a box of the same recursion, lie in this one. */
+  /** Whether all the edits of `inner`, a box of the same recursion, lie in the chains' box. */
   covers(inner: MeasuredBox): boolean {
     const { cost, distance } = this.box;
     return inner.cost >= cost && inner.cost + inner.distance <= cost + distance;
   }
 
-  /** The snake that lies `cost` edits into a box that is covered. The paths that avoid the box are lost. */
+  /** The snake `cost` edits into `inner`, which must be covered. Paths that avoid `inner` are dropped. */
   snakeAt(inner: MeasuredBox, cost: number, direction: Direction): Snake {
     const { box, xs, ys, upper, base } = this;
-    // What `inner` has outside this box are matches that every path takes.
+    // Outside the chains' box, `inner` has only matches that every path takes.
     const startX = Math.max(inner.x, box.x);
     const startY = Math.max(inner.y, box.y);
     const endX = Math.min(inner.x + inner.n, box.x + box.n);
@@ -66,12 +66,12 @@ export class Chains {
     this.keepAfter(startX - 1, startY - 1, first, end);
     this.keepBefore(endX, endY, first, end);
 
-    // The upper path's first point of the wanted cost; or, for a search backward, its last.
+    // The upper path's first point of the wanted cost; or, for a search backward, the last such point.
     const wanted = inner.cost + cost;
     const rank = this.firstCosting(direction === FORWARD ? wanted : wanted + 1, first, end);
     const fromY = rank > first ? ys[upper[rank - 1]] + 1 : startY;
     const toX = rank < end ? xs[upper[rank]] : endX;
-    // Between two matches it goes right, and then down.
+    // Between two matches the upper path goes right, and then down.
     const sum = wanted + base + 2 * rank;
     const x = Math.min(toX, sum - fromY);
     return direction === FORWARD
@@ -101,7 +101,7 @@ export class Chains {
     return { x: x - skipped - length, y: y - skipped - length, length };
   }
 
-  /** Keeps the points that a chain reaches from the match (x, y). It stops at a rank that loses none. */
+  /** Keeps the points that a chain reaches from the match (x, y). Stops at a rank that loses no point. */
   private keepAfter(x: number, y: number, first: number, end: number): void {
     const { xs, ys, lower, upper } = this;
     for (let rank = first; rank < end; rank++) {
@@ -115,7 +115,7 @@ export class Chains {
     }
   }
 
-  /** The same for the points from which a chain reaches (x, y). */
+  /** Like `keepAfter`, for the points from which a chain reaches (x, y). */
   private keepBefore(x: number, y: number, first: number, end: number): void {
     const { xs, ys, lower, upper } = this;
     for (let rank = end - 1; rank >= first; rank--) {
@@ -140,7 +140,7 @@ export class Chains {
     return low;
   }
 
-  /** The first point in the range of `rank` that lies at `x` or after it, or the one past the range. */
+  /** The first point in the range of `rank` from `x` on, or else the index past the range. */
   private firstFrom(rank: number, x: number): number {
     let low = this.lower[rank];
     for (let high = this.upper[rank] + 1; low < high;) {

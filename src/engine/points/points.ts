@@ -18,7 +18,7 @@ export function mostPoints({ n, m }: Box, distance: number): number {
   return POINTS_PER_ELEMENT * (n + m) + POINTS_PER_EDIT * distance;
 }
 
-/** Match points by rank. Those of rank l are at `[starts[l], starts[l + 1])`, by rising diagonal. */
+/** Match points by rank. The points of rank l are at `[starts[l], starts[l + 1])`, by rising diagonal. */
 export interface Ranked {
   readonly starts: Int32Array;
   readonly xs: Int32Array;
@@ -38,7 +38,7 @@ export class Points {
   private readonly meter: Meter | null;
   private readonly columns: Int32Array;
   private readonly rows: Places;
-  /** For each point, by rising x and then by falling y. */
+  /** The rank of each point, by rising x and then by falling y. */
   private readonly ranks: Int32Array;
 
   /** @param keepsRanks whether `onShortestPaths` will be called */
@@ -56,7 +56,7 @@ export class Points {
     return this.box.n + this.box.m - 2 * this.lcs;
   }
 
-  /** The points that lie on some longest chain. Call it once. */
+  /** The points that lie on some longest chain. A second call would find the ranks spoilt. */
   onShortestPaths(): Ranked {
     const { box, columns, ranks, meter, lcs } = this;
     const { starts: rowsAt, places: rows } = this.rows;
@@ -83,7 +83,7 @@ export class Points {
     const { columns, ranks, meter } = this;
     const { starts: rowsAt, places: rows } = this.rows;
     const keepsRanks = ranks.length > 0;
-    // The least y of each rank so far. They rise, so a point's rank is the number of them below its y.
+    // The least y of each rank so far. The values rise, so a point's rank is the number of values below its y.
     const thresholds = allocate(Math.min(columns.length, rows.length) + 1);
     let lcs = 0;
     for (let x = 0, point = 0, rank = 0; x < columns.length; x++) {
@@ -100,7 +100,7 @@ export class Points {
     this.lcs = lcs;
   }
 
-  /** Ranks as −1 each point that no chain leads on from to the top rank. Counts the rest by rank. */
+  /** Marks with −1 each point from which no chain reaches the top rank. Counts the kept points by rank. */
   private dropDeadEnds(): Int32Array {
     const { box, columns, ranks, meter, lcs } = this;
     const { starts: rowsAt, places: rows } = this.rows;
@@ -123,7 +123,7 @@ export class Points {
   }
 }
 
-/** How many of the first `length` rising values are below `y`. It is often `guess`, or one more. */
+/** How many of the first `length` rising values are below `y`. The answer is often `guess`, or one more. */
 function countBelow(values: Int32Array, length: number, y: number, guess: number): number {
   let low = 0;
   let high = length;

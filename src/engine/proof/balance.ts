@@ -3,9 +3,9 @@ import { Meter } from '../../base/meter.js';
 import { DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import type { Seeding } from './sure-seeds.js';
 
-// The balance at a point of the guide is the least, over all earlier points with an edit between,
-// of the sure seeds less the guide's edits from there. A point whose balance is above 0 from both
-// ends is on every shortest path: see docs/how-it-works.md.
+// Take any part of the guide that has an edit and ends at a point, and count the part's sure seeds
+// less its edits. The least such count is the point's balance. A point whose balance is above 0 from
+// both ends is on every shortest path: see docs/how-it-works.md.
 
 const SURE = 1;
 const SAFE_FROM_START = 2;
@@ -13,9 +13,9 @@ const SAFE_FROM_START = 2;
 const UNBEATEN = 1;
 
 /**
- * For each record of the guide, the x of an anchor inside it, or 0.
+ * For each record of the guide, the x of an anchor inside the record, or 0.
  *
- * @param seeds 1 for each sure seed; it is written to
+ * @param seeds 1 for each sure seed; a second flag is written into this array
  */
 export function provedAnchors(
   { box, guide, spacing }: Seeding,
@@ -38,7 +38,7 @@ export function provedAnchors(
     }
   }
 
-  // From the end, it counts once its last element is.
+  // From the end, a seed counts once its last element is passed.
   balance = UNBEATEN;
   for (let field = size - 3, end = box.n, seed = seeds.length; field >= 0; field -= 3) {
     const op = fields[field];

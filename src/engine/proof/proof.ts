@@ -8,23 +8,23 @@ import type { RawPair } from '../pairs/raw-pair.js';
 import { provedAnchors } from './balance.js';
 import { strideFor, SureSeeds } from './sure-seeds.js';
 
-/** Seeds are tried at this many for each edit of the guide, if they are still rare at that length. */
+/** The seeds to try for each edit of the guide, if seeds that short are still rare. */
 const SEEDS_PER_EDIT = 3;
 /** With fewer seeds than this for each edit, hardly any point can be proved. */
 const MIN_SEEDS_PER_EDIT = 1.4;
-/** A gram should be at one of the places within reach in one case of this many at most. */
+/** At most one gram in this many should occur by chance at a place within reach. */
 const RARITY = 5;
-/** An attempt is given up on a bad start, which saves the rest of its time, unless there is time for this many. */
+/** An attempt that starts badly is given up, unless the budget allows this many attempts. */
 const AMPLE_ATTEMPTS = 6;
-/** The share of an attempt that is its start. */
+/** The share of the seeds that shows whether an attempt starts badly. */
 const TRIAL_SHARE = 1 / 8;
 
 /** The way between two proved anchors. */
 export interface Stretch {
   readonly box: Box;
-  /** The same without the guide's matches at its ends. */
+  /** The box without the guide's matches at its ends. */
   readonly core: Box;
-  /** What the guide pays for it. */
+  /** The guide's edits in the box. */
   readonly bound: number;
 }
 
@@ -35,8 +35,8 @@ export function isProvable(box: Box, distance: number, bits: number): boolean {
 
 /**
  * Splits a box of two similar sides at anchors that it proves, in near-linear time. It finds a guide,
- * then the seeds that occur nowhere off it (sure-seeds.ts), then the points where those outnumber
- * the guide's edits (balance.ts). On megabytes with thousands of edits that is 5 to 200 times as fast.
+ * then the seeds that occur only on the guide (sure-seeds.ts), then the points where such seeds outnumber
+ * the guide's edits (balance.ts). Megabytes with thousands of edits are then 5 to 200 times as fast.
  */
 export class Proof {
   readonly guideCost: number;
@@ -44,7 +44,7 @@ export class Proof {
   private readonly grams: Grams;
   private readonly guide: Script;
 
-  /** The time that the attempts have taken, and the seeds of the next. */
+  /** The time that the attempts have taken, and the spacing and gram of the next attempt's seeds. */
   private spent = 0;
   private spacing: number;
   private gram: number;
@@ -63,10 +63,10 @@ export class Proof {
     this.guideCost = this.guide.edits();
     this.bound = Math.min(this.guideCost, limit - 1);
     const rare = rareLength(bits, RARITY * this.bound);
-    // A stretch is where the first, thrifty proof failed, so it gets twice the seeds, and whole ones.
+    // A stretch is where the first, thrifty proof failed, so a stretch gets twice the seeds, hashed whole.
     const seeds = (isFirst ? 1 : 2) * SEEDS_PER_EDIT * this.guideCost;
     this.spacing = Math.max(rare, box.n / seeds) | 0;
-    // Real data repeats more than chance has it, and the more so the less an element tells.
+    // Real data repeats more than random data, above all where an element has few bits.
     // So a seed is known by about the square of the length that chance alone would need.
     this.gram = isFirst ? rare * (rare + 1) : MAX_GRAM;
   }
@@ -82,7 +82,7 @@ export class Proof {
    */
   stretches(budget: number): Iterable<Stretch> | null {
     const { box, guide, bound, grams } = this;
-    // Short seeds are many, and long ones are more often sure.
+    // Short seeds are many, and long seeds are more often sure.
     for (; !this.exhausted; this.spacing *= 2, this.gram = MAX_GRAM) {
       const time = proofTime(box, strideFor(this.spacing));
       if (this.spent + time > budget) break;

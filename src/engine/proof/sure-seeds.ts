@@ -6,28 +6,28 @@ import { type Box, gapOf } from '../box.js';
 import { HashFilter } from '../guide/filter.js';
 import { HASH_BATCH, Grams } from '../guide/grams.js';
 
-/** The fewest entries that are filed together. More would leave the processor's cache. */
+/** The fewest entries that are filed together. More entries would outgrow the processor's cache. */
 const MIN_ENTRIES = 1 << 12;
-/** A seed that finds no slot within this many is given up, so that repeats take no time. */
+/** A seed that finds no slot within this many probes is given up, so that repeats take no time. */
 const MAX_PROBES = 6;
 /**
  * From this spacing on, several shifts of each seed are filed, and most places of `b` are skipped.
- * At 48 MiB that is four times as fast.
+ * At 48 MiB the proof is then four times as fast.
  */
 const MIN_SAMPLED_SPACING = 64;
 /** No diagonal, for a seed that starts off the guide's matches. */
 const NOWHERE = -0x80000000;
 
-/** Every how many places of `b` one is looked up. The root balances filing against looking up. */
+/** The step between the places of `b` that are looked up. The root balances filing and lookups. */
 export function strideFor(spacing: number): number {
   return spacing < MIN_SAMPLED_SPACING ? 1 : Math.min(HASH_BATCH, Math.sqrt(3 * spacing)) | 0;
 }
 
-/** A box, a path through it, and the cutting of its `a` into seeds. */
+/** A box, a path through the box, and the cutting of its `a` into seeds. */
 export interface Seeding {
   readonly box: Box;
   readonly guide: Script;
-  /** Seed i is the elements from `i * spacing` on, up to the next. */
+  /** Seed i is the elements from `i * spacing` on, up to the next seed. */
   readonly spacing: number;
   /** A seed is known by this many of its elements at most. */
   readonly gram: number;
@@ -47,7 +47,7 @@ export class SureSeeds {
   /** The diagonals that a path within the bound can reach. */
   private readonly lowest: number;
   private readonly highest: number;
-  /** The seeds that are filed together. */
+  /** The number of seeds that are filed together. */
   private readonly chunk: number;
   /** Two fields a slot: a gram's hash, and its x plus 1. */
   private readonly slots: Int32Array;
@@ -74,7 +74,7 @@ export class SureSeeds {
     this.gram = Math.min(spacing - this.stride + 1, seeding.gram);
     this.lowest = Math.min(0, box.n - box.m) - slack;
     this.highest = Math.max(0, box.n - box.m) + slack;
-    // The chunks' parts of `b` overlap by the bound, which should be the lesser share of them.
+    // The chunks' parts of `b` overlap by the bound, so a part should be several bounds long.
     this.chunk =
       Math.min(count, Math.ceil(Math.max(MIN_ENTRIES / this.stride, (3 * bound) / spacing))) | 0;
     this.shift = Math.clz32(Math.max(1, 3 * this.chunk * this.stride));
@@ -83,7 +83,7 @@ export class SureSeeds {
     this.own = allocate(this.chunk);
   }
 
-  /** Goes on until this share of the seeds is judged, and returns the share of those that is sure. */
+  /** Goes on until `share` of the seeds is judged, and returns the sure share of the judged seeds. */
   findUpTo(share: number): number {
     const { sure, slots, grams } = this;
     while (this.judged < share * sure.length) {
@@ -101,7 +101,7 @@ export class SureSeeds {
   private fileSeeds(first: number, end: number): void {
     const { grams, stride, gram } = this;
     const { box, spacing } = this.seeding;
-    // Either a batch has one gram of many seeds, or the shifts of one.
+    // A batch has either one gram of each of many seeds, or all the shifts of one seed.
     const seeds = stride === 1 ? HASH_BATCH : 1;
     const step = stride === 1 ? spacing : 1;
     for (let seed = first; seed < end; seed += seeds) {
@@ -142,7 +142,7 @@ export class SureSeeds {
     }
   }
 
-  /** Looks up the places of `b` at which a path could match these seeds. */
+  /** Looks up the places of `b` at which a path could match the seeds from `first` to `end`. */
   private scan(first: number, end: number): void {
     const { grams, stride, gram } = this;
     const { box, spacing } = this.seeding;
