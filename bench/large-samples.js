@@ -95,6 +95,13 @@ export const REAL_PAIRS = [
   ['esbuild', 491_994, () => published('@esbuild/linux-x64', ['0.21.4', '0.21.5'], 'bin/esbuild')],
 ];
 
+/** The real pair on which `minimal: false` is slowest. Its distance alone takes over a minute. */
+export const DENSE_PAIR = [
+  'tailwind.css',
+  2_491_020,
+  () => published('tailwindcss', ['2.1.4', '2.2.19'], 'dist/tailwind.css'),
+];
+
 /** Two exports of so many lines of JSON. Every record has a new id, or with `anew` all new values. */
 export function jsonExports(lines, anew) {
   const [first, second] = [seeded(1), seeded(anew ? 2 : 1)];

@@ -4,7 +4,14 @@ import fastDiff from 'fast-diff';
 import * as fossil from 'fossil-delta';
 import { applyDelta, createDelta, DIFF_MATCH, diffSequences } from '../dist/esm/index.js';
 import { fastMyersDiff, jest, ours } from './contenders.js';
-import { LARGE_PAIRS, MIB, REAL_PAIRS, rewrittenBlocks, sparseImage } from './large-samples.js';
+import {
+  DENSE_PAIR,
+  LARGE_PAIRS,
+  MIB,
+  REAL_PAIRS,
+  rewrittenBlocks,
+  sparseImage,
+} from './large-samples.js';
 import { REORDERED_PAIRS } from './orders.js';
 import { FILES, readBytes, unrelatedPair } from './samples.js';
 
@@ -82,7 +89,7 @@ export const LARGE_WORKLOADS = [
 
 export const NEAR_MINIMAL_WORKLOADS = [
   nearMinimal('jquery.min.js', () => FILES.jqueryMin.map(readBytes), 15_244),
-  ...REAL_PAIRS.map(([name, distance, load]) => nearMinimal(name, load, distance)),
+  ...[...REAL_PAIRS, DENSE_PAIR].map(([name, distance, load]) => nearMinimal(name, load, distance)),
 ];
 
 export const DELTA_WORKLOADS = [
