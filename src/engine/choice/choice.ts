@@ -2,10 +2,10 @@ import { Script } from '../../base/script.js';
 import { type Box, gapOf, type MeasuredBox, wavefrontStates } from '../box.js';
 import { bitsPerElement } from '../guide/grams.js';
 import { isRawPair, type RawPair } from '../pairs/raw-pair.js';
+import { mostPoints } from '../points/points.js';
 import { isProvable } from '../proof/proof.js';
 import type { Method, Search, Task } from '../search.js';
 import { MAX_COPIED, SHORT } from '../short/copies.js';
-import type { Symbols } from '../symbols/symbols.js';
 import { coreOf, trimmed } from '../trim.js';
 import { isWarm, warmUp } from './cold-start.js';
 import {
@@ -43,13 +43,6 @@ const GUIDE_ODDS = 8;
 const PROOF_SHARE = 0.15;
 /** By chance alone, a wavefront crosses fewer elements than this for each edit. */
 const STUCK_PACE = 3;
-
-/**
- * The most match points that the points take, which keeps their memory linear. Where the order is
- * nearly kept they take few, since the columns then find anchors.
- */
-const POINTS_PER_ELEMENT = 2;
-const POINTS_PER_EDIT = 30;
 
 /** Whether a whole box of raw input should go to the short search. */
 export function wantsShortSearch({ forced, anchors, chains }: Search, box: MeasuredBox): boolean {
@@ -183,8 +176,8 @@ export class Choice {
     if (forced === 'table' && byTable === Infinity) return 'columns';
     if (forced && forced !== 'proof') return forced;
     const byColumns = this.columnsTime.atMost(part, likely);
-    const most = POINTS_PER_ELEMENT * (part.n + part.m) + POINTS_PER_EDIT * likely;
-    const byPoints = matchPoints <= most ? pointsTime(part, matchPoints) : Infinity;
+    const areFew = matchPoints <= mostPoints(part, likely);
+    const byPoints = areFew ? pointsTime(part, matchPoints) : Infinity;
     if (byPoints < Math.min(byTable, byColumns)) return 'points';
     if (byTable < byColumns) return 'table';
     return kernelGain(part, likely) > 0 ? 'kernel' : 'columns';

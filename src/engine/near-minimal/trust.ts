@@ -3,68 +3,65 @@ import { asShare, Meter } from '../../base/meter.js';
 import type { Runs } from '../../base/spans.js';
 import { type Comparison, partOf } from '../comparison.js';
 import { followRule } from '../rule.js';
-import { scatter } from '../guide/grams.js';
+import { scatter } from '../scatter.js';
 import type { Tuning } from './tuning.js';
 
-/** So much of any match may be chance, and counts for nothing. */
+/** This many elements of any match may be chance, and count for nothing. */
 const TOLL = 8;
-/** The parts that are compared to learn what matches by chance. */
-const SAMPLES = 8;
-const SAMPLE_LENGTH = 2048;
+/** The pairs of parts that are compared to learn what matches by chance. */
+const CHANCE_SAMPLES = 8;
 const MAX_CHANCE = 0.999;
+/** The least share that is taken to match by chance: near the right path, more does than in samples. */
+const MIN_CHANCE = 0.6;
 
-/** A way to price the box of n by m elements between two matches. */
-export interface Pricing {
-  /** The diagonals that it counts as a move by. */
-  readonly detour: (n: number, m: number) => number;
-  /** Near the right place more matches by chance than the samples show, so no less is assumed. */
-  readonly minChance: number;
+/**
+ * The length of the detour, in diagonals, through a box of n by m elements between two matches. For a
+ * near move, every diagonal counts. A far move comes with unrelated text, whose chance matches grow
+ * with √(nm), so a long box hides most of the move.
+ */
+function detour(n: number, m: number, { nearMove }: Tuning): number {
+  return Math.max(Math.min(Math.abs(n - m), nearMove), n + m - 2 * Math.sqrt(n * m));
 }
 
-/** Every diagonal counts, as it does where the box is alike but for many small edits. */
-export const CAUTIOUS: Pricing = { detour: (n, m) => Math.abs(n - m), minChance: 0.5 };
-/** In an unrelated box, what matches by chance grows with √(nm), so a long one hides a move. */
-export const BOLD: Pricing = { detour: (n, m) => n + m - 2 * Math.sqrt(n * m), minChance: 0.6 };
-
-/** The share of any two parts that matches by chance. */
-export function sampleChance(comparison: Comparison, meter: Meter | null): number {
-  const { n, m } = comparison;
-  const length = Math.min(SAMPLE_LENGTH, n, m);
+/** The share of the elements that match by chance between two random parts of the sides. */
+export function sampleChance(core: Comparison, tuning: Tuning, meter: Meter | null): number {
+  const { n, m } = core;
+  const length = Math.min(tuning.sampleLength, n, m);
   let edits = 0;
-  for (let i = 1; i <= SAMPLES; i++) {
-    const [x, y] = [scatter(i, n - length), scatter(i * i + SAMPLES, m - length)];
-    const sample = partOf(comparison, { x, y, n: length, m: length });
+  for (let i = 1; i <= CHANCE_SAMPLES; i++) {
+    const x = core.x + scatter(i, n - length);
+    const y = core.y + scatter(i * i + CHANCE_SAMPLES, m - length);
+    const sample = partOf(core, { x, y, n: length, m: length });
     edits += asShare(meter, 0, 0, () => followRule(sample, { dmax: 0, meter }, null));
   }
-  return Math.min(MAX_CHANCE, 1 - edits / (2 * SAMPLES * length));
+  return Math.min(MAX_CHANCE, 1 - edits / (2 * CHANCE_SAMPLES * length));
 }
 
 /**
- * The indexes of the guide's matches that are worth their detour, in order, both corners included.
+ * The guide's matches that are worth their detour, in order, both corners included.
  * In repetitive input the guide follows chance matches far off the diagonal, and so loses the many
- * short ones that it cannot see.
+ * matches that are too short for its seeds.
  */
 export function trustedMatches(
   { x, y, length, count }: Runs,
   sampledChance: number,
-  { detour, minChance }: Pricing,
-  { maxRivals }: Tuning,
+  tuning: Tuning,
   meter: Meter | null,
-): Int32Array {
+): Runs {
   // If a share c matches by chance, a known match saves 2(1 − c) edits an element, and a move loses c.
-  const chance = Math.max(minChance, sampledChance);
+  const chance = Math.max(MIN_CHANCE, sampledChance);
   const detourCost = chance / (2 * (1 - chance));
   const last = count - 1;
-  // For each match, the most that a way to its end can gain, and the match before it on that way.
+  // For each match: the gain of the best route that ends with the match, and that route's previous match.
   const gains = new Float64Array(count);
   const previous = allocate(count);
   const gainVia = (from: number, to: number): number =>
     gains[from] -
-    detourCost * detour(x[to] - x[from] - length[from], y[to] - y[from] - length[from]);
+    detourCost * detour(x[to] - x[from] - length[from], y[to] - y[from] - length[from], tuning);
   const isOutdone = (j: number, by: number): boolean =>
     gains[j] <= gains[by] - detourCost * Math.abs(x[j] - y[j] - (x[by] - y[by]));
 
-  // The matches that may yet be the best to come from.
+  // The earlier matches that may yet be the best one for a later match to follow.
   let rivals = [0];
   for (let i = 1; i <= last; i++) {
     meter?.spend(4 * rivals.length);
@@ -72,7 +69,7 @@ export function trustedMatches(
     previous[i] = rivals.reduce((best, j) => (gainVia(j, i) > gainVia(best, i) ? j : best));
     gains[i] = gainVia(previous[i], i) + length[i] - TOLL;
     rivals = rivals.filter((j) => !isOutdone(j, i));
-    if (rivals.length === maxRivals) {
+    if (rivals.length === tuning.maxRivals) {
       const worst = rivals.reduce((one, j) => (gainVia(j, last) < gainVia(one, last) ? j : one));
       rivals.splice(rivals.indexOf(worst), 1);
     }
@@ -82,5 +79,7 @@ export function trustedMatches(
   const trusted = allocate(count);
   let first = count;
   for (let i = last; i > 0; i = previous[i]) trusted[--first] = i;
-  return trusted.subarray(first - 1);
+  const pick = (values: Int32Array): Int32Array =>
+    trusted.subarray(first - 1).map((i) => values[i]);
+  return { x: pick(x), y: pick(y), length: pick(length), count: count - first + 1 };
 }
