@@ -1,4 +1,4 @@
-import { MAX_KEYS, requireWithin } from './growth.js';
+import { MAX_KEYS, requireWithin } from './max-sizes.js';
 import { IdTable } from './id-table.js';
 import { allocate } from './memory.js';
 import { Meter } from './meter.js';

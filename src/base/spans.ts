@@ -1,4 +1,4 @@
-import { MAX_CHANGES, requireWithin } from './growth.js';
+import { MAX_CHANGES, requireWithin } from './max-sizes.js';
 import { RESULT_STEPS } from './limits.js';
 import { allocate } from './memory.js';
 import { Meter } from './meter.js';

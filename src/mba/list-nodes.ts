@@ -1,4 +1,4 @@
-import { MAX_LIST, requireWithin } from '../base/growth.js';
+import { MAX_LIST, requireWithin } from '../base/max-sizes.js';
 
 /**
  * Collects the nodes of a linked list in one walk, so that {@link arrayIdx} reaches each in O(1).

@@ -1,5 +1,5 @@
 import { describe } from '../base/arguments.js';
-import { MAX_ITEMS, requireWithin } from '../base/growth.js';
+import { MAX_ITEMS, requireWithin } from '../base/max-sizes.js';
 import type { DiffEdit, DiffOp } from '../base/ops.js';
 import { Script } from '../base/script.js';
 

@@ -1,6 +1,6 @@
 import { describe, requireOptional, wrongType } from '../base/arguments.js';
 import { arrayIdx } from '../base/callbacks.js';
-import { MAX_LIST, requireWithin } from '../base/growth.js';
+import { MAX_LIST, requireWithin } from '../base/max-sizes.js';
 import { sameKey, spendOnKey } from '../base/intern.js';
 import { rawKind, type RawSequence, typedArrayName } from '../base/kinds.js';
 import type { LimitOptions, Limits } from '../base/limits.js';

@@ -1,5 +1,5 @@
 import { requireCount, wrongType } from '../base/arguments.js';
-import { MAX_ITEMS, MAX_LIST, requireWithin } from '../base/growth.js';
+import { MAX_ITEMS, MAX_LIST, requireWithin } from '../base/max-sizes.js';
 import { RESULT_STEPS, startLimits, startScriptLimits } from '../base/limits.js';
 import { DIFF_MATCH } from '../base/ops.js';
 import { spansOf } from '../base/spans.js';

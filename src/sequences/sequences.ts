@@ -1,5 +1,5 @@
 import { requireCount, requireOptional } from '../base/arguments.js';
-import { MAX_LIST, requireWithin } from '../base/growth.js';
+import { MAX_LIST, requireWithin } from '../base/max-sizes.js';
 import { typedArrayName } from '../base/kinds.js';
 import { RESULT_STEPS, startLimits, startScriptLimits } from '../base/limits.js';
 import { mergedScript } from '../base/min-match.js';

@@ -1,4 +1,4 @@
-import { MAX_CHANGES, requireWithin } from '../base/growth.js';
+import { MAX_CHANGES, requireWithin } from '../base/max-sizes.js';
 import { type LimitOptions, RESULT_STEPS, startScriptLimits } from '../base/limits.js';
 import { allocate } from '../base/memory.js';
 import { forEachReplacement } from '../base/spans.js';

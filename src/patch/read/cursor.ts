@@ -1,4 +1,4 @@
-import { MAX_CHANGES, requireWithin } from '../../base/growth.js';
+import { MAX_CHANGES, requireWithin } from '../../base/max-sizes.js';
 import { Meter } from '../../base/meter.js';
 import { CR, LF, TOKEN_STEPS } from '../../text/tokens/tokens.js';
 

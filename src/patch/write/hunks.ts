@@ -1,5 +1,5 @@
 import type { Bytes } from '../../base/bytes.js';
-import { MAX_CHANGES, requireWithin } from '../../base/growth.js';
+import { MAX_CHANGES, requireWithin } from '../../base/max-sizes.js';
 import { RESULT_STEPS, startScriptLimits } from '../../base/limits.js';
 import { splitLines } from '../../text/tokens/lines.js';
 import { checkedTexts, type HunkOptions } from '../inputs.js';

@@ -1,5 +1,5 @@
 import { ByteBuffer } from '../../base/byte-buffer.js';
-import { MAX_STRING, requireWithin } from '../../base/growth.js';
+import { MAX_STRING, requireWithin } from '../../base/max-sizes.js';
 import { Meter } from '../../base/meter.js';
 import { encodeLossless } from '../../text/lossless.js';
 import { type Text, TOKEN_STEPS, Tokens } from '../../text/tokens/tokens.js';

@@ -1,4 +1,4 @@
-import { MAX_CHANGES, requireWithin } from '../../base/growth.js';
+import { MAX_CHANGES, requireWithin } from '../../base/max-sizes.js';
 import { Meter } from '../../base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp, type Span } from '../../base/ops.js';
 import { normalize } from '../normalize.js';

@@ -2,8 +2,8 @@ import * as library from '../src/index.js';
 import { runNode } from './support/processes.js';
 
 // The real limits take gigabytes to reach, so all but the first test run under small ones.
-jest.mock('../src/base/growth.js', () => ({
-  ...jest.requireActual('../src/base/growth.js'),
+jest.mock('../src/base/max-sizes.js', () => ({
+  ...jest.requireActual('../src/base/max-sizes.js'),
   MAX_LIST: 100,
   MAX_ITEMS: 100,
   MAX_CHANGES: 100,

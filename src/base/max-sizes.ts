@@ -1,5 +1,5 @@
 // V8 aborts the process, with nothing to catch, when an array passes 112 million elements or the
-// heap is full. These limits keep each result within its default heap of 4 GB.
+// heap is full. These limits keep each result within a heap of 4 GB, Node's default on a large machine.
 
 /** The elements of one array: a result, or the copy of an iterable. */
 export const MAX_LIST = 100_000_000;
