@@ -28,19 +28,12 @@ export function fullCall(
   if (fault) return fail(EINVAL, fault);
 
   // A whole number can arrive as a double, which V8 would then assume of the engine's fields for good.
-  const { a, b } = given;
-  const ranges = {
-    a,
-    aoff: given.aoff | 0,
-    n: given.n | 0,
-    b,
-    boff: given.boff | 0,
-    m: given.m | 0,
-  };
+  const [aoff, n, boff, m] = [given.aoff | 0, given.n | 0, given.boff | 0, given.m | 0];
+  const ranges = { a: given.a, aoff, n, b: given.b, boff, m };
 
   const script = ses ? (ses.script ?? new Script()) : null;
   if (ses) ses.script = null;
-  script?.restart(ranges.aoff, ranges.boff);
+  script?.restart(aoff, boff);
   let distance = -1;
   try {
     const comparison =

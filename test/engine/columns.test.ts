@@ -1,6 +1,6 @@
 import { NO_INTS } from '../../src/base/memory.js';
 import { Script } from '../../src/base/script.js';
-import { warmUp } from '../../src/engine/choice/cold-start.js';
+import { warmUp } from '../../src/engine/choice/choice.js';
 import { GuideWalk } from '../../src/engine/columns/guide-walk.js';
 import { Kernel } from '../../src/engine/columns/kernel.js';
 import { compareRaw } from '../../src/engine/index.js';

@@ -2,7 +2,7 @@
 import { buildSync } from 'esbuild';
 import * as memory from '../../src/base/memory.js';
 import { Meter } from '../../src/base/meter.js';
-import { warmUp } from '../../src/engine/choice/cold-start.js';
+import { warmUp } from '../../src/engine/choice/choice.js';
 import { compareRaw, findScript } from '../../src/engine/index.js';
 import { diffLines, diffSequences, editDistance } from '../../src/index.js';
 import { ROOT } from '../support/calls.js';

@@ -1,5 +1,5 @@
 import { Meter } from '../../src/base/meter.js';
-import { warmUp } from '../../src/engine/choice/cold-start.js';
+import { warmUp } from '../../src/engine/choice/choice.js';
 import { Points } from '../../src/engine/points/points.js';
 import * as library from '../../src/index.js';
 import { callDiff, callEngine } from '../support/calls.js';

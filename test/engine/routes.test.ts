@@ -1,6 +1,6 @@
 // The steps of `minimal: false`, with a tuning that short input reaches.
 import { Meter } from '../../src/base/meter.js';
-import { warmUp } from '../../src/engine/choice/cold-start.js';
+import { warmUp } from '../../src/engine/choice/choice.js';
 import * as comparisons from '../../src/engine/comparison.js';
 import { compareRaw, findGuide, solve } from '../../src/engine/index.js';
 import { quickLimit } from '../../src/engine/near-minimal/quick.js';

@@ -154,7 +154,7 @@ test('the first calls of a process, which keep to the wavefront, write the same 
     jest.isolateModules(() => {
       const { callDiff: firstCall } = jest.requireActual('../support/calls.js');
       expect(firstCall(rawA, rawB).ses).toEqual(modelScript(a, b));
-      expect(jest.requireActual('../../src/engine/choice/cold-start.js').isWarm()).toBe(false);
+      expect(jest.requireActual('../../src/engine/choice/choice.js').isWarm()).toBe(false);
     });
   }
 });

@@ -58,6 +58,28 @@ test.each([MAX_COPIED / 2, MAX_COPIED / 2 - 24, MAX_COPIED - 40])(
   },
 );
 
+test('in long runs and periods, no match is slid over and over', () => {
+  const random = seeded(4);
+  const { lastMatch } = Table.prototype;
+  let slid = 0;
+  Table.prototype.lastMatch = function (column, row) {
+    slid++;
+    return lastMatch.call(this, column, row);
+  };
+  try {
+    for (let i = 0; i < 200; i++) {
+      const periods = [0, 1, 2].map(() => randomList(random, 1 + random(3), 3));
+      const run = () => Array(random(150)).fill(periods[random(3)]).flat();
+      const [a, b] = [0, 1].map(() => Uint8Array.from([run(), run(), run()].flat()));
+      slid = 0;
+      expect(callEngine(a, b, 'table')).toEqual(callEngine(a, b, 'wavefront'));
+      expect(slid).toBeLessThan(20 * (a.length + b.length));
+    }
+  } finally {
+    Table.prototype.lastMatch = lastMatch;
+  }
+});
+
 test('it takes interned keys, and a rewritten block within long input', () => {
   const random = seeded(2);
   const [a, b] = [0, 1].map(() => randomList(random, 100, 26).map(String));

@@ -7,7 +7,6 @@ import { isProvable } from '../proof/proof.js';
 import type { Method, Search, Task } from '../search.js';
 import { MAX_COPIED, SHORT } from '../short/copies.js';
 import { coreOf, trimmed } from '../trim.js';
-import { isWarm, warmUp } from './cold-start.js';
 import {
   cachePenalty,
   ColumnsTime,
@@ -44,6 +43,19 @@ const PROOF_SHARE = 0.15;
 /** By chance alone, a wavefront crosses fewer elements than this for each edit. */
 const STUCK_PACE = 3;
 
+/**
+ * The first use of a method takes tens of milliseconds, until V8 has compiled its loops. So a process keeps
+ * to the wavefront for this many states, which saves 10 to 25 ms of a small first call.
+ */
+let untilWarm = 3_000_000;
+
+export const isWarm = (): boolean => untilWarm === 0;
+
+/** Counts states that the wavefront is sure to compute. */
+export function warmUp(states: number): void {
+  untilWarm = Math.max(0, untilWarm - states);
+}
+
 /** Whether a whole box of raw input should go to the short search. */
 export function wantsShortSearch({ forced, anchors, chains }: Search, box: MeasuredBox): boolean {
   // The short search knows nothing of anchors, which make the recursion quicker still.
@@ -66,9 +78,7 @@ export class Choice {
   bound: number;
   guide: Script | null = null;
 
-  private readonly box: Box;
   private readonly core: Box;
-  private readonly wantsScript: boolean;
   private readonly columnsTime: ColumnsTime;
   /** The distance if the rest of the box is like what the wavefront has crossed. */
   private likely: number;
@@ -103,9 +113,7 @@ export class Choice {
     private readonly forced: Method | null,
   ) {
     const { box, floor, limit, wantsScript } = task;
-    this.box = box;
     this.core = coreOf(pair, box);
-    this.wantsScript = wantsScript;
     this.columnsTime = new ColumnsTime(pair, wantsScript);
     this.likely = this.bound = Math.min(limit - 1, this.core.n + this.core.m);
     this.floor = gapOf(box);
@@ -114,8 +122,8 @@ export class Choice {
 
   /** The part of the box that the columns have to cover. */
   get part(): Box {
-    if (!this.wantsScript) return this.core;
-    return (this.knownPart ??= trimmed(this.pair, this.box, this.core));
+    if (!this.task.wantsScript) return this.core;
+    return (this.knownPart ??= trimmed(this.pair, this.task.box, this.core));
   }
 
   /** The information in one element of the box, in bits. */
@@ -125,7 +133,8 @@ export class Choice {
 
   /** The wavefront has ruled out all distances below `distance`, and `crossed` so much of the shorter side. */
   noteWavefront(distance: number, crossed: number): void {
-    const { box, core } = this;
+    const { core } = this;
+    const { box } = this.task;
     const gap = gapOf(box);
     const inCore = Math.max(1, crossed - (box.n - core.n));
     const projected = gap + ((distance - gap) * Math.min(core.n, core.m)) / inCore;
@@ -151,7 +160,7 @@ export class Choice {
     // Once the columns have started, there is no later chance for a proof.
     if (this.spent < GUIDE_PATIENCE * time && !this.wantsHandover()) return false;
     if (this.timeAhead(GUIDE_ODDS * time) < GUIDE_ODDS * time) return false;
-    return isProvable(this.box, this.stuck ? this.floor : this.likely, this.bits);
+    return isProvable(this.task.box, this.stuck ? this.floor : this.likely, this.bits);
   }
 
   /** The time that attempts at a proof may take, all together. */
@@ -165,7 +174,7 @@ export class Choice {
     if (this.forced && this.forced !== 'proof') return true;
     if (!isWarm()) return false;
     // Trimming takes time too, so the core is judged first.
-    const trimming = this.wantsScript ? trimTime(this.box, this.core) : 0;
+    const trimming = this.task.wantsScript ? trimTime(this.task.box, this.core) : 0;
     return this.beatsWavefront(this.core, trimming) && this.beatsWavefront(this.part, 0);
   }
 
@@ -185,9 +194,9 @@ export class Choice {
 
   /** The table writes a whole box, and gives no snake or anchor. So for a script it takes only the first box. */
   private timeByTable(distance: number): number {
-    const { n, m } = this.wantsScript ? this.box : this.core;
-    if (n + m > MAX_COPIED || (this.wantsScript && !this.task.isFirst)) return Infinity;
-    return tableTime(n, m, distance);
+    const { box, wantsScript, isFirst } = this.task;
+    const { n, m } = wantsScript ? box : this.core;
+    return n + m > MAX_COPIED || (wantsScript && !isFirst) ? Infinity : tableTime(n, m, distance);
   }
 
   /** Without a core on both sides, the edits are one block, which the wavefront finds at once. */
@@ -198,7 +207,7 @@ export class Choice {
   /** The states up to the floor count towards the end of the cold start, as if they were computed. */
   private raiseFloor(floor: number): void {
     this.floor = Math.max(this.floor, floor);
-    const certain = wavefrontStates(this.box, this.floor);
+    const certain = wavefrontStates(this.task.box, this.floor);
     warmUp(certain - this.certain);
     this.certain = certain;
   }
@@ -216,7 +225,7 @@ export class Choice {
   }
 
   private wavefrontAhead(): number {
-    return WAVEFRONT_MARGIN * wavefrontStates(this.box, this.likely) - this.spent;
+    return WAVEFRONT_MARGIN * wavefrontStates(this.task.box, this.likely) - this.spent;
   }
 
   /** How long the wavefront or the columns would take from here. A time below `ofInterest` may be overstated. */

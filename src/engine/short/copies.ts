@@ -5,14 +5,14 @@ import type { RawPair } from '../pairs/raw-pair.js';
 
 /** A box of up to this many elements, on both sides together, is copied without allocating. */
 export const SHORT = 256;
-/** The most elements that are ever copied. The memory for so many is 930 kB. */
+/** The most elements that are ever copied. The memory for so many is 940 kB. */
 export const MAX_COPIED = 3584;
 
 /** The masks for so many elements: a hash table with as many slots stays half empty. */
 const masksFor = (elements: number): number => 2 << (32 - Math.clz32(elements - 1));
 /** The masks, the elements, the upper path, and two tables, which are largest for two equal sides. */
 const sizeFor = (elements: number): number =>
-  masksFor(elements) + 2 * elements + 2 * Math.ceil((elements + 63) ** 2 / 124);
+  masksFor(elements) + 3 * elements + 2 * Math.ceil((elements + 63) ** 2 / 124);
 
 /**
  * The copy of one box, and the memory to search it in. All calls share this memory, so between `load` and
@@ -27,14 +27,12 @@ class Copies {
   n = 0;
   m = 0;
   scratchAt = 0;
-  private room = SHORT;
 
   /** Makes room for the two sides. */
   restart(n: number, m: number): void {
-    if (n + m > this.room) {
+    if (masksFor(n + m) > this.start) {
       this.ints = allocate(sizeFor(MAX_COPIED));
       this.start = masksFor(MAX_COPIED);
-      this.room = MAX_COPIED;
     }
     this.n = n;
     this.m = m;

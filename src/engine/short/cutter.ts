@@ -46,7 +46,7 @@ export class Cutter {
 
   /**
    * Returns the distance of a box, and writes the box, if the distance is at most `bound`, which must
-   * have its parity. Otherwise it writes nothing, and returns more than `bound`.
+   * have its parity. Otherwise nothing is written, and the result is above `bound`.
    */
   search(x: number, n: number, y: number, m: number, bound: number): number {
     const { ints } = this;

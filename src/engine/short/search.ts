@@ -9,7 +9,7 @@ import { Cutter, frontsSize } from './cutter.js';
 import { measureByTable } from './upper-path.js';
 
 // The ways into the short search. Each returns the distance of a box and writes its records, unless the
-// distance is above `bound`: then it writes nothing, and returns more than `bound`. A box with one edit
+// distance is above `bound`: then nothing is written, and the result is above `bound`. A box with one edit
 // must have no common prefix.
 
 /** Myers' search gets this many times the time of one table, with a script and without. */
@@ -20,7 +20,7 @@ const NEARLY_SQUARE = 24;
 /** Through callbacks, a search that fails at this distance has wasted a fifth of the whole call at worst. */
 const FEW_EDITS = 32;
 
-/** For raw input, of which it makes a copy. */
+/** For raw input. Copies the box, and then does as `solveCopies`. */
 export function solveShortBox(
   pair: RawPair,
   box: Box,
@@ -32,7 +32,7 @@ export function solveShortBox(
   return solveCopies(floor, bound, script);
 }
 
-/** By Myers' search as far as that is the quicker, and then by the table. */
+/** For the copies: by Myers' search while that is the quicker, and then by the table. */
 export function solveCopies(floor: number, bound: number, script: Script | null): number {
   const { ints, scratchAt, start, n, m } = copies;
   const gap = Math.abs(n - m);
@@ -43,7 +43,7 @@ export function solveCopies(floor: number, bound: number, script: Script | null)
   const cutter = new Cutter(script, null, ints, scratchAt);
   const mostSlack = Math.min(n, m, (bound - gap) >> 1);
   const states = (script ? SCRIPT_PATIENCE : DISTANCE_PATIENCE) * tableTime(n, m, bound);
-  // The largest slack whose search has no more states than that.
+  // The largest slack whose search has no more than those states.
   const worthwhile = Math.min(mostSlack, ((Math.sqrt(gap * gap + 4 * states) - gap) >> 1) - 1);
   while (floor <= gap + 2 * worthwhile) {
     const tried = floor === gap && gap > NEARLY_SQUARE ? gap : gap + 2 * worthwhile;

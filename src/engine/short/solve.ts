@@ -12,7 +12,7 @@ const SMALL_LIMIT = 8;
 
 /**
  * As `solve`, for two checked ranges of one kind, where setting up the general search would take
- * longer than the work. Returns undefined if they are too long for that.
+ * longer than the work. Returns undefined if the ranges are too long for that.
  *
  * @param wide whether the elements are 32-bit
  */

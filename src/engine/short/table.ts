@@ -18,6 +18,9 @@ const enum Strip {
  * `ints[i ^ direction]`.
  */
 export class Table {
+  /** As in `copies`, but quicker to reach. */
+  protected ints = copies.ints;
+  protected scratchAt = 0;
   /** The first column and row. */
   private left = 0;
   private top = 0;
@@ -37,6 +40,8 @@ export class Table {
   fill(bound: number, at: number, isKept: boolean): number {
     const { ints, start, n, m } = copies;
     const { direction } = this;
+    this.ints = ints;
+    this.scratchAt = copies.scratchAt;
     const forward = direction === FORWARD;
     const width = forward ? n : m;
     const height = forward ? m : n;
@@ -73,10 +78,20 @@ export class Table {
     return n + m - 2 * lcs;
   }
 
+  matches(column: number, row: number): boolean {
+    return this.ints[column ^ this.direction] === this.ints[row ^ this.direction];
+  }
+
+  /** The last column before `column` that matches `row`. There must be one. */
+  lastMatch(column: number, row: number): number {
+    while (!this.matches(--column, row));
+    return column;
+  }
+
   /** Whether `row` adds one to the LCS of the columns before `column`. */
   gains(column: number, row: number): boolean {
     const strip = ((row - this.top) / Strip.Rows) | 0;
-    const word = copies.ints[this.at + (strip + 1) * this.stride + column - this.left];
+    const word = this.ints[this.at + (strip + 1) * this.stride + column - this.left];
     return ((word >> (row - this.top - strip * Strip.Rows)) & 1) === 0;
   }
 
@@ -85,8 +100,8 @@ export class Table {
     const { top, stride } = this;
     let strip = ((row - top - 1) / Strip.Rows) | 0;
     let at = this.at + (strip + 1) * stride + column - this.left;
-    let zeros = ~copies.ints[at] & ~(-1 << (row - top - strip * Strip.Rows));
-    for (; zeros === 0; strip--) zeros = ~copies.ints[(at -= stride)] & Strip.Bits;
+    let zeros = ~this.ints[at] & ~(-1 << (row - top - strip * Strip.Rows));
+    for (; zeros === 0; strip--) zeros = ~this.ints[(at -= stride)] & Strip.Bits;
     return top + strip * Strip.Rows + 31 - Math.clz32(zeros);
   }
 }

@@ -1,28 +1,131 @@
 import { BACKWARD, FORWARD, middleCost, type Snake } from '../box.js';
+import { lastTrue } from '../last-true.js';
 import { copies } from './copies.js';
 import { Table } from './table.js';
 
-// The rule's snakes lie on the diagonals of the upper path. So that path is traced once, and a cut only
-// looks it up. Where a snake runs on past the path, a few matches move down to meet it, and then the
-// path is the upper one of both new boxes. Matches are numbered by their rank.
-
-const forwardTable = /* @__PURE__ */ new Table(FORWARD);
-const backwardTable = /* @__PURE__ */ new Table(BACKWARD);
+// The rule's snakes lie on the diagonals of the upper path. So the path is traced once, and a cut only
+// looks up its point on the path. Where a snake runs on past the path, a few matches move left to meet
+// the snake, and the path is then the upper path of both new boxes.
 
 /** A first pass allows this many times the slack that is certain, if that leaves out most of the table. */
 const FIRST_PASS = 6;
 const WORTH_A_FIRST_PASS = 1 / 6;
 
-// A backward table sees all numbers negated, and x and y swapped. The same two lookups serve both.
-const columnOf = ({ direction }: Table, rank: number): number =>
-  copies.ints[copies.scratchAt + ((2 * rank) ^ direction)] ^ direction;
-const rowOf = ({ direction }: Table, rank: number): number =>
-  copies.ints[copies.scratchAt + ((2 * rank + 1) ^ direction)] ^ direction;
+/** What `slide` does with each match on its way: nothing, move the match, or rule out its new place. */
+type Sliding = 'ask' | 'move' | 'rule out';
 
-function place({ direction }: Table, rank: number, column: number, row: number): void {
-  copies.ints[copies.scratchAt + ((2 * rank) ^ direction)] = column ^ direction;
-  copies.ints[copies.scratchAt + ((2 * rank + 1) ^ direction)] = row ^ direction;
+/**
+ * The upper path, as one of the two tables sees it. The match of each rank has four integers in the
+ * scratch memory: its x, the least column that it can move to in each table, and its y. The backward
+ * table sees those four in reverse, and every rank, x and y inverted.
+ */
+class UpperPath extends Table {
+  /** The rank of the first match in the box that is being cut. */
+  private firstRank = 0;
+
+  place(rank: number, column: number, row: number): void {
+    this.ints[this.fieldOf(rank, 0)] = column ^ this.direction;
+    this.ints[this.fieldOf(rank, 3)] = row ^ this.direction;
+  }
+
+  /** Notes that the match of `rank` lies after `column`. That holds for every inner box too. */
+  ruleOut(rank: number, column: number): void {
+    this.ints[this.fieldOf(rank, 1)] = column + 1;
+  }
+
+  /** The snake at `cost` edits into a box, which has the columns from `left` to `right` and `lcs` matches. */
+  snakeAt(
+    left: number,
+    right: number,
+    top: number,
+    firstRank: number,
+    lcs: number,
+    cost: number,
+  ): Snake {
+    const endRank = firstRank + lcs;
+    this.firstRank = firstRank;
+    this.ruleOut(firstRank, left - 1);
+
+    // The last point of the path that has that cost. Between two matches the path goes right, then down.
+    const level = left + top - 2 * firstRank + cost;
+    let next = firstRank;
+    for (let high = endRank; next < high;) {
+      const middle = (next + high) >> 1;
+      if (this.columnOf(middle) + this.rowOf(middle) - 2 * middle > level) high = middle;
+      else next = middle + 1;
+    }
+    const firstRow = next > firstRank ? this.rowOf(next - 1) + 1 : top;
+    let column = Math.min(
+      next < endRank ? this.columnOf(next) : right,
+      level + 2 * next - firstRow,
+    );
+    let row = level + 2 * next - column;
+    if (next < endRank && this.rowOf(next) === row) {
+      const steps = this.runOn(next, column, row, endRank);
+      next += steps;
+      column += steps;
+      row += steps;
+    }
+
+    // The snake starts where an edit last lands: after a match that is, or could be, left of the diagonal.
+    let length = 0;
+    for (; --next >= firstRank; length++, column--, row--) {
+      if (this.columnOf(next) !== column - 1 || this.rowOf(next) !== row - 1) break;
+      if (!this.gains(column - 1, row - 1)) continue;
+      if (this.slide(next, column - 1, row - 1, 'ask')) break;
+      // Otherwise each match of a long run would try the same way again.
+      this.slide(next, column - 1, row - 1, 'rule out');
+    }
+    if (this.direction === FORWARD) return { x: column, y: row, length };
+    return { x: 0 - row - length, y: 0 - column - length, length };
+  }
+
+  /**
+   * The cost stays the same down a diagonal while the next match can move left to the diagonal, or beyond.
+   * Moves the matches from `rank` on as far as that holds, and returns their number.
+   */
+  private runOn(rank: number, column: number, row: number, endRank: number): number {
+    let most = 0;
+    for (; rank + most < endRank && this.rowOf(rank + most) === row + most; most++) {
+      if (!this.matches(column + most, row + most) && !this.gains(column + most, row + most)) break;
+    }
+    // The table also knows paths that miss the corner of the box, so it may promise too much.
+    const steps =
+      most && lastTrue(most, (i) => this.slide(rank + i - 1, column + i, row + i - 1, 'ask'));
+    if (steps > 0) this.slide(rank + steps - 1, column + steps, row + steps - 1, 'move');
+    return steps;
+  }
+
+  /**
+   * The table has a match of `rank` in `row` before `column`. Returns whether a shortest path of the box
+   * can take that match. Matches of lower rank may have to move left too.
+   */
+  private slide(rank: number, column: number, row: number, sliding: Sliding): boolean {
+    for (;;) {
+      column = this.lastMatch(column, row);
+      if (column < this.ints[this.fieldOf(rank, 1)]) return false;
+      if (sliding === 'move') this.place(rank, column, row);
+      else if (sliding === 'rule out') this.ruleOut(rank, column);
+      if (--rank < this.firstRank || this.columnOf(rank) < column) return true;
+      row = this.lastGain(column, row);
+    }
+  }
+
+  private columnOf(rank: number): number {
+    return this.ints[this.fieldOf(rank, 0)] ^ this.direction;
+  }
+
+  private rowOf(rank: number): number {
+    return this.ints[this.fieldOf(rank, 3)] ^ this.direction;
+  }
+
+  private fieldOf(rank: number, field: number): number {
+    return (this.scratchAt + (((rank << 2) + field) ^ this.direction)) | 0;
+  }
 }
+
+const forward = /* @__PURE__ */ new UpperPath(FORWARD);
+const backward = /* @__PURE__ */ new UpperPath(BACKWARD);
 
 /**
  * Returns the distance of the copies, if that is at most `bound`; otherwise more than `bound`.
@@ -31,34 +134,26 @@ function place({ direction }: Table, rank: number, column: number, row: number):
  */
 export function measureByTable(floor: number, bound: number, wantsPath: boolean): number {
   const { start, n, m } = copies;
-  const tablesAt = copies.scratchAt + n + m;
+  const tablesAt = copies.scratchAt + 2 * (n + m);
   const gap = Math.abs(n - m);
   const narrow = gap + FIRST_PASS * (floor - gap);
+  const triesNarrow = narrow < WORTH_A_FIRST_PASS * bound;
   copies.toSymbols();
-  let distance =
-    narrow < WORTH_A_FIRST_PASS * bound
-      ? forwardTable.fill(narrow, tablesAt, wantsPath)
-      : n + m + narrow;
-  if (distance > narrow) distance = forwardTable.fill(bound, tablesAt, wantsPath);
+  let distance = forward.fill(triesNarrow ? narrow : bound, tablesAt, wantsPath);
+  if (triesNarrow && distance > narrow) distance = forward.fill(bound, tablesAt, wantsPath);
   if (distance > bound || !wantsPath) return distance;
 
-  backwardTable.fill(distance, forwardTable.end, true);
+  backward.fill(distance, forward.end, true);
   let column = start + n;
   let row = column + m;
-  for (let rank = (n + m - distance) / 2 - 1; rank >= 0; rank--) {
-    row = forwardTable.lastGain(column, row);
-    column = lastMatch(forwardTable, column, row);
-    place(forwardTable, rank, column, row);
+  for (let rank = ((n + m - distance) >> 1) - 1; rank >= 0; rank--) {
+    row = forward.lastGain(column, row);
+    column = forward.lastMatch(column, row);
+    forward.place(rank, column, row);
+    forward.ruleOut(rank, start - 1);
+    backward.ruleOut(~rank, ~(start + n + m));
   }
   return distance;
-}
-
-/** The last column before `column` that matches `row`. There must be one. */
-function lastMatch({ direction }: Table, column: number, row: number): number {
-  const { ints } = copies;
-  const element = ints[row ^ direction];
-  while (ints[--column ^ direction] !== element);
-  return column;
 }
 
 /** The rule's snake in a box of the recursion, which has `rank` matches before it. */
@@ -70,74 +165,8 @@ export function snakeOnPath(
   distance: number,
   rank: number,
 ): Snake {
-  const forward = (distance & 1) === 1;
-  const table = forward ? forwardTable : backwardTable;
   const lcs = (n + m - distance) >> 1;
-  const left = forward ? x : 0 - y - m;
-  const top = forward ? y : 0 - x - n;
-  const firstRank = forward ? rank : 0 - rank - lcs;
-  const endRank = firstRank + lcs;
-
-  // The last point of the path that has the snake's cost. Between two matches the path goes right, then down.
-  const level = left + top - 2 * firstRank + middleCost(distance);
-  let next = firstRank;
-  for (let high = endRank; next < high;) {
-    const middle = (next + high) >> 1;
-    if (columnOf(table, middle) + rowOf(table, middle) - 2 * middle > level) high = middle;
-    else next = middle + 1;
-  }
-  let column = Math.min(
-    next < endRank ? columnOf(table, next) : left + (forward ? n : m),
-    level + 2 * next - (next > firstRank ? rowOf(table, next - 1) + 1 : top),
-  );
-  let row = level + 2 * next - column;
-
-  // The cost stays the same down the diagonal while the next match can move left as far as that.
-  const { ints } = copies;
-  for (; next < endRank && rowOf(table, next) === row; next++, column++, row++) {
-    if (ints[column ^ table.direction] === ints[row ^ table.direction]) {
-      place(table, next, column, row);
-    } else if (!slide(table, next, column, row, firstRank, left, false)) break;
-    else slide(table, next, column, row, firstRank, left, true);
-  }
-
-  // The snake starts where an edit last lands: after a match that is, or could be, left of the diagonal.
-  let length = 0;
-  for (; next > firstRank; length++) {
-    if (
-      columnOf(table, --next) !== column - length - 1 ||
-      rowOf(table, next) !== row - length - 1
-    ) {
-      break;
-    }
-    if (slide(table, next, column - length - 1, row - length - 1, firstRank, left, false)) break;
-  }
-  return forward
-    ? { x: column - length, y: row - length, length }
-    : { x: 0 - row, y: 0 - column, length };
-}
-
-/**
- * Whether the match of `rank` can lie in `row` before `column`, on a shortest path of the box that starts
- * with `firstRank` and the column `left`. The matches before it may have to give way.
- *
- * @param moves whether to move them all
- */
-function slide(
-  table: Table,
-  rank: number,
-  column: number,
-  row: number,
-  firstRank: number,
-  left: number,
-  moves: boolean,
-): boolean {
-  if (!table.gains(column, row)) return false;
-  for (;;) {
-    column = lastMatch(table, column, row);
-    if (column < left) return false;
-    if (moves) place(table, rank, column, row);
-    if (--rank < firstRank || columnOf(table, rank) < column) return true;
-    row = table.lastGain(column, row);
-  }
+  const cost = middleCost(distance);
+  if (distance & 1) return forward.snakeAt(x, x + n, y, rank, lcs, cost);
+  return backward.snakeAt(0 - y - m, 0 - y, 0 - x - n, 0 - rank - lcs, lcs, cost);
 }
