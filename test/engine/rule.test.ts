@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { intern } from '../../src/base/intern.js';
 import { Meter } from '../../src/base/meter.js';
 import { floorOf } from '../../src/engine/choice/floor.js';
@@ -16,6 +17,7 @@ function forms(a, b) {
   return [...types.map((Type) => [Type.from(a), Type.from(b)]), [text(a), text(b)]];
 }
 
+/** This runs for thousands of pairs, where `expect` would take much of the time. */
 function expectModel(a, b, [rawA, rawB]) {
   const ses = modelScript(a, b);
   const expected = JSON.stringify({ d: editsIn(ses), ses });
@@ -25,7 +27,7 @@ function expectModel(a, b, [rawA, rawB]) {
     );
     if (actual !== expected) expect({ a, b, method, actual }).toEqual({ actual: expected });
   }
-  expect(editsIn(ses)).toBe(plainDistance(a, b));
+  assert.equal(editsIn(ses), plainDistance(a, b));
 }
 
 describe('every method gives the minimal script that the rule names', () => {
@@ -93,19 +95,29 @@ describe('every method gives the minimal script that the rule names', () => {
   });
 });
 
-test.each(METHODS)('%s stops at dmax, and is unchanged below it', (method) => {
-  const random = seeded(3);
-  for (let i = 0; i < 300; i++) {
-    const [a, b] = randomPair(random, random(i % 10 ? 60 : 1200)).map((list) =>
-      Int32Array.from(list),
-    );
-    const full = callEngine(a, b, 'wavefront');
-    for (const dmax of [full.d - 1, full.d, full.d + 1, 1 + random(full.d)].filter((d) => d > 0)) {
-      const expected = dmax > full.d ? full : { d: dmax, ses: [] };
-      expect(callEngine(a, b, method, { dmax })).toEqual(expected);
-      expect(callEngine(a, b, method, { dmax, scripted: false }).d).toBe(expected.d);
+describe('with dmax around the distance', () => {
+  const cases = [];
+  beforeAll(() => {
+    const random = seeded(3);
+    for (let i = 0; i < 300; i++) {
+      const [a, b] = randomPair(random, random(i % 10 ? 60 : 1200)).map((list) =>
+        Int32Array.from(list),
+      );
+      const full = callEngine(a, b, 'wavefront');
+      for (const dmax of [full.d - 1, full.d, full.d + 1, 1 + random(full.d)].filter(
+        (d) => d > 0,
+      )) {
+        cases.push({ a, b, dmax, expected: dmax > full.d ? full : { d: dmax, ses: [] } });
+      }
     }
-  }
+  });
+
+  test.each(METHODS)('%s stops at dmax, and is unchanged below it', (method) => {
+    for (const { a, b, dmax, expected } of cases) {
+      assert.deepEqual(callEngine(a, b, method, { dmax }), expected);
+      assert.equal(callEngine(a, b, method, { dmax, scripted: false }).d, expected.d);
+    }
+  });
 });
 
 const idsOf = (lists) =>
@@ -170,9 +182,10 @@ test('diff stops at dmax on short input of every kind, with and without ses and 
     const d = editsIn(ses);
     for (const dmax of [0, Math.max(0, d - 1), d, d + 1, random(d)]) {
       const expected = dmax === 0 || dmax > d ? { d, ses } : { d: dmax, ses: [] };
-      expect(callDiff(a, b, { dmax })).toEqual(expected);
+      assert.deepEqual(callDiff(a, b, { dmax }), expected);
       const workspace = i % 2 ? buf.fill(random(99)) : null;
-      expect(diff(a, 0, a.length, b, 0, b.length, null, null, null, dmax, null, workspace)).toBe(
+      assert.equal(
+        diff(a, 0, a.length, b, 0, b.length, null, null, null, dmax, null, workspace),
         expected.d,
       );
     }

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { Script } from '../../src/base/script.js';
 import { whole } from '../../src/engine/comparison.js';
 import { compareByKeys, solve } from '../../src/engine/index.js';
@@ -20,7 +21,7 @@ const ODD_KEYS = [NaN, 0, -0, undefined, null, '0', 0n, {}];
 const oddly = (list) => list.map((value) => (value < ODD_KEYS.length ? ODD_KEYS[value] : value));
 const asText = (list) => list.map((value) => `${value || ''}`.padEnd(value % 3 ? 0 : 20));
 const asNumbers = (list) => list.map((value) => (value ? value / 4 : -0));
-const likeMap = (x, y) => (new Set([x]).has(y) ? 0 : 1);
+const likeMap = (x, y) => (x === y || Object.is(x, y) ? 0 : 1);
 const likeStrict = (x, y) => (x === y ? 0 : 1);
 
 let interned;
@@ -58,7 +59,8 @@ test('keyCmp and strictCmp give the records of plain callbacks, with dmax around
     ]) {
       const expected = callDiff(a, b, { ...options, ...plain });
       for (const dmax of [0, expected.d - 1, expected.d, expected.d + 1].filter((d) => d >= 0)) {
-        expect(callDiff(a, b, { ...options, ...known, dmax })).toEqual(
+        assert.deepEqual(
+          callDiff(a, b, { ...options, ...known, dmax }),
           dmax === 0 || dmax > expected.d ? expected : { d: dmax, ses: [] },
         );
       }
@@ -73,7 +75,7 @@ test('long lists of integers and other keys are interned as a Map would have it'
   const pick = () => (random(2) ? keys[random(keys.length)] : random(1500));
   const [a, b] = [0, 1].map(() => Array.from({ length: 1500 }, pick));
   const by = (cmp) => callDiff(a, b, { idx: arrayIdx, cmp });
-  expect(by(keyCmp((key) => key))).toEqual(by((x, y) => (x === y || Object.is(x, y) ? 0 : 1)));
+  expect(by(keyCmp((key) => key))).toEqual(by(likeMap));
   expect(interned).toHaveBeenCalled();
 });
 
@@ -93,7 +95,8 @@ test('the engine can be switched after any number of comparisons', () => {
       script.restart(1, 1);
       const comparison = whole(new KeyPair(ranges, keying, budget, null), ranges);
       const d = solve(comparison, { dmax: 0, meter: null }, script);
-      expect(`${d} ${script.fields.subarray(0, script.size)}`).toBe(
+      assert.equal(
+        `${d} ${script.fields.subarray(0, script.size)}`,
         `${expected.d} ${expected.ses}`,
       );
     }

@@ -4,16 +4,21 @@ const identical = (x, y) => x === y;
 
 /** The edit distance, by the textbook table of longest common subsequences. */
 export function plainDistance(a, b, equal = identical) {
-  let row = new Array(b.length + 1).fill(0);
+  const m = b.length;
+  let row = new Int32Array(m + 1);
+  let next = new Int32Array(m + 1);
   for (let x = 0; x < a.length; x++) {
-    const next = [0];
-    for (let y = 0; y < b.length; y++) {
-      next.push(equal(a[x], b[y]) ? row[y] + 1 : Math.max(row[y + 1], next[y]));
+    const element = a[x];
+    for (let y = 0; y < m; y++) {
+      next[y + 1] = equal(element, b[y]) ? row[y] + 1 : Math.max(row[y + 1], next[y]);
     }
-    row = next;
+    [row, next] = [next, row];
   }
-  return a.length + b.length - 2 * row[b.length];
+  return a.length + m - 2 * row[m];
 }
+
+/** Where a list keeps diagonal `k`: 0, -1, 1, -2, and so on. Negative indexes are very slow. */
+const slot = (k) => (k < 0 ? -2 * k - 1 : 2 * k);
 
 /** libmba's script as flat records, by the rule and with no diagonal skipped. */
 export function modelScript(a, b, equal = identical) {
@@ -32,27 +37,30 @@ export function modelScript(a, b, equal = identical) {
   function middleSnake(x0, n, y0, m) {
     const matches = (x, y) => x >= 0 && y >= 0 && x < n && y < m && equal(a[x0 + x], b[y0 + y]);
     const delta = n - m;
-    const forward = { 1: 0 };
-    const reverse = { [delta - 1]: n };
+    const forward = [];
+    const reverse = [];
     for (let d = 0; ; d++) {
       for (let k = d; k >= -d; k -= 2) {
-        const start = Math.max(k > -d ? forward[k - 1] + 1 : 0, k < d ? forward[k + 1] : 0);
+        const start = Math.max(
+          k > -d ? forward[slot(k - 1)] + 1 : 0,
+          k < d ? forward[slot(k + 1)] : 0,
+        );
         let x = start;
         while (matches(x, x - k)) x++;
-        forward[k] = x;
-        if (delta % 2 !== 0 && Math.abs(k - delta) < d && x >= reverse[k]) {
+        forward[slot(k)] = x;
+        if (delta % 2 !== 0 && Math.abs(k - delta) < d && x >= reverse[slot(k - delta)]) {
           return { distance: 2 * d - 1, k, start, end: x };
         }
       }
       for (let k = delta + d; k >= delta - d; k -= 2) {
         const end = Math.min(
-          k > delta - d ? reverse[k - 1] : n,
-          k < delta + d ? reverse[k + 1] - 1 : n,
+          k > delta - d ? reverse[slot(k - delta - 1)] : n,
+          k < delta + d ? reverse[slot(k - delta + 1)] - 1 : n,
         );
         let x = end;
         while (matches(x - 1, x - k - 1)) x--;
-        reverse[k] = x;
-        if (delta % 2 === 0 && Math.abs(k) <= d && forward[k] >= x) {
+        reverse[slot(k - delta)] = x;
+        if (delta % 2 === 0 && Math.abs(k) <= d && forward[slot(k)] >= x) {
           return { distance: 2 * d, k, start: x, end };
         }
       }

@@ -24,8 +24,12 @@ export function runNode(args, options = {}) {
   });
 }
 
+const versions = new Map();
+
 /** `test`, if GNU's, git's or util-linux's `tool` is installed. Elsewhere it skips, but CI must have them all. */
 export function testWith(tool) {
-  const { stdout } = spawnSync(tool, ['--version'], { encoding: 'utf8' });
-  return /GNU|git version|util-linux/.test(stdout ?? '') || process.env.CI ? test : test.skip;
+  if (!versions.has(tool)) {
+    versions.set(tool, spawnSync(tool, ['--version'], { encoding: 'utf8' }).stdout ?? '');
+  }
+  return /GNU|git version|util-linux/.test(versions.get(tool)) || process.env.CI ? test : test.skip;
 }
