@@ -6,6 +6,7 @@ export default {
   maxWorkers: '100%',
   transform: { '\\.ts$': ['ts-jest', { tsconfig: 'test/tsconfig.json' }] },
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  // Globals are slow to reach inside Jest's sandbox, and the hot loops call Math.
-  sandboxInjectedGlobals: ['Math'],
+  // Globals are slow to reach inside Jest's sandbox, and the hot loops call these. A test cannot
+  // replace a listed global, so the typed arrays and WebAssembly must stay off the list.
+  sandboxInjectedGlobals: ['Math', 'Object'],
 };
