@@ -77,7 +77,7 @@ function passTime(box: Box, distance: number): number {
 }
 
 /** To cut a box of the copies on its table: to start, for each element, and for each word. */
-const TABLE_TIME = 8;
+const TABLE_TIME = 20;
 const TABLE_ELEMENT_TIME = 0.4;
 const TABLE_WORD_TIME = 0.3;
 

@@ -7,9 +7,9 @@ import { Table } from './table.js';
 // looks up its point on the path. Where a snake runs on past the path, a few matches move left to meet
 // the snake, and the path is then the upper path of both new boxes.
 
-/** A first pass allows this many times the slack that is certain, if that leaves out most of the table. */
-const FIRST_PASS = 6;
-const WORTH_A_FIRST_PASS = 1 / 6;
+/** A pass allows this many times the slack that is certain, while its bound is below this share of the last. */
+const WIDENING = 3;
+const NARROW_SHARE = 1 / 4;
 
 /** What `slide` does with each match on its way: nothing, move the match, or rule out its new place. */
 type Sliding = 'ask' | 'move' | 'rule out';
@@ -136,11 +136,14 @@ export function measureByTable(floor: number, bound: number, wantsPath: boolean)
   const { start, n, m } = copies;
   const tablesAt = copies.scratchAt + 2 * (n + m);
   const gap = Math.abs(n - m);
-  const narrow = gap + FIRST_PASS * (floor - gap);
-  const triesNarrow = narrow < WORTH_A_FIRST_PASS * bound;
   copies.toSymbols();
-  let distance = forward.fill(triesNarrow ? narrow : bound, tablesAt, wantsPath);
-  if (triesNarrow && distance > narrow) distance = forward.fill(bound, tablesAt, wantsPath);
+  let distance = bound + 1;
+  // A narrow pass that fails ends early, and so costs little.
+  for (let tried = floor - 1; distance > tried && tried < bound;) {
+    tried = gap + WIDENING * (tried + 2 - gap);
+    if (tried >= NARROW_SHARE * bound) tried = bound;
+    distance = forward.fill(tried, tablesAt, wantsPath);
+  }
   if (distance > bound || !wantsPath) return distance;
 
   backward.fill(distance, forward.end, true);
