@@ -1,8 +1,8 @@
 import { allocate } from './memory.js';
 import { Meter } from './meter.js';
 import { DIFF_MATCH } from './ops.js';
-import type { Script } from './script.js';
-import { forEachReplacement } from './spans.js';
+import { Script } from './script.js';
+import { forEachReplacement, spansOf } from './spans.js';
 
 // A group is a run of deleted elements, or of inserted ones. Its rank is the number of matches before
 // it, so two groups of one rank are opposite each other. To slide a group is to change its rank.
@@ -67,7 +67,28 @@ export function rearranged(
     script.append(DIFF_MATCH, Math.min(next, matched) - rank);
     rank = next;
   }
-  return script;
+  return place ? script : (inPlace(script, matchesInA) ?? script);
+}
+
+/**
+ * The script that compares at fixed offsets, if that has as many edits and `script` shifts more elements
+ * than it edits. Sliding cannot find it in a page of equal bytes, since sliding never splits a group.
+ */
+function inPlace(script: Script, matches: Matches): Script | null {
+  let edits = script.edits();
+  let shifted = 0;
+  for (const { op, aStart, aEnd, bStart } of spansOf(script, null)) {
+    if (op === DIFF_MATCH && aStart !== bStart) shifted += aEnd - aStart;
+  }
+  if (script.x !== script.y || shifted <= edits) return null;
+  const fixed = new Script();
+  for (let i = 0; i < script.x && edits >= 0;) {
+    while (i < script.x && matches(i, i)) i++;
+    fixed.append(DIFF_MATCH, i - fixed.x);
+    for (; i < script.x && edits >= 0 && !matches(i, i); i++) edits -= 2;
+    fixed.appendReplacement(i - fixed.x, i - fixed.x);
+  }
+  return edits === 0 ? fixed : null;
 }
 
 /** One side's groups, by rising rank. */

@@ -76,21 +76,24 @@ test('key is still called once for each element', () => {
   expect(key).toHaveBeenCalledTimes(8);
 });
 
-test('bytes that are overwritten in a sparse page come out in place, nine times in ten', () => {
-  const random = seeded(1);
-  const outcomes = [];
-  while (outcomes.length < 200) {
-    const a = new Uint8Array(1024).map(() => (random(32) ? 0xff : random(256)));
-    const b = a.slice();
-    for (let count = 1 + random(4); count > 0; count--) b[random(b.length)] = random(256);
-    if (editDistance(a, b) < 2 * a.filter((byte, i) => byte !== b[i]).length) continue;
-    const changes = diffSequences(a, b, { readable });
-    outcomes.push(
-      changes.every(({ op, aStart, bStart }) => op !== DIFF_MATCH || aStart === bStart),
-    );
-  }
-  expect(outcomes.filter(Boolean).length).toBeGreaterThanOrEqual(180);
-});
+test.each([32, 500, 1e9])(
+  'overwritten bytes come out in place nine times in ten, where one in %i is not ff',
+  (rarity) => {
+    const random = seeded(1);
+    const outcomes = [];
+    while (outcomes.length < 200) {
+      const a = new Uint8Array(1024).map(() => (random(rarity) ? 0xff : random(256)));
+      const b = a.slice();
+      for (let count = 1 + random(4); count > 0; count--) b[random(b.length)] = random(256);
+      if (editDistance(a, b) < 2 * a.filter((byte, i) => byte !== b[i]).length) continue;
+      const changes = diffSequences(a, b, { readable });
+      outcomes.push(
+        changes.every(({ op, aStart, bStart }) => op !== DIFF_MATCH || aStart === bStart),
+      );
+    }
+    expect(outcomes.filter(Boolean).length).toBeGreaterThanOrEqual(180);
+  },
+);
 
 test('the work on many changes among equal bytes is linear', () => {
   const [few, many] = [50_000, 200_000].map((length) => {
