@@ -5,7 +5,7 @@ import { inPieces, Meter } from './meter.js';
 const FIRST_SLOT_BITS = 9;
 const GROWTH_BITS = 3;
 
-/** Its high bits are the best. `multiplier` must be odd. */
+/** A hash whose high bits are well mixed. `multiplier` must be odd. */
 export function hashOf(integer: number, multiplier: number): number {
   // Consecutive integers are scattered first: a few multipliers would bunch them.
   const scattered = Math.imul(integer, 0x9e3779b1);

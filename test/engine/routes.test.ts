@@ -2,7 +2,7 @@
 import { Meter } from '../../src/base/meter.js';
 import { warmUp } from '../../src/engine/choice/choice.js';
 import * as comparisons from '../../src/engine/comparison.js';
-import { compareRaw, findGuide, solve } from '../../src/engine/index.js';
+import { compareRaw, solve } from '../../src/engine/index.js';
 import { quickLimit } from '../../src/engine/near-minimal/quick.js';
 import { trustedMatches } from '../../src/engine/near-minimal/trust.js';
 import { TUNING } from '../../src/engine/near-minimal/tuning.js';
@@ -179,12 +179,11 @@ test('matches that all stay rivals take linear work', () => {
   expect(workFor(3000)).toBeLessThan(3.5 * workFor(1000));
 });
 
-test('giving up at dmax takes little more work than the exact search and a guide', () => {
+test('giving up at dmax takes at most twice the work of the exact search', () => {
   const pair = SHAPES.unrelated(seeded(9), 150_000);
   const meter = new Meter(() => {});
-  const guide = stepsOf(() => findGuide(compareRaw(...pair, meter), 0));
   for (const dmax of [1200, 12_000]) {
     const exact = stepsOf(() => solve(compareRaw(...pair, meter), { dmax, meter }));
-    expect(workOf(pair, TENTH, dmax)).toBeLessThan(2 * (exact + guide));
+    expect(workOf(pair, TENTH, dmax)).toBeLessThan(2 * exact);
   }
 });

@@ -76,12 +76,12 @@ function passTime(box: Box, distance: number): number {
   return WORD_TIME * passWords(box, distance) - kernelGain(box, distance);
 }
 
-/** To cut a box of the copies on its table: to start, for each element, and for each word. */
+/** To fill one table of the copies: to start, for each element, and for each word. */
 const TABLE_TIME = 20;
 const TABLE_ELEMENT_TIME = 0.4;
 const TABLE_WORD_TIME = 0.3;
 
-/** A strip of 32 rows spans as many more columns as the distance allows. */
+/** A word holds about 32 rows, and is computed for the columns that the distance allows. */
 export function tableTime(n: number, m: number, distance: number): number {
   const words = Math.min(n * m, Math.min(n, m) * (distance + 32)) >> 5;
   return TABLE_TIME + TABLE_ELEMENT_TIME * (n + m) + TABLE_WORD_TIME * words;

@@ -12,7 +12,7 @@ declare const WebAssembly: {
 };
 
 /** How the band is cut into tiles. Small tiles are more often flat, and large tiles have less to set up. */
-export const TILING = {
+const TILING = {
   /** The most columns that are added together. */
   columns: 384,
   /** A tile ends once it has this many words, and the next `flatWords` are all 0s or all 1s. */

@@ -2,7 +2,7 @@ import { Band, type Checkpoint, countZeros, wordsUpTo } from './band.js';
 import type { GuideWalk } from './guide-walk.js';
 
 /** The fewest columns between two checkpoints. */
-const MIN_SPACING = 64;
+const MIN_CHECKPOINT_SPACING = 64;
 /** Checkpoints take at most about this many words a column. */
 const WORDS_PER_COLUMN = 4;
 /** These columns are added to the spacing, which halves the checkpoints of a band of a few hundred words. */
@@ -52,7 +52,10 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
   while (band.x < width) {
     const words = wordsUpTo(lastRow) - band.top;
     // A multiple of four, since the kernel adds columns four at a time.
-    const spacing = Math.max(MIN_SPACING, (words / WORDS_PER_COLUMN + EXTRA_SPACING) & -4);
+    const spacing = Math.max(
+      MIN_CHECKPOINT_SPACING,
+      (words / WORDS_PER_COLUMN + EXTRA_SPACING) & -4,
+    );
     const columns = Math.min(width - band.x, spacing);
     // Cost never falls along a diagonal, so the last useful row moves by at most one a column.
     band.endAt(lastRow + columns);

@@ -3,6 +3,7 @@ import { asShare } from '../../base/meter.js';
 import { DIFF_MATCH } from '../../base/ops.js';
 import { Script } from '../../base/script.js';
 import { matchesOf, type Runs } from '../../base/spans.js';
+import { wavefrontStates } from '../box.js';
 import { type Comparison, partOf } from '../comparison.js';
 import { findGuide } from '../guide/guide.js';
 import type { RawPair } from '../pairs/raw-pair.js';
@@ -18,6 +19,8 @@ import { appendUpTo, slideWindows } from './windows.js';
 
 /** No quick exact search is tried after a script with this many times the edits of that search's limit. */
 const MAY_BE_QUICK = 1.5;
+/** The search that decides `dmax` comes first if it takes at most this many states an element, as a guide may. */
+const GUIDE_STATES = 20;
 /** The share of the progress that the route along the guide is reported as. */
 const GUIDE_SHARE = 0.9;
 /** A chain of rare elements is followed only if it has a match for every so many edits of the script. */
@@ -50,6 +53,9 @@ function searchBox(box: Comparison, limits: Limits, tuning: Tuning): Script | nu
   const { dmax, meter } = limits;
   const quick = quickLimit(box.pair, box, tuning.quickTime);
   const isQuick = quick >= (dmax || Infinity);
+  const triesDmax =
+    !isQuick && dmax > 0 && wavefrontStates(box, dmax) <= GUIDE_STATES * (box.n + box.m);
+  if (triesDmax && asShare(meter, 0, 0, () => followRule(box, limits, null)) === dmax) return null;
   const symbols = isQuick ? null : countUnlessDense(box.pair as RawPair, box);
   const hasFewPoints = symbols && symbols.matchPoints <= mostPoints(box, 0);
   if (isQuick || hasFewPoints) return exactScript(box, limits);

@@ -9,7 +9,7 @@ export interface Tuning {
    * So a rewritten block gets an exact search where that search is quick.
    */
   readonly maxUnsplit: number;
-  /** A target this far into a match is taken to be right. Long runs then stay out of the windows. */
+  /** A target this far into a match is taken to be right. The rest of the match is then a common prefix. */
   readonly sureDepth: number;
   /** The length of the parts that are compared to learn what matches by chance. */
   readonly sampleLength: number;

@@ -13,7 +13,7 @@ const SEEDS_PER_EDIT = 3;
 /** With fewer seeds than this for each edit, hardly any point can be proved. */
 const MIN_SEEDS_PER_EDIT = 1.4;
 /** At most one gram in this many should occur by chance at a place within reach. */
-const RARITY = 5;
+const SEED_RARITY = 5;
 /** An attempt that starts badly is given up, unless the budget allows this many attempts. */
 const AMPLE_ATTEMPTS = 6;
 /** The share of the seeds that shows whether an attempt starts badly. */
@@ -30,7 +30,7 @@ export interface Stretch {
 
 /** Whether a box of this distance has enough seeds that are rare. */
 export function isProvable(box: Box, distance: number, bits: number): boolean {
-  return rareLength(bits, RARITY * distance) * MIN_SEEDS_PER_EDIT * distance <= box.n;
+  return rareLength(bits, SEED_RARITY * distance) * MIN_SEEDS_PER_EDIT * distance <= box.n;
 }
 
 /**
@@ -62,7 +62,7 @@ export class Proof {
     this.guide = new GuideFinder(pair, bits).find(box);
     this.guideCost = this.guide.edits();
     this.bound = Math.min(this.guideCost, limit - 1);
-    const rare = rareLength(bits, RARITY * this.bound);
+    const rare = rareLength(bits, SEED_RARITY * this.bound);
     // A stretch is where the first, thrifty proof failed, so a stretch gets twice the seeds, hashed whole.
     const seeds = (isFirst ? 1 : 2) * SEEDS_PER_EDIT * this.guideCost;
     this.spacing = Math.max(rare, box.n / seeds) | 0;

@@ -2,8 +2,8 @@ import { copies } from './copies.js';
 
 /**
  * The distance of two strings or two byte arrays, or `limit` if that is no larger, by a search from
- * the start alone (Wu, Manber, Myers and Miller). Under a small limit it reads only the first few elements
- * of most pairs, which on the words of a dictionary is twice as fast as to copy them.
+ * the start alone (Wu, Manber, Myers and Miller). On words, and wherever the edits are few, that is twice
+ * as fast as to copy the elements.
  *
  * @param limit above the gap
  */

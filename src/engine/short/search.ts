@@ -16,7 +16,7 @@ import { measureByTable } from './upper-path.js';
 const SCRIPT_PATIENCE = 1;
 const DISTANCE_PATIENCE = 0.25;
 /** Beyond this gap, a search without slack is worth trying before a wider one. */
-const NEARLY_SQUARE = 24;
+export const NEARLY_SQUARE = 24;
 /** Through callbacks, a search that fails at this distance has wasted a fifth of the whole call at worst. */
 const FEW_EDITS = 32;
 

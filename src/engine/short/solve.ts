@@ -3,12 +3,13 @@ import { Script } from '../../base/script.js';
 import { limitOf } from '../box.js';
 import { copies, SHORT } from './copies.js';
 import { shortDistance } from './distance.js';
-import { solveCopies } from './search.js';
+import { NEARLY_SQUARE, solveCopies } from './search.js';
 
 type Indexable = string | Uint8Array | Int32Array;
 
-/** Up to this limit, the distance alone is found sooner without a copy. */
-const SMALL_LIMIT = 8;
+/** The distance alone is first sought without a copy, up to this slack, or one for every so many elements. */
+const LEAST_SLACK = 3;
+const ELEMENTS_PER_SLACK = 32;
 
 /**
  * As `solve`, for two checked ranges of one kind, where setting up the general search would take
@@ -31,8 +32,13 @@ export function solveShort(
   const limit = limitOf(n, m, dmax);
   const gap = Math.abs(n - m);
   if (gap >= limit) return limit;
-  if (!script && !wide && limit <= SMALL_LIMIT) {
-    return shortDistance(a as Uint8Array, aoff, n, b as Uint8Array, boff, m, limit);
+  let floor = gap;
+  if (!script && !wide && gap <= NEARLY_SQUARE) {
+    const slack = Math.max(LEAST_SLACK, (n + m) / ELEMENTS_PER_SLACK) | 0;
+    const tried = Math.min(limit, gap + 2 * slack + 1);
+    const distance = shortDistance(a as Uint8Array, aoff, n, b as Uint8Array, boff, m, tried);
+    if (distance < tried || tried === limit) return distance;
+    floor = tried + 1;
   }
 
   const prefix = commonPrefix(wide, a, aoff, b, boff, Math.min(n, m));
@@ -55,7 +61,7 @@ export function solveShort(
   copies.restart(n, m);
   copy(wide, a, aoff, copies.start, n);
   copy(wide, b, boff, copies.start + n, m);
-  const distance = solveCopies(gap, limit - 1, script);
+  const distance = solveCopies(floor, limit - 1, script);
   if (distance < limit) return distance;
   script?.clear();
   return limit;
