@@ -43,22 +43,19 @@ export function applyPatch(
   const base = splitLines(asString('a', a, meter), meter);
   const recount = Boolean(options.recount);
   const wanted = 'a string, bytes or one FilePatch';
-  const file = isFilePatch(patch)
-    ? checked(patch, recount)
+  const isParsed = isFilePatch(patch);
+  if (isParsed) checkFilePatch('patch', patch);
+  const file = isParsed
+    ? patch
     : onlyFileOf(readPatch(asString('patch', patch, meter, wanted), recount, meter));
-  const result = file ? applyFile(base, file, options, meter) : base.text;
+  const hunks = isParsed && recount ? patch.hunks.map(recounted) : (file?.hunks ?? []);
+  if (isParsed) checkCounts('patch', hunks);
+  const result = file ? applyFile(base, file, hunks, options, meter) : base.text;
   return typeof a === 'string' ? result : encodeLossless(result);
 }
 
 function isFilePatch(patch: unknown): patch is FilePatch {
   return Array.isArray((patch as FilePatch)?.hunks);
-}
-
-function checked(given: FilePatch, recount: boolean): FilePatch {
-  checkFilePatch('patch', given);
-  const file = recount ? recounted(given) : given;
-  checkCounts('patch', file);
-  return file;
 }
 
 /** The patch's one file; undefined for the empty patch. */

@@ -6,7 +6,8 @@ import { countsOf, type FilePatch, type Hunk, type HunkLine } from './model.js';
 const OPS = [DIFF_MATCH, DIFF_DELETE, DIFF_INSERT];
 
 /** Checks the types in a `FilePatch` that a user may have made or changed. */
-export function checkFilePatch(name: string, { hunks, headers, crlf }: FilePatch): void {
+export function checkFilePatch(name: string, { hunks, headers, crlf, skipped }: FilePatch): void {
+  requireOptional(`${name}.skipped`, skipped, 'string');
   if (!Array.isArray(headers ?? [])) throw wrongType(`${name}.headers`, headers, 'an array');
   if (crlf != null && crlf !== 'throughout' && crlf !== 'partly') {
     throw wrongType(`${name}.crlf`, crlf, "'throughout' or 'partly'");
@@ -38,7 +39,7 @@ function checkLines(name: string, lines: HunkLine[]): void {
 }
 
 /** Checks that the positions of each hunk agree with its lines. */
-export function checkCounts(name: string, { hunks }: FilePatch): void {
+export function checkCounts(name: string, hunks: Hunk[]): void {
   hunks.forEach((hunk, i) => {
     for (const field of ['aEnd', 'bStart', 'bEnd'] as const) {
       requireCount(`${name}.hunks[${i}].${field}`, hunk[field]);

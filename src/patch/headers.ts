@@ -30,11 +30,8 @@ export const BINARY_FILE = /^Binary file (.*) has changed\s*$/s;
 const BINARY_UNNAMED = /^(?:GIT binary patch\s*$|Cannot display: file marked as a binary)/;
 
 export function isBinaryNotice(line: string): boolean {
-  return (
-    BINARY_UNNAMED.test(line) ||
-    BINARY_FILE.test(line) ||
-    (BINARY_PAIR.test(line) && line.includes(' and '))
-  );
+  if (BINARY_PAIR.test(line)) return line.includes(' and ');
+  return BINARY_UNNAMED.test(line) || BINARY_FILE.test(line);
 }
 
 /** Whether `line` belongs to the same header as `before`; without `before`, whether `line` starts a header. */

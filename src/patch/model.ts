@@ -28,6 +28,8 @@ export interface Hunk {
    * when the patch is applied.
    */
   tail?: HunkLine[];
+  /** Whether `recount` left the tail, as it leaves `---`. Then the file can make the tail part of the hunk. */
+  recounted?: boolean;
   /**
    * With `recount`: how many of the hunk's last lines were empty in the patch, and so may only set the hunk
    * off from what follows. The hunk is tried with and without those lines.
@@ -62,6 +64,8 @@ export interface FilePatch {
    * With `'throughout'` every line had a CR, which is taken off. With `'partly'` the lines are as written.
    */
   crlf?: 'throughout' | 'partly';
+  /** Lines below dots or a `@@` line in the prose, which may be a hunk. The file decides, as for a tail. */
+  skipped?: string;
 }
 
 /** The line of the patch at which a file or a hunk was read. The number only serves messages. */

@@ -5,6 +5,8 @@ import { seeded } from '../support/random.js';
 import { stepsOf } from '../support/steps.js';
 
 const LABELS = '--- a/f\n+++ b/f\n';
+const PATCH = `${LABELS}@@ -1,3 +1,3 @@\n a\n-b\n+c\n k\n`;
+const PASSED_OVER = 'changes to this file stand below dots or a @@ line';
 const recount = { recount: true };
 const withOpposites = (patch) =>
   patch.replace(/^[-+](?!-- |\+\+ )/gm, (sign) => (sign === '-' ? '+' : '-'));
@@ -31,7 +33,7 @@ describe('with recount, the file judges the text after a damaged line', () => {
   test.each([
     ['a\nb\nc\nd\n\nf\ng\n', '@@ -1,7 +1,7 @@\n-a\n+A\n b\n...\n d\n\n-f\n+F\n g\n'],
     ['a\nb\n\nc\nd\n', '@@ -1,5 +1,5 @@\n-a\n+A\n b\n\nc\n-d\n+D\n'],
-    ['a\nb\nc\nd\n', '@@ -1,2 +1,2 @@\n-a\n+A\n b\n...\n-d\n+D\n'],
+    ['a\nb\nc\nd\n', '@@ -1,2 +1,2 @@\n-a\n+A\n b\n...\n\n-d\n+D\n'],
     ['a\nb\n\nc\nd\n', '@@ -1,5 +1,5 @@\n-a\n+A\n b\n\nc\nd\n+E\n'],
     ['a\nb\n\nc\n', '@@ -1,4 +1,5 @@\n-a\n+A\n b\nnew\n\n c\n'],
     ['a\nb\n\tc\n', '@@ -1,3 +1,4 @@\n-a\n+A\n b\nnew\n\tc\n'],
@@ -89,7 +91,7 @@ describe('a hunk without labels above it', () => {
     '@@ -1,3 +1,3 @@\na\n-b\n+B\n c\n',
     '@@ ... @@\n-b\n+B\n',
   ])('is not passed over if it starts as in %j', (first) => {
-    expect(refusalOf('a\nb\nc\nd\ne\n', first + SECOND)).toMatch('hunk 1');
+    expect(refusalOf('a\nb\nc\nd\ne\n', first + SECOND)).toMatch(/hunk 1|stand below dots/);
   });
 
   test.each(['', 'is a header.\n', '- one\n- two\n', 'Notes:\n+1\n\nSo:\n', '---\n', '-- \nAnn\n'])(
@@ -101,10 +103,58 @@ describe('a hunk without labels above it', () => {
   );
 });
 
-test('dots for a header are refused, and dots above a list are prose', () => {
-  const first = `${LABELS}@@ -1 +1 @@\n-a\n+A\n...\n`;
-  expect(refusalOf('a\nb\nc\n', `${first} b\n-c\n`)).toMatch('hunk 2 has a malformed header');
-  expect(outcomeOf('a\nb\nc\n', `${first}- and so on\n`)).toBe('A\nb\nc\n');
+describe('a @@ line among prose, with no sign on the next line', () => {
+  test.each([
+    '\n- `x` should be const\n',
+    '\n+1, looks good\n',
+    '\n-Sam\n',
+    '\n--\nSam\n',
+    '\n-b\nWhy?\n',
+    '\tlooks odd\n',
+  ])('is a quotation above %j', (comment) => {
+    const quoted = `On\n@@ -1,3 +1,3 @@\n${comment}`;
+    const bare = PATCH.replace(LABELS, 'So:\n');
+    for (const patch of [PATCH + quoted, quoted + PATCH, quoted + bare]) {
+      expect(outcomeOf('a\nb\nk\nz\n', patch)).toBe('a\nc\nk\nz\n');
+      expect(outcomeOf('a\nb\nk\nz\n', patch, recount)).toBe('a\nc\nk\nz\n');
+    }
+  });
+
+  test('may be one of several quotations above a patch with labels', () => {
+    const quoted = '@@ -7,9 +7,9 @@\n\n- why?\n\n'.repeat(2);
+    expect(outcomeOf('a\nb\nk\n', quoted + PATCH)).toBe('a\nc\nk\n');
+  });
+
+  test.each(['-- \nSam\n', '\n- note\n'])('starts a hunk that has %j after it', (rest) => {
+    const patch = `${PATCH}and\n@@ -4,3 +4,3 @@\n\n- x\n+ y\n c\n${rest}`;
+    const base = 'a\nb\nk\n\n x\nc\n';
+    expect(refusalOf(base, patch)).toMatch('hunk 2 is cut off');
+    expect(refusalOf(base, patch.replace('-4,3', '-4,9'))).toMatch(PASSED_OVER);
+  });
+});
+
+describe.each(['...\n', '... \n', '…\n'])('%j below a hunk', (dots) => {
+  test.each([
+    ['- e\n+ E\n f\n', PASSED_OVER],
+    ['-f\n+F\n', PASSED_OVER],
+    [' m\n+new\n', PASSED_OVER],
+    ['+new\n', 'hunk 2 has a malformed header'],
+  ])('is refused above %j', (lines, message) => {
+    expect(refusalOf('a\nb\nk\nm\n e\nf\n', PATCH + dots + lines)).toMatch(message);
+  });
+
+  test.each(['\n--\nSam\n', '- `x`\n', '- **x**\n', '- [x]\n', '- исправлено\n'])(
+    'is prose above %j',
+    (notes) => {
+      for (const options of [{}, recount]) {
+        expect(outcomeOf('a\nb\nk\nz\n', PATCH + dots + notes, options)).toBe('a\nc\nk\nz\n');
+      }
+    },
+  );
+
+  test('does not hide a second file', () => {
+    expect(() => parsePatch(`${PATCH}--- a/g\n+++ b/g\n${dots}-x\n`)).toThrow('hunk 1 is missing');
+  });
 });
 
 test('labels and dots may be quoted in a mail, and many of them take linear work', () => {
@@ -112,7 +162,7 @@ test('labels and dots may be quoted in a mail, and many of them take linear work
   const patch = `${LABELS}@@ -1 +1 @@\n-a\n+A\n`;
   expect(outcomeOf('a\n', quoted + patch)).toBe('A\n');
   const [few, many] = [250, 1000].map((count) =>
-    stepsOf(() => parsePatch(`${LABELS}...\n- x\n`.repeat(count) + patch, { timeoutMs: 1e9 })),
+    stepsOf(() => parsePatch('...\n- x\n'.repeat(count) + patch, { timeoutMs: 1e9 })),
   );
   expect(many).toBeLessThan(6 * few);
 });
@@ -160,6 +210,21 @@ test('a rule of dashes below a patch is no change at the end of the file', () =>
   expect(refusalOf('a\n\n', '@@ -1 +1 @@\n-a\n+A\n\n+---\n')).toMatch(
     'has more lines than its header says',
   );
+});
+
+test.each([
+  ['a\nb\nk\n', PATCH, 'a\nc\nk\n'],
+  ['a\nb\nk\n\n', `${PATCH.replaceAll(',3', ',4')}\n`, 'a\nc\nk\n\n'],
+  ['a\nb\nk\n\n', `${PATCH.replaceAll(',3', ',4')} \n`, 'a\nc\nk\n\n'],
+])('with recount, a rule below a patch for %j is prose', (base, patch, result) => {
+  expect(outcomeOf(base, `${patch}---\nnotes\n`, recount)).toBe(result);
+  expect(outcomeOf(result, `${patch}---\nnotes\n`, { ...recount, reverse: true })).toBe(base);
+});
+
+test('with recount, a rule is a deletion if the file has its line next', () => {
+  const patch = `${LABELS}@@ -1 +1 @@\n-a\n+A\n---\nnotes\n`;
+  expect(outcomeOf('a\n--\nc\n', patch, recount)).toBe('A\nc\n');
+  expect(refusalOf('a\n--\nnotes\nc\n', `${patch}-c\n`, recount)).toMatch('hunk 1 goes on');
 });
 
 test.each([

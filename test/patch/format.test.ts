@@ -12,6 +12,11 @@ const PATCH = unifiedDiff('a\n', 'b\n', LABELS);
 const [FILE] = parsePatch(PATCH);
 const [HUNK] = FILE.hunks;
 
+test.each(['labelA', 'labelB'])('/dev/null as %s of a side with lines is only a name', (side) => {
+  const patch = unifiedDiff('a\n', 'b\n', { [side]: '/dev/null' });
+  expect(formatPatch(parsePatch(patch))).toBe(patch);
+});
+
 test('what unifiedDiff wrote comes back byte for byte', () => {
   const label = textOf([...'a "\\\t\n\ré', ' 2004-01-02 03:04'], 5);
   const check = (a, b, labelA, labelB, context) => {
@@ -114,8 +119,11 @@ test.each([
   [{ hunks: [{ ...HUNK, aStart: 5 }, HUNK] }, 'hunk 2 is out of order'],
   [{ hunks: [HUNK, HUNK] }, 'hunk 2 overlaps the hunk before it'],
   [{ hunks: [{ ...HUNK, aStart: 1e21 }] }, 'hunk 1 starts beyond'],
-  [{ labelA: '/dev/null' }, 'the file is marked as created, but a hunk has old lines'],
-  [{ labelB: '/dev/null', ...withLines([2, 'a\n'], [1, 'b\n']) }, 'is marked as deleted'],
+  [
+    { labelA: '/dev/null', hunks: [{ ...HUNK, aEnd: 0 }] },
+    'the file is marked as created, but a hunk has old lines',
+  ],
+  [{ labelB: '/dev/null', hunks: [{ ...HUNK, bEnd: 0 }] }, 'is marked as deleted'],
   [{ headers: ['diff --git a/f b/f', 'new file mode 100644'] }, 'is marked as created'],
   [
     { headers: ['diff --git a/f b/f', 'deleted file mode 100644'], ...withLines([1, 'a\n']) },

@@ -18,6 +18,7 @@ export function outcomeOf(base, patch, options = {}) {
   const [fromText, ...others] = [
     () => applyPatch(base, patch, options),
     () => applyPatch(base, parsed(), rest),
+    () => applyPatch(base, parsed(), options),
     () => applyPatch(base, JSON.parse(JSON.stringify(parsed())), rest),
   ].map((apply) => {
     try {
@@ -28,7 +29,7 @@ export function outcomeOf(base, patch, options = {}) {
     }
   });
   const told = (outcome) => outcome.message?.replace(/^line \d+ of the patch: /, '') ?? outcome;
-  expect(others.map(told)).toEqual([told(fromText), told(fromText)]);
+  expect(others.map(told)).toEqual(others.map(() => told(fromText)));
   return fromText;
 }
 

@@ -12,17 +12,18 @@ import { rewritten } from './rewriter.js';
 import { LineSearch } from './search.js';
 import { keyIgnoring } from './white-space.js';
 
-/** The text that a patch makes of the lines of `base`, by the first reading of its hunks that fits. */
+/** The text that a patch makes of the lines of `base`, by the first reading of `forwards`, its hunks, that fits. */
 export function applyFile(
   base: Tokens,
   file: FilePatch,
+  forwards: Hunk[],
   { fuzz, reverse, ignoreWhitespace }: ApplyOptions,
   meter: Meter | null,
 ): string {
   const fault = (problem: string): PatchError =>
     new PatchError(problem, undefined, LINE_READ.get(file));
   const [from, to] = reverse ? [file.labelB, file.labelA] : [file.labelA, file.labelB];
-  const hunks = reverse ? file.hunks.map(reversed) : file.hunks;
+  const hunks = reverse ? forwards.map(reversed) : forwards;
   if (file.headers?.some(isBinaryNotice)) {
     throw fault('this is a binary patch, which cannot be applied');
   }
@@ -33,11 +34,13 @@ export function applyFile(
 
   const keyOf = ignoreWhitespace ? keyIgnoring(ignoreWhitespace, meter) : undefined;
   const search = new LineSearch(base, meter, keyOf);
+  const manner = { search, fuzz: fuzz ?? 0, reverse: Boolean(reverse) };
   let likeliest: PatchError | undefined;
   for (const reading of readingsOf(hunks, file.crlf, base)) {
-    const placed = placeHunks(reading, { search, fuzz: fuzz ?? 0, reverse: Boolean(reverse) });
+    const placed = placeHunks(reading, manner, file.skipped);
     if (!Array.isArray(placed)) {
       const { problem, index } = placed;
+      if (index === undefined) throw new PatchError(problem);
       likeliest ??= new PatchError(problem, index + 1, LINE_READ.get(file.hunks[index]));
       continue;
     }

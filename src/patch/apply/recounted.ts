@@ -1,23 +1,13 @@
 import { DIFF_MATCH } from '../../base/ops.js';
 import { withoutLineEnd } from '../line-ends.js';
-import { countsOf, type FilePatch, type Hunk, type HunkLine, LINE_READ } from '../model.js';
+import { countsOf, type Hunk, type HunkLine } from '../model.js';
 import { firstDifference } from './difference.js';
 import { contextOf } from './hunks.js';
 import { locate, type Seeking } from './locate.js';
 
-/** What `recount` makes of a patch that was parsed without the option, or has been edited since. */
-export function recounted(file: FilePatch): FilePatch {
-  const hunks = file.hunks.map((hunk) => readAt(hunk, recountedHunk(hunk)));
-  return readAt(file, { ...file, hunks });
-}
-
-function readAt<T extends FilePatch | Hunk>(original: T, copy: T): T {
-  LINE_READ.set(copy, LINE_READ.get(original));
-  return copy;
-}
-
-/** The hunk with its tail, and without the blank lines that only its counts asked for. */
-function recountedHunk({ tail, ...hunk }: Hunk): Hunk {
+/** A parsed hunk under `recount`: with its tail, and without the blank lines that only its counts asked for. */
+export function recounted({ tail, ...hunk }: Hunk): Hunk {
+  if (hunk.recounted && tail) return { ...recounted(hunk), tail };
   const written = hunk.lines.slice(0, hunk.lines.length - (hunk.trimmed?.blankLines ?? 0));
   const isEmpty = ({ op, text }: HunkLine): boolean => op === DIFF_MATCH && !withoutLineEnd(text);
   if (hunk.trimmed) hunk.trimmed = { ...hunk.trimmed, blankLines: 0 };
@@ -42,7 +32,7 @@ export function withSpacingThatFits(hunk: Hunk, seeking: Seeking): Hunk {
   return forms.find(isInPlace) ?? forms.find(fits) ?? forms[forms.length - 1];
 }
 
-function withLines(hunk: Hunk, lines: HunkLine[]): Hunk {
+export function withLines(hunk: Hunk, lines: HunkLine[]): Hunk {
   const [aCount, bCount] = countsOf(lines);
   return { ...hunk, aEnd: hunk.aStart + aCount, bEnd: hunk.bStart + bCount, lines };
 }

@@ -24,7 +24,7 @@ export function continuesHunk(tail: HunkLine[], next: number, seeking: Seeking):
   return changes && next >= lines.length;
 }
 
-/** Whether the file shows the text that `recount` skipped to be the rest of a damaged hunk. */
+/** Whether the file shows skipped text to be part of a damaged hunk. Lines that a hunk covers show nothing. */
 export function isRestOfHunk(skipped: string, next: number, seeking: Seeking): boolean {
   const { lines, keyOf } = seeking.search;
   const bare = (line: string): string => keyOf(line).trimEnd();
@@ -36,7 +36,7 @@ export function isRestOfHunk(skipped: string, next: number, seeking: Seeking): b
   const old = new Set(written.filter((line) => oldSign.test(line)).map(unsigned));
   for (let seen = 0, startsAlike = firstChange > 0; next < lines.length; next++) {
     const line = bare(lines.at(next));
-    if (line === '') continue;
+    if (line === '' || seeking.taken[next]) continue;
     // If the context goes on as in the file, the damaged line is an added line without its `+`.
     if (seen === 0 && line === context) return true;
     // If the file has every line before the first change, those lines are context without its space.

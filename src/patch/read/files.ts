@@ -13,7 +13,7 @@ import { NO_FILE } from '../names.js';
 import { Cursor } from './cursor.js';
 import { damagedPart, namesInHeaders, readHeaders } from './headers.js';
 import { readHunk } from './hunk.js';
-import { atHeaderOfChanges, atHunk, atHunkHeader } from './hunk-header.js';
+import { atHeaderOfChanges, atHunk, atHunkHeader, doubtfulBody } from './hunk-header.js';
 import { refuseIndentedHunk } from './indentation.js';
 import { atLabelsOfHunk, labelIn, nameAbsentSides } from './labels.js';
 import { afterContext, changeFollows } from './tail.js';
@@ -27,6 +27,9 @@ export class PatchReader {
   private sawBothLabels = false;
   /** Where the last file from git starts. */
   private lastStart: number | undefined;
+  /** The doubtful hunks above the first file. */
+  private readonly above: Pick<FilePatch, 'skipped'> = {};
+  private hasLabels: boolean | undefined;
 
   /** @param wasIndented whether the text has had its indentation taken off */
   constructor(
@@ -44,7 +47,7 @@ export class PatchReader {
       else if (cursor.atLabels || this.atLoneLabel(headers)) this.readLabelled(headers, line);
       else if (headers.length > 0) this.addHunkless(headers, line);
       else if (this.isQuoted()) cursor.advance();
-      else if (atHunk(cursor)) this.readUnlabelled();
+      else if (atHunk(cursor) || this.atFirstBareHunk()) this.readUnlabelled();
       else if (cursor.startsWith(PROPERTIES_START)) this.readProperties();
       else this.passProse();
     }
@@ -58,14 +61,27 @@ export class PatchReader {
     return start - 1 <= (this.lastStart ??= text.lastIndexOf('\ndiff --git '));
   }
 
+  /** In a text without labels, a first hunk may have wrong counts, unless prose parts it from the next. */
+  private atFirstBareHunk(): boolean {
+    const { cursor, files } = this;
+    if (files.length > 0 || !cursor.startsWith('@@ -')) return false;
+    const { length } = doubtfulBody(cursor);
+    const next = cursor.text.indexOf('\n@@ -', cursor.start) + 1;
+    this.hasLabels ??= /^--- .*\r?\n\+\+\+ /m.test(cursor.text);
+    return length > 0 && !this.hasLabels && (next === 0 || next === cursor.end + length);
+  }
+
   private passProse(): void {
+    const body = doubtfulBody(this.cursor);
+    const owner = this.files[this.files.length - 1] ?? this.above;
+    if (body) owner.skipped = (owner.skipped ?? '') + body;
     if (this.wasIndented) refuseIndentedHunk(this.cursor);
     this.inMessage ||= this.cursor.startsWith('Subject: ');
     this.cursor.advance();
   }
 
   private addFile([labelA, labelB]: string[], headers: string[], line: number): FilePatch {
-    const file = { labelA, labelB, hunks: [], headers };
+    const file = { labelA, labelB, hunks: [], headers, ...(this.files.length === 0 && this.above) };
     this.cursor.keep(2 * HUNK_WEIGHT);
     this.files.push(file);
     this.inMessage = false;
@@ -91,7 +107,7 @@ export class PatchReader {
     if (hasHunk) cursor.advanceTo(cursor.afterBlankLines());
     if (!atHunkHeader(cursor) && (hasHunk || !this.isWholeWithoutHunks(headers))) {
       const isProse = !hasHunk && !cursor.done && !namesInHeaders(headers, cursor);
-      if (isProse) return;
+      if (isProse && !doubtfulBody(cursor)) return;
       throw new PatchError("is missing after a file's --- and +++", 1, cursor.line);
     }
     this.sawBothLabels ||= atLabels;

@@ -1,4 +1,4 @@
-import { DIFF_DELETE, DIFF_INSERT } from '../../base/ops.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { Cursor } from './cursor.js';
 import { atMarker, opAt } from './hunk-line.js';
 import { atLabelsOfHunk } from './labels.js';
@@ -6,10 +6,8 @@ import { afterContext } from './tail.js';
 
 /** Subversion writes the hunks of properties between `##`. */
 const HEADER = /^(?:@@|##) -(\d{1,15})(?:,(\d{1,15}))? \+(\d{1,15})(?:,(\d{1,15}))? (?:@@|##)/;
-/** An item of a list, a rule, or the line above a signature. */
-const LIKE_NOTES = /^[-+] \w|^--(?: |-+)$/;
 /** What people and language models write for a header or for lines that they leave out. */
-const DOTS = '...';
+const DOTS = /^(?:@@ \.{3} @@|(?:\.{3}|…)\s*$)/;
 
 /** The numbers of a hunk's header. */
 export interface Ranges {
@@ -28,7 +26,7 @@ export function rangesIn(header: string): Ranges | null {
 
 /** Where a hunk can come: whether this line is meant for a hunk's header, even a damaged or cut one. */
 export function atHunkHeader(cursor: Cursor): boolean {
-  if (!cursor.startsWith('@')) return cursor.content === DOTS && hasBody(cursor);
+  if (!cursor.startsWith('@')) return atHunk(cursor);
   if (/^@@+ -/.test(cursor.content)) return true;
   if (!cursor.endsInLf) return '@@ '.startsWith(cursor.content);
   return atHeaderOfChanges(cursor);
@@ -39,31 +37,32 @@ export function atHeaderOfChanges(cursor: Cursor): boolean {
   return cursor.startsWith('@@') && opAt(afterContext(cursor.next(), true)) !== undefined;
 }
 
-/** Among prose: whether a hunk starts here, and not just a sentence that shows a header. */
+/** Among prose: whether a hunk starts here. Unless the next line has a sign, the counts must be right. */
 export function atHunk(cursor: Cursor): boolean {
-  if (!cursor.startsWith('@@ ')) return false;
-  const stated = rangesIn(cursor.content);
-  if (!stated) return cursor.startsWith(`@@ ${DOTS} @@`) && hasBody(cursor);
-  const isPlain = /^[-+ \t]/.test(cursor.text.charAt(cursor.end));
-  return isPlain || hasBody(cursor, stated.bCount - stated.aCount);
+  const stated = cursor.startsWith('@@ ') && rangesIn(cursor.content);
+  // The file cannot judge added lines, so dots right above one are taken for a header.
+  if (!stated) return DOTS.test(cursor.content) && cursor.next().startsWith('+');
+  if (/^[-+ ]/.test(cursor.text.charAt(cursor.end))) return true;
+  let { aCount, bCount } = stated;
+  let changes = false;
+  for (const ahead = cursor.next(); aCount > 0 || bCount > 0; ahead.advance()) {
+    if (atMarker(ahead)) continue;
+    const op = opAt(ahead);
+    if (!op || atLabelsOfHunk(ahead)) return false;
+    if (op !== DIFF_INSERT) aCount--;
+    if (op !== DIFF_DELETE) bCount--;
+    changes ||= op !== DIFF_MATCH;
+  }
+  return changes && aCount === 0 && bCount === 0;
 }
 
-/**
- * Whether changes follow a doubtful header. Lines that start like notes must also grow the file by `growth`,
- * and lines that start like prose must lead up to another hunk.
- */
-function hasBody(header: Cursor, growth?: number): boolean {
+/** The lines below dots or a `@@` line, if they have a change and so may be a hunk. The first may be damaged. */
+export function doubtfulBody(header: Cursor): string {
+  const atHeader = ({ content }: Cursor): boolean => DOTS.test(content) || HEADER.test(content);
+  if (!atHeader(header)) return '';
   const ahead = header.next().afterBlankLines();
-  const isLikeProse = !opAt(ahead) && ahead.content !== DOTS && !ahead.startsWith('@@');
-  if (isLikeProse) ahead.advance();
-  const isLikeNotes = LIKE_NOTES.test(ahead.content);
-  if (isLikeNotes && growth === undefined) return false;
-  let [deleted, inserted] = [0, 0];
-  while ((opAt(ahead) || atMarker(ahead) || ahead.content === DOTS) && !atLabelsOfHunk(ahead)) {
-    if (opAt(ahead) === DIFF_DELETE) deleted++;
-    if (opAt(ahead) === DIFF_INSERT) inserted++;
-    ahead.advance();
-  }
-  if (deleted + inserted === 0 || (isLikeProse && !ahead.startsWith('@@ -'))) return false;
-  return !isLikeNotes || inserted - deleted === growth;
+  if (!opAt(ahead) && !atHeader(ahead)) ahead.advance();
+  while ((opAt(ahead) || atMarker(ahead)) && !atLabelsOfHunk(ahead)) ahead.advance();
+  const body = header.text.slice(header.end, ahead.start);
+  return /^[-+]/m.test(body) ? body : '';
 }

@@ -50,10 +50,10 @@ export function readHunk(cursor: Cursor, earlier: Hunk[], recounts = false): Hun
   if (recounts && !hunk.lines.some(isChange)) throw fault('is cut short: it has no + or - line');
   const doubt = endsText && mendTrimmed(hunk, earlier, aLeft, headerHasCr);
   if (doubt) throw fault(doubt, cursor.line - 1);
-  if (!opAt(cursor)) return hunk;
   if (changeFollows(cursor)) throw fault(TOO_MANY_LINES);
   const tail = tailAt(cursor, headerHasCr);
   if (tail) hunk.tail = tail;
+  if (tail && recounts) hunk.recounted = true;
   return hunk;
 }
 

@@ -23,15 +23,20 @@ export function recount(cursor: Cursor, stated: Ranges, earlier: Hunk[]): Recoun
   let [aCount, bCount, spacing] = [0, 0, 0];
   let [endsFile, endsInContext] = [false, false];
   const ahead = cursor.copy();
-  const isRight = (): boolean =>
-    aCount - spacing === stated.aCount && bCount - spacing === stated.bCount;
+  const isRight = (leftOut = spacing): boolean =>
+    aCount - leftOut === stated.aCount && bCount - leftOut === stated.bCount;
   for (let op; (op = opAt(ahead));) {
     const isEmpty = ahead.content === '';
     if ((isEmpty && endsFile) || (ahead.atLabels && atLabelsOfHunk(ahead))) break;
     if (atSignature(ahead) && !isDeletion(ahead, stated.aCount - aCount, stated.bCount - bCount)) {
       break;
     }
-    if (isRight() && ahead.content === '---' && atProse(ahead.next().afterBlankLines())) break;
+    // Where the counts end, with any of the empty lines or none, `---` above prose is left to the tail.
+    const mayEnd = isRight(Math.max(0, Math.min(spacing, aCount - stated.aCount)));
+    if (mayEnd && ahead.content === '---' && atProse(ahead.next().afterBlankLines())) {
+      ahead.advanceTo(ahead.next().afterBlankLines());
+      break;
+    }
     spacing = isEmpty ? spacing + 1 : 0;
     if (!isEmpty) endsInContext = op === DIFF_MATCH;
     if (op !== DIFF_INSERT) aCount++;

@@ -44,8 +44,11 @@ function isWholeForGit(headers: string[]): boolean {
 }
 
 function faultOfAbsentSide({ labelA, labelB, hunks }: FilePatch, headers: string[]): string | null {
-  const isCreated = labelA === NO_FILE || fieldOf(headers, 'new file mode ');
-  const isDeleted = labelB === NO_FILE || fieldOf(headers, 'deleted file mode ');
+  // A label can be anything, so `/dev/null` is believed only if the hunks' positions agree.
+  const isAbsent = (label: string, end: 'aEnd' | 'bEnd'): boolean =>
+    label === NO_FILE && hunks.every((hunk) => !hunk[end]);
+  const isCreated = isAbsent(labelA, 'aEnd') || fieldOf(headers, 'new file mode ');
+  const isDeleted = isAbsent(labelB, 'bEnd') || fieldOf(headers, 'deleted file mode ');
   const hasLines = (side: 0 | 1): boolean => hunks.some(({ lines }) => countsOf(lines)[side] > 0);
   if (isCreated && hasLines(0)) return 'the file is marked as created, but a hunk has old lines';
   return isDeleted && hasLines(1) ? 'the file is marked as deleted, but a hunk leaves lines' : null;

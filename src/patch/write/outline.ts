@@ -72,7 +72,7 @@ export function* outlinesOf<T extends Text>(
   }
 }
 
-/** `minMatch` joins replacements only here, so that two of blank lines still do not count. */
+/** Applies `minMatch` after the test for blank lines: `mergedScript` would put matched text among those lines. */
 function findReplacements(
   a: Tokens<Text>,
   b: Tokens<Text>,
