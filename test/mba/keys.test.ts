@@ -120,6 +120,14 @@ test('nearly equal lists, and a small dmax on 10^9 elements, intern nothing', ()
   expect(interned).not.toHaveBeenCalled();
 });
 
+test('short lists with many edits are interned as soon as the short search has failed', () => {
+  const [a, b] = [1, 2].map((seed) => randomList(seeded(seed), 100, 1e6));
+  const key = jest.fn((element) => element);
+  expect(diff(a, 0, 100, b, 0, 100, arrayIdx, keyCmp(key))).toBe(200);
+  // Two keys for each of the short search's 300 comparisons, and each key once more to intern it.
+  expect(key.mock.calls.length).toBeLessThan(900);
+});
+
 test('lists whose keys could fill the heap are never interned', () => {
   const keying = { idx: (sign, i) => sign * (i + 1), key: null, context: null, strict: true };
   const budgetFor = (n) =>

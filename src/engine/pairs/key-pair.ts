@@ -11,6 +11,8 @@ import { PROBE, RememberingPair } from './remembering-pair.js';
 const WORTH_REMEMBERING = 16;
 /** A comparison makes calls, so one comparison counts as this many steps. */
 const KEY_STEPS = 32;
+/** A run's fixed charge. A failed short search thus spends the budget of short lists, which is up to 1.5 times as fast. */
+const RUN_COMPARISONS = 4;
 /** The most keys compared between two polls. */
 const BETWEEN_POLLS = 1024;
 
@@ -123,7 +125,7 @@ export class KeyPair extends RememberingPair {
       if (meter) spendOnKey(meter, aKey);
       if (differ(aKey, bKey, strict)) break;
     }
-    this.pay(length + 1);
+    this.pay(length + RUN_COMPARISONS);
     return length;
   }
 
