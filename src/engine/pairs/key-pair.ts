@@ -11,7 +11,7 @@ import { PROBE, RememberingPair } from './remembering-pair.js';
 const WORTH_REMEMBERING = 16;
 /** A comparison makes calls, so one comparison counts as this many steps. */
 const KEY_STEPS = 32;
-/** A run's fixed charge. A failed short search thus spends the budget of short lists, which is up to 1.5 times as fast. */
+/** Charged for each run, so that a failed short search leads to interning, up to 1.5 times as fast as the wavefront. */
 const RUN_COMPARISONS = 4;
 /** The most keys compared between two polls. */
 const BETWEEN_POLLS = 1024;
