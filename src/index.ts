@@ -14,12 +14,12 @@ export { diff, type RawInput } from './mba/diff.js';
 export { EINVAL, ENOMEM, ERANGE, errno, errorMessage } from './mba/errno.js';
 export { keyCmp, strictCmp } from './mba/key-cmp.js';
 export { listNodes } from './mba/list-nodes.js';
-export { SesBuffer } from './mba/ses-buffer.js';
+export { SesBuffer } from './base/ses-buffer.js';
 export { workspaceSize } from './mba/workspace-size.js';
 
 export type { SequenceOptions } from './sequences/elements.js';
 export { type DiffItem, diffItems, patch } from './sequences/items.js';
-export { diffSequences, editDistance, lcs } from './sequences/sequences.js';
+export { diffSequences, editDistance, editScript, lcs } from './sequences/sequences.js';
 export { type ListUpdate, listUpdates, type UpdateOptions } from './sequences/updates.js';
 
 export { diffChars, diffLines, diffWords, type TextChange } from './text/changes.js';

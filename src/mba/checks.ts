@@ -2,7 +2,7 @@ import { describe, isCount, notCount } from '../base/arguments.js';
 import { byteRange, rawKind, rawLength, type RawSequence, typedArrayName } from '../base/kinds.js';
 import { MAX_ELEMENTS } from '../base/memory.js';
 import type { Ranges } from '../base/ranges.js';
-import { SesBuffer } from './ses-buffer.js';
+import { SesBuffer } from '../base/ses-buffer.js';
 
 // Each function gives the message for the first fault that it finds, or null.
 

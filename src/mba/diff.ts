@@ -1,6 +1,6 @@
 import type { CmpFn, IdxFn } from '../base/callbacks.js';
 import { fullCall } from './full-call.js';
-import { SesBuffer } from './ses-buffer.js';
+import { SesBuffer } from '../base/ses-buffer.js';
 import { shortCall } from './short-call.js';
 
 /** What {@link diff} compares without callbacks. Both sides must be of one kind. */

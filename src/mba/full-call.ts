@@ -7,7 +7,7 @@ import { compareRanges, solve } from '../engine/index.js';
 import { faultOfBuffers, faultOfCounts, faultOfInputs, faultOfSums } from './checks.js';
 import { EINVAL, ENOMEM, ERANGE, fail } from './errno.js';
 import { compareThrough } from './key-cmp.js';
-import { SesBuffer } from './ses-buffer.js';
+import { SesBuffer } from '../base/ses-buffer.js';
 
 /** `diff` for any input, with every check. */
 export function fullCall(

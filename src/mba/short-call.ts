@@ -1,7 +1,7 @@
 import { typedArrayBuffer, typedArrayLength, typedArrayName } from '../base/kinds.js';
 import { MAX_ELEMENTS } from '../base/memory.js';
 import { solveShort } from '../engine/index.js';
-import { SesBuffer } from './ses-buffer.js';
+import { SesBuffer } from '../base/ses-buffer.js';
 
 /**
  * `diff` for short strings, bytes and `Int32Array`s, where the full checks would take longer

@@ -1,12 +1,12 @@
 import { requireCount, requireOptional } from '../base/arguments.js';
 import { MAX_LIST, requireWithin } from '../base/max-sizes.js';
-import { typedArrayName } from '../base/kinds.js';
 import { RESULT_STEPS, startLimits, startScriptLimits } from '../base/limits.js';
 import { mergedScript } from '../base/min-match.js';
-import { type Change, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
+import { type Change, DIFF_MATCH } from '../base/ops.js';
 import { Script } from '../base/script.js';
+import { SesBuffer } from '../base/ses-buffer.js';
 import { rearranged } from '../base/slide.js';
-import { changesOf, spansOf } from '../base/spans.js';
+import { spansOf } from '../base/spans.js';
 import { findScript, solve } from '../engine/index.js';
 import {
   compareElements,
@@ -18,36 +18,9 @@ import {
   scriptOf,
   type SequenceOptions,
 } from './elements.js';
+import { type ElementOf, slicedChanges, type SliceOf } from './slices.js';
 
 const EXACT_ONLY = 'this is always exact, but diffSequences takes minimal: false';
-
-/** The element type of a sequence. */
-export type ElementOf<S> = S extends Iterable<infer E> ? E : never;
-
-/** The sequences whose slices are not arrays. */
-export type Sliceable =
-  | string
-  | Int8Array
-  | Uint8Array
-  | Uint8ClampedArray
-  | Int16Array
-  | Uint16Array
-  | Int32Array
-  | Uint32Array
-  | Float32Array
-  | Float64Array
-  | BigInt64Array
-  | BigUint64Array;
-
-/**
- * The type of a slice: strings and typed arrays keep theirs, and all else gives an array. A mere
- * `Iterable` may be any of these.
- */
-export type SliceOf<S> = S extends string
-  ? string
-  : S extends ArrayBufferView
-    ? S
-    : ElementOf<S>[] | Extract<Sliceable, S>;
 
 /**
  * The fewest deletions and insertions that turn `a` into `b`, with the matches between them. A
@@ -61,21 +34,34 @@ export function diffSequences<
   K = ElementOf<A | B>,
 >(a: A, b: B, options: SequenceOptions<ElementOf<A | B>, K> = {}): Change<SliceOf<A | B>>[] {
   const inputs = readInputs(a, b, startScriptLimits(options, remedyFor(options)));
-  const { meter } = inputs.limits;
+  const script = arrangedScriptOf(inputs, options as SequenceOptions<unknown, K>);
+  return slicedChanges(script, inputs.a, inputs.b, inputs.limits.meter) as Change<SliceOf<A | B>>[];
+}
+
+/**
+ * The script of {@link diffSequences} as a new {@link SesBuffer}: no element is copied, and no object is
+ * made for a record.
+ *
+ * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
+ */
+export function editScript<
+  A extends Iterable<unknown>,
+  B extends Iterable<unknown>,
+  K = ElementOf<A | B>,
+>(a: A, b: B, options: SequenceOptions<ElementOf<A | B>, K> = {}): SesBuffer {
+  const inputs = readInputs(a, b, startScriptLimits(options, remedyFor(options)));
+  const ses = new SesBuffer();
+  ses.script = arrangedScriptOf(inputs, options as SequenceOptions<unknown, K>);
+  return ses;
+}
+
+/** The script under all the options, `readable` and `minMatch` included. */
+function arrangedScriptOf<E, K>(inputs: Inputs<E, E>, options: SequenceOptions<E, K>): Script {
   const minMatch = options.minMatch ?? 1;
   requireCount('minMatch', minMatch);
   requireOptional('readable', options.readable, 'boolean');
   const find = options.readable ? readableScriptOf : scriptOf;
-  const script = mergedScript(
-    find(inputs, options as SequenceOptions<unknown, K>),
-    minMatch,
-    meter,
-  );
-  return changesOf(script, meter, ({ op, aStart, aEnd, bStart, bEnd }) => {
-    const value =
-      op === DIFF_INSERT ? slice(inputs.b, bStart, bEnd) : slice(inputs.a, aStart, aEnd);
-    return { op, aStart, aEnd, bStart, bEnd, value: value as SliceOf<A | B> };
-  });
+  return mergedScript(find(inputs, options), minMatch, inputs.limits.meter);
 }
 
 function readableScriptOf<E, K>(inputs: Inputs<E, E>, options: SequenceOptions<E, K>): Script {
@@ -84,12 +70,6 @@ function readableScriptOf<E, K>(inputs: Inputs<E, E>, options: SequenceOptions<E
   const { equals, minimal } = options;
   const script = scriptOf<K, K>({ ...inputs, a, b }, { equals, minimal });
   return rearranged(script, (x, y) => same(a[x], b[y]), inputs.limits.meter);
-}
-
-function slice(list: ArrayLike<unknown>, start: number, end: number): unknown {
-  // A Buffer's own slice is a view, which would change along with the input.
-  if (typedArrayName(list)) return Uint8Array.prototype.slice.call(list, start, end);
-  return (list as string | unknown[]).slice(start, end);
 }
 
 /**

@@ -1,7 +1,7 @@
-import { describe } from '../base/arguments.js';
-import { MAX_ITEMS, requireWithin } from '../base/max-sizes.js';
-import type { DiffEdit, DiffOp } from '../base/ops.js';
-import { Script } from '../base/script.js';
+import { describe } from './arguments.js';
+import { MAX_ITEMS, requireWithin } from './max-sizes.js';
+import type { DiffEdit, DiffOp } from './ops.js';
+import { Script } from './script.js';
 
 /**
  * Receives the shortest edit script from {@link diff}: C's `ses` and `sn` in one. It grows as

@@ -1,0 +1,52 @@
+import { typedArrayName } from '../base/kinds.js';
+import { Meter } from '../base/meter.js';
+import { type Change, DIFF_INSERT } from '../base/ops.js';
+import { Script } from '../base/script.js';
+import { changesOf } from '../base/spans.js';
+
+/** The element type of a sequence. */
+export type ElementOf<S> = S extends Iterable<infer E> ? E : never;
+
+/** The sequences whose slices are not arrays. */
+export type Sliceable =
+  | string
+  | Int8Array
+  | Uint8Array
+  | Uint8ClampedArray
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | Uint32Array
+  | Float32Array
+  | Float64Array
+  | BigInt64Array
+  | BigUint64Array;
+
+/**
+ * The type of a slice: strings and typed arrays keep theirs, and all else gives an array. A mere
+ * `Iterable` may be any of these.
+ */
+export type SliceOf<S> = S extends string
+  ? string
+  : S extends ArrayBufferView
+    ? S
+    : ElementOf<S>[] | Extract<Sliceable, S>;
+
+/** The records of `script`, each with its slice of `a` or of `b`. @internal */
+export function slicedChanges(
+  script: Script,
+  a: ArrayLike<unknown>,
+  b: ArrayLike<unknown>,
+  meter: Meter | null,
+): Change<unknown>[] {
+  return changesOf(script, meter, ({ op, aStart, aEnd, bStart, bEnd }) => {
+    const value = op === DIFF_INSERT ? slice(b, bStart, bEnd) : slice(a, aStart, aEnd);
+    return { op, aStart, aEnd, bStart, bEnd, value };
+  });
+}
+
+function slice(list: ArrayLike<unknown>, start: number, end: number): unknown {
+  // A Buffer's own slice is a view, which would change along with the input.
+  if (typedArrayName(list)) return Uint8Array.prototype.slice.call(list, start, end);
+  return (list as string | unknown[]).slice(start, end);
+}
