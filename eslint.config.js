@@ -4,45 +4,49 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { survivesLooseMode } from './scripts/loose-mode-rule.js';
 
-/** The folders of src/, each with those that it may import. */
+/** The folders of src/, each with those that it may import. `#engine` is whichever engine the build picks. */
 const MAY_IMPORT = {
   base: [],
-  engine: ['base'],
-  mba: ['base', 'engine'],
-  sequences: ['base', 'engine'],
-  text: ['base', 'engine'],
-  delta: ['base', 'engine'],
-  patch: ['base', 'text'],
+  plain: ['base'],
+  engine: ['base', 'plain'],
+  mba: ['base', '#engine'],
+  sequences: ['base', '#engine'],
+  text: ['base', '#engine'],
+  delta: ['base', '#engine'],
+  patch: ['base', '#engine', 'text'],
   graph: ['base', 'sequences'],
-  cli: ['base', 'engine', 'text', 'delta', 'patch', 'graph'],
+  cli: ['base', '#engine', 'text', 'delta', 'patch', 'graph'],
 };
 
-/** The rooms of patch/, each with what it may not import: they meet only at plain data. */
-const PATCH_ROOMS = { read: 'apply', apply: 'read', write: 'read|apply' };
+const MEET_AT_DATA = 'Reading, applying and writing meet only at the plain data of model.ts.';
+const METHODS = ['columns', 'guide', 'points', 'proof', 'short', 'symbols', 'wavefront'];
 
-function importRules(folder, allowed, room) {
+/** Rooms of a folder, each with the rooms beside it that it may not import, and the reason. */
+const ROOMS = [
+  ['patch/read', ['apply'], MEET_AT_DATA],
+  ['patch/apply', ['read'], MEET_AT_DATA],
+  ['patch/write', ['read', 'apply'], MEET_AT_DATA],
+  ['engine/pairs', ['choice', ...METHODS], 'The pairs stand below every method.'],
+  ...METHODS.map((room) => [`engine/${room}`, ['choice'], 'The choice stands above every method.']),
+];
+
+function importRules(path, shunned, reason) {
+  const [folder] = path.split('/');
+  const allowed = MAY_IMPORT[folder];
   const forbidden = Object.keys(MAY_IMPORT).filter(
     (other) => ![folder, ...allowed].includes(other),
   );
+  const message = `${folder}/ may import only: ${allowed.join(', ') || 'itself'}.`;
   const patterns = [
+    { regex: `^(\\.\\./)+((${forbidden.join('|')})/|index\\.js)`, message },
     {
-      regex: `^(\\.\\./)+((${forbidden.join('|')})/|index\\.js)`,
-      message: `${folder}/ may import only: ${allowed.join(', ') || 'itself'}.`,
-    },
-    { regex: '/engine/(?!index\\.js)', message: 'Use the engine through engine/index.ts.' },
-    {
-      regex: folder === 'cli' ? '^(?!\\.|node:)' : '^[^.]',
+      regex: folder === 'cli' ? '^(?![.#]|node:)' : '^[^.#]',
       message: 'There are no dependencies, and only cli/ may use Node.',
     },
   ];
-  if (room) {
-    const message = 'Reading, applying and writing meet only at the plain data of model.ts.';
-    patterns.push({ regex: `^\\.\\./(${PATCH_ROOMS[room]})\\b`, message });
-  }
-  return {
-    files: [`src/${room ? `${folder}/${room}` : folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
-  };
+  if (!allowed.includes('#engine')) patterns.push({ regex: '^#', message });
+  if (shunned) patterns.push({ regex: `^\\.\\./(${shunned.join('|')})\\b`, message: reason });
+  return { files: [`src/${path}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 export default defineConfig(
@@ -66,6 +70,6 @@ export default defineConfig(
     plugins: { local: { rules: { 'survives-loose-mode': survivesLooseMode } } },
     rules: { 'local/survives-loose-mode': 'error' },
   },
-  Object.entries(MAY_IMPORT).map(([folder, allowed]) => importRules(folder, allowed)),
-  Object.keys(PATCH_ROOMS).map((room) => importRules('patch', MAY_IMPORT.patch, room)),
+  Object.keys(MAY_IMPORT).map((folder) => importRules(folder)),
+  ROOMS.map((room) => importRules(...room)),
 );

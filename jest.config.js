@@ -1,12 +1,32 @@
-export default {
+/** The tests that hold for `mba-diff/lite` too. They ask `test/support/entry.ts` where the two differ. */
+const OF_BOTH_ENTRIES = [
+  'mba/*',
+  'sequences/*',
+  'text/*',
+  'patch/*',
+  'engine/reference',
+  'exports',
+  'exceptions',
+  'min-match',
+];
+
+const project = (displayName, engine, tests) => ({
+  displayName,
   roots: ['<rootDir>/test'],
-  testMatch: ['**/*.test.ts'],
-  testTimeout: 60_000,
-  // By default Jest leaves a core idle, which on two doubles the time.
-  maxWorkers: '100%',
+  testMatch: tests.map((name) => `<rootDir>/test/${name}.test.ts`),
   transform: { '\\.ts$': ['ts-jest', { tsconfig: 'test/tsconfig.json' }] },
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  moduleNameMapper: {
+    '^#engine$': `<rootDir>/src/${engine}/index.ts`,
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+  },
   // Globals are slow to reach inside Jest's sandbox, and the hot loops call these. A test cannot
   // replace a listed global, so the typed arrays and WebAssembly must stay off the list.
   sandboxInjectedGlobals: ['Math', 'Object'],
+});
+
+export default {
+  testTimeout: 60_000,
+  // By default Jest leaves a core idle, which on two doubles the time.
+  maxWorkers: '100%',
+  projects: [project('main', 'engine', ['**/*']), project('lite', 'plain', OF_BOTH_ENTRIES)],
 };

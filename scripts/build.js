@@ -25,6 +25,9 @@ writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": fal
 bundle('src/index.ts', 'dist/esm/index.js', { format: 'esm', sourcemap: true });
 // For Node, esbuild lists the exports in the way that lets `import` find them.
 bundle('src/index.ts', 'dist/cjs/index.js', { format: 'cjs', platform: 'node', sourcemap: true });
+const lite = { tsconfig: 'tsconfig.lite.json', sourcemap: true };
+bundle('src/index.ts', 'dist/esm/lite.js', { format: 'esm', ...lite });
+bundle('src/index.ts', 'dist/cjs/lite.js', { format: 'cjs', platform: 'node', ...lite });
 bundle('src/cli/main.ts', bin['mba-diff'], {
   format: 'cjs',
   platform: 'node',

@@ -1,10 +1,10 @@
 import { MAX_KEYS, requireWithin } from './max-sizes.js';
 import { IdTable } from './id-table.js';
-import { allocate } from './memory.js';
+import { allocateBriefly } from './memory.js';
 import { Meter } from './meter.js';
 
 /** The most entries that V8 lets one Map hold. */
-const MAP_CAPACITY = 2 ** 24;
+const MAP_CAPACITY = 16_777_216;
 /** V8 hashes a longer string by its length alone, which makes a Map of many such quadratic. */
 const MAX_HASHED = 16_383;
 /** A lookup takes about as long as this many steps of the engine. */
@@ -45,12 +45,12 @@ export function intern(a: Keyed, b: Keyed, meter: Meter | null): Interned {
     spendOnKey(meter, key);
     return shorten(key);
   };
-  const aIds = allocate(a.length);
+  const aIds = allocateBriefly(a.length);
   for (let i = 0; i < a.length; i++) {
     const key = keyAt(a, i);
     aIds[i] = table.get(key) || table.add(key);
   }
-  const bIds = allocate(b.length);
+  const bIds = allocateBriefly(b.length);
   for (let j = 0; j < b.length; j++) bIds[j] = table.get(keyAt(b, j));
   return { a: aIds, b: bIds, limit: table.count + 1 };
 }

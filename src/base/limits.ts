@@ -54,11 +54,13 @@ function clock(): number {
   return (typeof performance === 'object' ? performance?.now?.() : undefined) ?? Date.now();
 }
 
+export type ScriptOptions = LimitOptions & { minimal?: boolean | undefined };
+
+export const PASS_MINIMAL_FALSE =
+  'pass minimal: false for a near-minimal script in near-linear time';
+
 /** For a function that has the option `minimal`: checks that too, and names it at a timeout. */
-export function startScriptLimits(
-  options: LimitOptions & { minimal?: boolean | undefined },
-  remedy = 'pass minimal: false for a near-minimal script in near-linear time',
-): Limits {
+export function startScriptLimits(options: ScriptOptions, remedy = PASS_MINIMAL_FALSE): Limits {
   const limits = startLimits(options, options?.minimal === false ? '' : remedy);
   requireOptional('minimal', options.minimal, 'boolean');
   return limits;
@@ -76,8 +78,15 @@ export function startLimits(options: LimitOptions, remedy = ''): Limits {
   requireOptional('timeoutMs', timeoutMs, 'number');
   requireOptional('onProgress', onProgress, 'function');
   if (!(timeoutMs >= 0)) throw new RangeError(`timeoutMs is ${timeoutMs}: pass 0 or more`);
-  if (timeoutMs === Infinity && !onProgress) return { dmax, meter: null };
+  const isWatched = timeoutMs !== Infinity || onProgress;
+  return { dmax, meter: isWatched ? startMeter(timeoutMs, onProgress, remedy) : null };
+}
 
+function startMeter(
+  timeoutMs: number,
+  onProgress: LimitOptions['onProgress'],
+  remedy: string,
+): Meter {
   const start = clock();
   let reportedAt = start;
   let fraction = 0;
@@ -89,5 +98,5 @@ export function startLimits(options: LimitOptions, remedy = ''): Limits {
     if (progress > fraction) fraction = Math.min(1, progress);
     onProgress(fraction);
   };
-  return { dmax, meter: new Meter(poll) };
+  return new Meter(poll);
 }

@@ -1,5 +1,5 @@
 /** Steps of work between two polls: well under a millisecond on raw input. */
-export const POLL_INTERVAL = 1 << 15;
+export const POLL_INTERVAL = 32_768;
 
 /** Counts the engine's work and calls `poll` now and then. To stop the engine, `poll` throws. */
 export class Meter {

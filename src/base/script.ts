@@ -1,5 +1,5 @@
 import { allocate, CHEAP_LENGTH, NO_INTS } from './memory.js';
-import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from './ops.js';
+import { DIFF_DELETE, DIFF_INSERT, type DiffOp } from './ops.js';
 
 /** An edit script being written, packed as op, off, len, op, … */
 export class Script {
@@ -66,16 +66,26 @@ export class Script {
     this.append(DIFF_INSERT, m);
   }
 
-  /** Adds a box of `n` by `m` elements whose one edit is at its start, or after all its matches. */
-  appendOneEdit(n: number, m: number, matchFirst: boolean): void {
-    if (matchFirst) this.append(DIFF_MATCH, Math.min(n, m));
-    this.append(n > m ? DIFF_DELETE : DIFF_INSERT, 1);
-    if (!matchFirst) this.append(DIFF_MATCH, Math.min(n, m));
-  }
-
   private grow(): void {
     const old = this.fields;
     this.fields = allocate(old.length === 0 ? CHEAP_LENGTH : Math.max(2 * old.length, 384));
     if (old.length > 0) this.fields.set(old);
   }
+}
+
+/** The most fields of a script that is kept for the next call. */
+const MAX_SPARE = 1536;
+let spare: Script | null = null;
+
+/** An empty script that starts at 0. To allocate its fields would take a third of a short call. */
+export function borrowScript(): Script {
+  const script = spare ?? new Script();
+  spare = null;
+  script.clear();
+  return script;
+}
+
+/** Offers a script that starts at 0, and that nobody will read again, to the next call. */
+export function giveBack(script: Script): void {
+  if (script.fields.length <= MAX_SPARE) spare = script;
 }

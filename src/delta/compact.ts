@@ -4,7 +4,7 @@ import { Meter } from '../base/meter.js';
 import { DIFF_MATCH } from '../base/ops.js';
 import { Script } from '../base/script.js';
 import { matchesOf, type Runs } from '../base/spans.js';
-import { type Comparison, findGuide, reachesDmax } from '../engine/index.js';
+import { type Comparison, findGuide, solve } from '#engine';
 import { RECORD } from './format.js';
 
 /** A match costs its own record, and at least one more for the change that it cuts in two. */
@@ -14,7 +14,8 @@ const MATCH_TOLL = 2 * RECORD.size;
 export function compactScript(comparison: Comparison, limits: Limits): Script {
   const { dmax, meter } = limits;
   const guide = findGuide(comparison, MATCH_TOLL);
-  if (reachesDmax(comparison, guide, limits)) {
+  // If the guide has fewer edits than `dmax`, no search is needed.
+  if (dmax > 0 && guide.edits() >= dmax && solve(comparison, limits) === dmax) {
     throw new DiffLimitError('dmax', dmax);
   }
   return cheapestScript(matchesOf(guide, comparison.n, comparison.m, meter), meter);

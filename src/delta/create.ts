@@ -5,7 +5,7 @@ import { Meter } from '../base/meter.js';
 import { DIFF_INSERT, lengthOf } from '../base/ops.js';
 import { Script } from '../base/script.js';
 import { spansOf } from '../base/spans.js';
-import { compareRaw, findScript } from '../engine/index.js';
+import { compareRaw, findScript, withEntry } from '#engine';
 import { compactScript } from './compact.js';
 import { crc32 } from './crc32.js';
 import { HEADER, MAGIC, MARK, MAX_DELTA_SIZE, RECORD, TRAILER, VERSION } from './format.js';
@@ -27,7 +27,7 @@ export interface DeltaOptions extends LimitOptions {
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function createDelta(a: Bytes, b: Bytes, options: DeltaOptions = {}): NewBytes {
-  const remedy = 'pass compact: true for a small delta in near-linear time';
+  const remedy = withEntry('pass compact: true for a small delta in near-linear time');
   const limits = startLimits(options, options?.compact ? '' : remedy);
   requireOptional('compact', options.compact, 'boolean');
   const base = bytesOf('a', a);

@@ -1,10 +1,6 @@
 import { NO_INTS } from '../base/memory.js';
 import { type Direction, FORWARD, type MeasuredBox } from './box.js';
-import { Workspace } from './workspace.js';
-
-export function anchorsSize(distance: number): number {
-  return 2 * (distance + 1);
-}
+import { Workspace } from '../plain/workspace.js';
 
 /**
  * Points that every shortest path passes, at most one for each cost. A snake depends only on the
@@ -23,7 +19,7 @@ export class Anchors {
 
   /** Comes before `set`. Only the first call counts, and must cover the whole comparison's distance. */
   reserve(distance: number): void {
-    if (this.points === NO_INTS) this.points = this.workspace.take(anchorsSize(distance));
+    if (this.points === NO_INTS) this.points = this.workspace.take(2 * (distance + 1));
   }
 
   set(cost: number, x: number, y: number): void {

@@ -6,12 +6,12 @@ import { Chains } from './points/chains.js';
 import { Points } from './points/points.js';
 import type { Measured, Search } from './search.js';
 import { copies } from './short/copies.js';
-import { solveByTable } from './short/search.js';
+import { solveByTable } from './short/upper-path.js';
 import { Symbols } from './symbols/symbols.js';
 
 /**
  * Solves a task for which the wavefront has given way: by the points, the table or the columns.
- * The points find no snake, but leave their chains in `search`.
+ * The table writes its box at once, and so gives no snake.
  *
  * @param snakeCost gives the edits before the wanted snake, from the distance of the box
  */
@@ -33,13 +33,16 @@ export function handOver(
     pair.meter?.spend(part.n + part.m);
     copies.load(pair, wantsScript ? box : part);
     const distance = solveByTable(floor, limit - 1, wantsScript ? search.script : null);
-    return { distance: Math.min(distance, limit), snake: null, isWritten: wantsScript };
+    return { distance: Math.min(distance, limit), snake: null };
   }
 
   if (method === 'points') {
     const points = new Points(symbols, wantsScript);
-    if (wantsScript && points.distance < limit) search.chains = new Chains(points, cost);
-    return { distance: Math.min(points.distance, limit), snake: null };
+    const distance = Math.min(points.distance, limit);
+    if (distance === limit || !wantsScript) return { distance, snake: null };
+    search.chains = new Chains(points, cost);
+    const snake = search.chains.snakeAt({ ...box, cost, distance }, snakeCost(distance), direction);
+    return { distance, snake };
   }
 
   const columns = new Columns(symbols, direction, method === 'kernel');

@@ -1,17 +1,13 @@
-// The engine's door: other folders import only from this file. A `compare…` function makes a
-// comparison of two inputs, and most of the other functions take such a comparison.
+// The full engine's door. plain/door.ts says what each verb does.
+import type { Satisfying } from '../plain/door.js';
 
-export {
-  compareByCmp,
-  compareIds,
-  compareRanges,
-  compareRaw,
-  type Comparison,
-  countMatches,
-  requireComparable,
-} from './comparison.js';
+export * from '../plain/common.js';
+export { startScriptLimits } from '../base/limits.js';
+export { compareByCmp, compareIds, compareRanges, compareRaw } from './comparison.js';
 export { findGuide } from './guide/guide.js';
-export { compareByKeys, compareLists, idsAt } from './keys.js';
-export { solveShort } from './short/solve.js';
-export { findScript, reachesDmax, solve } from './solve.js';
-export { workspaceFor } from './wavefront/wavefront.js';
+export { findScript, solve } from './solve.js';
+export { shortCall } from './short/call.js';
+
+export const withEntry = (advice: string): string => advice;
+
+export type Door = Satisfying<typeof import('./index.js')>;

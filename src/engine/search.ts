@@ -2,7 +2,7 @@ import { Meter } from '../base/meter.js';
 import { Script } from '../base/script.js';
 import { Anchors } from './anchors.js';
 import type { Box, Snake } from './box.js';
-import type { Pair } from './pairs/pair.js';
+import type { SweepingPair } from './pairs/pair.js';
 import type { Chains } from './points/chains.js';
 import { Wavefront } from './wavefront/wavefront.js';
 
@@ -14,7 +14,7 @@ export type Method = 'wavefront' | 'table' | 'columns' | 'kernel' | 'points' | '
 
 /** What the methods share during one call. None of it takes memory until it is used. */
 export interface Search {
-  readonly pair: Pair;
+  readonly pair: SweepingPair;
   /** Null if only the distance is wanted. */
   readonly script: Script | null;
   readonly meter: Meter | null;
@@ -51,6 +51,4 @@ export interface Measured {
   readonly distance: number;
   /** The snake, if a script is wanted and the method had that at hand. */
   readonly snake: Snake | null;
-  /** Whether the method has written the records of the box, as the short search does. */
-  readonly isWritten?: boolean;
 }

@@ -11,8 +11,8 @@ import {
 } from './box.js';
 import { Choice } from './choice/choice.js';
 import { handOver } from './handover.js';
-import { inconsistent } from './inconsistent.js';
-import type { Pair } from './pairs/pair.js';
+import { inconsistent } from '../plain/rule.js';
+import type { Pair } from '../plain/pairs.js';
 import type { Search } from './search.js';
 
 /** The snake at which the rule cuts `box`. Only the part between the nearest anchors is searched. */
@@ -28,20 +28,18 @@ export function middleSnake(search: Search, box: MeasuredBox): Snake {
 /** The snake that lies `cost` edits into `box`. */
 function snakeAt(search: Search, box: MeasuredBox, cost: number, direction: Direction): Snake {
   const { wavefront, meter } = search;
-  if (!search.chains?.covers(box)) {
-    const choice = Choice.forMeasured(search, box);
-    if (!choice?.wantsHandover()) {
-      wavefront.search(box, box.distance, cost);
-      return wavefront.snake(box, direction);
-    }
-    const share = box.cost / search.distance;
-    const { snake } = asShare(meter, share, share, () =>
-      handOver(search, choice, direction, () => cost),
-    );
-    if (snake) return snake;
+  if (search.chains?.covers(box)) return search.chains.snakeAt(box, cost, direction);
+  const choice = Choice.forMeasured(search, box);
+  if (!choice?.wantsHandover()) {
+    wavefront.search(box, box.distance, cost);
+    return wavefront.snake(box, direction);
   }
-  if (!search.chains?.covers(box)) throw inconsistent();
-  return search.chains.snakeAt(box, cost, direction);
+  const share = box.cost / search.distance;
+  const { snake } = asShare(meter, share, share, () =>
+    handOver(search, choice, direction, () => cost),
+  );
+  if (!snake) throw inconsistent();
+  return snake;
 }
 
 /** Lengthens a snake that was cut off at an anchor, up to where its matches end in `box`. */

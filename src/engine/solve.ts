@@ -1,53 +1,83 @@
 import { DiffLimitError, type Limits } from '../base/limits.js';
 import { NO_INTS } from '../base/memory.js';
-import { Script } from '../base/script.js';
-import type { Comparison } from './comparison.js';
-import { searchLazily } from './keys.js';
+import { borrowScript, Script } from '../base/script.js';
+import type { Leniency } from '../plain/door.js';
+import { isKeyPair, type KeyPair } from '../plain/key-pair.js';
+import { search } from '../plain/search.js';
+import { compareIds, type Comparison } from './comparison.js';
 import { nearMinimalScript } from './near-minimal/near-minimal.js';
-import { isKeyPair } from './pairs/key-pair.js';
+import { BudgetedKeyPair } from './pairs/key-pair.js';
 import { exactScript, followRule } from './rule.js';
 import { dropUnmatched } from './unmatched.js';
 
-// What stands between a caller and the rule: keys to intern, elements to drop, and `minimal: false`.
+// What stands between a caller and the rule: short lists, keys to intern, elements to drop, and `minimal: false`.
 
+/** Through callbacks or keys, the plain search is the quicker up to this many elements on both sides together. */
+const PLAIN_ELEMENTS = 1024;
 /** With fewer elements a search takes milliseconds anyway, and without dropping it groups changes as GNU diff does. */
 const WORTH_DROPPING = 1 << 16;
 
-/** What a caller will take in place of libmba's records. */
-interface Leniency {
-  /** Any minimal script, since the caller will rearrange the script. */
-  readonly readable?: boolean | undefined;
-  /** If false, a longer script, where a minimal script would take long. Not for a comparison by `cmp`. */
-  readonly minimal?: boolean | undefined;
-}
-
-/** Returns the distance, capped at `dmax`, and writes libmba's records if a script is asked for. */
 export function solve(
   comparison: Comparison,
   limits: Limits,
   script: Script | null = null,
   buf: Int32Array = NO_INTS,
 ): number {
-  return searchLazily(comparison, (ready) =>
-    script || !ready.ids ? followRule(ready, limits, script, buf) : distanceOfIds(ready, limits),
-  );
+  const { pair, n, m, ids } = comparison;
+  if (isKeyPair(pair)) {
+    const distance = solveByKeys(comparison, limits, script, buf);
+    return distance ?? solve(compareIds(pair.intern(), pair.meter), limits, script, buf);
+  }
+  if (pair.kind === 'callbacks' && n + m <= PLAIN_ELEMENTS) {
+    return search(comparison, limits, script, buf);
+  }
+  return ids && !script
+    ? distanceOfIds(comparison, limits)
+    : followRule(comparison, limits, script, buf);
 }
 
-/** A script, which is libmba's unless `leniency` allows another; or a `DiffLimitError`. */
-export function findScript(
-  comparison: Comparison,
-  limits: Limits,
-  leniency: Leniency = {},
-): Script {
-  const script = searchLazily(comparison, (ready) => lenientScript(ready, limits, leniency));
+export function findScript(comparison: Comparison, limits: Limits, leniency?: Leniency): Script {
+  const script = scriptOf(comparison, limits, leniency);
   if (!script) throw new DiffLimitError('dmax', limits.dmax);
   return script;
 }
 
-/** Whether the distance is `dmax` or more. If `script` has fewer edits than `dmax`, no search is needed. */
-export function reachesDmax(comparison: Comparison, script: Script, limits: Limits): boolean {
-  const { dmax } = limits;
-  return dmax > 0 && script.edits() >= dmax && solve(comparison, limits) === dmax;
+/** Null if the distance is `dmax` or more. */
+function scriptOf(comparison: Comparison, limits: Limits, leniency?: Leniency): Script | null {
+  const { pair } = comparison;
+  if (pair.kind === 'raw') return lenientScript(comparison, limits, leniency);
+  const script = borrowScript();
+  const distance = (isKeyPair(pair) ? solveByKeys : solve)(comparison, limits, script, NO_INTS);
+  if (distance !== null) return limits.dmax > 0 && distance === limits.dmax ? null : script;
+  return lenientScript(compareIds((pair as KeyPair).intern(), limits.meter), limits, leniency);
+}
+
+/** As `solve`, if the edits are few or the keys distinct; otherwise null, with the keys interned. */
+function solveByKeys(
+  comparison: Comparison,
+  limits: Limits,
+  script: Script | null,
+  buf: Int32Array,
+): number | null {
+  const keys = comparison.pair as KeyPair;
+  const isShort = comparison.n + comparison.m <= PLAIN_ELEMENTS;
+  const distance =
+    isShort || keys.interning === 'at once'
+      ? keys.searchFewEdits(comparison, limits, script, buf)
+      : searchWithinBudget(comparison, limits, script, buf);
+  return distance ?? keys.solveIfDistinct(limits, script);
+}
+
+/** `searchFewEdits` by the wavefront. */
+function searchWithinBudget(
+  comparison: Comparison,
+  limits: Limits,
+  script: Script | null,
+  buf: Int32Array,
+): number | null {
+  const pair = new BudgetedKeyPair(comparison.pair as KeyPair);
+  const distance = followRule({ ...comparison, pair }, limits, script, buf);
+  return pair.wantsInterning ? null : distance;
 }
 
 function distanceOfIds(comparison: Comparison, limits: Limits): number {
@@ -56,16 +86,18 @@ function distanceOfIds(comparison: Comparison, limits: Limits): number {
   return reduced.dropped + followRule(reduced.rest, { ...limits, dmax: reduced.dmax }, null);
 }
 
-/** Null if the distance is `dmax` or more. */
-function lenientScript(comparison: Comparison, limits: Limits, leniency: Leniency): Script | null {
-  // A search by keys stops at its budget, so the exact search is quick.
-  const search =
-    leniency.minimal === false && !isKeyPair(comparison.pair) ? nearMinimalScript : exactScript;
+/** For raw input. Null if the distance is `dmax` or more. */
+function lenientScript(
+  comparison: Comparison,
+  limits: Limits,
+  leniency: Leniency = {},
+): Script | null {
+  const find = leniency.minimal === false ? nearMinimalScript : exactScript;
   const mayDrop = leniency.readable || leniency.minimal === false;
   if (!mayDrop || !comparison.ids || comparison.n + comparison.m < WORTH_DROPPING) {
-    return search(comparison, limits);
+    return find(comparison, limits);
   }
   const reduced = dropUnmatched(comparison, limits);
-  const script = reduced && search(reduced.rest, { ...limits, dmax: reduced.dmax });
+  const script = reduced && find(reduced.rest, { ...limits, dmax: reduced.dmax });
   return script && reduced.restore(script);
 }

@@ -1,5 +1,5 @@
 import { BACKWARD, type Box, type Direction, FORWARD } from './box.js';
-import type { Pair } from './pairs/pair.js';
+import type { Pair } from '../plain/pairs.js';
 import type { RawPair } from './pairs/raw-pair.js';
 
 /** Trimming an end takes a walk along the core's sides, so an end must be this share of the core to repay it. */

@@ -35,7 +35,9 @@ function faultOfSum(name: string, sum: number): string | null {
 
 export function faultOfBuffers(ses: unknown, buf: unknown): string | null {
   if (ses != null && !(ses instanceof SesBuffer)) {
-    return `ses is ${describe(ses)}: pass a SesBuffer or null`;
+    return describe(ses) === 'an Object' && 'script' in (ses as object)
+      ? 'ses is the SesBuffer of another entry or copy of mba-diff: import it from where diff comes from'
+      : `ses is ${describe(ses)}: pass a SesBuffer or null`;
   }
   if (buf == null || typedArrayName(buf) === 'Int32Array') return null;
   return `buf is ${describe(buf)}: pass an Int32Array or null, and leave out C's sn, which is ses.length`;

@@ -2,7 +2,8 @@ import { wrongType } from '../base/arguments.js';
 import { arrayIdx, type CmpFn, type IdxFn, type KeyFn } from '../base/callbacks.js';
 import { sameKey } from '../base/intern.js';
 import type { Ranges } from '../base/ranges.js';
-import { compareByCmp, compareByKeys, type Comparison, workspaceFor } from '../engine/index.js';
+import { compareByCmp, compareByKeys, type Comparison } from '#engine';
+import { workspaceSize } from './workspace-size.js';
 
 /** @param hasWorkspace whether the call has a `buf` of `workspaceSize` */
 type Comparer = (
@@ -20,7 +21,7 @@ function withComparer<F extends object>(cmp: F, comparer: Comparer): F {
   return cmp;
 }
 
-/** The comparison for a checked call of `diff` through callbacks. */
+/** The comparison for a checked call of `diff` through callbacks. @internal */
 export function compareThrough(
   ranges: Ranges<unknown>,
   idx: IdxFn<unknown, unknown, unknown>,
@@ -31,7 +32,7 @@ export function compareThrough(
 ): Comparison {
   const compare = COMPARERS.get(cmp);
   if (!compare) return compareByCmp(ranges, idx, cmp, context);
-  const hasWorkspace = buf !== null && buf.length >= workspaceFor(ranges.n, ranges.m, dmax);
+  const hasWorkspace = buf !== null && buf.length >= workspaceSize(ranges.n, ranges.m, dmax);
   return compare(ranges, idx, context, hasWorkspace);
 }
 

@@ -4,7 +4,6 @@ import { MAX_LIST, requireWithin } from '../base/max-sizes.js';
 import { sameKey, spendOnKey } from '../base/intern.js';
 import { rawKind, type RawSequence, typedArrayName } from '../base/kinds.js';
 import type { LimitOptions, Limits } from '../base/limits.js';
-import { POLL_INTERVAL } from '../base/meter.js';
 import { fromStarts } from '../base/ranges.js';
 import { Script } from '../base/script.js';
 import {
@@ -14,12 +13,12 @@ import {
   type Comparison,
   findScript,
   requireComparable,
-} from '../engine/index.js';
+} from '#engine';
 
 /** A user's callback may take any time, so the clock is read after every few calls. */
-const CALLBACK_STEPS = POLL_INTERVAL / 8;
+const CALLBACK_STEPS = 4096;
 /** The most keys, of both lists together, that are kept so that they need not be interned. */
-const MAX_KEPT = 2 ** 22;
+const MAX_KEPT = 4_194_304;
 
 /** `NoInfer`, for TypeScript before 5.4 too. It leaves the type of the keys to `key` alone. */
 export type Uninferred<T> = [T][T extends unknown ? 0 : never];
@@ -165,8 +164,8 @@ export function compareElements<E, K>(
     const cmp = (x: K, y: K): number => (keys.same(x, y) ? 0 : 1);
     return compareByCmp(fromStarts(keys.a, a.length, keys.b, b.length), arrayIdx<K>, cmp, null);
   }
-  const kind = rawKind(a);
-  if (options.key == null && kind && kind === rawKind(b)) {
+  const kind = options.key == null && !Array.isArray(a) && rawKind(a);
+  if (kind && kind === rawKind(b)) {
     return compareRaw(a as unknown as RawSequence, b as unknown as RawSequence, limits.meter);
   }
   return compareKeys(inputs, options.key);
@@ -177,9 +176,9 @@ export function compareKeys<E>(
   { a, b, limits }: Inputs<E, E>,
   key: ((element: E) => unknown) | undefined,
 ): Comparison {
-  const { keyOf } = callbacksOf({ key }, limits);
+  const keyOf = key == null ? null : callbacksOf({ key }, limits).keyOf;
   requireComparable(a.length, b.length);
-  return key && a.length + b.length <= MAX_KEPT
+  return keyOf && a.length + b.length <= MAX_KEPT
     ? compareLists(keysOf(a, keyOf), keysOf(b, keyOf), null, limits.meter)
-    : compareLists(a, b, key ? keyOf : null, limits.meter);
+    : compareLists(a, b, keyOf, limits.meter);
 }

@@ -1,8 +1,10 @@
 import { requireCount, wrongType } from '../base/arguments.js';
 import { MAX_ITEMS, MAX_LIST, requireWithin } from '../base/max-sizes.js';
-import { RESULT_STEPS, startLimits, startScriptLimits } from '../base/limits.js';
+import { RESULT_STEPS, startLimits } from '../base/limits.js';
 import { DIFF_MATCH } from '../base/ops.js';
+import { giveBack } from '../base/script.js';
 import { spansOf } from '../base/spans.js';
+import { startScriptLimits } from '#engine';
 import {
   callbacksOf,
   indexable,
@@ -49,6 +51,7 @@ export function diffItems<A, B = A, K = A | B>(
     }
     for (let j = span.bStart; j < span.bEnd; j++) add({ op: 'ins', pos: j, elem: readB(j) });
   }
+  giveBack(script);
   return items;
 }
 

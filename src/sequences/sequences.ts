@@ -1,13 +1,13 @@
 import { requireCount, requireOptional } from '../base/arguments.js';
 import { MAX_LIST, requireWithin } from '../base/max-sizes.js';
-import { RESULT_STEPS, startLimits, startScriptLimits } from '../base/limits.js';
+import { RESULT_STEPS, startLimits } from '../base/limits.js';
 import { mergedScript } from '../base/min-match.js';
 import { type Change, DIFF_MATCH } from '../base/ops.js';
-import { Script } from '../base/script.js';
+import { giveBack, Script } from '../base/script.js';
 import { SesBuffer } from '../base/ses-buffer.js';
 import { rearranged } from '../base/slide.js';
 import { spansOf } from '../base/spans.js';
-import { findScript, solve } from '../engine/index.js';
+import { findScript, solve, startScriptLimits, withEntry } from '#engine';
 import {
   compareElements,
   type Inputs,
@@ -35,7 +35,9 @@ export function diffSequences<
 >(a: A, b: B, options: SequenceOptions<ElementOf<A | B>, K> = {}): Change<SliceOf<A | B>>[] {
   const inputs = readInputs(a, b, startScriptLimits(options, remedyFor(options)));
   const script = arrangedScriptOf(inputs, options as SequenceOptions<unknown, K>);
-  return slicedChanges(script, inputs.a, inputs.b, inputs.limits.meter) as Change<SliceOf<A | B>>[];
+  const changes = slicedChanges(script, inputs.a, inputs.b, inputs.limits.meter);
+  giveBack(script);
+  return changes as Change<SliceOf<A | B>>[];
 }
 
 /**
@@ -61,7 +63,8 @@ function arrangedScriptOf<E, K>(inputs: Inputs<E, E>, options: SequenceOptions<E
   requireCount('minMatch', minMatch);
   requireOptional('readable', options.readable, 'boolean');
   const find = options.readable ? readableScriptOf : scriptOf;
-  return mergedScript(find(inputs, options), minMatch, inputs.limits.meter);
+  const script = find(inputs, options);
+  return minMatch > 1 ? mergedScript(script, minMatch, inputs.limits.meter) : script;
 }
 
 function readableScriptOf<E, K>(inputs: Inputs<E, E>, options: SequenceOptions<E, K>): Script {
@@ -83,7 +86,11 @@ export function editDistance<A, B = A, K = A | B>(
   b: Iterable<B>,
   options: SequenceOptions<A | B, K> = {},
 ): number {
-  const inputs = readInputs(a, b, startLimits(options, remedyFor(options) ?? EXACT_ONLY));
+  const inputs = readInputs(
+    a,
+    b,
+    startLimits(options, remedyFor(options) ?? withEntry(EXACT_ONLY)),
+  );
   return solve(compareElements(inputs, options), inputs.limits);
 }
 
@@ -97,7 +104,11 @@ export function lcs<A, B = A, K = A | B>(
   b: Iterable<B>,
   options: SequenceOptions<A | B, K> = {},
 ): A[] {
-  const inputs = readInputs(a, b, startLimits(options, remedyFor(options) ?? EXACT_ONLY));
+  const inputs = readInputs(
+    a,
+    b,
+    startLimits(options, remedyFor(options) ?? withEntry(EXACT_ONLY)),
+  );
   const { meter } = inputs.limits;
   const script = findScript(compareElements(inputs, options), inputs.limits);
   requireWithin(MAX_LIST, script.total(DIFF_MATCH), 'elements in the result');
@@ -109,5 +120,6 @@ export function lcs<A, B = A, K = A | B>(
       meter?.spend(RESULT_STEPS);
     }
   }
+  giveBack(script);
   return common;
 }

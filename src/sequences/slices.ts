@@ -1,8 +1,9 @@
 import { typedArrayName } from '../base/kinds.js';
+import { RESULT_STEPS } from '../base/limits.js';
+import { MAX_CHANGES, requireWithin } from '../base/max-sizes.js';
 import { Meter } from '../base/meter.js';
-import { type Change, DIFF_INSERT } from '../base/ops.js';
+import { type Change, DIFF_DELETE, DIFF_INSERT, type DiffOp } from '../base/ops.js';
 import { Script } from '../base/script.js';
-import { changesOf } from '../base/spans.js';
 
 /** The element type of a sequence. */
 export type ElementOf<S> = S extends Iterable<infer E> ? E : never;
@@ -39,10 +40,21 @@ export function slicedChanges(
   b: ArrayLike<unknown>,
   meter: Meter | null,
 ): Change<unknown>[] {
-  return changesOf(script, meter, ({ op, aStart, aEnd, bStart, bEnd }) => {
+  // `changesOf` spelled out, which makes a short call a third quicker.
+  const { fields, length } = script;
+  requireWithin(MAX_CHANGES, length, 'changes in the result');
+  const changes = new Array<Change<unknown>>(length);
+  for (let i = 0, aStart = 0, bStart = 0; i < length; i++) {
+    const op = fields[3 * i] as DiffOp;
+    const aEnd = aStart + (op === DIFF_INSERT ? 0 : fields[3 * i + 2]);
+    const bEnd = bStart + (op === DIFF_DELETE ? 0 : fields[3 * i + 2]);
     const value = op === DIFF_INSERT ? slice(b, bStart, bEnd) : slice(a, aStart, aEnd);
-    return { op, aStart, aEnd, bStart, bEnd, value };
-  });
+    changes[i] = { op, aStart, aEnd, bStart, bEnd, value };
+    meter?.spend(RESULT_STEPS);
+    aStart = aEnd;
+    bStart = bEnd;
+  }
+  return changes;
 }
 
 function slice(list: ArrayLike<unknown>, start: number, end: number): unknown {

@@ -1,7 +1,9 @@
 import { MAX_CHANGES, requireWithin } from '../base/max-sizes.js';
-import { type LimitOptions, RESULT_STEPS, startScriptLimits } from '../base/limits.js';
-import { allocate } from '../base/memory.js';
+import { type LimitOptions, RESULT_STEPS } from '../base/limits.js';
+import { allocateBriefly } from '../base/memory.js';
+import { giveBack, Script } from '../base/script.js';
 import { forEachReplacement } from '../base/spans.js';
+import { type Comparison, findScript, hasDistinctKeys, solve, startScriptLimits } from '#engine';
 import { compareKeys, type Inputs, readInputs } from './elements.js';
 import { type Plan, planOf, stepCount } from './plan.js';
 import { respectingObjects } from './shared-objects.js';
@@ -70,10 +72,26 @@ export function listUpdates<A, B = A>(
   if ('equals' in options && options.equals != null) {
     throw new TypeError('listUpdates pairs elements by their keys: pass key in place of equals');
   }
-  const byKey = planOf(compareKeys<A | B>(inputs, options.key), limits, options.minimal);
-  requireWithin(MAX_CHANGES, stepCount(byKey), 'steps in the result');
-  // Without a key, an object equals only itself.
-  return stepsOf(inputs, options.key ? respectingObjects(inputs, byKey) : byKey);
+  const { key, minimal } = options;
+  const { meter } = limits;
+  const byKey = compareKeys<A | B>(inputs, key);
+  let plan = planOf(byKey, findScript(byKey, limits, { minimal }), meter);
+  requireWithin(MAX_CHANGES, stepCount(plan), 'steps in the result');
+  // Without a key, or with distinct keys, an object is paired only with itself.
+  if (key && !hasDistinctKeys(byKey)) {
+    plan = respectingObjects(
+      inputs,
+      byKey,
+      plan,
+      (comparison: Comparison, dmax: number): Script | null =>
+        minimal !== false && solve(comparison, { dmax, meter }) === dmax
+          ? null
+          : findScript(comparison, { dmax: 0, meter }, { minimal }),
+    );
+  }
+  const steps = stepsOf(inputs, plan);
+  giveBack(plan.script);
+  return steps;
 }
 
 /**
@@ -124,7 +142,7 @@ class PrefixSums {
   private readonly sums: Int32Array;
 
   constructor(length: number) {
-    this.sums = allocate(length + 1);
+    this.sums = allocateBriefly(length + 1);
   }
 
   add(index: number, amount: number): void {

@@ -4,7 +4,7 @@ import type { Limits } from '../base/limits.js';
 import { Meter } from '../base/meter.js';
 import { Script } from '../base/script.js';
 import { type Leeway, rearranged } from '../base/slide.js';
-import { compareIds, compareRaw, findScript } from '../engine/index.js';
+import { compareIds, compareRaw, findScript } from '#engine';
 import { normalize, normalizeLines } from './normalize.js';
 import { checkTextOptions, ignoresAnything, type TextOptions } from './options.js';
 import { placeChars } from './readable/chars.js';

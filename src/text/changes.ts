@@ -1,7 +1,8 @@
-import { type Limits, RESULT_STEPS, startScriptLimits } from '../base/limits.js';
+import { type Limits, RESULT_STEPS } from '../base/limits.js';
 import { mergedScript, mergedSpans } from '../base/min-match.js';
 import { type Change, DIFF_INSERT, lengthOf, type Span } from '../base/ops.js';
 import { changesOf } from '../base/spans.js';
+import { startScriptLimits } from '#engine';
 import { align, alignPlain, checkTexts } from './align.js';
 import type { TextOptions } from './options.js';
 import { readableWords } from './readable/words.js';

@@ -2,12 +2,14 @@ import { NO_INTS } from '../../src/base/memory.js';
 import { Script } from '../../src/base/script.js';
 import { warmUp } from '../../src/engine/choice/choice.js';
 import { GuideWalk } from '../../src/engine/columns/guide-walk.js';
-import { Kernel } from '../../src/engine/columns/kernel.js';
+import * as kernels from '../../src/engine/columns/kernel.js';
 import { compareRaw } from '../../src/engine/index.js';
 import { followRule } from '../../src/engine/rule.js';
 import { callEngine } from '../support/calls.js';
 import { editsIn, modelScript } from '../support/model.js';
 import { edited, randomList, randomPair, seeded } from '../support/random.js';
+
+const { Kernel } = kernels;
 
 afterEach(() => jest.restoreAllMocks());
 
@@ -29,7 +31,7 @@ test.each([
     for (let i = 0; i < 60; i++) {
       const [a, b] = randomPair(random, 300 + random(700)).map((list) => Uint8Array.from(list));
       const comparison = compareRaw(a, b, null);
-      comparison.pair.kernel = kernel;
+      jest.spyOn(kernels, 'kernelFor').mockReturnValue(kernel);
       const script = new Script();
       followRule(comparison, { dmax: 0, meter: null }, script, NO_INTS, 'kernel');
       expect(script.fields.subarray(0, script.size).join()).toBe(modelScript(a, b).join());
@@ -56,7 +58,7 @@ test('most of the band of two releases is flat, and is not computed', () => {
     Kernel.prototype.addColumns.call(kernel, columns, top, bottom);
   };
   const comparison = compareRaw(a, b, null);
-  comparison.pair.kernel = kernel;
+  jest.spyOn(kernels, 'kernelFor').mockReturnValue(kernel);
   const distance = followRule(comparison, { dmax: 0, meter: null }, null, NO_INTS, 'kernel');
   expect(distance).toBe(callEngine(a, b, 'columns', { scripted: false }).d);
   expect(computed).toBeLessThan(inBand / 2);

@@ -51,7 +51,8 @@ describe('the points', () => {
   test('serve every kind of keyed input', () => {
     const { arrayIdx, diffLines, diffWords, keyCmp, listUpdates, strictCmp } = library;
     const taken = jest.spyOn(Points.prototype, 'onShortestPaths');
-    const a = counting(2000).map((i) => `key${i}`);
+    // One key repeats, since distinct keys need no search.
+    const a = counting(2000).map((i) => `key${i % 1999}`);
     const b = a.toReversed();
     for (const run of [
       () => callDiff(a, b, { idx: arrayIdx, cmp: strictCmp }),

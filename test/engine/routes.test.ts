@@ -6,7 +6,7 @@ import { compareRaw, solve } from '../../src/engine/index.js';
 import { quickLimit } from '../../src/engine/near-minimal/quick.js';
 import { trustedMatches } from '../../src/engine/near-minimal/trust.js';
 import { TUNING } from '../../src/engine/near-minimal/tuning.js';
-import { slideWindows } from '../../src/engine/near-minimal/windows.js';
+import { followInWindows } from '../../src/engine/near-minimal/windows.js';
 import { editDistance } from '../../src/index.js';
 import {
   fourLetters,
@@ -144,7 +144,7 @@ describe('the windows stay small', () => {
     const [x, y] = ints([0, 1].map((side) => points.map((point) => point[side])));
     const length = x.map((_, i) => (i > 0 && i <= matches.length ? 1 : 0));
     const partOf = jest.spyOn(comparisons, 'partOf');
-    slideWindows(
+    followInWindows(
       compareRaw(...ints([a, b]), null),
       { x, y, length, count: x.length },
       Infinity,

@@ -11,6 +11,7 @@ import {
   strictCmp,
 } from '../../src/index.js';
 
+import { IS_LITE } from '../support/entry.js';
 import { plainDistance } from '../support/model.js';
 
 const MAX = 2 ** 31 - 1;
@@ -107,8 +108,8 @@ test.each([
   const Real = Int32Array;
   let failures = 0;
   for (let outcome; outcome?.result !== distance; failures++) {
-    // The first three are made by `call` to fill the script beforehand.
-    let left = 3 + failures;
+    // The first is made by `call` to fill the script beforehand.
+    let left = 1 + failures;
     globalThis.Int32Array = function (length) {
       if (left-- === 0) throw new RangeError('Array buffer allocation failed');
       return new Real(length);
@@ -121,7 +122,7 @@ test.each([
     if (left < 0) expect(outcome).toEqual(failure(ENOMEM, 'could not allocate'));
     else expect(outcome.result).toBe(distance);
   }
-  expect(failures).toBeGreaterThan(4);
+  expect(failures).toBeGreaterThan(IS_LITE ? 1 : 4);
 });
 
 test('a call that succeeds leaves errno alone', () => {

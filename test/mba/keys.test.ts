@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
-import { Script } from '../../src/base/script.js';
-import { whole } from '../../src/engine/comparison.js';
-import { compareByKeys, solve } from '../../src/engine/index.js';
-import { KeyPair } from '../../src/engine/pairs/key-pair.js';
+import { compareByKeys } from '#engine';
+import { KeyPair } from '../../src/plain/key-pair.js';
 import {
   arrayIdx,
   DIFF_DELETE,
@@ -15,6 +13,7 @@ import {
   workspaceSize,
 } from '../../src/index.js';
 import { callDiff } from '../support/calls.js';
+import { inMain, IS_LITE } from '../support/entry.js';
 import { edited, randomList, randomPair, seeded } from '../support/random.js';
 
 const ODD_KEYS = [NaN, 0, -0, undefined, null, '0', 0n, {}];
@@ -79,28 +78,25 @@ test('long lists of integers and other keys are interned as a Map would have it'
   expect(interned).toHaveBeenCalled();
 });
 
-test('the engine can be switched after any number of comparisons', () => {
+test.each([
+  ['short', 30],
+  ['long', 700],
+])('%s lists can be switched to interned keys after any number of edits', (_, size) => {
   const random = seeded(2);
-  for (let i = 0; i < 25; i++) {
-    const [a, b] = randomPair(random, 5 + random(30)).map((list) => [
+  const wasInterned = new Set();
+  for (let edits = 0; edits < 200; edits++) {
+    const list = randomList(random, size, 40);
+    const [a, b] = [list, edited(random, list, edits, 40)].map((side) => [
       'before',
-      Symbol(),
-      ...oddly(list),
+      ...oddly(side),
     ]);
-    const ranges = { a, aoff: 1, n: a.length - 1, b, boff: 1, m: b.length - 1 };
-    const expected = callDiff(a, b, { aoff: 1, boff: 1, idx: arrayIdx, cmp: likeMap });
-    const keying = { idx: arrayIdx, key: (element) => element, context: null, strict: false };
-    for (let budget = 0; budget < 700; budget++) {
-      const script = new Script();
-      script.restart(1, 1);
-      const comparison = whole(new KeyPair(ranges, keying, budget, null), ranges);
-      const d = solve(comparison, { dmax: 0, meter: null }, script);
-      assert.equal(
-        `${d} ${script.fields.subarray(0, script.size)}`,
-        `${expected.d} ${expected.ses}`,
-      );
-    }
+    const options = { aoff: 1, boff: 1, idx: arrayIdx };
+    const expected = callDiff(a, b, { ...options, cmp: likeMap });
+    interned.mockClear();
+    assert.deepEqual(callDiff(a, b, { ...options, cmp: keyCmp((element) => element) }), expected);
+    wasInterned.add(interned.mock.calls.length > 0);
   }
+  expect(wasInterned).toEqual(new Set([false, true]));
 });
 
 test('nearly equal lists, and a small dmax on 10^9 elements, intern nothing', () => {
@@ -130,10 +126,9 @@ test('short lists with many edits are interned as soon as the short search has f
 
 test('lists whose keys could fill the heap are never interned', () => {
   const keying = { idx: (sign, i) => sign * (i + 1), key: null, context: null, strict: true };
-  const budgetFor = (n) =>
-    compareByKeys({ a: 1, aoff: 0, n, b: -1, boff: 0, m: 2 ** 24 }, keying).pair.budget;
-  expect(budgetFor(2 ** 24)).toBeLessThan(2 ** 27);
-  expect(budgetFor(2 ** 24 + 1)).toBe(Infinity);
+  const interningFor = (n) =>
+    compareByKeys({ a: 1, aoff: 0, n, b: -1, boff: 0, m: 2 ** 24 }, keying).pair.interning;
+  expect([2 ** 24, 2 ** 24 + 1].map(interningFor)).toEqual(['if it pays', 'never']);
 });
 
 test('strictCmp with a buf of workspaceSize interns nothing, and without it does', () => {
@@ -165,27 +160,26 @@ test('a few edits give the records of plain callbacks, in runs and periods too',
   }
 });
 
-test('with a few edits, long runs are not compared again at each level', () => {
+test('with a few edits, long runs are compared once, or in lite once at each level', () => {
   const random = seeded(5);
   const a = randomList(random, 20_000, 1e6);
   const b = edited(random, a, 10, 1e6);
   const key = jest.fn((element) => element);
   expect(callDiff(a, b, { idx: arrayIdx, cmp: keyCmp(key) }).d).toBeGreaterThanOrEqual(10);
-  expect(key.mock.calls.length).toBeLessThan(1.5 * (a.length + b.length));
+  expect(key.mock.calls.length).toBeLessThan((IS_LITE ? 5 : 1.5) * (a.length + b.length));
 });
 
-test.each([
-  [100_000, 3000, 8],
-  [10_000, 1000, 8],
-  [100_000, 150, 2],
-])('%i elements with %i replaced in the middle take under %d keys each', (size, block, most) => {
-  const a = Array.from({ length: size }, (_, i) => i + 1);
-  const b = a.map((id, i) => (i >= size / 2 && i < size / 2 + block ? -id : id));
-  let calls = 0;
-  const cmp = keyCmp((id) => (calls++, id));
-  expect(callDiff(a, b, { idx: arrayIdx, cmp }).d).toBe(2 * block);
-  expect(calls / (2 * size)).toBeLessThan(most);
-});
+test.each([[100_000, 3000, 8], [10_000, 1000, 8], ...inMain([100_000, 150, 2])])(
+  '%i elements with %i replaced in the middle take under %d keys each',
+  (size, block, most) => {
+    const a = Array.from({ length: size }, (_, i) => i + 1);
+    const b = a.map((id, i) => (i >= size / 2 && i < size / 2 + block ? -id : id));
+    let calls = 0;
+    const cmp = keyCmp((id) => (calls++, id));
+    expect(callDiff(a, b, { idx: arrayIdx, cmp }).d).toBe(2 * block);
+    expect(calls / (2 * size)).toBeLessThan(most);
+  },
+);
 
 test('a key that is not steady gives a script of the right lengths, or an error', () => {
   const random = seeded(6);

@@ -2,6 +2,7 @@ import { intern } from '../../src/base/intern.js';
 import { RESULT_STEPS, startLimits } from '../../src/base/limits.js';
 import { Meter } from '../../src/base/meter.js';
 import * as library from '../../src/index.js';
+import { inMain, IS_LITE } from '../support/entry.js';
 import { counting, ORDERS } from '../support/orders.js';
 import { randomBytes, seeded } from '../support/random.js';
 
@@ -93,15 +94,12 @@ test('slow callbacks and endless iterables are polled every few calls', () => {
   }
 });
 
+const regrouped = [counting(200_000), ORDERS.regrouped(null, counting(200_000))];
+
 test.each([
-  ['the bit-parallel method', noise(20_000), {}],
-  [
-    'the points',
-    [counting(200_000), ORDERS.regrouped(null, counting(200_000))].map((list) =>
-      Int32Array.from(list),
-    ),
-    {},
-  ],
+  ['noise', noise(IS_LITE ? 1000 : 20_000), {}],
+  ...inMain(['the points', regrouped.map((list) => Int32Array.from(list)), {}]),
+  ['distinct keys', regrouped, {}],
   ['the wavefront', noise(300), { equals: (x, y) => x === y }],
 ])('progress of %s comes a few times a second, and rises', (_, [a, b], options) => {
   const clock = fakeClock(20);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { DIFF_MATCH, diffItems, diffSequences, editDistance } from '../../src/index.js';
+import { IS_LITE } from '../support/entry.js';
 import { expectTiling, holds, marked } from '../support/properties.js';
 import { seeded } from '../support/random.js';
 import { stepsOf } from '../support/steps.js';
@@ -53,7 +54,7 @@ test('every kind of input is arranged alike', () => {
       [(list) => list.join('')],
       [(list) => Uint8Array.from(list)],
       [(list) => Float64Array.from(list, (x) => x || NaN)],
-      [(list) => list.values(), { minimal: false }],
+      [(list) => list.values(), { minimal: IS_LITE }],
       [(list) => list.map((id) => ({ id })), { key: ({ id }) => id }],
       [(list) => list.map((id) => ({ id })), { equals: (x, y) => x.id === y.id }],
     ]) {

@@ -2,7 +2,7 @@ import { mergedScript } from '../../base/min-match.js';
 import { rearranged } from '../../base/slide.js';
 import { spansOf } from '../../base/spans.js';
 import { createDelta } from '../../delta/create.js';
-import { compareRaw, findScript } from '../../engine/index.js';
+import { compareRaw, findScript } from '#engine';
 import { PLAIN } from '../showing/style.js';
 import { hexView } from '../showing/views/hex.js';
 import { jsonView } from '../showing/views/json.js';

@@ -6,6 +6,7 @@ import { mostPoints } from '../points/points.js';
 import { isProvable } from '../proof/proof.js';
 import type { Method, Search, Task } from '../search.js';
 import { MAX_COPIED, SHORT } from '../short/copies.js';
+import { tableTime } from '../short/table.js';
 import { coreOf, trimmed } from '../trim.js';
 import {
   cachePenalty,
@@ -14,7 +15,6 @@ import {
   kernelGain,
   memoryPenalty,
   pointsTime,
-  tableTime,
   trimTime,
 } from './estimates.js';
 

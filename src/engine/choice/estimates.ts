@@ -1,7 +1,7 @@
 import { type Box, FORWARD, passWords } from '../box.js';
 import { mayHaveKernel } from '../columns/kernel.js';
 import { DENSE_SHARE } from '../columns/layout.js';
-import type { Pair } from '../pairs/pair.js';
+import type { Pair } from '../../plain/pairs.js';
 import { scatter } from '../scatter.js';
 
 // Times are in wavefront states. The constants were fitted with `npm run bench:sweep`.
@@ -28,14 +28,6 @@ const GUIDE_MOST_TIME = 3;
 export function guideTime({ n, m }: Box, distance: number): number {
   const searching = Math.min(GUIDE_EDIT_TIME * distance, GUIDE_MOST_TIME * (n + m));
   return GUIDE_TIME + GUIDE_ELEMENT_TIME * (n + m) + searching;
-}
-
-/** To hash and look up one place for a proof: when every place is looked up, and when only a sample is. */
-const PROOF_ELEMENT_TIME = 1;
-const SAMPLED_ELEMENT_TIME = 7;
-
-export function proofTime({ n, m }: Box, stride: number): number {
-  return GUIDE_TIME + (stride === 1 ? PROOF_ELEMENT_TIME : SAMPLED_ELEMENT_TIME / stride) * (n + m);
 }
 
 /** At this distance a wavefront outgrows the processor's cache, if its diagonals lie far apart. */
@@ -74,17 +66,6 @@ export function kernelGain(box: Box, distance: number): number {
 
 function passTime(box: Box, distance: number): number {
   return WORD_TIME * passWords(box, distance) - kernelGain(box, distance);
-}
-
-/** To fill one table of the copies: to start, for each element, and for each word. */
-const TABLE_TIME = 20;
-const TABLE_ELEMENT_TIME = 0.4;
-const TABLE_WORD_TIME = 0.3;
-
-/** A word holds about 32 rows, and is computed for the columns that the distance allows. */
-export function tableTime(n: number, m: number, distance: number): number {
-  const words = Math.min(n * m, Math.min(n, m) * (distance + 32)) >> 5;
-  return TABLE_TIME + TABLE_ELEMENT_TIME * (n + m) + TABLE_WORD_TIME * words;
 }
 
 /** To rank one match point, and to trace the chains through that point. */

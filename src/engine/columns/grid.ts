@@ -3,7 +3,7 @@ import { inPieces, Meter } from '../../base/meter.js';
 import { type Direction, FORWARD } from '../box.js';
 import { type Places, placesOf } from '../symbols/places.js';
 import type { Symbols } from '../symbols/symbols.js';
-import { Kernel } from './kernel.js';
+import { type Kernel, kernelFor } from './kernel.js';
 import { layoutOf } from './layout.js';
 
 const MAX_RARE_SHARE = 1 / 8;
@@ -66,7 +66,7 @@ export class Grid {
 
     // Rare symbols interrupt the kernel, which needs long runs of frequent symbols.
     const suitsKernel = rareCount <= rows.length * MAX_RARE_SHARE;
-    const kernel = mayUseKernel && suitsKernel ? (pair.kernel ??= new Kernel()) : null;
+    const kernel = mayUseKernel && suitsKernel ? kernelFor(pair) : null;
     this.kernel = kernel?.prepare(words, maskWords, meter) ? kernel : null;
     const masks = (this.masks = this.kernel?.masks ?? allocate(maskWords));
     inPieces(rows.length, meter, (from, to) => {

@@ -41,6 +41,14 @@ export function mayHaveKernel(): boolean {
   return !refused && IS_LITTLE_ENDIAN && typeof WebAssembly === 'object';
 }
 
+const kernels = /* @__PURE__ */ new WeakMap<object, Kernel>();
+
+/** A kernel's memory is slow to make, so all the boxes of one pair share one kernel. */
+export function kernelFor(pair: object): Kernel {
+  if (!kernels.has(pair)) kernels.set(pair, new Kernel());
+  return kernels.get(pair) as Kernel;
+}
+
 /** The vector loop of kernel.wat, 2 to 5 times as fast as the loop of band.ts, with memory for one grid at a time. */
 export class Kernel {
   bits!: Int32Array;

@@ -15,7 +15,7 @@ import { columnsAreQuick, quickLimit } from './quick.js';
 import { countUnlessDense, rareChain, scriptOfChain } from './rare.js';
 import { sampleChance, trustedMatches } from './trust.js';
 import { TUNING, type Tuning } from './tuning.js';
-import { appendUpTo, slideWindows } from './windows.js';
+import { appendUpTo, followInWindows } from './windows.js';
 
 /** No quick exact search is tried after a script with this many times the edits of that search's limit. */
 const MAY_BE_QUICK = 1.5;
@@ -88,7 +88,7 @@ function cheapestRoute(
 
   const follow = (route: Runs, from: number, to: number): void => {
     const bound = Math.min(best.edits(), dmax - 1);
-    best = asShare(meter, from, to, () => slideWindows(core, route, bound, tuning)) ?? best;
+    best = asShare(meter, from, to, () => followInWindows(core, route, bound, tuning)) ?? best;
   };
   const matches = matchesOf(best, core.n, core.m, meter);
   const chance = sampleChance(core, tuning, meter);

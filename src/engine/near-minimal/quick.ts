@@ -1,6 +1,6 @@
 import { type Box, FORWARD, gapOf, passWords, wavefrontStates } from '../box.js';
 import { lastTrue } from '../last-true.js';
-import type { Pair } from '../pairs/pair.js';
+import type { Pair } from '../../plain/pairs.js';
 import { scatter } from '../scatter.js';
 
 // These estimates decide a script. So unlike the choice's estimates, they always assume the kernel
@@ -28,12 +28,12 @@ export function quickLimit(pair: Pair, core: Box, quickTime: number): number {
   const isQuick = (distance: number): boolean =>
     columnsAreQuick(core, distance, quickTime) ||
     stateTime * wavefrontStates(core, distance) <= quickTime;
-  // The gap itself always counts as quick: with no slack, the wavefront is linear however far it slides.
+  // The gap itself always counts as quick: with no slack, the wavefront is linear however long its runs are.
   const gap = gapOf(core);
   return gap + 1 + lastTrue(n + m - gap, (excess) => isQuick(gap + excess));
 }
 
-/** The mean number of matches from a random point. In zeros and periods, every state has far to slide. */
+/** The mean number of matches from a random point. In zeros and periods, every state starts a long run. */
 function sampleChanceRun(pair: Pair, box: Box): number {
   let sum = 0;
   for (let i = 1; i <= RUN_SAMPLES; i++) {

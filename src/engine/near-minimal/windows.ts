@@ -21,7 +21,7 @@ interface Target extends Point {
  * A window runs from the end of the script so far to the next target, and is solved exactly. The
  * window's last edits are then dropped, and solved again in the next window.
  */
-export function slideWindows(
+export function followInWindows(
   core: Comparison,
   route: Runs,
   bound: number,

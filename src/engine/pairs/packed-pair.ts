@@ -2,7 +2,7 @@ import { IS_LITTLE_ENDIAN } from '../../base/host.js';
 import { Meter } from '../../base/meter.js';
 import type { Ranges } from '../../base/ranges.js';
 import { type Direction, FORWARD } from '../box.js';
-import { afterEdit, type Front, SHORT_SLIDE } from './pair.js';
+import { afterEdit, type Front, SHORT_RUN } from './pair.js';
 import { RawPair } from './raw-pair.js';
 
 /**
@@ -49,7 +49,7 @@ export class PackedPair extends RawPair {
     const j = front.y + (direction & (1 - perWord));
     let furthest = front.reach;
     k |= 0;
-    for (let x = afterEdit(table, zero + k), far = (x + SHORT_SLIDE) | 0; ;) {
+    for (let x = afterEdit(table, zero + k), far = (x + SHORT_RUN) | 0; ;) {
       const y = (x - k) | 0;
       // The sign bit stands for "inside the box" here, and for "the whole word matched" below.
       let unfinished = (x - n) & (y - m);
@@ -63,7 +63,7 @@ export class PackedPair extends RawPair {
         if ((unfinished & (x - far)) < 0) continue;
       }
       table[(zero + k) | 0] = x;
-      // Below 0 after a long slide, or near an edge. A rare branch would cost a recompile.
+      // Below 0 after a long run, or near an edge. A rare branch would cost a recompile.
       if (unfinished < 0) break;
       if (x > furthest) furthest = x;
       k = (k + step) | 0;
@@ -71,7 +71,7 @@ export class PackedPair extends RawPair {
       const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
       const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
       x = (deletion - (lead & (lead >> 31))) | 0;
-      far = (x + SHORT_SLIDE) | 0;
+      far = (x + SHORT_RUN) | 0;
     }
     front.reach = furthest | 0;
     return k;

@@ -1,3 +1,4 @@
+import type { Pair } from '../../plain/pairs.js';
 import type { Direction } from '../box.js';
 
 /** A search from one end of a box, in its own terms: x, y and k are counted from that end. */
@@ -16,29 +17,23 @@ export interface Front {
 }
 
 /**
- * Two sequences and the way to compare them. Positions count from the start of each range.
+ * A pair that the wavefront can take.
  *
- * Each kind of input repeats the two loops below, so that V8 compiles each loop for one element type,
+ * Each kind of input repeats `run` and `sweep`, so that V8 compiles each loop for one element type,
  * which is 2.6 times as fast. The raw sweeps also spell out `afterEdit`, make no calls and mark
  * integers with `| 0`, which together save 40% of their time.
  */
-export interface Pair {
-  /** Asked in place of `instanceof`, which is slower, and would put every class into every bundle. */
-  readonly kind: 'raw' | 'keys' | 'callbacks';
-
-  /** Counts the equal elements from the point (x, y) on, up to `max`. */
-  run(x: number, y: number, max: number, direction: Direction): number;
-
+export interface SweepingPair extends Pair {
   /**
-   * Spends one more edit on one diagonal or more, from `k` up to `end` in strides of `step`, and slides each over
-   * its matches. The sweep may stop at a diagonal whose slide is long, with the x so far in the table, and
-   * leave the rest of that slide to `run`. Returns the diagonal at which the sweep stopped or ended.
+   * Spends one more edit on one diagonal or more, from `k` up to `end` in strides of `step`, and follows the
+   * matches of each. The sweep may stop at a diagonal whose run is long, with the x so far in the table, and
+   * leave the rest to `run`. Returns the diagonal at which the sweep stopped or ended.
    */
   sweep(front: Front, k: number, end: number, step: number): number;
 }
 
-/** A sweep follows a slide for this many elements, and leaves the rest to `run`. */
-export const SHORT_SLIDE = 16;
+/** A sweep follows a run for this many elements, and leaves the rest to `run`. */
+export const SHORT_RUN = 16;
 
 /** Where one more edit lands on the diagonal at `table[slot]`: the further of two neighbours. */
 export function afterEdit(table: Int32Array, slot: number): number {

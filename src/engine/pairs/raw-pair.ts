@@ -1,6 +1,5 @@
 import { Meter } from '../../base/meter.js';
-import type { Kernel } from '../columns/kernel.js';
-import type { Pair } from './pair.js';
+import type { Pair } from '../../plain/pairs.js';
 import { RememberingPair } from './remembering-pair.js';
 
 const WORTH_REMEMBERING = 512;
@@ -13,8 +12,6 @@ export function isRawPair(pair: Pair): pair is RawPair {
 /** Sequences of integers. Their elements can be copied, so every method can take such a pair. */
 export abstract class RawPair extends RememberingPair {
   readonly kind = 'raw';
-  /** A kernel's memory is slow to make, so all the boxes of one pair share one kernel. */
-  kernel: Kernel | null = null;
 
   /** @param elements the length of the range of `a` */
   constructor(elements: number, meter: Meter | null) {

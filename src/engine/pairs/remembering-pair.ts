@@ -1,7 +1,7 @@
 import { Meter } from '../../base/meter.js';
 import { type Direction, FORWARD } from '../box.js';
 import { KnownRuns } from './known-runs.js';
-import type { Front, Pair } from './pair.js';
+import type { Front, SweepingPair } from './pair.js';
 
 /** Once a run is this long, it is looked up among the known runs. */
 export const PROBE = 32;
@@ -9,7 +9,7 @@ export const PROBE = 32;
 const WORTH_A_TABLE = 32;
 
 /** A pair whose long runs are compared once, which is 3.6 times as fast on few edits. Long runs poll. */
-export abstract class RememberingPair implements Pair {
+export abstract class RememberingPair implements SweepingPair {
   abstract readonly kind: 'raw' | 'keys';
   private known: KnownRuns | null = null;
 

@@ -1,7 +1,7 @@
 import { Meter } from '../../base/meter.js';
 import type { Ranges } from '../../base/ranges.js';
 import { type Direction, FORWARD } from '../box.js';
-import { type Front, SHORT_SLIDE } from './pair.js';
+import { type Front, SHORT_RUN } from './pair.js';
 import { RawPair } from './raw-pair.js';
 
 /** From this many code units on, comparing slices beats reading them one by one. */
@@ -33,7 +33,7 @@ export class StringPair extends RawPair {
       const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
       let x = (deletion - (lead & (lead >> 31))) | 0;
       let y = (x - k) | 0;
-      const far = (x + SHORT_SLIDE) | 0;
+      const far = (x + SHORT_RUN) | 0;
       while (
         x < n &&
         y < m &&

@@ -1,5 +1,6 @@
 import { allocate, NO_INTS } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
+import { countBelow } from '../../plain/distinct.js';
 import type { Box } from '../box.js';
 import type { RawPair } from '../pairs/raw-pair.js';
 import { type Places, placesOf } from '../symbols/places.js';
@@ -121,22 +122,4 @@ export class Points {
     }
     return counts;
   }
-}
-
-/** How many of the first `length` rising values are below `y`. The answer is often `guess`, or one more. */
-function countBelow(values: Int32Array, length: number, y: number, guess: number): number {
-  let low = 0;
-  let high = length;
-  if (guess > 0 && values[guess - 1] >= y) high = guess - 1;
-  else if (guess >= length || values[guess] >= y) return guess;
-  else if (guess + 1 === length || values[guess + 1] >= y) return guess + 1;
-  else low = guess + 2;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    // All ones if the value is below. A branch would be mispredicted half the time.
-    const below = (values[middle] - y) >> 31;
-    low += below & (middle + 1 - low);
-    high = middle + (below & (high - middle));
-  }
-  return low;
 }

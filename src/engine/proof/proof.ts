@@ -1,7 +1,6 @@
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { Script } from '../../base/script.js';
 import type { Box, Point } from '../box.js';
-import { proofTime } from '../choice/estimates.js';
 import { Grams, MAX_GRAM, rareLength } from '../guide/grams.js';
 import { GuideFinder } from '../guide/guide.js';
 import type { RawPair } from '../pairs/raw-pair.js';
@@ -18,6 +17,15 @@ const SEED_RARITY = 5;
 const AMPLE_ATTEMPTS = 6;
 /** The share of the seeds that shows whether an attempt starts badly. */
 const TRIAL_SHARE = 1 / 8;
+
+/** In wavefront states: to start an attempt; and to look up one place, when all are and when only a sample is. */
+const ATTEMPT_TIME = 3000;
+const ELEMENT_TIME = 1;
+const SAMPLED_ELEMENT_TIME = 7;
+
+function proofTime({ n, m }: Box, stride: number): number {
+  return ATTEMPT_TIME + (stride === 1 ? ELEMENT_TIME : SAMPLED_ELEMENT_TIME / stride) * (n + m);
+}
 
 /** The way between two proved anchors. */
 export interface Stretch {

@@ -1,6 +1,7 @@
 import { hashOf } from '../../base/id-table.js';
 import { allocate } from '../../base/memory.js';
-import type { Box } from '../box.js';
+import type { Pair } from '../../plain/pairs.js';
+import type { Box, Direction } from '../box.js';
 import type { RawPair } from '../pairs/raw-pair.js';
 
 /** A box of up to this many elements, on both sides together, is copied without allocating. */
@@ -18,7 +19,8 @@ const sizeFor = (elements: number): number =>
  * The copy of one box, and the memory to search it in. All calls share this memory, so between `load` and
  * the end of a search no user's code may run, and that includes a poll of the meter.
  */
-class Copies {
+class Copies implements Pair {
+  readonly kind = 'raw';
   /** A mask for each symbol; then the elements of `a` and those of `b`; then the scratch memory. */
   ints: Int32Array = new Int32Array(sizeFor(SHORT));
   /** Where `a` starts, which is also the number of masks. */
@@ -44,6 +46,16 @@ class Copies {
     const { ints, start } = this;
     pair.read('a', x, ints, start, start + n);
     pair.read('b', y, ints, start + n, start + n + m);
+  }
+
+  /** Here x and y are indexes into `ints`. */
+  run(x: number, y: number, max: number, direction: Direction): number {
+    const { ints } = this;
+    let length = 0;
+    while (length < max && ints[x + (length ^ direction)] === ints[y + (length ^ direction)]) {
+      length++;
+    }
+    return length;
   }
 
   /** Makes each element the index of a mask. Bytes, Latin letters and small ids are such indexes already. */

@@ -11,6 +11,17 @@ const enum Strip {
   Bits = 0x7fffffff,
 }
 
+/** To fill one table of the copies: to start, for each element, and for each word. */
+const TABLE_TIME = 20;
+const TABLE_ELEMENT_TIME = 0.4;
+const TABLE_WORD_TIME = 0.3;
+
+/** In wavefront states. A word holds about 32 rows, and is computed for the columns that the distance allows. */
+export function tableTime(n: number, m: number, distance: number): number {
+  const words = Math.min(n * m, Math.min(n, m) * (distance + 32)) >> 5;
+  return TABLE_TIME + TABLE_ELEMENT_TIME * (n + m) + TABLE_WORD_TIME * words;
+}
+
 /**
  * The whole LCS table of the copies, as bits: a row's bit in a column is 0 where that row adds one to
  * the LCS. Going forward, the columns are the elements of `a`. Going backward, both sides are reversed

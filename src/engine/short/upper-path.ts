@@ -1,3 +1,5 @@
+import { Script } from '../../base/script.js';
+import { Rule } from '../../plain/rule.js';
 import { BACKWARD, FORWARD, middleCost, type Snake } from '../box.js';
 import { lastTrue } from '../last-true.js';
 import { copies } from './copies.js';
@@ -11,8 +13,15 @@ import { Table } from './table.js';
 const WIDENING = 3;
 const NARROW_SHARE = 1 / 4;
 
-/** What `slide` does with each match on its way: nothing, move the match, or rule out its new place. */
-type Sliding = 'ask' | 'move' | 'rule out';
+/** What `moveLeft` does with each match on its way: nothing, move the match, or rule out its new place. */
+type Action = 'ask' | 'move' | 'rule out';
+
+/** The four integers of a match. The third is the least column in the other table. */
+const enum Field {
+  Column = 0,
+  LeastColumn = 1,
+  Row = 3,
+}
 
 /**
  * The upper path, as one of the two tables sees it. The match of each rank has four integers in the
@@ -24,13 +33,13 @@ class UpperPath extends Table {
   private firstRank = 0;
 
   place(rank: number, column: number, row: number): void {
-    this.ints[this.fieldOf(rank, 0)] = column ^ this.direction;
-    this.ints[this.fieldOf(rank, 3)] = row ^ this.direction;
+    this.ints[this.fieldOf(rank, Field.Column)] = column ^ this.direction;
+    this.ints[this.fieldOf(rank, Field.Row)] = row ^ this.direction;
   }
 
   /** Notes that the match of `rank` lies after `column`. That holds for every inner box too. */
   ruleOut(rank: number, column: number): void {
-    this.ints[this.fieldOf(rank, 1)] = column + 1;
+    this.ints[this.fieldOf(rank, Field.LeastColumn)] = column + 1;
   }
 
   /** The snake at `cost` edits into a box, which has the columns from `left` to `right` and `lcs` matches. */
@@ -72,9 +81,9 @@ class UpperPath extends Table {
     for (; --next >= firstRank; length++, column--, row--) {
       if (this.columnOf(next) !== column - 1 || this.rowOf(next) !== row - 1) break;
       if (!this.gains(column - 1, row - 1)) continue;
-      if (this.slide(next, column - 1, row - 1, 'ask')) break;
+      if (this.moveLeft(next, column - 1, row - 1, 'ask')) break;
       // Otherwise each match of a long run would try the same way again.
-      this.slide(next, column - 1, row - 1, 'rule out');
+      this.moveLeft(next, column - 1, row - 1, 'rule out');
     }
     if (this.direction === FORWARD) return { x: column, y: row, length };
     return { x: 0 - row - length, y: 0 - column - length, length };
@@ -91,8 +100,8 @@ class UpperPath extends Table {
     }
     // The table also knows paths that miss the corner of the box, so it may promise too much.
     const steps =
-      most && lastTrue(most, (i) => this.slide(rank + i - 1, column + i, row + i - 1, 'ask'));
-    if (steps > 0) this.slide(rank + steps - 1, column + steps, row + steps - 1, 'move');
+      most && lastTrue(most, (i) => this.moveLeft(rank + i - 1, column + i, row + i - 1, 'ask'));
+    if (steps > 0) this.moveLeft(rank + steps - 1, column + steps, row + steps - 1, 'move');
     return steps;
   }
 
@@ -100,26 +109,26 @@ class UpperPath extends Table {
    * The table has a match of `rank` in `row` before `column`. Returns whether a shortest path of the box
    * can take that match. Matches of lower rank may have to move left too.
    */
-  private slide(rank: number, column: number, row: number, sliding: Sliding): boolean {
+  private moveLeft(rank: number, column: number, row: number, action: Action): boolean {
     for (;;) {
       column = this.lastMatch(column, row);
-      if (column < this.ints[this.fieldOf(rank, 1)]) return false;
-      if (sliding === 'move') this.place(rank, column, row);
-      else if (sliding === 'rule out') this.ruleOut(rank, column);
+      if (column < this.ints[this.fieldOf(rank, Field.LeastColumn)]) return false;
+      if (action === 'move') this.place(rank, column, row);
+      else if (action === 'rule out') this.ruleOut(rank, column);
       if (--rank < this.firstRank || this.columnOf(rank) < column) return true;
       row = this.lastGain(column, row);
     }
   }
 
   private columnOf(rank: number): number {
-    return this.ints[this.fieldOf(rank, 0)] ^ this.direction;
+    return this.ints[this.fieldOf(rank, Field.Column)] ^ this.direction;
   }
 
   private rowOf(rank: number): number {
-    return this.ints[this.fieldOf(rank, 3)] ^ this.direction;
+    return this.ints[this.fieldOf(rank, Field.Row)] ^ this.direction;
   }
 
-  private fieldOf(rank: number, field: number): number {
+  private fieldOf(rank: number, field: Field): number {
     return (this.scratchAt + (((rank << 2) + field) ^ this.direction)) | 0;
   }
 }
@@ -127,12 +136,8 @@ class UpperPath extends Table {
 const forward = /* @__PURE__ */ new UpperPath(FORWARD);
 const backward = /* @__PURE__ */ new UpperPath(BACKWARD);
 
-/**
- * Returns the distance of the copies, if that is at most `bound`; otherwise more than `bound`.
- *
- * @param wantsPath whether `snakeOnPath` will be called
- */
-export function measureByTable(floor: number, bound: number, wantsPath: boolean): number {
+/** Returns the distance of the copies and writes their records, if the distance is at most `bound`. */
+export function solveByTable(floor: number, bound: number, script: Script | null): number {
   const { start, n, m } = copies;
   const tablesAt = copies.scratchAt + 2 * (n + m);
   const gap = Math.abs(n - m);
@@ -142,9 +147,9 @@ export function measureByTable(floor: number, bound: number, wantsPath: boolean)
   for (let tried = floor - 1; distance > tried && tried < bound;) {
     tried = gap + WIDENING * (tried + 2 - gap);
     if (tried >= NARROW_SHARE * bound) tried = bound;
-    distance = forward.fill(tried, tablesAt, wantsPath);
+    distance = forward.fill(tried, tablesAt, script !== null);
   }
-  if (distance > bound || !wantsPath) return distance;
+  if (distance > bound || !script) return distance;
 
   backward.fill(distance, forward.end, true);
   let column = start + n;
@@ -156,20 +161,20 @@ export function measureByTable(floor: number, bound: number, wantsPath: boolean)
     forward.ruleOut(rank, start - 1);
     backward.ruleOut(~rank, ~(start + n + m));
   }
+  new PathRule(copies, script).write(start, start + n, n, m, 0, distance);
   return distance;
 }
 
-/** The rule's snake in a box of the recursion, which has `rank` matches before it. */
-export function snakeOnPath(
-  x: number,
-  n: number,
-  y: number,
-  m: number,
-  distance: number,
-  rank: number,
-): Snake {
-  const lcs = (n + m - distance) >> 1;
-  const cost = middleCost(distance);
-  if (distance & 1) return forward.snakeAt(x, x + n, y, rank, lcs, cost);
-  return backward.snakeAt(0 - y - m, 0 - y, 0 - x - n, 0 - rank - lcs, lcs, cost);
+/** Looks each middle snake up on the upper path. */
+class PathRule extends Rule {
+  protected cut(x: number, y: number, n: number, m: number, cost: number, distance: number): void {
+    const rank = (x + y - 2 * copies.start - copies.n - cost) >> 1;
+    const lcs = (n + m - distance) >> 1;
+    const half = middleCost(distance);
+    const snake =
+      distance & 1
+        ? forward.snakeAt(x, x + n, y, rank, lcs, half)
+        : backward.snakeAt(0 - y - m, 0 - y, 0 - x - n, 0 - rank - lcs, lcs, half);
+    this.writeAround(x, y, n, m, cost, distance, snake.x - x, snake.y - y, snake.length);
+  }
 }

@@ -1,7 +1,7 @@
 import { NO_INTS } from '../../base/memory.js';
 import { inPieces, Meter, POLL_INTERVAL } from '../../base/meter.js';
 import { type Box, type Direction, FORWARD } from '../box.js';
-import type { Front, Pair } from '../pairs/pair.js';
+import type { Front, SweepingPair } from '../pairs/pair.js';
 import { History } from './history.js';
 
 /** With less slack than this, a box is searched row by row, which is up to 2.4 times as fast. */
@@ -32,7 +32,7 @@ export class Frontier implements Front {
   history: History | null = null;
 
   constructor(
-    private readonly pair: Pair,
+    private readonly pair: SweepingPair,
     private readonly meter: Meter | null,
     readonly direction: Direction,
   ) {}
@@ -125,14 +125,14 @@ export class Frontier implements Front {
       const states = Math.min(count, POLL_INTERVAL);
       const end = k + Math.imul(states, step);
       while (k !== end && (k = pair.sweep(this, k, end, step)) !== end) {
-        this.slide(k);
+        this.finishRun(k);
         k += step;
       }
       this.meter?.spend(states);
     }
   }
 
-  private slide(k: number): void {
+  private finishRun(k: number): void {
     const { table, zero, direction } = this;
     const sign = direction | 1;
     let x = table[zero + k];

@@ -1,5 +1,5 @@
 import { allocate, NO_INTS } from '../../base/memory.js';
-import { Workspace } from '../workspace.js';
+import { Workspace } from '../../plain/workspace.js';
 
 /** The most costs that are kept. More costs would shorten the trace back, for more memory. */
 export const KEPT_COSTS = 64;
@@ -12,10 +12,6 @@ const MAX_SLACK = 1 << 15;
 /** The memory that a history needs for a search of up to `cost` edits, `slack` of them away. */
 export function historySize(cost: number, slack: number): number {
   return cost < FIRST_KEPT_COST ? 0 : KEPT_COSTS * (Math.min(slack, MAX_SLACK) + 1);
-}
-
-export function maxSpacing(distance: number): number {
-  return Math.max(MIN_SPACING, Math.ceil(distance / KEPT_COSTS));
 }
 
 /** What a history reads from its frontier. */

@@ -1,6 +1,6 @@
 import { BACKWARD, FORWARD } from '../box.js';
-import { inconsistent } from '../inconsistent.js';
-import type { Pair } from '../pairs/pair.js';
+import { inconsistent } from '../../plain/rule.js';
+import type { SweepingPair } from '../pairs/pair.js';
 import { Frontier } from './frontier.js';
 import { FIRST_KEPT_COST, History, KEPT_COSTS } from './history.js';
 
@@ -33,7 +33,7 @@ export function retraceSize(spacing: number): number {
  * recursion from computing all the states again: 1.2 to 1.5 times as fast in all.
  */
 export function retrace(
-  pair: Pair,
+  pair: SweepingPair,
   frontier: Frontier,
   history: History,
   stack: Int32Array,

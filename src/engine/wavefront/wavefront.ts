@@ -1,6 +1,6 @@
 import { allocate } from '../../base/memory.js';
 import { Meter } from '../../base/meter.js';
-import { Anchors, anchorsSize } from '../anchors.js';
+import { Anchors } from '../anchors.js';
 import {
   BACKWARD,
   type Box,
@@ -11,11 +11,11 @@ import {
   type Snake,
   snakeDirection,
 } from '../box.js';
-import { inconsistent } from '../inconsistent.js';
-import { afterEdit, type Pair } from '../pairs/pair.js';
-import { Workspace } from '../workspace.js';
+import { inconsistent } from '../../plain/rule.js';
+import { afterEdit, type SweepingPair } from '../pairs/pair.js';
+import { Workspace } from '../../plain/workspace.js';
 import { Frontier } from './frontier.js';
-import { FIRST_KEPT_COST, History, historySize, maxSpacing } from './history.js';
+import { FIRST_KEPT_COST, History, historySize } from './history.js';
 import { retrace, retraceSize } from './retrace.js';
 
 /** A frontier's table holds diagonal 0 and a guard at each end, besides one slot an edit. */
@@ -28,16 +28,6 @@ const MAX_SHARED_ROOM = 1 << 29;
 const RETRACE_SLACK = 3;
 
 const tableSize = (distance: number): number => distance + 1 + EXTRA_SLOTS;
-
-/** The length of a workspace that is enough for the wavefront on ranges of up to `n` and `m` elements. */
-export function workspaceFor(n: number, m: number, dmax: number): number {
-  const distance = Math.min(n + m, dmax || Infinity);
-  const slack = Math.min(n, m, Math.floor(distance / 2));
-  const history = historySize(Math.ceil(distance / 2), slack);
-  const retracing = 2 * history + retraceSize(maxSpacing(distance)) + anchorsSize(distance);
-  // The first integer marks the workspace as in use.
-  return 1 + 2 * tableSize(distance) + (history && retracing);
-}
 
 /** Finds snakes by Myers' search from both ends of a box, in O(D·P) steps and O(D) memory. */
 export class Wavefront {
@@ -54,7 +44,7 @@ export class Wavefront {
 
   /** @param maxDistance no search goes further */
   constructor(
-    private readonly pair: Pair,
+    private readonly pair: SweepingPair,
     meter: Meter | null,
     private readonly workspace: Workspace,
     private readonly maxDistance: number,

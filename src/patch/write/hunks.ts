@@ -1,6 +1,7 @@
 import type { Bytes } from '../../base/bytes.js';
 import { MAX_CHANGES, requireWithin } from '../../base/max-sizes.js';
-import { RESULT_STEPS, startScriptLimits } from '../../base/limits.js';
+import { RESULT_STEPS } from '../../base/limits.js';
+import { startScriptLimits } from '#engine';
 import { splitLines } from '../../text/tokens/lines.js';
 import { checkedTexts, type HunkOptions } from '../inputs.js';
 import { type Hunk, HUNK_WEIGHT, type HunkLine } from '../model.js';

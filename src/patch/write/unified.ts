@@ -1,6 +1,7 @@
 import { requireOptional } from '../../base/arguments.js';
 import type { Bytes, NewBytes } from '../../base/bytes.js';
-import { type Limits, startScriptLimits } from '../../base/limits.js';
+import type { Limits } from '../../base/limits.js';
+import { startScriptLimits } from '#engine';
 import { lacksLastNewline, splitLines } from '../../text/tokens/lines.js';
 import type { Text, Tokens } from '../../text/tokens/tokens.js';
 import { checkedTexts, type HunkOptions } from '../inputs.js';

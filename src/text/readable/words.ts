@@ -3,7 +3,7 @@ import { Meter } from '../../base/meter.js';
 import { DIFF_MATCH, type Span } from '../../base/ops.js';
 import { type Leeway, rearranged } from '../../base/slide.js';
 import { spansOf } from '../../base/spans.js';
-import { compareIds, findScript } from '../../engine/index.js';
+import { compareIds, findScript } from '#engine';
 import { idsUnder } from '../align.js';
 import type { TextOptions } from '../options.js';
 import { TOKEN_STEPS, Tokens } from '../tokens/tokens.js';

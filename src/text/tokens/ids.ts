@@ -1,7 +1,7 @@
 import { intern, type Interned, type Keyed } from '../../base/intern.js';
 import { allocate } from '../../base/memory.js';
 import { Meter } from '../../base/meter.js';
-import { compareRaw, type Comparison, countMatches } from '../../engine/index.js';
+import { compareRaw, type Comparison, countMatches } from '#engine';
 import { hasherOf } from './hash.js';
 import { TokenTable } from './table.js';
 import { type Text, TOKEN_STEPS, Tokens } from './tokens.js';

@@ -1,6 +1,6 @@
 import { allocate, zeroed } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
-import { type Comparison, countMatches } from '../../engine/index.js';
+import { type Comparison, countMatches } from '#engine';
 import { type Text, Tokens } from './tokens.js';
 
 const MIN_BITS = 4;

@@ -6,7 +6,7 @@ import { allocate, NO_INTS } from '../base/memory.js';
  */
 const IN_USE = 0x6d626121;
 /** For calls without a `buf`. Allocating small tables would take a quarter of a short call. */
-const SHARED = /* @__PURE__ */ new Int32Array(512);
+const SHARED = /* @__PURE__ */ new Int32Array(1536);
 
 const isFree = (ints: Int32Array): boolean => ints.length > 0 && ints[0] !== IN_USE;
 

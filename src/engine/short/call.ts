@@ -1,9 +1,13 @@
+import { typedArrayBuffer, typedArrayLength, typedArrayName } from '../../base/kinds.js';
+import { MAX_ELEMENTS } from '../../base/memory.js';
 import { DIFF_MATCH } from '../../base/ops.js';
 import { Script } from '../../base/script.js';
+import { SesBuffer } from '../../base/ses-buffer.js';
+import { NEARLY_SQUARE } from '../../plain/myers.js';
 import { limitOf } from '../box.js';
 import { copies, SHORT } from './copies.js';
 import { shortDistance } from './distance.js';
-import { NEARLY_SQUARE, solveCopies } from './search.js';
+import { solveCopies } from './search.js';
 
 type Indexable = string | Uint8Array | Int32Array;
 
@@ -12,12 +16,55 @@ const LEAST_SLACK = 3;
 const ELEMENTS_PER_SLACK = 32;
 
 /**
- * As `solve`, for two checked ranges of one kind, where setting up the general search would take
- * longer than the work. Returns undefined if the ranges are too long for that.
+ * `diff` for short strings, bytes and `Int32Array`s, 2 to 5 times as fast as with the full checks and a pair.
+ * Returns undefined for any other call, valid or not.
+ */
+export function shortCall(
+  a: unknown,
+  aoff: number,
+  n: number,
+  b: unknown,
+  boff: number,
+  m: number,
+  dmax: number,
+  ses: unknown,
+  buf: Int32Array | null | undefined,
+): number | undefined {
+  const { isInteger } = Number;
+  if (!(isInteger(aoff) && isInteger(n) && isInteger(boff) && isInteger(m) && isInteger(dmax))) {
+    return undefined;
+  }
+  if (aoff < 0 || n < 0 || boff < 0 || m < 0 || dmax < 0 || n + m > SHORT) return undefined;
+  if (buf != null && typedArrayName(buf) !== 'Int32Array') return undefined;
+
+  let wide = false;
+  if (typeof a === 'string') {
+    if (typeof b !== 'string' || aoff + n > a.length || boff + m > b.length) return undefined;
+  } else {
+    const name = typedArrayName(a);
+    wide = name === 'Int32Array';
+    if (!(wide || name === 'Uint8Array') || typedArrayName(b) !== name) return undefined;
+    if (aoff + n > Math.min(typedArrayLength.call(a), MAX_ELEMENTS)) return undefined;
+    if (boff + m > Math.min(typedArrayLength.call(b), MAX_ELEMENTS)) return undefined;
+    // Whether they really overlap is for the full checks to say.
+    const memory = buf?.buffer;
+    if (memory && (typedArrayBuffer.call(a) === memory || typedArrayBuffer.call(b) === memory)) {
+      return undefined;
+    }
+  }
+
+  const script = ses instanceof SesBuffer ? ses.script : null;
+  if (ses != null && !script) return undefined;
+  script?.restart(aoff, boff);
+  return solveShort(wide, a as string, aoff, n, b as string, boff, m, dmax, script);
+}
+
+/**
+ * As `solve`, for two checked ranges of one kind.
  *
  * @param wide whether the elements are 32-bit
  */
-export function solveShort(
+function solveShort(
   wide: boolean,
   a: Indexable,
   aoff: number,
@@ -27,8 +74,7 @@ export function solveShort(
   m: number,
   dmax: number,
   script: Script | null,
-): number | undefined {
-  if (n + m > SHORT) return undefined;
+): number {
   const limit = limitOf(n, m, dmax);
   const gap = Math.abs(n - m);
   if (gap >= limit) return limit;
@@ -47,7 +93,7 @@ export function solveShort(
   boff += prefix;
   n -= prefix;
   m -= prefix;
-  // With the prefix gone, a single edit can only come first. Seeing that is three times as fast.
+  // With the prefix gone, a single edit can only come first. Seeing that is twice as fast.
   const shorter = Math.min(n, m);
   const onlyGap =
     gap === 1 &&
