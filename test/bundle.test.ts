@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { ROOT } from './support/calls.js';
 import { runNode } from './support/processes.js';
@@ -26,6 +27,14 @@ test.each([
     write: false,
   }).outputFiles;
   expect(Object.keys(MARKS).filter((part) => text.includes(MARKS[part]))).toEqual(parts);
+});
+
+test('the built lite entry is made of no file of the engine', () => {
+  for (const format of ['esm', 'cjs']) {
+    const { sources } = JSON.parse(readFileSync(`${ROOT}/dist/${format}/lite.js.map`, 'utf8'));
+    expect(sources).toContain('../../src/plain/myers.ts');
+    expect(sources.filter((path) => path.includes('/engine/'))).toEqual([]);
+  }
 });
 
 test.each([
