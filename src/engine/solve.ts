@@ -62,7 +62,7 @@ function solveByKeys(
   const keys = comparison.pair as KeyPair;
   const isShort = comparison.n + comparison.m <= PLAIN_ELEMENTS;
   const distance =
-    isShort || keys.interning === 'at once'
+    isShort || keys.states === 0
       ? keys.searchFewEdits(comparison, limits, script, buf)
       : searchWithinBudget(comparison, limits, script, buf);
   return distance ?? keys.solveIfDistinct(limits, script);

@@ -25,9 +25,6 @@ export function isKeyPair(pair: Pair): pair is KeyPair {
   return pair.kind === 'keys';
 }
 
-/** The states that a search may compute before the keys are interned: one for each element, and these. */
-const LEAST_STATES = 32;
-
 /**
  * Opaque sequences whose elements are equal where their keys are. The keys are compared directly until that
  * has cost about as much as interning would. So lists with few edits are never interned, and distinct keys
@@ -39,10 +36,11 @@ export class KeyPair implements Pair {
   /** Whether `solveIfDistinct` has succeeded. */
   areDistinct = false;
 
+  /** @param states what a search may compute before the keys are interned: from 0 to Infinity */
   constructor(
     readonly ranges: Ranges<unknown>,
     readonly keying: Keying,
-    readonly interning: 'at once' | 'if it pays' | 'never',
+    readonly states: number,
     readonly meter: Meter | null,
   ) {}
 
@@ -67,11 +65,11 @@ export class KeyPair implements Pair {
     script: Script | null,
     buf: Int32Array,
   ): number | null {
-    if (this.interning === 'at once') return null;
+    if (this.states === 0) return null;
     const { n, m } = comparison;
     const gap = gapOf(comparison);
-    const dmax = gap + 2 * slackWithin(gap, LEAST_STATES + n + m) + 1;
-    if (this.interning === 'never' || dmax >= limitOf(n, m, limits.dmax)) {
+    const dmax = gap + 2 * slackWithin(gap, this.states) + 1;
+    if (this.states === Infinity || dmax >= limitOf(n, m, limits.dmax)) {
       return search(comparison, limits, script, buf);
     }
     const distance = search(comparison, { dmax, meter: limits.meter }, script, buf);

@@ -168,17 +168,18 @@ export function compareElements<E, K>(
   if (kind && kind === rawKind(b)) {
     return compareRaw(a as unknown as RawSequence, b as unknown as RawSequence, limits.meter);
   }
-  return compareKeys(inputs, options.key);
+  return compareKeys(inputs, options.key, false);
 }
 
 /** @internal */
 export function compareKeys<E>(
   { a, b, limits }: Inputs<E, E>,
   key: ((element: E) => unknown) | undefined,
+  wantsIds: boolean,
 ): Comparison {
   const keyOf = key == null ? null : callbacksOf({ key }, limits).keyOf;
   requireComparable(a.length, b.length);
   return keyOf && a.length + b.length <= MAX_KEPT
-    ? compareLists(keysOf(a, keyOf), keysOf(b, keyOf), null, limits.meter)
-    : compareLists(a, b, keyOf, limits.meter);
+    ? compareLists(keysOf(a, keyOf), keysOf(b, keyOf), null, limits.meter, wantsIds)
+    : compareLists(a, b, keyOf, limits.meter, wantsIds);
 }

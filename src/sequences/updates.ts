@@ -74,7 +74,7 @@ export function listUpdates<A, B = A>(
   }
   const { key, minimal } = options;
   const { meter } = limits;
-  const byKey = compareKeys<A | B>(inputs, key);
+  const byKey = compareKeys<A | B>(inputs, key, true);
   let plan = planOf(byKey, findScript(byKey, limits, { minimal }), meter);
   requireWithin(MAX_CHANGES, stepCount(plan), 'steps in the result');
   // Without a key, or with distinct keys, an object is paired only with itself.

@@ -23,7 +23,7 @@ export class BudgetedKeyPair extends RememberingPair {
   constructor(private readonly keys: KeyPair) {
     super(keys.ranges.n, WORTH_REMEMBERING, BETWEEN_POLLS, keys.meter);
     const { n, m } = keys.ranges;
-    this.budget = keys.interning === 'never' ? Infinity : BUDGET_PER_ELEMENT * (n + m);
+    this.budget = keys.states === Infinity ? Infinity : BUDGET_PER_ELEMENT * (n + m);
   }
 
   /** From then on a sweep compares nothing, so that the wavefront's round soon ends. */
