@@ -18,6 +18,10 @@ export interface Keyed {
   keyAt(i: number): unknown;
 }
 
+export function ownKeys(list: ArrayLike<unknown>): Keyed {
+  return { length: list.length, keyAt: (i) => list[i] };
+}
+
 /** Two sequences as integers: 1, 2, 3 and so on for the keys of `a`, and 0 for those that it lacks. */
 export interface Interned {
   readonly a: Int32Array;
@@ -39,27 +43,22 @@ export function sameKey(x: unknown, y: unknown): boolean {
 /** Gives an element of `a` and one of `b` the same integer if a Map takes their keys for the same. */
 export function intern(a: Keyed, b: Keyed, meter: Meter | null): Interned {
   const table = new KeyTable(a.length, meter);
-  const shorten = longKeyShortener();
-  const keyAt = (side: Keyed, i: number): unknown => {
-    const key = side.keyAt(i);
-    spendOnKey(meter, key);
-    return shorten(key);
-  };
-  const aIds = allocateBriefly(a.length);
-  for (let i = 0; i < a.length; i++) {
-    const key = keyAt(a, i);
-    aIds[i] = table.get(key) || table.add(key);
-  }
-  const bIds = allocateBriefly(b.length);
-  for (let j = 0; j < b.length; j++) bIds[j] = table.get(keyAt(b, j));
-  return { a: aIds, b: bIds, limit: table.count + 1 };
+  return { a: idsIn(table, a, true), b: idsIn(table, b, false), limit: table.count + 1 };
+}
+
+function idsIn(table: KeyTable, side: Keyed, mayAdd: boolean): Int32Array {
+  const ids = allocateBriefly(side.length);
+  for (let i = 0; i < ids.length; i++) ids[i] = table.idOf(side.keyAt(i), mayAdd);
+  return ids;
 }
 
 /** A Map from keys to 1, 2, 3 and so on. */
-class KeyTable {
+export class KeyTable {
   count = 0;
-  private readonly maps = [new Map<unknown, number>()];
+  private map = new Map<unknown, number>();
+  private readonly fullMaps: Map<unknown, number>[] = [];
   private readonly integers: IdTable | null;
+  private standInFor: ((key: string) => object) | null = null;
 
   /** @param most the keys that may be added */
   constructor(
@@ -69,22 +68,32 @@ class KeyTable {
     this.integers = most >= WORTH_AN_ID_TABLE ? new IdTable(most, meter) : null;
   }
 
-  /** 0 for a key that it lacks. */
-  get(key: unknown): number {
-    const { maps, integers } = this;
-    this.meter?.spend(LOOKUP_STEPS);
-    if (integers && isInt32(key)) return integers.get(key | 0);
-    let id = 0;
-    for (let i = 0; id === 0 && i < maps.length; i++) id = maps[i].get(key) ?? 0;
-    return id;
+  /** For a key that the table lacks: the next id if `mayAdd`, and otherwise 0. */
+  idOf(key: unknown, mayAdd: boolean): number {
+    const { integers, meter, fullMaps } = this;
+    if (meter) {
+      meter.spend(LOOKUP_STEPS);
+      spendOnKey(meter, key);
+    }
+    if (integers && isInt32(key)) {
+      return integers.get(key | 0) || (mayAdd ? integers.add(key | 0, this.nextId()) : 0);
+    }
+    if (typeof key === 'string' && key.length > MAX_HASHED) {
+      key = (this.standInFor ??= standIns())(key);
+    }
+    let id = this.map.get(key);
+    for (let i = 0; id === undefined && i < fullMaps.length; i++) id = fullMaps[i].get(key);
+    if (id !== undefined || !mayAdd) return id ?? 0;
+    if (this.map.size === MAP_CAPACITY) {
+      fullMaps.push(this.map);
+      this.map = new Map();
+    }
+    this.map.set(key, this.nextId());
+    return this.count;
   }
 
-  add(key: unknown): number {
-    const { maps, integers } = this;
+  private nextId(): number {
     requireWithin(MAX_KEYS, ++this.count, 'distinct elements in a');
-    if (integers && isInt32(key)) return integers.add(key | 0, this.count);
-    if (maps[0].size === MAP_CAPACITY) maps.unshift(new Map());
-    maps[0].set(key, this.count);
     return this.count;
   }
 }
@@ -93,19 +102,17 @@ function isInt32(key: unknown): key is number {
   return typeof key === 'number' && (key | 0) === key;
 }
 
-/** Gives one stand-in for each distinct long string, by looking up its pieces. Other keys pass. */
-function longKeyShortener(): (key: unknown) => unknown {
-  let pieceIds: Map<string, number> | undefined;
-  let standIns: Map<string, object> | undefined;
+/** Gives one stand-in for each distinct long string, by looking up its pieces. */
+function standIns(): (key: string) => object {
+  const pieceIds = new Map<string, number>();
+  const byName = new Map<string, object>();
   return (key) => {
-    if (typeof key !== 'string' || key.length <= MAX_HASHED) return key;
-    pieceIds ??= new Map();
-    standIns ??= new Map();
     let name = '';
     for (let start = 0; start < key.length; start += MAX_HASHED) {
       const piece = key.slice(start, start + MAX_HASHED);
       name += `${pieceIds.get(piece) ?? pieceIds.set(piece, pieceIds.size).size - 1} `;
     }
-    return standIns.get(name) ?? standIns.set(name, {}).get(name);
+    if (!byName.has(name)) byName.set(name, {});
+    return byName.get(name) as object;
   };
 }

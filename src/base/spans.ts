@@ -26,6 +26,16 @@ export function changesOf<C>(script: Script, meter: Meter | null, make: (span: S
   return changes;
 }
 
+/** The index of each element in the records with this op. */
+export function indexesOf({ fields, size }: Script, op: DiffOp): number[] {
+  const indexes: number[] = [];
+  for (let field = 0; field < size; field += 3) {
+    if (fields[field] !== op) continue;
+    for (let i = 0; i < fields[field + 2]; i++) indexes.push(fields[field + 1] + i);
+  }
+  return indexes;
+}
+
 /** Told that the elements `a[aStart, aEnd)` become `b[bStart, bEnd)`. */
 type ReplacementVisitor = (aStart: number, aEnd: number, bStart: number, bEnd: number) => void;
 

@@ -1,5 +1,5 @@
 import type { IdxFn, KeyFn } from '../base/callbacks.js';
-import { intern, type Interned, type Keyed, spendOnKey } from '../base/intern.js';
+import { intern, type Interned, type Keyed, ownKeys, spendOnKey } from '../base/intern.js';
 import type { Limits } from '../base/limits.js';
 import { Meter } from '../base/meter.js';
 import type { Ranges } from '../base/ranges.js';
@@ -68,7 +68,7 @@ export class KeyPair implements Pair {
     if (this.states === 0) return null;
     const { n, m } = comparison;
     const gap = gapOf(comparison);
-    const dmax = gap + 2 * slackWithin(gap, this.states) + 1;
+    const dmax = gap + 2 * Math.max(0, slackWithin(gap, this.states)) + 1;
     if (this.states === Infinity || dmax >= limitOf(n, m, limits.dmax)) {
       return search(comparison, limits, script, buf);
     }
@@ -89,14 +89,14 @@ export class KeyPair implements Pair {
   }
 
   /** The keys at these positions as integers; for null, those of the whole range. */
-  internAt(xs: Int32Array | null, ys: Int32Array | null): Interned {
+  internAt(xs: number[] | null, ys: number[] | null): Interned {
     const { a, aoff, n, b, boff, m } = this.ranges;
     const { idx, key, context, strict } = this.keying;
     const keyed = (
       list: unknown,
       offset: number,
       length: number,
-      some: Int32Array | null,
+      some: number[] | null,
     ): Keyed => ({
       length: some ? some.length : length,
       keyAt(i) {
@@ -109,8 +109,13 @@ export class KeyPair implements Pair {
   }
 }
 
-/** Two whole lists whose elements are their own keys: the everyday case, which this loop makes 1.5 times as fast. */
+/** Two whole lists whose elements are their own keys: the everyday case, which these loops make 1.5 times as fast. */
 export class ListPair extends KeyPair {
+  override intern(): Interned {
+    const { a, b } = this.ranges as Ranges<unknown[]>;
+    return (this.ids ??= intern(ownKeys(a), ownKeys(b), this.meter));
+  }
+
   override run(x: number, y: number, max: number, direction: Direction): number {
     if (this.meter) return super.run(x, y, max, direction);
     const { a, b } = this.ranges as Ranges<unknown[]>;

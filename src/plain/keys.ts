@@ -1,44 +1,43 @@
 import type { Interned } from '../base/intern.js';
 import { allocateBriefly } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
+import { DIFF_DELETE, DIFF_INSERT } from '../base/ops.js';
 import { fromStarts, type Ranges } from '../base/ranges.js';
+import { Script } from '../base/script.js';
+import { indexesOf } from '../base/spans.js';
 import { type Comparison, whole } from './comparison.js';
 import { type Keying, KeyPair, ListPair } from './key-pair.js';
 
 /** The keys of more elements than this could fill the heap, where `diff` promises to need little memory. */
 const MAX_INTERNED = 33_554_432;
 
-/** Before the keys are interned, a search may compute one state for each element, and these. */
-const LEAST_STATES = 32;
-/** The same for lists whose caller has no use for ids. It keeps a hundred words with many edits twice as fast. */
-const PATIENT_STATES = 512;
-
 const AS_IN_A_MAP: Keying = { idx: null, key: null, context: undefined, strict: false };
 
 /** Compares two checked ranges of any containers by their keys. An element's key may be asked for many times. */
 export function compareByKeys(ranges: Ranges<unknown>, keying: Keying): Comparison {
   const elements = ranges.n + ranges.m;
-  const states = elements > MAX_INTERNED ? Infinity : LEAST_STATES + elements;
+  const states = elements > MAX_INTERNED ? Infinity : 32 + elements;
   return whole(new KeyPair(ranges, keying, states, null), ranges);
 }
 
 /**
  * Compares the elements of two lists as a Map would. With `key`, it interns at once, to ask for each key once.
  *
- * @param wantsIds whether the caller will ask for the ids of the edits
+ * @param areRows whether these are the rows of a live list, whose keys are likely to be distinct. If not, interning is less likely to pay, and
+ * waiting longer makes a hundred words with many edits twice as fast.
  */
 export function compareLists<E>(
   a: ArrayLike<E>,
   b: ArrayLike<E>,
   key: ((element: E) => unknown) | null,
   meter: Meter | null,
-  wantsIds: boolean,
+  areRows: boolean,
 ): Comparison {
   const ranges = fromStarts(a, a.length, b, b.length);
-  const states = (wantsIds ? LEAST_STATES : PATIENT_STATES) + a.length + b.length;
+  const elements = a.length + b.length;
   const pair = key
-    ? new KeyPair(ranges, { ...AS_IN_A_MAP, key } as Keying, 0, meter)
-    : new ListPair(ranges, AS_IN_A_MAP, states, meter);
+    ? new KeyPair(ranges, { ...AS_IN_A_MAP, key: (element) => key(element as E) }, 0, meter)
+    : new ListPair(ranges, AS_IN_A_MAP, areRows ? 8 + (elements >> 2) : 512 + elements, meter);
   return whole(pair, ranges);
 }
 
@@ -52,15 +51,17 @@ export function idsOf({ pair }: Comparison): Interned {
   return (pair as KeyPair).intern();
 }
 
-/** The ids of the elements at these indexes. It interns no other element. */
-export function idsAt({ pair }: Comparison, xs: Int32Array, ys: Int32Array): Interned {
-  const { ids } = pair as KeyPair;
-  if (!ids) return (pair as KeyPair).internAt(xs, ys);
-  return { a: picked(ids.a, xs), b: picked(ids.b, ys), limit: ids.limit };
+/** As `idsOf`, but only the ids of what `script` deletes or inserts are sure to be there. */
+export function idsOfEdits({ pair, n, m }: Comparison, script: Script): Interned {
+  const keys = pair as KeyPair;
+  if (keys.ids) return keys.ids;
+  const [xs, ys] = [indexesOf(script, DIFF_DELETE), indexesOf(script, DIFF_INSERT)];
+  const { a, b, limit } = keys.internAt(xs, ys);
+  return { a: scattered(a, xs, n), b: scattered(b, ys, m), limit };
 }
 
-function picked(ids: Int32Array, indexes: Int32Array): Int32Array {
-  const some = allocateBriefly(indexes.length);
-  for (let i = 0; i < some.length; i++) some[i] = ids[indexes[i]];
-  return some;
+function scattered(ids: Int32Array, indexes: number[], length: number): Int32Array {
+  const all = allocateBriefly(length);
+  for (let i = 0; i < ids.length; i++) all[indexes[i]] = ids[i];
+  return all;
 }

@@ -92,12 +92,13 @@ export function callbacksOf<E, K>(
 ): { keyOf: (element: E) => K; same: (x: K, y: K) => boolean } {
   requireOptional('key', key, 'function');
   requireOptional('equals', equals, 'function');
+  const meteredKey = (element: E): K => {
+    if (!key) return element as unknown as K;
+    meter?.spend(CALLBACK_STEPS);
+    return key(element);
+  };
   return {
-    keyOf(element) {
-      if (!key) return element as unknown as K;
-      meter?.spend(CALLBACK_STEPS);
-      return key(element);
-    },
+    keyOf: key && !meter ? key : meteredKey,
     same(x, y) {
       spendOnKey(meter, x);
       if (!equals) return sameKey(x, y);
@@ -136,10 +137,10 @@ export function readKeys<E, K>(
 }
 
 function keysOf<E, K>(list: ArrayLike<E>, keyOf: (element: E) => K): K[] {
-  const read = readerOf(list);
+  const read = typeof list === 'string' ? readerOf<E>(list) : null;
   // V8 makes a dictionary of an array that starts much longer.
   const keys = new Array<K>(Math.min(list.length, MAX_KEPT));
-  for (let i = 0; i < list.length; i++) keys[i] = keyOf(read(i));
+  for (let i = 0; i < list.length; i++) keys[i] = keyOf(read ? read(i) : list[i]);
   return keys;
 }
 
@@ -175,11 +176,12 @@ export function compareElements<E, K>(
 export function compareKeys<E>(
   { a, b, limits }: Inputs<E, E>,
   key: ((element: E) => unknown) | undefined,
-  wantsIds: boolean,
+  areRows: boolean,
 ): Comparison {
+  const { meter } = limits;
   const keyOf = key == null ? null : callbacksOf({ key }, limits).keyOf;
   requireComparable(a.length, b.length);
   return keyOf && a.length + b.length <= MAX_KEPT
-    ? compareLists(keysOf(a, keyOf), keysOf(b, keyOf), null, limits.meter, wantsIds)
-    : compareLists(a, b, keyOf, limits.meter, wantsIds);
+    ? compareLists(keysOf(a, keyOf), keysOf(b, keyOf), null, meter, areRows)
+    : compareLists(a, b, keyOf, meter, areRows);
 }

@@ -1,12 +1,11 @@
 import { MAX_CHANGES, requireWithin } from '../base/max-sizes.js';
-import { type LimitOptions, RESULT_STEPS } from '../base/limits.js';
-import { allocateBriefly } from '../base/memory.js';
+import { type LimitOptions } from '../base/limits.js';
 import { giveBack, Script } from '../base/script.js';
-import { forEachReplacement } from '../base/spans.js';
 import { type Comparison, findScript, hasDistinctKeys, solve, startScriptLimits } from '#engine';
-import { compareKeys, type Inputs, readInputs } from './elements.js';
-import { type Plan, planOf, stepCount } from './plan.js';
+import { compareKeys, readInputs } from './elements.js';
+import { planOf, stepCount } from './plan.js';
 import { respectingObjects } from './shared-objects.js';
+import { stepsOf } from './steps.js';
 
 /** The options of {@link listUpdates}. */
 export interface UpdateOptions<E> extends LimitOptions {
@@ -92,68 +91,4 @@ export function listUpdates<A, B = A>(
   const steps = stepsOf(inputs, plan);
   giveBack(plan.script);
   return steps;
-}
-
-/**
- * Goes through the changes from the front, and puts each new or moved element just before the next
- * one that stays.
- */
-function stepsOf<A, B>(
-  { a, b, limits }: Inputs<A, B>,
-  { script, sources, deleted, inserted }: Plan,
-): ListUpdate<A, B>[] {
-  const steps: ListUpdate<A, B>[] = [];
-  // How far the elements of `a` from each index on have been pushed by the steps so far.
-  const shifts = new PrefixSums(a.length + 1);
-  const positionOf = (i: number): number => i + shifts.sumUpTo(i);
-  const takeOut = (i: number): number => {
-    const position = positionOf(i);
-    shifts.add(i + 1, -1);
-    return position;
-  };
-
-  let [deletions, insertions] = [0, 0];
-  forEachReplacement(script, limits.meter, (_, aEnd, bStart, bEnd) => {
-    while (deletions < deleted.length && deleted[deletions] < aEnd) {
-      const i = deleted[deletions++];
-      steps.push({ op: 'del', pos: takeOut(i), elem: a[i] });
-      limits.meter?.spend(RESULT_STEPS);
-    }
-    const before = aEnd < a.length ? a[aEnd] : undefined;
-    for (let j = bStart, to = positionOf(aEnd); j < bEnd; j++, to++) {
-      const i = sources[j] - 1;
-      if (i < 0) steps.push({ op: 'ins', pos: to, elem: b[inserted[insertions++]], before });
-      else {
-        // The elements that this loop has put in are not in `shifts` yet.
-        const from = takeOut(i) + (i < aEnd ? 0 : j - bStart);
-        if (i < aEnd) to--;
-        steps.push({ op: 'move', from, to, elem: a[i], before });
-      }
-      limits.meter?.spend(RESULT_STEPS);
-    }
-    shifts.add(aEnd, bEnd - bStart);
-  });
-  return steps;
-}
-
-/** A row of numbers, at first all 0, with changes and sums in O(log n): a Fenwick tree. */
-class PrefixSums {
-  /** Entry i is the sum of the `i & -i` numbers that end with number i − 1. */
-  private readonly sums: Int32Array;
-
-  constructor(length: number) {
-    this.sums = allocateBriefly(length + 1);
-  }
-
-  add(index: number, amount: number): void {
-    const { sums } = this;
-    for (let i = index + 1; i < sums.length; i += i & -i) sums[i] += amount;
-  }
-
-  /** The sum of the numbers from the first to this one. */
-  sumUpTo(index: number): number {
-    let sum = 0;
-    for (let i = index + 1; i > 0; i &= i - 1) sum += this.sums[i];
-    return sum;
-  }
 }

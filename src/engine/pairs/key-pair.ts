@@ -6,6 +6,9 @@ import { PROBE, RememberingPair } from './remembering-pair.js';
 
 /** The comparisons that the wavefront may make for each element. Unlike states, they include those of long runs. */
 const BUDGET_PER_ELEMENT = 3;
+/** It gets so many at first, and earns the rest by its matches: reordered lists are given up ten times as soon. */
+const FIRST_BUDGET_PER_ELEMENT = 0.25;
+const BUDGET_PER_MATCH = 24;
 /** With calls for each element, even a short run is worth remembering. */
 const WORTH_REMEMBERING = 16;
 /** A comparison makes calls, so one comparison counts as this many steps. */
@@ -19,11 +22,13 @@ export class BudgetedKeyPair extends RememberingPair {
   /** Whether the search is given up, so that the keys can be interned. */
   wantsInterning = false;
   private budget: number;
+  private unearned: number;
 
   constructor(private readonly keys: KeyPair) {
     super(keys.ranges.n, WORTH_REMEMBERING, BETWEEN_POLLS, keys.meter);
     const { n, m } = keys.ranges;
-    this.budget = keys.states === Infinity ? Infinity : BUDGET_PER_ELEMENT * (n + m);
+    this.budget = keys.states === Infinity ? Infinity : FIRST_BUDGET_PER_ELEMENT * (n + m);
+    this.unearned = (BUDGET_PER_ELEMENT - FIRST_BUDGET_PER_ELEMENT) * (n + m);
   }
 
   /** From then on a sweep compares nothing, so that the wavefront's round soon ends. */
@@ -46,6 +51,7 @@ export class BudgetedKeyPair extends RememberingPair {
     const most = this.isOverBudget ? 0 : PROBE;
     let furthest = front.reach;
     let comparisons = 0;
+    let matches = 0;
     for (; k !== end; k += step) {
       const start = afterEdit(table, zero + k);
       const last = Math.min(n, m + k, start + most);
@@ -58,20 +64,21 @@ export class BudgetedKeyPair extends RememberingPair {
       }
       table[zero + k] = x;
       comparisons += 1 + x - start;
+      matches += x - start;
       if (x - start === PROBE) break;
       if (x > furthest) furthest = x;
       if (comparisons < BETWEEN_POLLS) continue;
-      this.pay(comparisons);
+      this.pay(comparisons, 0);
       comparisons = 0;
     }
     front.reach = furthest;
-    this.pay(comparisons);
+    this.pay(comparisons, matches);
     return k;
   }
 
   protected probe(x: number, y: number, max: number, direction: Direction): number {
     const length = this.keys.run(x, y, max, direction);
-    this.pay(length + 1);
+    this.pay(length + 1, length);
     return length;
   }
 
@@ -79,8 +86,10 @@ export class BudgetedKeyPair extends RememberingPair {
     return this.probe(x, y, max, direction);
   }
 
-  private pay(comparisons: number): void {
+  private pay(comparisons: number, matches: number): void {
     this.meter?.spend(KEY_STEPS * comparisons);
-    this.budget -= comparisons;
+    const earned = Math.min(this.unearned, BUDGET_PER_MATCH * matches);
+    this.unearned -= earned;
+    this.budget += earned - comparisons;
   }
 }
