@@ -1,4 +1,4 @@
-import { requireCount, wrongType } from '../base/arguments.js';
+import { requireCount, requireOptional, wrongType } from '../base/arguments.js';
 import { MAX_ITEMS, MAX_LIST, requireWithin } from '../base/max-sizes.js';
 import { RESULT_STEPS, startLimits } from '../base/limits.js';
 import { DIFF_MATCH } from '../base/ops.js';
@@ -56,7 +56,8 @@ export function diffItems<A, B = A, K = A | B>(
 }
 
 /**
- * Applies the items of {@link diffItems} to `list`, in linear time, and returns a new array.
+ * Applies the items of {@link diffItems} to `list`, in linear time, and returns a new array. With `reverse`
+ * it undoes them: `patch(b, diffItems(a, b), { reverse: true })` is `a`.
  *
  * @throws RangeError that names the item, if it deletes an element that is not there (by `key` and
  * `equals`), or its position is out of range or out of order
@@ -64,15 +65,18 @@ export function diffItems<A, B = A, K = A | B>(
 export function patch<E, K = E>(
   list: Iterable<E>,
   items: Iterable<DiffItem<E>>,
-  options: SequenceOptions<E, K> = {},
+  options: SequenceOptions<E, K> & { reverse?: boolean | undefined } = {},
 ): E[] {
   const limits = startLimits(options);
+  const { reverse } = options;
+  requireOptional('reverse', reverse, 'boolean');
+  const adding = reverse ? 'del' : 'ins';
   const { keyOf, same } = callbacksOf(options, limits);
   const source = indexable('list', list, limits);
   const edits = indexable('items', items, limits);
   let length = source.length;
   for (let i = 0; i < edits.length; i++) {
-    length += checkedItem(edits[i], i).op === 'ins' ? 1 : -1;
+    length += checkedItem(edits[i], i).op === adding ? 1 : -1;
     limits.meter?.spend(RESULT_STEPS);
   }
   requireWithin(MAX_LIST, length, 'elements in the result');
@@ -90,19 +94,20 @@ export function patch<E, K = E>(
     const { op, pos, elem } = edits[i];
     const refusal = (cause: string): RangeError =>
       new RangeError(`item ${i} (${op} at ${pos}) ${cause}`);
-    const at = read + pos - result.length;
-    if (at < read) {
-      throw refusal(`is out of order: the items before it have reached ${result.length}`);
-    }
-    if (at > source.length || (op === 'del' && at === source.length)) {
+    // The items never go back, so each position is also one in the newer list.
+    const reached = reverse ? read : result.length;
+    const at = read + pos - reached;
+    if (at < read) throw refusal(`is out of order: the items before it have reached ${reached}`);
+    if (at > source.length || (op !== adding && at === source.length)) {
       throw refusal(
-        `is out of range: the list has ${result.length + source.length - read} elements by then`,
+        `is out of range: the list has ${reached + source.length - read} elements by then`,
       );
     }
     keepUntil(at);
-    if (op === 'ins') result.push(elem);
+    if (op === adding) result.push(elem);
     else if (!same(keyOf(source[read++]), keyOf(elem))) {
-      throw refusal(`deletes an element that is not there: check the list, or pass key or equals`);
+      const deed = reverse ? 'has inserted' : 'deletes';
+      throw refusal(`${deed} an element that is not there: check the list, or pass key or equals`);
     }
     limits.meter?.spend(RESULT_STEPS);
   }

@@ -66,3 +66,35 @@ test.each([
   expect(() => patch(['a', 'b'], items)).toThrow(type);
   expect(() => patch(['a', 'b'], items)).toThrow(message);
 });
+
+test('with reverse, patch undoes the items', () => {
+  const list = listOf(NaN, undefined, 0, 'x', '__proto__');
+  holds([list, list], (a, b) => {
+    expect(patch(Object.freeze(b), diffItems(a, b), { reverse: true })).toStrictEqual(a);
+  });
+  expect(patch([1, 2], diffItems([1], [1, 2]), { reverse: true })).toEqual([1]);
+  const [{ a, b, items }] = readFixture('items-v1.jsonl');
+  expect(patch(b, items, { reverse: true })).toEqual(a);
+});
+
+test('undoing recognises copies by key or equals', () => {
+  const [a, b] = [[{ id: 1 }], [{ id: 1 }, { id: 2 }]];
+  const items = viaJson(diffItems(a, b, { key: ({ id }) => id }));
+  expect(patch(b, items, { key: ({ id }) => id, reverse: true })).toEqual(a);
+  expect(patch(b, items, { equals: (x, y) => x.id === y.id, reverse: true })).toEqual(a);
+  expect(() => patch(b, items, { reverse: true })).toThrow('pass key or equals');
+});
+
+test.each([
+  ['item 1 (ins at 1) has inserted an element that is not there', [ins(0, 'a'), ins(1, 'a')]],
+  ['item 0 (ins at 2) is out of range: the list has 2', [ins(2, undefined)]],
+  ['item 1 (del at 3) is out of range: the list has 2', [del(0, 'x'), del(3, 'y')]],
+  ['item 1 (del at 1) is out of order', [ins(1, 'b'), del(1, 'x')]],
+])('undoing refuses: %s', (message, items) => {
+  expect(() => patch(['a', 'b'], items, { reverse: true })).toThrow(RangeError);
+  expect(() => patch(['a', 'b'], items, { reverse: true })).toThrow(message);
+});
+
+test('a bad reverse is named', () => {
+  expect(() => patch([], [], { reverse: 1 })).toThrow('reverse is 1: pass a boolean');
+});
