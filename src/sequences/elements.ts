@@ -15,8 +15,8 @@ import {
   requireComparable,
 } from '#engine';
 
-/** A user's callback may take any time, so the clock is read after every few calls. */
-const CALLBACK_STEPS = 4096;
+/** A user's callback may take any time, so the clock is read after every few calls. @internal */
+export const CALLBACK_STEPS = 4096;
 /** The most keys, of both lists together, that are kept so that they need not be interned. */
 const MAX_KEPT = 4_194_304;
 
@@ -103,12 +103,15 @@ export function callbacksOf<E, K>(
       spendOnKey(meter, x);
       if (!equals) return sameKey(x, y);
       meter?.spend(CALLBACK_STEPS);
-      const equal: unknown = equals(x as Uninferred<K>, y as Uninferred<K>);
-      // A comparator, which gives 0 for equal, would otherwise yield a wrong diff in silence.
-      if (typeof equal === 'boolean') return equal;
-      throw new TypeError(`equals returned ${describe(equal)}: return true or false`);
+      return checkedAnswer('equals', equals(x as Uninferred<K>, y as Uninferred<K>));
     },
   };
+}
+
+/** A comparator, which gives 0 for equal, would otherwise yield a wrong diff in silence. @internal */
+export function checkedAnswer(option: string, answer: unknown): boolean {
+  if (typeof answer === 'boolean') return answer;
+  throw new TypeError(`${option} returned ${describe(answer)}: return true or false`);
 }
 
 /** The arguments of a function on two sequences, checked, with the clock running. */

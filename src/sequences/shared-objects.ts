@@ -2,11 +2,10 @@ import { intern, type Interned, type Keyed, ownKeys } from '../base/intern.js';
 import { allocate } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
-import { Script } from '../base/script.js';
 import { indexesOf } from '../base/spans.js';
 import { compareLists, type Comparison, idsOf } from '#engine';
 import type { Inputs } from './elements.js';
-import { MOVES, type Plan, planOf, stepCount } from './plan.js';
+import { MOVES, type Plan, stepCount } from './plan.js';
 
 // With repeated keys, an object that is in both lists can be paired with another of its key. To insert
 // it as well would take it from where it is, since a live list holds a node only once.
@@ -17,13 +16,13 @@ const FEW_OBJECTS = 16;
 /**
  * `plan`, or one with no more steps, that inserts no object of `a`.
  *
- * @param scriptBelow finds a script as that of `plan` was found, or null if the distance is `dmax` or more
+ * @param planBy makes a plan as `plan` was made, or gives null if that would have more steps
  */
 export function respectingObjects<A, B>(
   { a, b, limits: { meter } }: Inputs<A, B>,
   byKey: Comparison,
   plan: Plan,
-  scriptBelow: (comparison: Comparison, dmax: number) => Script | null,
+  planBy: (comparison: Comparison) => Plan | null,
 ): Plan {
   const deleted = indexesOf(plan.script, DIFF_DELETE).filter((x) => plan.fates[x] !== MOVES);
   const inserted = indexesOf(plan.script, DIFF_INSERT).filter((y) => plan.sources[y] === 0);
@@ -31,10 +30,7 @@ export function respectingObjects<A, B>(
 
   const keyIds = idsOf(byKey);
   const objectIds = intern(objectsOf(a), objectsOf(b), meter);
-  const byIdentity = compareByIdentity(keyIds, objectIds, meter);
-  // A longer script has more steps, so it is not worth a search.
-  const script = scriptBelow(byIdentity, plan.script.edits() + 1);
-  const faithful = script && planOf(byIdentity, script, meter);
+  const faithful = planBy(compareByIdentity(keyIds, objectIds, meter));
   if (
     faithful &&
     keptCount(faithful) >= keptCount(plan) &&

@@ -1,9 +1,13 @@
 import { RESULT_STEPS } from '../base/limits.js';
+import { MAX_CHANGES, requireWithin } from '../base/max-sizes.js';
 import { allocateBriefly } from '../base/memory.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
-import type { Inputs } from './elements.js';
+import { spansOf } from '../base/spans.js';
+import { CALLBACK_STEPS, checkedAnswer, type Inputs } from './elements.js';
 import { MOVES, type Plan, stepCount } from './plan.js';
 import type { ListUpdate } from './updates.js';
+
+type Step<A, B> = ListUpdate<A, B, true>;
 
 /** The fate of an element that has moved before the walk reached it. */
 const HAS_MOVED = -2;
@@ -13,10 +17,10 @@ const HAS_MOVED = -2;
  * that stays. An element that moves is thought to leave a hole, so that the places behind the walk never change:
  * a position is a place, less the holes before it.
  */
-export function stepsOf<A, B>({ a, b, limits }: Inputs<A, B>, plan: Plan): ListUpdate<A, B>[] {
+export function stepsOf<A, B>({ a, b, limits }: Inputs<A, B>, plan: Plan): Step<A, B>[] {
   const { script, fates, sources, standIns } = plan;
   const { fields, size } = script;
-  const steps = new Array<ListUpdate<A, B>>(stepCount(plan));
+  const steps = new Array<Step<A, B>>(stepCount(plan));
   const holes = new Holes(plan.moves > 0 ? a.length : 0);
   // The walk is at `a[x]`, which has the place `place`, with `passed` holes before it.
   for (let field = 0, count = 0, x = 0, y = 0, place = 0, passed = 0; field < size;) {
@@ -54,6 +58,25 @@ export function stepsOf<A, B>({ a, b, limits }: Inputs<A, B>, plan: Plan): ListU
     place += matches;
   }
   return steps;
+}
+
+/** Adds an update for each element that stays or moves, and of which `changed` is true. */
+export function addChanged<A, B>(
+  steps: Step<A, B>[],
+  { a, b, limits: { meter } }: Inputs<A, B>,
+  { script, sources }: Plan,
+  changed: (old: A, wanted: B) => boolean,
+): void {
+  for (const { op, aStart, bStart, bEnd } of spansOf(script, meter)) {
+    for (let pos = bStart; pos < bEnd; pos++) {
+      const x = op === DIFF_MATCH ? aStart + pos - bStart : sources[pos] - 1;
+      if (x < 0) continue;
+      meter?.spend(CALLBACK_STEPS);
+      if (!checkedAnswer('changed', changed(a[x], b[pos]))) continue;
+      requireWithin(MAX_CHANGES, steps.length + 1, 'steps in the result');
+      steps.push({ op: 'update', pos, elem: a[x], wanted: b[pos] });
+    }
+  }
 }
 
 /** A set of indexes that counts its members below an index in O(log n): a Fenwick tree. */

@@ -1,11 +1,21 @@
+import {
+  type Comparison,
+  findScript,
+  hasDistinctKeys,
+  idsOf,
+  solve,
+  startScriptLimits,
+} from '#engine';
+import { requireOptional } from '../base/arguments.js';
+import type { LimitOptions } from '../base/limits.js';
 import { MAX_CHANGES, requireWithin } from '../base/max-sizes.js';
-import { type LimitOptions } from '../base/limits.js';
 import { giveBack, Script } from '../base/script.js';
-import { type Comparison, findScript, hasDistinctKeys, solve, startScriptLimits } from '#engine';
-import { compareKeys, readInputs } from './elements.js';
-import { planOf, stepCount } from './plan.js';
+import { rearranged } from '../base/slide.js';
+import { compareKeys, type Inputs, readInputs } from './elements.js';
+import { checkedPin, partnerOf, scriptThrough } from './pin.js';
+import { type Plan, planOf, stepCount } from './plan.js';
 import { respectingObjects } from './shared-objects.js';
-import { stepsOf } from './steps.js';
+import { addChanged, stepsOf } from './steps.js';
 
 /** The options of {@link listUpdates}. */
 export interface UpdateOptions<E> extends LimitOptions {
@@ -16,14 +26,21 @@ export interface UpdateOptions<E> extends LimitOptions {
    * to find. It is the same in every runtime.
    */
   minimal?: boolean | undefined;
+  /**
+   * An index into `a`, or −1 for none. If its key is in `b`, that element neither moves nor goes, and
+   * the steps are the fewest that leave it so.
+   */
+  pin?: number | undefined;
+  /** As many steps, with a deletion and an insertion at one place where they can be. */
+  readable?: boolean | undefined;
 }
 
 /**
  * One step on a live list. Positions are in the list as updated so far. `before` is the element of
  * that list that `elem` goes in front of, or undefined at the end; where undefined is an element, go by
- * the positions.
+ * the positions. The op `update` comes only with the option `changed`.
  */
-export type ListUpdate<A, B = A> =
+export type ListUpdate<A, B = A, WithChanged extends boolean = false> =
   | {
       /** Take an element out. */
       op: 'del';
@@ -53,42 +70,89 @@ export type ListUpdate<A, B = A> =
       elem: A;
       /** What will follow it. */
       before: A | undefined;
-    };
+    }
+  | (WithChanged extends false
+      ? never
+      : {
+          /** Give an element that has stayed or moved its new content. */
+          op: 'update';
+          /** Its final place. */
+          pos: number;
+          /** The element, from `a`. */
+          elem: A;
+          /** Its partner, from `b`. */
+          wanted: B;
+        });
 
 /**
+ * With `changed`, the steps end with an `update` for each element that stays or moves and for which
+ * `changed` is true, in the order of their places.
+ */
+export function listUpdates<A, B = A>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  options: UpdateOptions<A | B> & { changed: ((old: A, wanted: B) => boolean) | undefined },
+): ListUpdate<A, B, true>[];
+/**
  * The fewest steps that turn the live list `a` into `b` while keeping every element that it can.
- * An object that is in both lists is never inserted. It takes O(n log n) beyond the diff.
+ * An object that is in both lists is never inserted. It takes O(n log n) beyond the diff, and with
+ * distinct keys so does the diff.
  *
  * @throws {@link DiffLimitError} at `dmax`, which counts a move as two edits, or at `timeoutMs`
  */
 export function listUpdates<A, B = A>(
   a: Iterable<A>,
   b: Iterable<B>,
-  options: UpdateOptions<A | B> = {},
-): ListUpdate<A, B>[] {
+  options?: UpdateOptions<A | B> & { changed?: undefined },
+): ListUpdate<A, B>[];
+export function listUpdates<A, B>(
+  a: Iterable<A>,
+  b: Iterable<B>,
+  options: UpdateOptions<A | B> & { changed?: ((old: A, wanted: B) => boolean) | undefined } = {},
+): ListUpdate<A, B, true>[] {
   const inputs = readInputs(a, b, startScriptLimits(options));
-  const { limits } = inputs;
   if ('equals' in options && options.equals != null) {
     throw new TypeError('listUpdates pairs elements by their keys: pass key in place of equals');
   }
-  const { key, minimal } = options;
-  const { meter } = limits;
-  const byKey = compareKeys<A | B>(inputs, key, true);
-  let plan = planOf(byKey, findScript(byKey, limits, { minimal }), meter);
-  requireWithin(MAX_CHANGES, stepCount(plan), 'steps in the result');
-  // Without a key, or with distinct keys, an object is paired only with itself.
-  if (key && !hasDistinctKeys(byKey)) {
-    plan = respectingObjects(
-      inputs,
-      byKey,
-      plan,
-      (comparison: Comparison, dmax: number): Script | null =>
-        minimal !== false && solve(comparison, { dmax, meter }) === dmax
-          ? null
-          : findScript(comparison, { dmax: 0, meter }, { minimal }),
-    );
-  }
+  const { changed } = options;
+  requireOptional('changed', changed, 'function');
+  const plan = planFor<A | B>(inputs, options);
   const steps = stepsOf(inputs, plan);
+  if (changed) addChanged(steps, inputs, plan, changed);
   giveBack(plan.script);
   return steps;
+}
+
+function planFor<E>(inputs: Inputs<E, E>, options: UpdateOptions<E>): Plan {
+  const { key, minimal, readable } = options;
+  const { meter } = inputs.limits;
+  requireOptional('readable', readable, 'boolean');
+  const pin = checkedPin(options.pin, inputs.a.length);
+
+  const find = (comparison: Comparison, dmax = 0): Script => {
+    const script = findScript(comparison, { dmax, meter }, { minimal });
+    if (!readable) return script;
+    const { a, b } = idsOf(comparison);
+    return rearranged(script, (x, y) => a[x] === b[y], meter);
+  };
+  const byKey = compareKeys(inputs, key, true);
+  const unpinned = find(byKey, inputs.limits.dmax);
+  const partner = pin < 0 ? -1 : partnerOf(inputs, byKey, unpinned, pin, minimal !== false);
+  const pinnedPlan = (comparison: Comparison, script: Script): Plan =>
+    planOf(
+      comparison,
+      partner < 0 ? script : scriptThrough(comparison, script, pin, partner, find, meter),
+      meter,
+    );
+
+  const plan = pinnedPlan(byKey, unpinned);
+  requireWithin(MAX_CHANGES, stepCount(plan), 'steps in the result');
+  // Without a key, or with distinct keys, an object is paired only with itself.
+  if (!key || hasDistinctKeys(byKey)) return plan;
+  return respectingObjects(inputs, byKey, plan, (byIdentity) => {
+    // A longer script has more steps, so it is not worth a search.
+    const dmax = plan.script.edits() + 1;
+    if (minimal !== false && solve(byIdentity, { dmax, meter }) === dmax) return null;
+    return pinnedPlan(byIdentity, find(byIdentity));
+  });
 }

@@ -1,0 +1,95 @@
+import { compareLists, type Comparison, idsOf, solve } from '#engine';
+import { describe } from '../base/arguments.js';
+import { type Interned, sameKey } from '../base/intern.js';
+import { Meter } from '../base/meter.js';
+import { DIFF_MATCH, lengthOf } from '../base/ops.js';
+import { Script } from '../base/script.js';
+import { forEachReplacement, spansOf } from '../base/spans.js';
+import type { Inputs } from './elements.js';
+
+// A pinned element is a match that the script must have. What lies before it and after it is diffed apart.
+
+/** The index that the option gives, or −1. */
+export function checkedPin(pin: number | undefined, length: number): number {
+  if (pin == null) return -1;
+  if (Number.isInteger(pin) && pin >= -1 && pin < length) return pin;
+  throw new (typeof pin === 'number' ? RangeError : TypeError)(
+    `pin is ${describe(pin)}: pass an index into a, which has ${length} elements, or -1`,
+  );
+}
+
+/**
+ * The place in `b` at which `a[pin]` can stay with the fewest edits, or −1 if `b` lacks its key.
+ *
+ * @param script found without the pin
+ * @param isExact if not, the nearest place will do
+ */
+export function partnerOf(
+  { a, b, limits: { meter } }: Inputs<unknown, unknown>,
+  byKey: Comparison,
+  script: Script,
+  pin: number,
+  isExact: boolean,
+): number {
+  const isInB = Array.prototype.includes.call(b, a[pin]);
+  const mayTake = (y: number): boolean => !isInB || sameKey(b[y], a[pin]);
+  const { near, isMatched } = whereabouts(script, pin);
+  if (isMatched && mayTake(near)) return near;
+
+  const ids = idsOf(byKey);
+  const places: number[] = [];
+  ids.b.forEach((id, y) => id === ids.a[pin] && mayTake(y) && places.push(y));
+  let best = -1;
+  for (const y of places) if (best < 0 || Math.abs(y - near) < Math.abs(best - near)) best = y;
+  if (places.length < 2 || !isExact) return best;
+
+  const editsAt = (y: number, dmax: number): number =>
+    halves(ids, pin, y, meter).reduce((sum, half) => sum + solve(half, { dmax, meter }), 0);
+  const floor = script.edits();
+  let fewest = editsAt(best, 0);
+  for (let i = 0, hopeless = -1; i < places.length && fewest > floor; i++) {
+    if (places[i] <= hopeless) continue;
+    const edits = editsAt(places[i], 2 * fewest);
+    if (edits < fewest) [fewest, best] = [edits, places[i]];
+    // One place further on saves two edits at most.
+    hopeless = places[i] + (edits - fewest) / 2;
+  }
+  return best;
+}
+
+/** `script` if it matches `a[x]` with `b[y]`, or else the script that does, with each half from `find`. */
+export function scriptThrough(
+  comparison: Comparison,
+  script: Script,
+  x: number,
+  y: number,
+  find: (half: Comparison) => Script,
+  meter: Meter | null,
+): Script {
+  const { near, isMatched } = whereabouts(script, x);
+  if (isMatched && near === y) return script;
+  const through = new Script();
+  halves(idsOf(comparison), x, y, meter).forEach((half, i) => {
+    if (i > 0) through.append(DIFF_MATCH, 1);
+    for (const span of spansOf(find(half), meter)) through.append(span.op, lengthOf(span));
+  });
+  return through;
+}
+
+function halves({ a, b }: Interned, x: number, y: number, meter: Meter | null): Comparison[] {
+  return [
+    compareLists(a.subarray(0, x), b.subarray(0, y), null, meter, true),
+    compareLists(a.subarray(x + 1), b.subarray(y + 1), null, meter, true),
+  ];
+}
+
+/** The place in `b` at which `script` matches `a[x]`, or deletes it. */
+function whereabouts(script: Script, x: number): { near: number; isMatched: boolean } {
+  const found = { near: x, isMatched: true };
+  forEachReplacement(script, null, (aStart, aEnd, bStart, bEnd) => {
+    if (aStart > x) return;
+    found.isMatched = x >= aEnd;
+    found.near = found.isMatched ? bEnd + x - aEnd : bStart;
+  });
+  return found;
+}
