@@ -1,10 +1,10 @@
 import { DiffLimitError, type Limits } from '../base/limits.js';
 import { allocate } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
-import { DIFF_MATCH } from '../base/ops.js';
+import { DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { Script } from '../base/script.js';
 import { matchesOf, type Runs } from '../base/spans.js';
-import { type Comparison, findGuide, solve } from '#engine';
+import { type Comparison, countMatches, findGuide, solve } from '#engine';
 import { RECORD } from './format.js';
 
 /** A match costs its own record, and at least one more for the change that it cuts in two. */
@@ -18,7 +18,44 @@ export function compactScript(comparison: Comparison, limits: Limits): Script {
   if (dmax > 0 && guide.edits() >= dmax && solve(comparison, limits) === dmax) {
     throw new DiffLimitError('dmax', dmax);
   }
-  return cheapestScript(matchesOf(guide, comparison.n, comparison.m, meter), meter);
+  const guided = cheapestScript(matchesOf(guide, comparison.n, comparison.m, meter), meter);
+  // In runs and repeats the guide may follow the wrong copy, and so miss all that stayed in place.
+  return overwritingScript(comparison, storedSize(guided), meter) ?? guided;
+}
+
+function storedSize(script: Script): number {
+  return RECORD.size * script.length + script.total(DIFF_INSERT);
+}
+
+/** The smallest script that matches bytes only in place; or null unless it takes under `bound` bytes. */
+function overwritingScript(
+  comparison: Comparison,
+  bound: number,
+  meter: Meter | null,
+): Script | null {
+  const { n, m } = comparison;
+  const end = Math.min(n, m);
+  const script = new Script();
+  for (let at = 0, matched = 0; at + RECORD.size < end; at++) {
+    meter?.spend(RECORD.size);
+    if (RECORD.size * script.length + at - matched >= bound) return null;
+    // A match that pays is longer than a record, so one unequal byte rules out all starts up to itself.
+    if (countMatches(comparison, at + RECORD.size, at + RECORD.size, 1) === 0) {
+      at += RECORD.size;
+      continue;
+    }
+    const length = countMatches(comparison, at, at, end - at);
+    // A match at either end cuts no change in two. Any other adds a deletion and an insertion.
+    const isInner = at > 0 && at + length < Math.max(n, m);
+    if (length > (isInner ? 3 : 1) * RECORD.size) {
+      script.appendReplacement(at - script.x, at - script.y);
+      script.append(DIFF_MATCH, length);
+      matched += length;
+    }
+    at += length;
+  }
+  script.appendReplacement(n - script.x, m - script.y);
+  return storedSize(script) < bound ? script : null;
 }
 
 /** Keeps the runs that make the delta smallest. */

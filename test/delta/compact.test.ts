@@ -64,6 +64,65 @@ test.each([100, 4096, 50_000])(
   },
 );
 
+/** The smallest delta that only overwrites, found by trying both ways at every byte. */
+function overwritingSize(a, b) {
+  let [afterMatch, afterChange] = [12, 24];
+  b.forEach((byte, i) => {
+    [afterMatch, afterChange] = [
+      byte === a[i] ? Math.min(afterMatch, afterChange + 12) : Infinity,
+      Math.min(afterChange, afterMatch + 24) + 1,
+    ];
+  });
+  return OVERHEAD + Math.min(afterMatch, afterChange);
+}
+
+/** A copy of an RGBA picture of 64 by 64, with a box painted on it. */
+function painted(picture, [left, top, width, height], colour) {
+  const copy = picture.slice();
+  for (let y = top; y < top + height; y++) {
+    for (let x = left; x < left + width; x++) copy.set(colour, 4 * (64 * y + x));
+  }
+  return copy;
+}
+
+const WHITE = [255, 255, 255, 255];
+const BLANK = new Uint8Array(4 * 64 * 64).fill(255);
+
+test('a box that is painted on a picture is overwritten in place', () => {
+  const a = painted(BLANK, [40, 8, 24, 56], [200, 0, 0, 255]);
+  const b = painted(a, [48, 16, 8, 40], WHITE);
+  expect(overwritingSize(a, b)).toBe(2724);
+  expect(compactSize(a, b)).toBeLessThanOrEqual(2724);
+  expect(compactSize(a, Buffer.concat([b, Buffer.from('end')]))).toBeLessThanOrEqual(2724 + 15);
+});
+
+test('for files of one length, a compact delta is never larger than overwriting in place', () => {
+  const random = seeded(2);
+  const paint = (picture) => {
+    const [left, top] = [random(64), random(64)];
+    const colour = [WHITE, [200, 0, 0, 255], [0, 0, 0, 0]][random(3)];
+    return painted(picture, [left, top, 1 + random(64 - left), 1 + random(64 - top)], colour);
+  };
+  const pictures = () => {
+    const a = paint(paint(BLANK));
+    return [a, paint(paint(a))];
+  };
+  const overwritten = () => {
+    const period = 1 + random(9);
+    const a = new Uint8Array(1 + random(400)).map((_, i) => i % period);
+    const b = a.slice();
+    for (let count = random(8); count > 0; count--) {
+      const at = random(b.length);
+      b.fill(random(3), at, at + random(30));
+    }
+    return [a, b];
+  };
+  for (let i = 0; i < 2000; i++) {
+    const [a, b] = i % 10 ? overwritten() : pictures();
+    expect(compactSize(a, b)).toBeLessThanOrEqual(overwritingSize(a, b));
+  }
+});
+
 test('dmax is still the limit of the distance', () => {
   const [a, b] = [0, 1].map(() => randomBytes(random, 2000));
   const distance = editDistance(a, b);
