@@ -4,6 +4,7 @@ import { warmUp } from '../../src/engine/choice/choice.js';
 import * as comparisons from '../../src/engine/comparison.js';
 import { compareRaw, solve } from '../../src/engine/index.js';
 import { quickLimit } from '../../src/engine/near-minimal/quick.js';
+import * as straight from '../../src/engine/near-minimal/straight.js';
 import { trustedMatches } from '../../src/engine/near-minimal/trust.js';
 import { TUNING } from '../../src/engine/near-minimal/tuning.js';
 import { followInWindows } from '../../src/engine/near-minimal/windows.js';
@@ -125,6 +126,41 @@ test('a block that has moved far among unrelated text is worth its detour', () =
   const a = joined(before, moved, noise(26_000));
   const b = joined(noise(26_000), moved, after);
   expect(excessOf([a, b])).toBeLessThan(1.01);
+});
+
+test('where only boilerplate matches, the straight line beats the far copies of it', () => {
+  const random = seeded(7);
+  const a = randomBytes(random, 30_000);
+  const b = a.map((byte, i) => (i % 3 ? byte : random(256)));
+  b.set(a.subarray(12_000, 15_000), 14_000);
+  expect(excessOf([a, b])).toBeLessThan(1.2);
+});
+
+// Along the guide alone, these have 1.72, 2.15, 1.49 and 1.48 times the minimum.
+test.each([
+  ['a long period', 3, 40, 200, (i) => i % 251],
+  ['a short period', 2, 20, 300, (i) => i % 7],
+  ['zeros', 3, 20, 300, () => 0],
+  ['mostly zeros', 4, 40, 200, (i, random) => (random(100) ? 0 : random(256))],
+])('in %s with edited blocks, the straight line beats far copies', (_, seed, count, size, at) => {
+  const random = seeded(seed);
+  const base = new Uint8Array(30_000).map((zero, i) => at(i, random));
+  const pair = [base, base.slice()];
+  for (const side of pair) {
+    for (let i = 0; i < count; i++) side.set(randomBytes(random, size), random(side.length - size));
+  }
+  expect(excessOf(pair)).toBeLessThan(1.3);
+});
+
+test('the straight line is not followed where the sides are alike far from it', () => {
+  const random = seeded(5);
+  const a = randomBytes(random, 60_000);
+  const b = joined(randomBytes(random, 5000), frayed(random, a.subarray(0, -5000), 100, 256));
+  const straightRoute = jest.spyOn(straight, 'straightRoute');
+  const straightEdits = jest.spyOn(straight, 'straightEdits');
+  expect(excessOf([a, b])).toBeLessThan(1.02);
+  expect([straightEdits.mock.calls.length, straightRoute.mock.calls.length]).toEqual([1, 0]);
+  jest.restoreAllMocks();
 });
 
 test('a target deep in a long match is trusted whole, which keeps long runs out of the windows', () => {

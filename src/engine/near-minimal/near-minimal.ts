@@ -13,6 +13,7 @@ import type { Symbols } from '../symbols/symbols.js';
 import { coreOf } from '../trim.js';
 import { columnsAreQuick, quickLimit } from './quick.js';
 import { countUnlessDense, rareChain, scriptOfChain } from './rare.js';
+import { straightEdits, straightRoute, strays } from './straight.js';
 import { sampleChance, trustedMatches } from './trust.js';
 import { TUNING, type Tuning } from './tuning.js';
 import { appendUpTo, followInWindows } from './windows.js';
@@ -25,6 +26,8 @@ const GUIDE_STATES = 20;
 const GUIDE_SHARE = 0.9;
 /** A chain of rare elements is followed only if it has a match for every so many edits of the script. */
 const EDITS_PER_RARE_MATCH = 100;
+/** Samples overstate the straight route, so it is followed up to a guess of this many times the script's edits. */
+const MAY_BE_SHORTER = 1.5;
 
 /**
  * A short script of raw input in near-linear time, which is the shortest where that is quick to find;
@@ -66,7 +69,7 @@ function searchBox(box: Comparison, limits: Limits, tuning: Tuning): Script | nu
 }
 
 /**
- * The cheapest of the guide, the windows along the guide, and the windows along the rare elements;
+ * The cheapest of the guide and of the windows along the guide, the rare elements and the straight line;
  * or null if the distance is `dmax` or more.
  */
 function cheapestRoute(
@@ -92,10 +95,14 @@ function cheapestRoute(
   };
   const matches = matchesOf(best, core.n, core.m, meter);
   const chance = sampleChance(core, tuning, meter);
-  follow(trustedMatches(matches, chance, tuning, meter), 0, GUIDE_SHARE);
+  const trusted = trustedMatches(matches, chance, tuning, meter);
+  follow(trusted, 0, GUIDE_SHARE);
   // A list in another order has no runs for the guide to find.
   const chain = symbols && asShare(meter, GUIDE_SHARE, GUIDE_SHARE, () => rareChain(symbols, most));
   if (chain && EDITS_PER_RARE_MATCH * chain.count > best.edits()) follow(chain, GUIDE_SHARE, 1);
+  // Among dense edits, periods and zeros, the guide sees only long copies, and those may all be the wrong ones.
+  const guess = strays(trusted, core, tuning) ? straightEdits(core, tuning, meter) : Infinity;
+  if (guess < MAY_BE_SHORTER * best.edits()) follow(straightRoute(core), GUIDE_SHARE, 1);
   if (best.edits() < dmax) return best;
 
   // Every route was given up at `dmax`. Only an exact search can tell whether the distance is as high.

@@ -23,16 +23,26 @@ function detour(n: number, m: number, { nearMove }: Tuning): number {
   return Math.max(Math.min(Math.abs(n - m), nearMove), n + m - 2 * Math.sqrt(n * m));
 }
 
+/** The distance of the `length` elements of each side from (x, y) on, counted from the corner of `core`. */
+export function sampleEdits(
+  core: Comparison,
+  x: number,
+  y: number,
+  length: number,
+  meter: Meter | null,
+): number {
+  const sample = partOf(core, { x: core.x + x, y: core.y + y, n: length, m: length });
+  return asShare(meter, 0, 0, () => followRule(sample, { dmax: 0, meter }, null));
+}
+
 /** The share of the elements that match by chance between two random parts of the sides. */
 export function sampleChance(core: Comparison, tuning: Tuning, meter: Meter | null): number {
   const { n, m } = core;
   const length = Math.min(tuning.sampleLength, n, m);
   let edits = 0;
   for (let i = 1; i <= CHANCE_SAMPLES; i++) {
-    const x = core.x + scatter(i, n - length);
-    const y = core.y + scatter(i * i + CHANCE_SAMPLES, m - length);
-    const sample = partOf(core, { x, y, n: length, m: length });
-    edits += asShare(meter, 0, 0, () => followRule(sample, { dmax: 0, meter }, null));
+    const [x, y] = [scatter(i, n - length), scatter(i * i + CHANCE_SAMPLES, m - length)];
+    edits += sampleEdits(core, x, y, length, meter);
   }
   return Math.min(MAX_CHANCE, 1 - edits / (2 * CHANCE_SAMPLES * length));
 }

@@ -1,0 +1,32 @@
+import type { Meter } from '../../base/meter.js';
+import type { Runs } from '../../base/spans.js';
+import { type Box, gapOf } from '../box.js';
+import type { Comparison } from '../comparison.js';
+import { sampleEdits } from './trust.js';
+import type { Tuning } from './tuning.js';
+
+const LINE_SAMPLES = 16;
+/** These samples are so many times as long as those of chance, to find a path that lies beside the line. */
+const LONGER = 4;
+
+/** The route from corner to corner, with no match to lead it astray. */
+export function straightRoute({ n, m }: Box): Runs {
+  return { x: Int32Array.of(0, n), y: Int32Array.of(0, m), length: Int32Array.of(0, 0), count: 2 };
+}
+
+/** Whether a match of `route` lies so far from the straight line that no window would hold both. */
+export function strays({ x, y }: Runs, { n, m }: Box, { step }: Tuning): boolean {
+  return x.some((_, i) => Math.abs(x[i] * m - y[i] * n) > (step / 2) * Math.max(n, m));
+}
+
+/** A guess at the edits of the straight route, from evenly spaced parts of the line. */
+export function straightEdits(core: Comparison, tuning: Tuning, meter: Meter | null): number {
+  const { n, m } = core;
+  const length = Math.min(LONGER * tuning.sampleLength, n, m);
+  let edits = 0;
+  for (let i = 0; i < LINE_SAMPLES; i++) {
+    const [x, y] = [n, m].map((side) => (((i + 0.5) / LINE_SAMPLES) * (side - length)) | 0);
+    edits += sampleEdits(core, x, y, length, meter);
+  }
+  return gapOf(core) + (edits * Math.min(n, m)) / (LINE_SAMPLES * length);
+}
