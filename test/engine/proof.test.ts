@@ -97,11 +97,10 @@ function anchorsOf(a, b, guide, spacing, gram) {
   };
   const box = { x: 0, y: 0, n: a.length, m: b.length };
   const seeding = { box, guide, spacing, gram, bound: guide.edits() };
-  const seeds = new SureSeeds(new Grams(rawPair(ranges, null)), seeding);
-  seeds.findUpTo(1);
+  const seeds = new SureSeeds(new Grams(rawPair(ranges, null)), seeding).find();
   const anchors = [];
   let k = 0;
-  provedAnchors(seeding, seeds.sure, null).forEach((x, i) => {
+  provedAnchors(seeding, seeds, null).forEach((x, i) => {
     const [op, , length] = guide.fields.subarray(3 * i);
     if (x > 0) anchors.push([x, x - k]);
     if (op !== DIFF_MATCH) k += op === DIFF_DELETE ? length : -length;

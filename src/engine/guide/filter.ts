@@ -1,5 +1,4 @@
 import { allocate } from '../../base/memory.js';
-import { inPieces, Meter } from '../../base/meter.js';
 
 /** With 32 to 64 bits for each hash, the processor hardly ever mispredicts a lookup. */
 const BITS_PER_HASH_LOG = 5;
@@ -10,16 +9,9 @@ export class HashFilter {
   private readonly words: Int32Array;
   private readonly shift: number;
 
-  constructor(
-    capacity: number,
-    private readonly meter: Meter | null,
-  ) {
+  constructor(capacity: number) {
     this.shift = Math.max(32 - MAX_BITS_LOG, Math.clz32(capacity | 1) - BITS_PER_HASH_LOG);
     this.words = allocate(1 << (27 - this.shift));
-  }
-
-  clear(): void {
-    inPieces(this.words.length, this.meter, (from, to) => this.words.fill(0, from, to));
   }
 
   add(hash: number): void {

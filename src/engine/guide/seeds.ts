@@ -7,7 +7,7 @@ import { HASH_BATCH, Grams } from './grams.js';
 /** Grams at even steps along the `a` of a box, to be looked up by hash and by place. */
 export class SeedIndex {
   readonly filter: HashFilter;
-  /** The hash of each seed. */
+  /** The hash of each seed; with several `shifts`, of each shift of each seed. */
   readonly hashes: Int32Array;
   /** The seeds of a bucket are `order[starts[bucket], starts[bucket + 1])`, in rising order. */
   readonly order: Int32Array;
@@ -15,22 +15,26 @@ export class SeedIndex {
   /** A hash's bucket is its top bits. */
   readonly shift: number;
 
+  /** @param shifts each seed is filed as so many grams, each one element after the last */
   constructor(
     grams: Grams,
-    box: Box,
+    box: Pick<Box, 'x' | 'n'>,
     readonly spacing: number,
     readonly length: number,
+    shifts = 1,
   ) {
     const { meter } = grams.pair;
-    const count = (Math.floor((box.n - length) / spacing) + 1) | 0;
-    const filter = (this.filter = new HashFilter(count, meter));
+    const count = (shifts * (Math.floor((box.n - length) / spacing) + 1)) | 0;
+    const filter = (this.filter = new HashFilter(count));
     const shift = (this.shift = Math.clz32(count));
     const hashes = (this.hashes = allocate(count));
     const order = (this.order = allocate(count));
     const starts = (this.starts = allocate((-1 >>> shift) + 2));
-    for (let first = 0; first < count; first += HASH_BATCH) {
-      const size = Math.min(HASH_BATCH, count - first);
-      const batch = grams.hash('a', box.x + first * spacing, size, spacing, length);
+    // A batch has either one gram of each of many seeds, or all the shifts of one seed.
+    const [most, step] = shifts === 1 ? [HASH_BATCH, spacing] : [shifts, 1];
+    for (let first = 0; first < count; first += most) {
+      const size = Math.min(most, count - first);
+      const batch = grams.hash('a', box.x + ((first / shifts) | 0) * spacing, size, step, length);
       for (let i = 0; i < size; i++) {
         filter.add(batch[i]);
         hashes[first + i] = batch[i];
@@ -46,6 +50,12 @@ export class SeedIndex {
         order[--starts[hashes[seed] >>> shift]] = seed;
       }
     });
+  }
+
+  /** The number of grams in the bucket of `hash`. */
+  crowdOf(hash: number): number {
+    const bucket = hash >>> this.shift;
+    return this.starts[bucket + 1] - this.starts[bucket];
   }
 
   /** The index in `order` of the bucket's first seed from `offset` on, or else the bucket's end. */

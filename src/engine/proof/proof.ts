@@ -13,10 +13,6 @@ const SEEDS_PER_EDIT = 3;
 const MIN_SEEDS_PER_EDIT = 1.4;
 /** At most one gram in this many should occur by chance at a place within reach. */
 const SEED_RARITY = 5;
-/** An attempt that starts badly is given up, unless the budget allows this many attempts. */
-const AMPLE_ATTEMPTS = 6;
-/** The share of the seeds that shows whether an attempt starts badly. */
-const TRIAL_SHARE = 1 / 8;
 
 /** In wavefront states: to start an attempt; and to look up one place, when all are and when only a sample is. */
 const ATTEMPT_TIME = 3000;
@@ -101,14 +97,12 @@ export class Proof {
         spacing: this.spacing,
         gram: Math.min(this.gram, MAX_GRAM),
       };
-      const seeds = new SureSeeds(grams, seeding);
-      const promising = seeds.findUpTo(TRIAL_SHARE) * seeds.sure.length > this.guideCost;
-      this.spent += TRIAL_SHARE * time;
-      if (!promising && budget < AMPLE_ATTEMPTS * time) continue;
-
-      seeds.findUpTo(1);
-      this.spent += (1 - TRIAL_SHARE) * time;
-      const anchors = provedAnchors(seeding, seeds.sure, grams.pair.meter);
+      this.spent += time;
+      const anchors = provedAnchors(
+        seeding,
+        new SureSeeds(grams, seeding).find(),
+        grams.pair.meter,
+      );
       if (anchors.subarray(1, -1).some((x) => x > 0)) return this.between(anchors);
     }
     return null;
