@@ -1,4 +1,4 @@
-import { type Direction, FORWARD, middleCost, snakeDirection } from './box.js';
+import { type Direction, middleCost, snakeDirection } from './box.js';
 import type { Choice } from './choice/choice.js';
 import { measureByPasses } from './columns/bounds.js';
 import { Columns } from './columns/columns.js';
@@ -21,7 +21,7 @@ export function handOver(
   direction: Direction = snakeDirection(choice.part),
   snakeCost: (distance: number) => number = middleCost,
 ): Measured {
-  const { pair, part, floor, guide } = choice;
+  const { pair, part, floor, hasGuide } = choice;
   const { box, cost, wantsScript } = choice.task;
   const limit = choice.bound + 1;
 
@@ -46,8 +46,7 @@ export function handOver(
   }
 
   const columns = new Columns(symbols, direction, method === 'kernel');
-  const trimmed = direction === FORWARD ? part.x - box.x : box.x + box.n - part.x - part.n;
-  const distance = measureByPasses(columns, { floor, limit, guide, trimmed, wantsScript });
+  const distance = measureByPasses(columns, { floor, limit, hasGuide, wantsScript });
   if (distance === limit || !wantsScript) return { distance, snake: null };
   const { anchors } = search;
   anchors.reserve(Math.max(distance, search.distance));

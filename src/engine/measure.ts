@@ -37,7 +37,7 @@ export function measure(search: Search, task: Task): Measured {
     choice?.noteWavefront(distance, slack > 0 ? wavefront.crossed : 0);
     if (task.proofs > 0 && choice?.wantsProof()) {
       proof ??= new Proof(choice.pair, task, choice.bits);
-      choice.noteGuide(proof.guide, proof.guideCost);
+      choice.noteGuide(proof.guideCost);
       const stretches = proof.exhausted ? null : proof.stretches(choice.proofBudget());
       if (stretches) return byStretches(search, task, stretches, proof.guideCost);
     }

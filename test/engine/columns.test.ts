@@ -1,7 +1,7 @@
 import { NO_INTS } from '../../src/base/memory.js';
 import { Script } from '../../src/base/script.js';
 import { warmUp } from '../../src/engine/choice/choice.js';
-import { GuideWalk } from '../../src/engine/columns/guide-walk.js';
+import * as bounds from '../../src/engine/columns/bounds.js';
 import * as kernels from '../../src/engine/columns/kernel.js';
 import { compareRaw } from '../../src/engine/index.js';
 import { followRule } from '../../src/engine/rule.js';
@@ -64,16 +64,10 @@ test('most of the band of two releases is flat, and is not computed', () => {
   expect(computed).toBeLessThan(inBand / 2);
 });
 
-test('a pass whose bound falls along the guide changes no record', () => {
+test('a pass whose bound comes from the guide changes no record', () => {
   warmUp(Infinity);
-  const { costFrom } = GuideWalk.prototype;
-  const costs = [];
-  jest.spyOn(GuideWalk.prototype, 'costFrom').mockImplementation(function (band) {
-    costs.push(costFrom.call(this, band));
-    return costs.at(-1);
-  });
+  const passes = jest.spyOn(bounds, 'measureByPasses');
   const random = seeded(2);
-  let lowered = 0;
   for (let i = 0; i < 24; i++) {
     const letters = [2, 4, 26][i % 3];
     const middle = randomList(random, 2500, letters);
@@ -84,11 +78,9 @@ test('a pass whose bound falls along the guide changes no record', () => {
     );
     const [a, b] = i & 2 ? sides : sides.reverse();
     const expected = callEngine(a, b, 'wavefront');
-    costs.length = 0;
     expect(JSON.stringify(callEngine(a, b, 'proof'))).toBe(JSON.stringify(expected));
-    if (Math.min(...costs) < costs[0]) lowered++;
   }
-  expect(lowered).toBeGreaterThan(10);
+  expect(passes.mock.calls.filter(([, { hasGuide }]) => hasGuide).length).toBeGreaterThan(10);
 });
 
 test('symbols whose masks would lie beyond the largest offset get lists', () => {

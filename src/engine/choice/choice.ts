@@ -1,4 +1,3 @@
-import { Script } from '../../base/script.js';
 import { type Box, gapOf, type MeasuredBox, wavefrontStates } from '../box.js';
 import { bitsPerElement } from '../guide/grams.js';
 import { isRawPair, type RawPair } from '../pairs/raw-pair.js';
@@ -76,7 +75,7 @@ export class Choice {
   /** The distance lies from `floor` to `bound`, unless the distance reaches the task's limit. */
   floor: number;
   bound: number;
-  guide: Script | null = null;
+  hasGuide = false;
 
   private readonly core: Box;
   private readonly columnsTime: ColumnsTime;
@@ -144,8 +143,8 @@ export class Choice {
     this.stuck = inCore < STUCK_PACE * this.floor;
   }
 
-  noteGuide(guide: Script, cost: number): void {
-    this.guide = guide;
+  noteGuide(cost: number): void {
+    this.hasGuide = true;
     this.bound = Math.min(this.bound, cost);
     this.likely = Math.min(this.likely, cost);
   }
@@ -155,7 +154,7 @@ export class Choice {
     if (!this.hasCore) return false;
     if (this.forced) return this.forced === 'proof';
     if (!isWarm()) return false;
-    if (this.guide) return true;
+    if (this.hasGuide) return true;
     const time = guideTime(this.core, this.likely);
     // Once the columns have started, there is no later chance for a proof.
     if (this.spent < GUIDE_PATIENCE * time && !this.wantsHandover()) return false;
@@ -214,7 +213,7 @@ export class Choice {
 
   private beatsWavefront(part: Box, extra: number): boolean {
     const { columnsTime, certain } = this;
-    const patience = this.guide ? GUIDED_PATIENCE : COLUMNS_PATIENCE;
+    const patience = this.hasGuide ? GUIDED_PATIENCE : COLUMNS_PATIENCE;
     const time = (distance: number): number =>
       extra + Math.min(this.timeByTable(distance), columnsTime.expected(part, distance));
     return (

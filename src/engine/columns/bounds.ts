@@ -1,7 +1,5 @@
-import { Script } from '../../base/script.js';
 import { gapOf } from '../box.js';
 import { Columns } from './columns.js';
-import { GuideWalk } from './guide-walk.js';
 import { WORTH_FINISHING } from './pass.js';
 
 /** A band narrower than this many diagonals, or than half the gap, saves hardly any more time. */
@@ -21,19 +19,18 @@ const UNSURE_SHARE = 0.15;
 interface Unknown {
   readonly floor: number;
   readonly limit: number;
-  /** A guide through the box, and the number of its matches that lie before the grid's first column. */
-  readonly guide: Script | null;
-  readonly trimmed: number;
+  /** Whether the limit comes from the cost of a guide. */
+  readonly hasGuide: boolean;
   readonly wantsScript: boolean;
 }
 
 /** Measures a box by passes whose bound exceeds the gap by more and more, up to the limit. */
 export function measureByPasses(columns: Columns, unknown: Unknown): number {
-  const { floor, limit, guide, trimmed, wantsScript } = unknown;
+  const { floor, limit, hasGuide, wantsScript } = unknown;
   const { n, m } = columns.box;
   const gap = gapOf(columns.box);
   const widest = Math.min(n + m, limit - 1);
-  const nearly = guide ? NEARLY_THE_GUIDE : NEARLY_SUFFICIENT;
+  const nearly = hasGuide ? NEARLY_THE_GUIDE : NEARLY_SUFFICIENT;
   let sufficient = widest;
   let done = 0;
   for (let excess = Math.max(2 * (floor - gap), gap / 2, MIN_EXCESS); ;) {
@@ -44,13 +41,8 @@ export function measureByPasses(columns: Columns, unknown: Unknown): number {
       done = before + weight * share;
       columns.meter?.report(done);
     };
-    const { cost, coverage } = columns.run({
-      bound,
-      isLast: bound === widest,
-      wantsScript,
-      guide: guide && new GuideWalk(guide, trimmed),
-      onProgress,
-    });
+    const isLast = bound === widest;
+    const { cost, coverage } = columns.run({ bound, isLast, wantsScript, onProgress });
     if (cost <= bound) return cost;
     if (bound === sufficient) return limit;
     sufficient = Math.min(sufficient, cost);

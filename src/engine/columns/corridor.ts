@@ -12,8 +12,6 @@ class Path {
   /** The first point of the path that has the wanted cost. */
   entryX = 0;
   entryY = 0;
-  /** Whether the path came to its column by a match. */
-  matched = true;
 
   /** The path has been traced back to (x, y), where the LCS is `lcs`. */
   constructor(
@@ -22,12 +20,11 @@ class Path {
     public lcs: number,
   ) {}
 
-  goLeft(columns: number, byMatches: boolean): void {
-    this.x -= columns;
-    this.matched = byMatches;
-    if (!byMatches) return;
-    this.y -= columns;
-    this.lcs -= columns;
+  goLeft(byMatch: boolean): void {
+    this.x--;
+    if (!byMatch) return;
+    this.y--;
+    this.lcs--;
   }
 }
 
@@ -78,12 +75,7 @@ export class Corridor {
     }
     band.restore(checkpoint, high.lcs - width, low.y);
     this.meter?.spend(width + band.bottom - band.top);
-    if (high.y === low.y && this.isDiagonal(high)) {
-      high.goLeft(width, true);
-      if (low !== high) low.goLeft(width, true);
-    } else if (high === low && this.isLevel(high)) {
-      this.crossLevel(high);
-    } else if (width <= TILE_WIDTH) {
+    if (width <= TILE_WIDTH) {
       this.crossTile(width, high === this.upper ? high : null, low === this.lower ? low : null);
     } else {
       const spacing = TILE_WIDTH * Math.ceil(width / (TILE_WIDTH * MAX_STRIPS));
@@ -94,41 +86,6 @@ export class Corridor {
       }
       this.crossStrips(nearer, high, low);
     }
-  }
-
-  /**
-   * Whether the only shortest way back to the band's column is along matches. A way from a higher row
-   * needs the row above to add nothing to the LCS, and a way from a lower row needs the row below to add one.
-   * Skipping such strips is up to 1.9 times as fast.
-   */
-  private isDiagonal(path: Path): boolean {
-    const { band } = this;
-    const { columns, rows } = band.grid;
-    const width = path.x - band.x;
-    const y = path.y - width;
-    if (y <= 32 * band.top) return false;
-    for (let i = 0; i < width; i++) if (columns[band.x + i] !== rows[y + i]) return false;
-    const lcs = band.lcsAt(y);
-    return band.lcsAt(y - 1) < lcs && band.lcsAt(y + 1) === lcs;
-  }
-
-  /** Whether `path` keeps to its row back to the band's column. Where the LCS is short, this test is worth 1.5×. */
-  private isLevel(path: Path): boolean {
-    const { band } = this;
-    const { columns, rows } = band.grid;
-    if (path === this.lower) return band.lcsAt(path.y) === path.lcs;
-    // Once the upper path has climbed, it waits for the first column that matches the row above it.
-    if (path.y === 0) return true;
-    return !path.matched && !columns.subarray(band.x, path.x).includes(rows[path.y - 1]);
-  }
-
-  private crossLevel(path: Path): void {
-    const wantedColumn = this.wantedCost + 2 * path.lcs - path.y;
-    if (wantedColumn > this.band.x && wantedColumn <= path.x) {
-      path.entryX = wantedColumn;
-      path.entryY = path.y;
-    }
-    path.goLeft(path.x - this.band.x, false);
   }
 
   /** Computes and keeps `width` columns, and then takes the paths back through them, a column at a time. */
@@ -143,7 +100,7 @@ export class Corridor {
       // The upper path climbs while climbing loses no match. The lower path climbs only if it cannot go left.
       if (upper) {
         this.climb(upper, tile.pastLastZero(column, upper.y));
-        upper.goLeft(1, upper.y > 0 && rows[upper.y - 1] === symbol);
+        upper.goLeft(upper.y > 0 && rows[upper.y - 1] === symbol);
       }
       if (lower) {
         const matches = tile.gains(column, lower.y);
@@ -152,7 +109,7 @@ export class Corridor {
         this.climb(lower, row);
         const cost = x + row - 2 * lower.lcs;
         if (row <= upperIn && cost !== anchoredCost) this.onAnchor(x, row, (anchoredCost = cost));
-        lower.goLeft(1, matches);
+        lower.goLeft(matches);
       }
     }
   }

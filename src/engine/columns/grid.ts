@@ -10,7 +10,7 @@ const MAX_RARE_SHARE = 1 / 8;
 
 /** In place of a mask: a rare symbol has a list of its rows, and an unmatched symbol's columns change nothing. */
 export const RARE = -1;
-export const UNMATCHED = -2;
+const UNMATCHED = -2;
 
 /**
  * A box as the columns see it: from the corner that `direction` starts at, with a

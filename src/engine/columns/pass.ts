@@ -1,5 +1,4 @@
 import { Band, type Checkpoint, countZeros, wordsUpTo } from './band.js';
-import type { GuideWalk } from './guide-walk.js';
 
 /** The fewest columns between two checkpoints. */
 const MIN_CHECKPOINT_SPACING = 64;
@@ -24,7 +23,6 @@ export interface Pass {
   readonly isLast: boolean;
   /** Whether to keep the checkpoints that the paths are traced back from. */
   readonly wantsScript: boolean;
-  readonly guide: GuideWalk | null;
   readonly onProgress: (share: number) => void;
 }
 
@@ -38,12 +36,12 @@ export interface Outcome {
 
 /** Runs `band` across its grid. The band narrows as the cost grows. */
 export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outcome {
-  const { bound, isLast, wantsScript, guide, onProgress } = pass;
+  const { bound, isLast, wantsScript, onProgress } = pass;
   const width = band.grid.columns.length;
   const height = band.grid.rows.length;
   const shorter = Math.min(width, height);
   // A path costs width + height − 2·LCS, so the bound is a least LCS.
-  let boundLcs = (width + height - bound + 1) >>> 1;
+  const boundLcs = (width + height - bound + 1) >>> 1;
   // The band keeps the rows from which this LCS can still be reached, down to `lastRow`.
   let neededLcs = boundLcs;
   let lastRow = height - neededLcs;
@@ -62,9 +60,6 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
     if (wantsScript && neededLcs === boundLcs) checkpoints.push(band.save());
     band.advance(band.x + columns);
     onProgress(band.x / width);
-    if (guide && neededLcs === boundLcs) {
-      neededLcs = boundLcs = Math.max(boundLcs, (width + height - guide.costFrom(band)) / 2) | 0;
-    }
 
     const columnsLeft = width - band.x;
     // The longest LCS that any path can reach: the LCS on the end's diagonal, if all the rest matches.

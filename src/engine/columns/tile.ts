@@ -1,7 +1,6 @@
 import { allocate, NO_INTS } from '../../base/memory.js';
 import { Meter } from '../../base/meter.js';
 import { Band, MIN_NATIVE_WORDS } from './band.js';
-import { UNMATCHED } from './grid.js';
 
 /** The most columns that are kept in memory together while the paths are traced through them. */
 export const TILE_WIDTH = 64;
@@ -11,44 +10,34 @@ export class Tile {
   private bits: Int32Array = NO_INTS;
   private top = 0;
   private words = 0;
-  /** Where in `bits` each column is kept, counted in whole columns. A column has no 0 from word `ends[column]` on. */
-  private readonly places = allocate(TILE_WIDTH + 1);
+  /** A column has no 0 from word `ends[column]` on. */
   private readonly ends = allocate(TILE_WIDTH + 1);
 
   /** Moves `band` on by `width` columns, and keeps them. */
   fill(band: Band, width: number, meter: Meter | null): void {
     const { top, bottom, bits: source } = band;
-    const { columns, maskAt } = band.grid;
     const words = (this.words = bottom - top);
     if (this.bits.length < (width + 1) * words) this.bits = allocate(2 * (width + 1) * words);
-    const { bits, places, ends } = this;
+    const { bits, ends } = this;
     this.top = top;
-    for (
-      let column = 0, place = -1, at = 0 - top - words, end = bottom;
-      column <= width;
-      column++
-    ) {
+    for (let column = 0, end = bottom; column <= width; column++) {
       if (column > 0) band.step();
-      // A column that matches no row equals the column before, and is not kept twice.
-      if (column === 0 || maskAt[columns[band.x - 1]] !== UNMATCHED) {
-        // `gains` reads the column before as far down as this column.
-        for (let word = Math.max(top, end); word < band.untouched; word++) bits[at + word] = -1;
-        end = band.untouched;
-        at += words;
-        place++;
-        if (end - top > MIN_NATIVE_WORDS) bits.set(source.subarray(top, end), at + top);
-        else for (let word = top; word < end; word++) bits[at + word] = source[word];
-        meter?.spend(words);
+      const at = column * words - top;
+      // `gains` reads the column before as far down as this column.
+      for (let word = Math.max(top, end); word < band.untouched; word++) {
+        bits[at - words + word] = -1;
       }
-      places[column] = place;
-      ends[column] = end;
+      end = ends[column] = band.untouched;
+      if (end - top > MIN_NATIVE_WORDS) bits.set(source.subarray(top, end), at + top);
+      else for (let word = top; word < end; word++) bits[at + word] = source[word];
+      meter?.spend(words);
     }
   }
 
   /** The row after the last 0 before `row` in a column, or 0 if there is none. */
   pastLastZero(column: number, row: number): number {
     const { bits, top } = this;
-    const at = this.places[column] * this.words - top;
+    const at = column * this.words - top;
     const last = Math.min(row, 32 * this.ends[column]) - 1;
     for (let word = last >> 5, mask = ~(-2 << last); word >= top; word--, mask = -1) {
       const zeros = ~bits[at + word] & mask;
@@ -63,9 +52,8 @@ export class Tile {
    */
   gains(column: number, row: number): boolean {
     const { bits, top } = this;
-    const at = this.places[column] * this.words - top;
-    const before = this.places[column - 1] * this.words - top;
-    if (at === before) return false;
+    const at = column * this.words - top;
+    const before = at - this.words;
     const last = Math.min(row, 32 * this.ends[column]) - 1;
     for (let word = last >> 5, mask = ~(-2 << last); word >= top; word--, mask = -1) {
       const differing = (bits[at + word] ^ bits[before + word]) & mask;
