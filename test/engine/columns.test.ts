@@ -13,6 +13,44 @@ const { Kernel } = kernels;
 
 afterEach(() => jest.restoreAllMocks());
 
+/** Runs of words that are all 0s, all 1s or mixed, in any order. */
+function patchyWords(random, count) {
+  let kind = random(3);
+  return Int32Array.from({ length: count }, () => {
+    if (!random(3)) kind = random(3);
+    return [0, -1, random(2 ** 32)][kind];
+  });
+}
+
+const numberOf = (words) => words.reduceRight((sum, word) => (sum << 32n) | BigInt(word >>> 0), 0n);
+
+/** Checks the kernel on a random band against the recurrence on one long number. Returns the skipped words. */
+function checkBand(kernel, random) {
+  const [words, count] = [40, 1 + random(kernel.tiling.columns)];
+  const [band, ...masks] = [0, 1, 2].map(() => patchyWords(random, words));
+  kernel.prepare(words, masks.length * words, null);
+  kernel.bits.set(band);
+  masks.forEach((mask, i) => kernel.masks.set(mask, i * words));
+  let v = numberOf(band);
+  for (let column = 0; column < count; column++) {
+    const symbol = random(4) ? 0 : 1;
+    kernel.setColumn(column, symbol * words);
+    const u = v & numberOf(masks[symbol]);
+    v = (v + u) | (v ^ u);
+  }
+
+  const { addTile } = kernel;
+  const tiles = [];
+  kernel.addTile = (group, last, top, height) => {
+    tiles.push([top / 4, top / 4 + height / 2]);
+    addTile(group, last, top, height);
+  };
+  kernel.addColumns(count, 0, words);
+  kernel.addTile = addTile;
+  expect(numberOf(kernel.bits)).toBe(BigInt.asUintN(32 * words, v));
+  return band.filter((_, word) => !tiles.some(([from, to]) => word >= from && word < to));
+}
+
 test.each([
   [4, 1, 1],
   [6, 4, 2],
@@ -21,13 +59,12 @@ test.each([
   'flat tiles change no record, with %i columns, %i words and %i flat ones',
   (columns, leastWords, flatWords) => {
     const kernel = new Kernel({ columns, leastWords, flatWords, mostWords: 12 });
-    const skipped = new Set();
-    kernel.flatWord = (count) => {
-      const flat = Kernel.prototype.flatWord.call(kernel, count);
-      if (kernel.bits.includes(flat)) skipped.add(flat);
-      return flat;
-    };
     const random = seeded(columns);
+    // A record shows only the words on the shortest paths, so first each word is checked.
+    const skipped = new Set();
+    for (let i = 0; i < 300; i++) checkBand(kernel, random).forEach((word) => skipped.add(word));
+    expect(skipped).toEqual(new Set([0, -1]));
+
     for (let i = 0; i < 60; i++) {
       const [a, b] = randomPair(random, 300 + random(700)).map((list) => Uint8Array.from(list));
       const comparison = compareRaw(a, b, null);
@@ -36,7 +73,6 @@ test.each([
       followRule(comparison, { dmax: 0, meter: null }, script, NO_INTS, 'kernel');
       expect(script.fields.subarray(0, script.size).join()).toBe(modelScript(a, b).join());
     }
-    expect(skipped).toEqual(new Set([0, -1]));
   },
 );
 
