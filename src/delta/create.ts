@@ -10,6 +10,8 @@ import { compactScript } from './compact.js';
 import { crc32 } from './crc32.js';
 import { HEADER, MAGIC, MARK, MAX_DELTA_SIZE, RECORD, TRAILER, VERSION } from './format.js';
 
+export const PASS_COMPACT = 'pass compact: true for a small delta in near-linear time';
+
 /** The options of {@link createDelta}. */
 export interface DeltaOptions extends LimitOptions {
   /**
@@ -27,8 +29,7 @@ export interface DeltaOptions extends LimitOptions {
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function createDelta(a: Bytes, b: Bytes, options: DeltaOptions = {}): NewBytes {
-  const remedy = withEntry('pass compact: true for a small delta in near-linear time');
-  const limits = startLimits(options, options?.compact ? '' : remedy);
+  const limits = startLimits(options, options?.compact ? '' : withEntry(PASS_COMPACT));
   requireOptional('compact', options.compact, 'boolean');
   const base = bytesOf('a', a);
   const target = bytesOf('b', b);

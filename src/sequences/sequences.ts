@@ -20,7 +20,7 @@ import {
 } from './elements.js';
 import { type ElementOf, slicedChanges, type SliceOf } from './slices.js';
 
-const EXACT_ONLY = 'this is always exact, but diffSequences takes minimal: false';
+export const EXACT_ONLY = 'this is always exact, but diffSequences takes minimal: false';
 
 /**
  * The fewest deletions and insertions that turn `a` into `b`, with the matches between them. A
