@@ -15,6 +15,7 @@ const MAY_IMPORT = {
   delta: ['base', '#engine'],
   patch: ['base', '#engine', 'text'],
   graph: ['base', 'sequences'],
+  async: ['base', '#engine', 'sequences', 'text', 'delta', 'patch'],
   cli: ['base', '#engine', 'text', 'delta', 'patch', 'graph'],
 };
 
@@ -37,11 +38,13 @@ function importRules(path, shunned, reason) {
     (other) => ![folder, ...allowed].includes(other),
   );
   const message = `${folder}/ may import only: ${allowed.join(', ') || 'itself'}.`;
+  // async/ is built on the main entry, and takes the public classes from there.
+  const entry = folder === 'async' ? '' : '|index\\.js';
   const patterns = [
-    { regex: `^(\\.\\./)+((${forbidden.join('|')})/|index\\.js)`, message },
+    { regex: `^(\\.\\./)+((${forbidden.join('|')})/${entry})`, message },
     {
       regex: folder === 'cli' ? '^(?![.#]|node:)' : '^[^.#]',
-      message: 'There are no dependencies, and only cli/ may use Node.',
+      message: 'There are no dependencies, and only cli/ and async/node-*.ts may use Node.',
     },
   ];
   if (!allowed.includes('#engine')) patterns.push({ regex: '^#', message });
@@ -72,4 +75,5 @@ export default defineConfig(
   },
   Object.keys(MAY_IMPORT).map((folder) => importRules(folder)),
   ROOMS.map((room) => importRules(...room)),
+  { files: ['src/async/node-*.ts'], rules: { 'no-restricted-imports': 'off' } },
 );

@@ -34,5 +34,22 @@ bundle('src/cli/main.ts', bin['mba-diff'], {
   define: { VERSION: JSON.stringify(version) },
 });
 
+// mba-diff/async and its workers stand on the index.js above, and so share its classes.
+function bundleAsync(source, outfile, threads, options) {
+  const alias = { '#threads': `./src/async/${threads}-threads.ts` };
+  const shared = { alias, external: ['../index.js'], platform: threads, sourcemap: true };
+  bundle(`src/async/${source}.ts`, outfile, { ...shared, ...options });
+}
+const commonJs = { define: { 'import.meta.url': 'moduleUrl' }, inject: ['scripts/module-url.js'] };
+for (const format of ['esm', 'cjs']) {
+  const folder = `dist/${format}/async`;
+  bundleAsync('index', `${folder}/node.js`, 'node', { format, ...(format === 'cjs' && commonJs) });
+  bundleAsync('node-worker', `${folder}/diff-worker-node.js`, 'node', { format });
+  bundleAsync('browser-worker', `${folder}/diff-worker.js`, 'browser', { format });
+}
+bundleAsync('index', 'dist/esm/async/index.js', 'browser', { format: 'esm' });
+// For a `require` in a browser's bundle: a bundler follows a worker only from an ES module.
+bundleAsync('index', 'dist/cjs/async/browser.mjs', 'browser', { format: 'esm' });
+
 // This one is not published.
 bundle('scripts/internals.js', 'build/internals.js', { format: 'esm' });

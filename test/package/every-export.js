@@ -52,6 +52,7 @@ const key = (row) => row.id;
 show('keyCmp', records(oldRows, newRows, library.arrayIdx, library.keyCmp(key)));
 show('strictCmp', records(oldIds, newIds, library.arrayIdx, library.strictCmp));
 show('sequences', library.diffSequences(oldRows, newRows, { key }));
+show('script', library.editScript(oldRows, newRows, { key, readable: true }));
 show(
   'near-minimal',
   library

@@ -48,7 +48,7 @@ const tarball = join(scratch, filename);
 test('the tarball has the build, the README and the licence, and nothing else', () => {
   const others = files
     .map(({ path }) => path)
-    .filter((path) => !/^dist\/.*\.(c?js|js\.map|d\.ts)$/.test(path));
+    .filter((path) => !/^dist\/.*\.([cm]?js|m?js\.map|d\.ts)$/.test(path));
   assert.deepEqual(others.sort(), [
     'LICENSE',
     'README.md',

@@ -3,9 +3,11 @@ import {
   applyPatch,
   arrayIdx,
   type CmpFn,
+  createDelta,
   diff,
   diffItems,
   diffSequences,
+  editScript,
   formatPatch,
   keyCmp,
   lcs,
@@ -17,6 +19,7 @@ import {
   strictCmp,
   unifiedDiff,
 } from 'mba-diff';
+import * as inWorker from 'mba-diff/async';
 
 const rows = [{ id: 1 }];
 const ses = new SesBuffer();
@@ -113,3 +116,26 @@ export const formatted: string = formatPatch(files) + formatPatch(files[0]);
 applyPatch('a', files[0], { recount: true, ignoreWhitespace: 'change' });
 // @ts-expect-error: there are two ways to ignore it
 applyPatch('a', files[0], { ignoreWhitespace: true });
+
+export const script: SesBuffer = editScript(rows, rows, { key: (row) => row.id, minimal: false });
+createDelta(new Uint8ClampedArray(1), new Int8Array(1));
+// @ts-expect-error: these are not bytes
+createDelta(new Uint16Array(1), new Uint16Array(1));
+
+export async function later(): Promise<[SesBuffer, string, Uint8Array<ArrayBuffer>[], number]> {
+  const [{ value }] = await inWorker.diffSequences(rows, new Set(rows), { key: (row) => row.id });
+  // @ts-expect-error: equals cannot cross to a worker
+  await inWorker.editDistance([1], [2], { equals: Object.is });
+  // @ts-expect-error: it is no signal
+  await inWorker.diffLines('a', 'b', { signal: true });
+  return [
+    await inWorker.editScript('a', 'b', { signal: undefined }),
+    (await inWorker.diffSequences('a', 'b'))[0].value + (await inWorker.unifiedDiff('a', 'b')),
+    [
+      (await inWorker.diffSequences(new ArrayBuffer(1), new DataView(new ArrayBuffer(1))))[0].value,
+      await inWorker.unifiedDiff(new Uint8Array(1), new Uint8Array(1)),
+      await inWorker.createDelta(new ArrayBuffer(1), new Int8Array(1), { compact: true }),
+    ],
+    value[0].id,
+  ];
+}

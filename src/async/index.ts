@@ -1,0 +1,171 @@
+// mba-diff/async. Each function checks its arguments as its namesake does, so that only primitives and
+// typed arrays have to cross.
+import { requireOptional } from '../base/arguments.js';
+import { type Bytes, bytesOf, type NewBytes } from '../base/bytes.js';
+import { PASS_MINIMAL_FALSE } from '../base/limits.js';
+import type { Script } from '../base/script.js';
+import { PASS_COMPACT } from '../delta/create.js';
+import { requireComparable } from '#engine';
+import type {
+  Change,
+  DeltaOptions,
+  SequenceOptions,
+  SesBuffer,
+  TextChange,
+  TextOptions,
+  UnifiedOptions,
+} from '../index.js';
+import { checkedTexts, contextOption } from '../patch/inputs.js';
+import { EXACT_ONLY } from '../sequences/sequences.js';
+import { type ElementOf, slicedChanges, type SliceOf } from '../sequences/slices.js';
+import { checkTexts } from '../text/align.js';
+import { call } from './call.js';
+import { sesOf, textChangesOf } from './results.js';
+import { scriptOptions, snapshotOf } from './sequences.js';
+import type { SignalOptions } from './signal.js';
+
+type Sequence = Iterable<unknown> | ArrayBufferLike | DataView;
+
+/** An `ArrayBuffer` or a `DataView` counts as its bytes. */
+type Listed<S> = S extends Iterable<unknown> ? S : NewBytes;
+
+/** `equals` cannot cross to a worker. */
+type Options<S, K> = Omit<SequenceOptions<ElementOf<Listed<S>>, K>, 'equals'> & SignalOptions;
+
+/** The script of {@link diffSequences} as a new `SesBuffer`, with no object for a record. */
+export function editScript<A extends Sequence, B extends Sequence, K = unknown>(
+  a: A,
+  b: B,
+  options: Options<A | B, K> = {},
+): Promise<SesBuffer> {
+  return call(options, scriptRemedy(options), (limits) => ({
+    name: 'editScript',
+    options: scriptOptions(options),
+    inputs: snapshotOf([a, b], options, limits).inputs,
+    finish: sesOf,
+  }));
+}
+
+/** The fewest deletions and insertions that turn `a` into `b`, with the matches between them. */
+export function diffSequences<A extends Sequence, B extends Sequence, K = unknown>(
+  a: A,
+  b: B,
+  options: Options<A | B, K> = {},
+): Promise<Change<SliceOf<Listed<A | B>>>[]> {
+  return call(options, scriptRemedy(options), (limits) => {
+    const heeded = scriptOptions(options);
+    const snapshot = snapshotOf([a, b], options, limits, true);
+    const finish = (fields: Int32Array): never[] =>
+      slicedChanges(sesOf(fields).script as Script, snapshot.a, snapshot.b, null) as never[];
+    return { name: 'editScript', options: heeded, inputs: snapshot.inputs, finish };
+  });
+}
+
+/** The fewest deletions plus insertions that turn `a` into `b`, or `dmax` if that is no larger. */
+export function editDistance<A extends Sequence, B extends Sequence, K = unknown>(
+  a: A,
+  b: B,
+  options: Options<A | B, K> = {},
+): Promise<number> {
+  return call(options, EXACT_ONLY, (limits) => ({
+    name: 'editDistance',
+    options: {},
+    inputs: snapshotOf([a, b], options, limits).inputs,
+  }));
+}
+
+/** The fewest lines to delete and insert. */
+export function diffLines(
+  a: string,
+  b: string,
+  options: TextOptions & SignalOptions = {},
+): Promise<TextChange[]> {
+  return diffTexts('diffLines', a, b, options);
+}
+
+/** The fewest words, runs of white space and punctuation marks to delete and insert. */
+export function diffWords(
+  a: string,
+  b: string,
+  options: TextOptions & SignalOptions = {},
+): Promise<TextChange[]> {
+  return diffTexts('diffWords', a, b, options);
+}
+
+/** The fewest grapheme clusters to delete and insert. */
+export function diffChars(
+  a: string,
+  b: string,
+  options: TextOptions & SignalOptions = {},
+): Promise<TextChange[]> {
+  return diffTexts('diffChars', a, b, options);
+}
+
+/** A minimal unified patch that GNU `patch` and `git apply` accept; empty if the texts are equal. */
+export function unifiedDiff(
+  a: string,
+  b: string,
+  options?: UnifiedOptions & SignalOptions,
+): Promise<string>;
+/** The same for bytes, up to 500 MiB together. */
+export function unifiedDiff(
+  a: Bytes,
+  b: Bytes,
+  options?: UnifiedOptions & SignalOptions,
+): Promise<NewBytes>;
+export function unifiedDiff(
+  a: string | Bytes,
+  b: string | Bytes,
+  options: UnifiedOptions & SignalOptions = {},
+): Promise<string | NewBytes> {
+  return call(options, scriptRemedy(options), () => {
+    const { labelA, labelB, ignoreBlankLines } = options;
+    const heeded = { ...textOptions(options), labelA, labelB, ignoreBlankLines };
+    requireOptional('labelA', labelA, 'string');
+    requireOptional('labelB', labelB, 'string');
+    const texts = checkedTexts(a, b, options);
+    const context = contextOption(options);
+    requireOptional('ignoreBlankLines', ignoreBlankLines, 'boolean');
+    const inputs = { a: texts[0].slice(), b: texts[1].slice() };
+    return { name: 'unifiedDiff', options: { ...heeded, context }, inputs: () => inputs };
+  });
+}
+
+/** A delta that turns `a` into `b`, in the format of libmba's `bindiff`, with checksums after it. */
+export function createDelta(
+  a: Bytes,
+  b: Bytes,
+  options: DeltaOptions & SignalOptions = {},
+): Promise<NewBytes> {
+  return call(options, options?.compact ? '' : PASS_COMPACT, () => {
+    const { compact } = options;
+    requireOptional('compact', compact, 'boolean');
+    const [base, target] = [bytesOf('a', a), bytesOf('b', b)];
+    requireComparable(base.length, target.length);
+    const inputs = { a: base.slice(), b: target.slice() };
+    return { name: 'createDelta', options: { compact }, inputs: () => inputs };
+  });
+}
+
+function diffTexts(
+  name: 'diffLines' | 'diffWords' | 'diffChars',
+  a: string,
+  b: string,
+  options: TextOptions & SignalOptions,
+): Promise<TextChange[]> {
+  return call(options, scriptRemedy(options), () => {
+    const heeded = textOptions(options);
+    checkTexts(a, b, options);
+    const finish = (fields: Int32Array): TextChange[] => textChangesOf(fields, a, b);
+    return { name, options: heeded, inputs: () => ({ a, b }), finish };
+  });
+}
+
+function textOptions(options: TextOptions): TextOptions {
+  const { ignoreCase, ignoreWhitespace, stripTrailingCr } = options;
+  return { ...scriptOptions(options), ignoreCase, ignoreWhitespace, stripTrailingCr };
+}
+
+function scriptRemedy(options: Pick<TextOptions, 'minimal'>): string {
+  return options?.minimal === false ? '' : PASS_MINIMAL_FALSE;
+}

@@ -1,0 +1,94 @@
+// How two sequences get to a worker: raw input as it is, and all else as the ids of its keys.
+import { nextTurn } from '#threads';
+import { requireCount, requireOptional } from '../base/arguments.js';
+import { type Bytes, bytesOf, requireAttached } from '../base/bytes.js';
+import { KeyTable, longKeyShortener, spendOnKey } from '../base/intern.js';
+import { rawKind, typedArrayName } from '../base/kinds.js';
+import type { Limits } from '../base/limits.js';
+import { allocate } from '../base/memory.js';
+import { Meter } from '../base/meter.js';
+import { requireComparable } from '#engine';
+import { indexable, readKeys, type SequenceOptions } from '../sequences/elements.js';
+import type { Inputs } from './messages.js';
+
+declare const performance: { now(): number };
+
+/** The longest that interning keeps the thread. Every worker's call may be at it in one turn. */
+const TURN_MS = 5;
+
+type List = ArrayLike<unknown>;
+export type Options = SequenceOptions<never, unknown>;
+
+/** Two sequences as they were at the call, and the way to send them. */
+export interface Snapshot {
+  readonly a: List;
+  readonly b: List;
+  inputs(): Inputs | Promise<Inputs>;
+}
+
+/** The options that choose among scripts, checked. */
+export function scriptOptions({ minimal, minMatch, readable }: Options): object {
+  requireOptional('minimal', minimal, 'boolean');
+  requireCount('minMatch', minMatch ?? 1);
+  requireOptional('readable', readable, 'boolean');
+  return { minimal, minMatch, readable };
+}
+
+/** @param isSliced whether the result needs the snapshot, which then cannot be transferred */
+export function snapshotOf(
+  sequences: [unknown, unknown],
+  { key, equals }: Options,
+  limits: Limits,
+  isSliced = false,
+): Snapshot {
+  if (equals != null) {
+    throw new TypeError('equals cannot cross to a worker: pass key in its place');
+  }
+  const lists = [listOf('a', sequences[0], limits), listOf('b', sequences[1], limits)];
+  requireComparable(lists[0].length, lists[1].length);
+  const [a, b] = lists.map(copyOf);
+  if (key == null && rawKind(a) && rawKind(a) === rawKind(b)) {
+    const inputs = (): unknown => (isSliced ? { a: copyOf(a), b: copyOf(b) } : { a, b });
+    return { a, b, inputs: inputs as () => Inputs };
+  }
+  // The keys are read now, since the elements may change. Interning them can wait.
+  const keys = readKeys({ a: a as ArrayLike<never>, b: b as ArrayLike<never>, limits }, { key });
+  return { a, b, inputs: () => internInTurns(keys.a, keys.b, limits.meter) };
+}
+
+function listOf(name: string, sequence: unknown, limits: Limits): List {
+  if (typedArrayName(sequence)) requireAttached(name, sequence as ArrayBufferView);
+  else if (rawKind(sequence) === 'bytes') return bytesOf(name, sequence as Bytes);
+  return indexable(name, sequence as Iterable<unknown>, limits);
+}
+
+function copyOf(list: List): List {
+  // A Buffer's own slice is a view.
+  return typedArrayName(list) ? Uint8Array.prototype.slice.call(list) : (list as unknown[]).slice();
+}
+
+/** The ids that `intern` gives, with pauses for the thread's other work. */
+async function internInTurns(a: List, b: List, callMeter: Meter | null): Promise<Inputs> {
+  let turnEnd = performance.now() + TURN_MS;
+  let isTurnOver = false;
+  const meter = new Meter(() => {
+    callMeter?.spend(Infinity);
+    isTurnOver = performance.now() > turnEnd;
+  });
+  const table = new KeyTable(a.length, meter);
+  const shorten = longKeyShortener();
+
+  async function idsOf(keys: List, adds: boolean): Promise<Int32Array> {
+    const ids = allocate(keys.length);
+    for (let i = 0; i < keys.length; i++) {
+      spendOnKey(meter, keys[i]);
+      const key = shorten(keys[i]);
+      ids[i] = table.get(key) || (adds ? table.add(key) : 0);
+      if (!isTurnOver) continue;
+      await nextTurn();
+      [turnEnd, isTurnOver] = [performance.now() + TURN_MS, false];
+    }
+    return ids;
+  }
+  return { a: await idsOf(a, true), b: await idsOf(b, false), areIds: true };
+}
