@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 
 const ROOT = new URL('..', import.meta.url);
 const PAGE = '/docs/playground/';
-const SERVED = /^\/(?:docs\/playground|dist\/esm|build)(?:\/[\w-]+)+\.(html|css|js)$/;
+const SERVED = /^\/(?:docs\/playground|dist\/esm)(?:\/[\w-]+)+\.(html|css|js)$/;
 const TYPES = { html: 'text/html', css: 'text/css', js: 'text/javascript' };
 
 /** Serves the playground and the built library, and nothing else, to this machine only. */

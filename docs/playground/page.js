@@ -1,3 +1,5 @@
+import { compare, MAX_GRAPH_TOKENS } from './compare.js';
+
 const OPS = { 1: ['span', 'MATCH'], 2: ['del', 'DELETE'], 3: ['ins', 'INSERT'] };
 /** A wider graph scrolls, since it could not be read if it were shrunk to fit. */
 const MAX_FITTED_WIDTH = 700;
@@ -6,45 +8,32 @@ const byId = (id) => document.getElementById(id);
 const form = byId('inputs');
 const count = (number) => number.toLocaleString('en');
 
-let worker = null;
-let busy = false;
+let latest = new AbortController();
 
-function compare() {
-  // A diff cannot be interrupted, so a busy worker is replaced.
-  if (busy) stopWorker();
+async function update() {
+  latest.abort();
+  latest = new AbortController();
+  const { signal } = latest;
   if (!byId('dmax').validity.valid) return showFailure('dmax must be a whole number, 0 or more.');
-  worker ??= startWorker();
-  busy = true;
+  const dmax = Number(byId('dmax').value);
   byId('status').textContent = 'Comparing…';
-  worker.postMessage({
-    a: byId('a').value,
-    b: byId('b').value,
-    mode: form.elements.mode.value,
-    readable: byId('readable').checked,
-    dmax: Number(byId('dmax').value),
-  });
-}
-
-function startWorker() {
-  const started = new Worker('worker.js', { type: 'module' });
-  started.onmessage = ({ data: { progress, result, failure } }) => {
-    busy = progress !== undefined;
-    if (busy) byId('status').textContent = `Comparing… about ${Math.floor(100 * progress)}%`;
-    else if (result) showResult(result);
-    else showFailure(failure);
-  };
-  started.onerror = () => {
-    stopWorker();
-    showFailure('The library did not load. Start this page with: npm run playground');
-  };
-  return started;
-}
-
-function stopWorker() {
-  worker.onmessage = worker.onerror = null;
-  worker.terminate();
-  worker = null;
-  busy = false;
+  try {
+    const result = await compare(byId('a').value, byId('b').value, form.elements.mode.value, {
+      readable: byId('readable').checked,
+      dmax,
+      signal,
+      onProgress(fraction) {
+        byId('status').textContent = `Comparing… about ${Math.floor(100 * fraction)}%`;
+      },
+    });
+    showResult(result);
+  } catch (error) {
+    if (signal.aborted) return;
+    const stopped = error.reason === 'dmax';
+    showFailure(
+      stopped ? `Stopped at dmax: the distance is ${dmax} or more.` : `${error.message}.`,
+    );
+  }
 }
 
 function showFailure(message) {
@@ -63,7 +52,7 @@ function omission(what) {
   return Object.assign(element('span', ` … ${what} not shown … `), { className: 'omitted' });
 }
 
-function showResult({ ms, distance, records, total, pieces, svg, maxGraphTokens }) {
+function showResult({ ms, distance, records, total, pieces, svg }) {
   byId('status').textContent =
     `Distance ${count(distance)} · ${count(total)} ${total === 1 ? 'record' : 'records'} · ${ms.toFixed(1)} ms`;
   const rest = () =>
@@ -85,7 +74,7 @@ function showResult({ ms, distance, records, total, pieces, svg, maxGraphTokens 
   );
   byId('graph-note').textContent = svg
     ? "This is Myers' greedy search. Its path is a shortest one, but not always the one above."
-    : `The graph is drawn for up to ${maxGraphTokens} lines, words or characters a side.`;
+    : `The graph is drawn for up to ${MAX_GRAPH_TOKENS} lines, words or characters a side.`;
   byId('graph-panel').hidden = !svg;
   if (svg) showGraph(svg);
   byId('result').hidden = false;
@@ -112,7 +101,7 @@ function showContours() {
   }
 }
 
-form.addEventListener('input', compare);
+form.addEventListener('input', update);
 form.addEventListener('submit', (event) => event.preventDefault());
 byId('d').addEventListener('input', showContours);
-compare();
+update();

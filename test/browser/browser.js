@@ -202,6 +202,22 @@ for (const [mode, distance, deleted, record] of [
   });
 }
 
+for (const [mode, tokens] of [
+  ['lines', ['a b\n', 'a b\n', '\n', 'c']],
+  ['words', ["don't", '  ', 'pay', ' ', '3', '.', '14', '.', '.', '日本語', 'です']],
+  ['characters', ['a', 'a', 'e\u0301', '👩‍👩‍👧', '🇫🇷', '🇫🇷']],
+]) {
+  test(`the graph has the library's own ${mode}`, async () => {
+    await enter(tokens.join(''), '', mode);
+    await status(new RegExp(`^Distance ${tokens.length} · 1 record `));
+    const expected = await page.evaluate(
+      (svg) => new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement.textContent,
+      library.editGraphSvg(tokens, []),
+    );
+    assert.equal(await page.textContent('#graph'), expected);
+  });
+}
+
 test('readable is on at first, and can be switched off', async () => {
   await enter('tea with milk', 'I like tea', 'words');
   await page.locator('#changes ins', { hasText: /^I like $/ }).waitFor();
@@ -265,7 +281,12 @@ test('the page answers during a long diff, and new input replaces it', async () 
 });
 
 test('the server gives out only the page and the library', async () => {
-  for (const path of ['/package.json', '/scripts/build.js', '/dist/esm/..%2f..%2fjest.config.js']) {
+  for (const path of [
+    '/package.json',
+    '/scripts/build.js',
+    '/build/internals.js',
+    '/dist/esm/..%2f..%2fjest.config.js',
+  ]) {
     assert.equal((await fetch(new URL(path, url))).status, 404);
   }
 });
