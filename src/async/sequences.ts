@@ -15,6 +15,8 @@ declare const performance: { now(): number };
 
 /** The longest that interning keeps the thread. Every worker's call may be at it in one turn. */
 const TURN_MS = 5;
+/** Strings are shared out among so many tables, since a Map of a million takes 80 ms to grow. */
+const TABLES = 16;
 
 type List = ArrayLike<unknown>;
 export type Options = SequenceOptions<never, unknown>;
@@ -67,7 +69,7 @@ function copyOf(list: List): List {
   return typedArrayName(list) ? Uint8Array.prototype.slice.call(list) : (list as unknown[]).slice();
 }
 
-/** The ids that `intern` gives, with pauses for the thread's other work. */
+/** Interns as `intern` does, but with other integers, and with pauses for the thread's other work. */
 async function internInTurns(a: List, b: List, callMeter: Meter | null): Promise<Inputs> {
   let turnEnd = performance.now() + TURN_MS;
   let isTurnOver = false;
@@ -75,7 +77,7 @@ async function internInTurns(a: List, b: List, callMeter: Meter | null): Promise
     callMeter?.spend(Infinity);
     isTurnOver = performance.now() > turnEnd;
   });
-  const table = new KeyTable(a.length, meter);
+  const tables: KeyTable[] = [];
   const shorten = longKeyShortener();
 
   async function idsOf(keys: List, adds: boolean): Promise<Int32Array> {
@@ -83,7 +85,9 @@ async function internInTurns(a: List, b: List, callMeter: Meter | null): Promise
     for (let i = 0; i < keys.length; i++) {
       spendOnKey(meter, keys[i]);
       const key = shorten(keys[i]);
-      ids[i] = table.get(key) || (adds ? table.add(key) : 0);
+      const which = typeof key === 'string' ? roughHash(key) % TABLES : 0;
+      const table = (tables[which] ??= new KeyTable(a.length, meter));
+      ids[i] = which + TABLES * (table.get(key) || (adds ? table.add(key) : 0));
       if (!isTurnOver) continue;
       await nextTurn();
       [turnEnd, isTurnOver] = [performance.now() + TURN_MS, false];
@@ -91,4 +95,11 @@ async function internInTurns(a: List, b: List, callMeter: Meter | null): Promise
     return ids;
   }
   return { a: await idsOf(a, true), b: await idsOf(b, false), areIds: true };
+}
+
+/** Of at most 16 code units, spread over `text`. */
+function roughHash(text: string): number {
+  let sum = 0;
+  for (let i = text.length - 1; i >= 0; i -= 1 + (text.length >> 4)) sum += text.charCodeAt(i);
+  return sum;
 }
