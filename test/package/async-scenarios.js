@@ -5,7 +5,7 @@ function noise(length, seed) {
   return Uint8Array.from({ length }, () => (state = (state * 48271) % 0x7fffffff) % 4);
 }
 
-/** Their exact diff takes minutes. */
+/** Their exact diff takes over a minute. */
 export const LONG = [noise(3e6, 1), noise(3e6, 2)];
 
 export const failureOf = (promise) => promise.then(String, (error) => error);
