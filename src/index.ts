@@ -19,6 +19,7 @@ export { workspaceSize } from './mba/workspace-size.js';
 
 export type { SequenceOptions } from './sequences/elements.js';
 export { type DiffItem, diffItems, patch } from './sequences/items.js';
+export { mapPosition } from './sequences/positions.js';
 export { diffSequences, editDistance, editScript, lcs } from './sequences/sequences.js';
 export { type ListUpdate, listUpdates, type UpdateOptions } from './sequences/updates.js';
 

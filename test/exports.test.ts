@@ -4,7 +4,7 @@ import * as library from '../src/index.js';
 const PROMISED = `
   DIFF_DELETE DIFF_INSERT DIFF_MATCH DiffLimitError EINVAL ENOMEM ERANGE PatchError SesBuffer applyDelta applyPatch arrayIdx
   createDelta diff diffChars diffHunks diffItems diffLines diffSequences diffWords editDistance editGraphSvg editScript errno
-  errorMessage formatPatch keyCmp lcs listNodes listUpdates parsePatch patch strictCmp trace unifiedDiff workspaceSize`;
+  errorMessage formatPatch keyCmp lcs listNodes listUpdates mapPosition parsePatch patch strictCmp trace unifiedDiff workspaceSize`;
 
 test('the package exports the promised names and no others', () => {
   expect(Object.keys(library).sort()).toEqual(PROMISED.trim().split(/\s+/));
