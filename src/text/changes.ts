@@ -1,12 +1,14 @@
 import { type Limits, RESULT_STEPS } from '../base/limits.js';
+import { Meter } from '../base/meter.js';
 import { mergedScript, mergedSpans } from '../base/min-match.js';
 import { type Change, DIFF_INSERT, lengthOf, type Span } from '../base/ops.js';
 import { changesOf } from '../base/spans.js';
 import { startScriptLimits } from '#engine';
 import { align, alignPlain, checkTexts } from './align.js';
-import type { TextOptions } from './options.js';
+import { commonEnds } from './ends.js';
+import { ignoresAnything, type TextOptions } from './options.js';
 import { readableWords } from './readable/words.js';
-import { splitGraphemes } from './tokens/graphemes.js';
+import { countGraphemes, splitGraphemes } from './tokens/graphemes.js';
 import { splitLines } from './tokens/lines.js';
 import { isPlain } from './tokens/plain.js';
 import { Tokens } from './tokens/tokens.js';
@@ -63,8 +65,8 @@ const lineChanges: UnitDiff = (a, b, options, limits) => {
 
 const wordChanges: UnitDiff = (a, b, options, limits) => {
   const { meter } = limits;
+  if (!options.readable) return trimmedChanges(a, b, options, limits, splitWords);
   const [aWords, bWords] = [splitWords(a, meter), splitWords(b, meter)];
-  if (!options.readable) return inlineChanges(aWords, bWords, options, limits);
   const countOf = ({ op, aStart, aEnd, bStart, bEnd }: Span): number => {
     meter?.spend(RESULT_STEPS);
     return op === DIFF_INSERT ? bWords.countIn(bStart, bEnd) : aWords.countIn(aStart, aEnd);
@@ -79,7 +81,7 @@ const wordChanges: UnitDiff = (a, b, options, limits) => {
 const charChanges: UnitDiff = (a, b, options, limits) => {
   const { meter } = limits;
   if (options.ignoreCase || options.ignoreWhitespace || !isPlain(a, meter) || !isPlain(b, meter)) {
-    return inlineChanges(splitGraphemes(a, meter), splitGraphemes(b, meter), options, limits);
+    return trimmedChanges(a, b, options, limits, splitGraphemes, countGraphemes);
   }
   const script = mergedScript(alignPlain(a, b, options, limits), options.minMatch ?? 1, meter);
   return changesOf(script, meter, (span) => change(a, b, span, lengthOf(span)));
@@ -93,6 +95,35 @@ export const TEXT_UNITS = {
 };
 
 export type TextUnit = keyof typeof TEXT_UNITS;
+
+/** `inlineChanges`, but the common ends are only counted, where the script is sure to be the same. */
+function trimmedChanges(
+  a: string,
+  b: string,
+  options: TextOptions,
+  limits: Limits,
+  split: (text: string, meter: Meter | null) => Tokens,
+  count = (text: string, meter: Meter | null): number => split(text, meter).length,
+): TextChange[] {
+  const { meter } = limits;
+  const needsAll = options.readable || options.minimal === false || ignoresAnything(options);
+  const [head, tail] = needsAll ? [0, 0] : commonEnds(a, b, meter);
+  const [aRest, bRest] = [a, b].map((text) => split(text.slice(head, text.length - tail), meter));
+  const changes = inlineChanges(aRest, bRest, options, limits);
+  if (head + tail === 0) return changes;
+  const last = changes.length - 1;
+  changes[0].count += count(a.slice(0, head), meter);
+  changes[last].count += count(a.slice(a.length - tail), meter);
+  changes.forEach((span, i) => {
+    const [toStart, toEnd] = [i > 0 ? head : 0, i < last ? head : head + tail];
+    span.aStart += toStart;
+    span.bStart += toStart;
+    span.aEnd += toEnd;
+    span.bEnd += toEnd;
+    if (toStart !== toEnd) span.value = a.slice(span.aStart, span.aEnd);
+  });
+  return changes;
+}
 
 function inlineChanges(a: Tokens, b: Tokens, options: TextOptions, limits: Limits): TextChange[] {
   const { meter } = limits;

@@ -6,6 +6,9 @@ export const TOKEN_STEPS = 16;
 /** A string, or the bytes of a text in UTF-8 or another encoding that contains ASCII. */
 export type Text = string | Uint8Array;
 
+/** The length of a table that has a place for each code point. */
+export const CODE_POINTS = 0x110000;
+
 export const TAB = 9;
 export const LF = 10;
 export const CR = 13;
@@ -13,6 +16,12 @@ export const SPACE = 32;
 
 export function unitAt(text: Text, i: number): number {
   return typeof text === 'string' ? text.charCodeAt(i) : text[i];
+}
+
+/** The string's own method makes the splitting of words 1.5 times as slow. */
+export function codePointAt(text: string, i: number): number {
+  const unit = text.charCodeAt(i);
+  return unit < 0xd800 ? unit : (text.codePointAt(i) as number);
 }
 
 /** Within lines, white space is what it is to GNU diff. */

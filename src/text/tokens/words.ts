@@ -1,11 +1,19 @@
-import { Meter } from '../../base/meter.js';
+import { inPieces, Meter } from '../../base/meter.js';
 import { lazyTest } from '../../base/patterns.js';
-import { Dictionary } from './dictionary.js';
+import { addUnspacedWords } from './dictionary.js';
 import { splitGraphemes } from './graphemes.js';
-import { TOKEN_STEPS, Tokens } from './tokens.js';
+import { hasOnlyPlain } from './plain.js';
+import { CODE_POINTS, codePointAt, CR, TOKEN_STEPS, Tokens } from './tokens.js';
 
-/** `unspaced` is a letter of a script that puts no space between words. `format` is invisible. */
-type Kind = 'space' | 'letter' | 'unspaced' | 'format' | 'punctuation';
+// `UNSPACED` is a letter of a script that puts no space between words. `FORMAT` is invisible.
+const SPACE = 1;
+const LETTER = 2;
+const UNSPACED = 3;
+const FORMAT = 4;
+const PUNCTUATION = 5;
+
+/** The kind of each code point that has been seen. */
+let kinds: Uint8Array | undefined;
 
 // A lone surrogate stands for a byte of some other encoding, which is most likely a letter.
 const isLetter = /* @__PURE__ */ lazyTest('^[\\p{L}\\p{N}\\p{M}\\p{Pc}\\p{Cs}]');
@@ -20,61 +28,55 @@ export function isWhiteSpace(token: string): boolean {
   return !hasNonSpace(token);
 }
 
-function kindOf(cluster: string): Kind {
-  if (isWhiteSpace(cluster)) return 'space';
-  if (isLetter(cluster)) return isUnspaced(cluster) ? 'unspaced' : 'letter';
-  return isFormat(cluster) ? 'format' : 'punctuation';
+function kindOf(char: string): number {
+  if (isWhiteSpace(char)) return SPACE;
+  if (isLetter(char)) return isUnspaced(char) ? UNSPACED : LETTER;
+  return isFormat(char) ? FORMAT : PUNCTUATION;
 }
 
-/** The kinds of a text's clusters, and the runs that they form. */
-class Kinds {
-  private readonly ofUnit = new Array<Kind | undefined>(128);
+/** The kind of cluster `i`, or 0 past the end. It is that of its first code point, but for a marked space. */
+function kindAt({ bounds, length, text }: Tokens, i: number): number {
+  if (i >= length) return 0;
+  const code = codePointAt(text, bounds[i]);
+  kinds ??= new Uint8Array(CODE_POINTS);
+  const kind = (kinds[code] ||= kindOf(String.fromCodePoint(code)));
+  return bounds[i + 1] - bounds[i] > 1 && kind === SPACE && code !== CR ? PUNCTUATION : kind;
+}
 
-  constructor(
-    private readonly clusters: Tokens,
-    private readonly meter: Meter | null,
-  ) {}
+function isInnerApostrophe(clusters: Tokens, i: number, meter: Meter | null): boolean {
+  const cluster = clusters.at(i);
+  if (cluster !== "'" && cluster !== '’') return false;
+  let next = i + 1;
+  for (; kindAt(clusters, next) === FORMAT; next++) meter?.spend(TOKEN_STEPS);
+  return kindAt(clusters, next) === LETTER;
+}
 
-  /** Undefined past the end. */
-  at(i: number): Kind | undefined {
-    const { bounds, length, text } = this.clusters;
-    if (i >= length) return undefined;
-    this.meter?.spend(TOKEN_STEPS);
-    if (bounds[i + 1] - bounds[i] > 1) return kindOf(this.clusters.at(i));
-    return (this.ofUnit[text.charCodeAt(bounds[i])] ??= kindOf(text[bounds[i]]));
-  }
-
-  /** The cluster after the run of `kind` that starts at `first`. */
-  runEnd(first: number, kind: Kind | undefined): number {
-    if (kind === 'punctuation' || kind === 'format') return first + 1;
-    for (let i = first + 1; ; i++) {
-      const next = this.at(i);
-      // Format characters do not end a word (UAX 29, WB4).
-      if (next === kind || (next === 'format' && kind !== 'space')) continue;
-      if (kind !== 'letter' || next !== 'punctuation' || !this.isInnerApostrophe(i)) return i;
-    }
-  }
-
-  private isInnerApostrophe(i: number): boolean {
-    const cluster = this.clusters.at(i);
-    if (cluster !== "'" && cluster !== '’') return false;
-    let next = i + 1;
-    while (this.at(next) === 'format') next++;
-    return this.at(next) === 'letter';
-  }
+/** Each code unit as a token, with no need to read the text. */
+function splitUnits(text: string, meter: Meter | null): Tokens {
+  const bounds = new Int32Array(text.length + 1);
+  inPieces(bounds.length, meter, (from, to) => {
+    for (let i = from; i < to; i++) bounds[i] = i;
+  });
+  return Object.assign(new Tokens(text), { bounds, length: text.length });
 }
 
 /** Words, runs of white space and single marks. Each is made of whole grapheme clusters. */
 export function splitWords(text: string, meter: Meter | null): Tokens {
-  const clusters = splitGraphemes(text, meter);
-  const kinds = new Kinds(clusters, meter);
+  // In plain text only CR and LF join, and a run of white space holds them together anyway.
+  const clusters = (hasOnlyPlain(text, meter) ? splitUnits : splitGraphemes)(text, meter);
   const words = new Tokens(text);
-  let dictionary: Dictionary | undefined;
-  for (let first = 0, last; first < clusters.length; first = last) {
-    const kind = kinds.at(first);
-    last = kinds.runEnd(first, kind);
-    if (kind !== 'unspaced') words.add(clusters.bounds[last]);
-    else (dictionary ??= new Dictionary(clusters, meter)).addWords(words, first, last);
+  // The run so far starts at cluster `first`.
+  for (let first = 0, kind = kindAt(clusters, 0), i = 1; first < clusters.length; i++) {
+    meter?.spend(TOKEN_STEPS);
+    const next = kindAt(clusters, i);
+    if (next === kind && kind !== PUNCTUATION && kind !== FORMAT) continue;
+    // Format characters do not end a word (UAX 29, WB4).
+    if (next === FORMAT && (kind === LETTER || kind === UNSPACED)) continue;
+    if (next === PUNCTUATION && kind === LETTER && isInnerApostrophe(clusters, i, meter)) continue;
+    if (kind === UNSPACED) addUnspacedWords(words, clusters, first, i, meter);
+    else words.add(clusters.bounds[i]);
+    first = i;
+    kind = next;
   }
   return words;
 }
