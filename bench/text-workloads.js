@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import * as jsdiff from 'diff';
 import fastDiff from 'fast-diff';
 import { applyPatch, DIFF_MATCH, diffChars, diffLines, unifiedDiff } from '../dist/esm/index.js';
+import { KEYSTROKE_WORKLOADS } from './keystroke-workloads.js';
 import { FILES, readText, samplePath } from './samples.js';
 
 const sum = (list, size) => list.reduce((total, item, i) => total + size(item, i), 0);
@@ -89,4 +90,5 @@ export const TEXT_WORKLOADS = [
   applying('three'),
   chars('lodash 4.17.20', 'lodashPatch'),
   chars('jquery.min.js', 'jqueryMin'),
+  ...KEYSTROKE_WORKLOADS,
 ];
