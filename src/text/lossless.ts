@@ -40,7 +40,8 @@ export function* bytePieces(bytes: Uint8Array): Generator<Uint8Array> {
 /** Undefined if the bytes may not be UTF-8, or the runtime has no decoder. */
 function decodeNatively(bytes: Uint8Array): string | undefined {
   if (bytes.length < WORTH_NATIVE || typeof TextDecoder !== 'function') return undefined;
-  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  // Browsers refuse to decode a view of a resizable or shared buffer, so the decoder gets a copy.
+  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(new Uint8Array(bytes));
   return text.includes('\ufffd') ? undefined : text;
 }
 
