@@ -16,15 +16,17 @@ export function applyDelta(a: Bytes, delta: Bytes, options: LimitOptions = {}): 
   const base = bytesOf('a', a);
   const bytes = bytesOf('delta', delta);
   const { count, baseLength, targetLength, checksums, record } = readDelta(bytes, meter);
+  const wrongBase = (wanted: string): RangeError => {
+    const isApplied =
+      checksums && base.length === targetLength && checksums.target === crc32(base, meter);
+    const hint = isApplied ? '; the delta is already applied' : '';
+    return new RangeError(`wrong base: the delta is for a file of ${wanted}${hint}`);
+  };
   if (baseLength !== base.length) {
-    throw new RangeError(
-      `wrong base: the delta is for a file of ${baseLength} bytes, and this one has ${base.length}`,
-    );
+    throw wrongBase(`${baseLength} bytes, and this one has ${base.length}`);
   }
   if (checksums && checksums.base !== crc32(base, meter)) {
-    throw new RangeError(
-      'wrong base: the delta is for a file of this length with another checksum',
-    );
+    throw wrongBase('this length with another checksum');
   }
 
   const target = new Uint8Array(targetLength);

@@ -59,6 +59,15 @@ test('the wrong base is named', () => {
   expect(() => applyDelta(new Uint8Array(9), fromC[0].delta)).toThrow('wrong base');
 });
 
+test.each(['tea, milk', 'TEA', ''])('a delta to %j says when it is already applied', (text) => {
+  const [a, b] = [Buffer.from('tea'), Buffer.from(text)];
+  const delta = createDelta(a, b);
+  expect(() => applyDelta(b, delta)).toThrow(RangeError);
+  expect(() => applyDelta(b, delta)).toThrow(/^wrong base: .*; the delta is already applied$/);
+  const other = Buffer.alloc(b.length || 1);
+  expect(() => applyDelta(other, delta)).toThrow(/^wrong base: [^;]*$/);
+});
+
 test('a delta that is cut short anywhere is refused', () => {
   for (const { a, delta } of [ours, ...fromC]) {
     for (let length = 0; length < delta.length; length++) {
