@@ -21,6 +21,7 @@ function checkHunk(name: string, hunk: Hunk): void {
   requireCount(`${name}.aStart`, aStart);
   checkLines(name, lines);
   checkLines(`${name}.tail`, tail ?? []);
+  requireOptional(`${name}.heading`, hunk.heading, 'string');
   requireCount(`${name}.spacing`, hunk.spacing ?? 0);
   requireOptional(`${name}.skipped`, hunk.skipped, 'string');
   if (trimmed != null) {

@@ -23,6 +23,8 @@ export interface Hunk {
   bEnd: number;
   /** The hunk's lines, in order. */
   lines: HunkLine[];
+  /** What follows the second `@@` in a parsed patch, such as the name of a function. */
+  heading?: string;
   /**
    * The lines after the counts ran out, if those lines can be prose or more of the hunk. The file decides
    * when the patch is applied.

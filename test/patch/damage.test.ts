@@ -31,13 +31,13 @@ test('a damaged patch gives the right file or a refusal, wherever the damage can
 
 describe('with recount, the file judges the text after a damaged line', () => {
   test.each([
-    ['a\nb\nc\nd\n\nf\ng\n', '@@ -1,7 +1,7 @@\n-a\n+A\n b\n...\n d\n\n-f\n+F\n g\n'],
+    ['a\nb\nc\nd\n\nf\ng\n', '@@ -1,7 +1,7 @@\n-a\n+A\n b\netc.\n d\n\n-f\n+F\n g\n'],
     ['a\nb\n\nc\nd\n', '@@ -1,5 +1,5 @@\n-a\n+A\n b\n\nc\n-d\n+D\n'],
-    ['a\nb\nc\nd\n', '@@ -1,2 +1,2 @@\n-a\n+A\n b\n...\n\n-d\n+D\n'],
+    ['a\nb\nc\nd\n', '@@ -1,2 +1,2 @@\n-a\n+A\n b\netc.\n\n-d\n+D\n'],
     ['a\nb\n\nc\nd\n', '@@ -1,5 +1,5 @@\n-a\n+A\n b\n\nc\nd\n+E\n'],
     ['a\nb\n\nc\n', '@@ -1,4 +1,5 @@\n-a\n+A\n b\nnew\n\n c\n'],
     ['a\nb\n\tc\n', '@@ -1,3 +1,4 @@\n-a\n+A\n b\nnew\n\tc\n'],
-    ['a\nb\nc\nd\n-\n', '@@ -1,2 +1,2 @@\n-a\n+A\n b\n...\n d\n--\n e\n'],
+    ['a\nb\nc\nd\n-\n', '@@ -1,2 +1,2 @@\n-a\n+A\n b\netc.\n d\n--\n e\n'],
   ])('%j shows the rest of %j', (base, hunk) => {
     const message = 'hunk 1 goes on after a line that starts with none of space, + and -';
     const patch = LABELS + hunk;
@@ -90,6 +90,7 @@ describe('a hunk without labels above it', () => {
     '@@ -1,3 +1,3 @@\n...\n-b\n+B\n c\n',
     '@@ -1,3 +1,3 @@\na\n-b\n+B\n c\n',
     '@@ ... @@\n-b\n+B\n',
+    '...\n+new\n',
   ])('is not passed over if it starts as in %j', (first) => {
     expect(refusalOf('a\nb\nc\nd\ne\n', first + SECOND)).toMatch(/hunk 1|stand below dots/);
   });
@@ -135,12 +136,45 @@ describe('a @@ line among prose, with no sign on the next line', () => {
 
 describe.each(['...\n', '... \n', '…\n'])('%j below a hunk', (dots) => {
   test.each([
-    ['- e\n+ E\n f\n', PASSED_OVER],
-    ['-f\n+F\n', PASSED_OVER],
-    [' m\n+new\n', PASSED_OVER],
-    ['+new\n', 'hunk 2 has a malformed header'],
-  ])('is refused above %j', (lines, message) => {
-    expect(refusalOf('a\nb\nk\nm\n e\nf\n', PATCH + dots + lines)).toMatch(message);
+    '- e\n+ E\n f\n',
+    '-f\n+F\n',
+    ' m\n+new\n',
+    '+new\n',
+    '\n+new\n',
+    '+++ n\n@@ -6 +7 @@\n-f\n+F\n',
+    // The file cannot show these: a hunk covers the one line, and the other has lost its indentation.
+    ' k\n+new\n',
+    '-e\n+E\n',
+  ])('is a header without numbers above %j', (lines) => {
+    for (const gap of ['', '\n', ' m\n']) {
+      for (const saved of [String, crlf]) {
+        const [base, patch] = ['a\nb\nk\nm\n e\nf\n', PATCH + gap + dots + lines].map(saved);
+        expect(refusalOf(base, patch)).toMatch('hunk 2 has a malformed header');
+        expect(refusalOf(base, patch, recount)).toMatch(/malformed header|changes after this line/);
+      }
+    }
+  });
+
+  test.each([
+    ['', '-f\n'],
+    ['Then:\n', '- e\n+ E\n f\n'],
+    ['Then:\n', '-f\n+F\n'],
+    ['Then:\n', ' m\n+new\n'],
+    ['Then:\n', '+new\n m\n'],
+  ])('is left to the file between %j and %j', (prose, lines) => {
+    const patch = PATCH + prose + dots + lines;
+    expect(refusalOf('a\nb\nk\nm\n e\nf\n', patch)).toMatch(PASSED_OVER);
+    expect(outcomeOf('a\nb\nk\nz\n', patch)).toBe('a\nc\nk\nz\n');
+  });
+
+  test('may be in a mail, above a vote or a telephone number', () => {
+    const vote = `Thanks\n${dots}+1\n`;
+    const mails = [PATCH + vote, `${PATCH}\n${vote}`, vote + PATCH, `${PATCH}${dots}-- \n+1 555\n`];
+    for (const mail of mails) {
+      for (const options of [{}, recount]) {
+        expect(outcomeOf('a\nb\nk\nz\n', mail, options)).toBe('a\nc\nk\nz\n');
+      }
+    }
   });
 
   test.each(['\n--\nSam\n', '- `x`\n', '- **x**\n', '- [x]\n', '- исправлено\n'])(
@@ -156,6 +190,13 @@ describe.each(['...\n', '... \n', '…\n'])('%j below a hunk', (dots) => {
     expect(() => parsePatch(`${PATCH}--- a/g\n+++ b/g\n${dots}-x\n`)).toThrow('hunk 1 is missing');
   });
 });
+
+test.each(['@@ ... @@\n+new\n', '```diff\n...\n+new\n```\n'])(
+  '%j is a hunk among prose too',
+  (hunk) => {
+    expect(refusalOf('a\nb\nk\n', `${PATCH}And:\n${hunk}`)).toMatch('hunk 2 is cut off');
+  },
+);
 
 test('labels and dots may be quoted in a mail, and many of them take linear work', () => {
   const quoted = `Subject: x\n\n${LABELS}...\n-a\n+A\n\ndiff --git a/f b/f\n`;

@@ -27,6 +27,22 @@ test('what unifiedDiff wrote comes back byte for byte', () => {
   holds([awkwardFile, awkwardFile, label, label, fc.nat(3)], check);
 });
 
+test('the heading after @@ is kept, and stays on its line', () => {
+  const patch = '--- a\n+++ b\n@@ -1 +1 @@ int f(@@) {\n-a\n+A\n@@ -5 +5 @@\n-b\n+B\n';
+  for (const text of [patch, crlf(patch)]) {
+    const [file] = parsePatch(text);
+    expect(file.hunks[0].heading).toBe('int f(@@) {');
+    expect(file.hunks[1]).not.toHaveProperty('heading');
+    expect(formatPatch(JSON.parse(JSON.stringify(file)))).toBe(text);
+    expect(formatPatch(parsePatch(text, { recount: true }))).toBe(text);
+  }
+  expect(formatPatch(parsePatch(patch.replace('{', '{ \r\r')))).toBe(patch);
+  const withHeading = (heading) => () => formatPatch({ ...FILE, hunks: [{ ...HUNK, heading }] });
+  expect(withHeading('f\n+more')).toThrow('hunk 1 has a heading with a line end');
+  expect(withHeading('f\r')).toThrow('hunk 1 has a heading with a line end');
+  expect(withHeading(1)).toThrow('files.hunks[0].heading is 1');
+});
+
 test('the counts come from the lines, and the new positions from the hunks that are left', () => {
   const [file] = parsePatch(unifiedDiff('a\nb\nc\n', 'x\ny\na\nb\nC\n', { context: 0 }));
   file.hunks.shift();

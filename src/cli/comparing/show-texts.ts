@@ -28,8 +28,8 @@ export function showTexts(texts: Buffer[], { sides, settings, limits }: Comparin
     return { differ: script.edits() > 0, output: jsonView(unit, script) };
   }
   if (format === 'view' && unit === 'lines') {
-    const captionOf = settings.given('show-c-function') ? functionFinder() : undefined;
-    const patch = writePatch<Uint8Array>(texts, sides.map(headerOf), options, limits, captionOf);
+    const headingOf = settings.given('show-c-function') ? functionFinder() : undefined;
+    const patch = writePatch<Uint8Array>(texts, sides.map(headerOf), options, limits, headingOf);
     return { differ: patch.length > 0, output: style ? patchView(patch, style, options) : [patch] };
   }
 

@@ -2,7 +2,7 @@ import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { Cursor } from './cursor.js';
 import { atMarker, opAt } from './hunk-line.js';
 import { atLabelsOfHunk } from './labels.js';
-import { afterContext } from './tail.js';
+import { afterContext, atSignature } from './tail.js';
 
 /** Subversion writes the hunks of properties between `##`. */
 const HEADER = /^(?:@@|##) -(\d{1,15})(?:,(\d{1,15}))? \+(\d{1,15})(?:,(\d{1,15}))? (?:@@|##)/;
@@ -24,9 +24,14 @@ export function rangesIn(header: string): Ranges | null {
   return { aFirst: number(1), aCount: number(2), bFirst: number(3), bCount: number(4) };
 }
 
+/** What follows the numbers of a hunk's header. */
+export function headingIn(header: string): string {
+  return header.replace(HEADER, '').replace(/^ /, '').trimEnd();
+}
+
 /** Where a hunk can come: whether this line is meant for a hunk's header, even a damaged or cut one. */
 export function atHunkHeader(cursor: Cursor): boolean {
-  if (!cursor.startsWith('@')) return atHunk(cursor);
+  if (!cursor.startsWith('@')) return atDotsOfHunk(cursor);
   if (/^@@+ -/.test(cursor.content)) return true;
   if (!cursor.endsInLf) return '@@ '.startsWith(cursor.content);
   return atHeaderOfChanges(cursor);
@@ -37,11 +42,29 @@ export function atHeaderOfChanges(cursor: Cursor): boolean {
   return cursor.startsWith('@@') && opAt(afterContext(cursor.next(), true)) !== undefined;
 }
 
+/** Whether this line is dots with a `+` line among the hunk lines below. The file cannot judge added lines. */
+export function atDotsOfHunk(cursor: Cursor): boolean {
+  if (!DOTS.test(cursor.content)) return false;
+  for (const ahead = cursor.next(); opAt(ahead) || atMarker(ahead); ahead.advance()) {
+    if (atSignature(ahead) || ahead.atLabels) break;
+    if (ahead.startsWith('+')) return true;
+  }
+  return false;
+}
+
+/** Among prose, dots above `+1` may end a mail. A header also has `@@`, a fence above it or a hunk below. */
+function atDotsAmongProse(cursor: Cursor): boolean {
+  const { text, start, end } = cursor;
+  if (!DOTS.test(cursor.content) || text[end] !== '+') return false;
+  const isFenced = text.startsWith('```', text.lastIndexOf('\n', start - 2) + 1);
+  const endsAtHunk = text.startsWith('@@ -', end + doubtfulBody(cursor).length);
+  return cursor.startsWith('@@') || isFenced || endsAtHunk;
+}
+
 /** Among prose: whether a hunk starts here. Unless the next line has a sign, the counts must be right. */
 export function atHunk(cursor: Cursor): boolean {
   const stated = cursor.startsWith('@@ ') && rangesIn(cursor.content);
-  // The file cannot judge added lines, so dots right above one are taken for a header.
-  if (!stated) return DOTS.test(cursor.content) && cursor.next().startsWith('+');
+  if (!stated) return atDotsAmongProse(cursor);
   if (/^[-+ ]/.test(cursor.text.charAt(cursor.end))) return true;
   let { aCount, bCount } = stated;
   let changes = false;

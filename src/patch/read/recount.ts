@@ -3,7 +3,7 @@ import { PatchError } from '../error.js';
 import { continuesHeader } from '../headers.js';
 import type { Hunk } from '../model.js';
 import { Cursor } from './cursor.js';
-import { atHunk, type Ranges } from './hunk-header.js';
+import { atDotsOfHunk, atHunk, type Ranges } from './hunk-header.js';
 import { atMarker, opAt } from './hunk-line.js';
 import { atLabelsOfHunk } from './labels.js';
 import { afterContext, atSignature, changeFollows } from './tail.js';
@@ -52,7 +52,8 @@ export function recount(cursor: Cursor, stated: Ranges, earlier: Hunk[]): Recoun
     const problem = 'has changes after this line, which starts with none of space, + and -';
     throw new PatchError(problem, earlier.length + 1, ahead.line);
   }
-  const skipped = opAt(ahead) || ahead.startsWith('@@ -') ? '' : skippedAt(ahead);
+  const isPatchNext = opAt(ahead) || ahead.startsWith('@@ -') || atDotsOfHunk(ahead);
+  const skipped = isPatchNext ? '' : skippedAt(ahead);
   if (isRight() && (endsInContext || atProse(ahead))) {
     return skipped ? { ...stated, skipped } : stated;
   }

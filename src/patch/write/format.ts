@@ -55,12 +55,12 @@ function checked(name: string, file: FilePatch): FilePatch {
 /** @param addsCr whether the lines have had a CR taken off */
 function writeHunks(writer: Writer<string>, hunks: Hunk[], lineEnd: string, addsCr: boolean): void {
   let growth = 0;
-  for (const { aStart, lines } of hunks) {
+  for (const { aStart, lines, heading } of hunks) {
     const [aCount, bCount] = countsOf(lines);
     const bStart = aStart + growth;
     growth += bCount - aCount;
-    const header = hunkHeader({ aStart, aEnd: aStart + aCount, bStart, bEnd: bStart + bCount });
-    writer.add(header + lineEnd);
+    const ranges = { aStart, aEnd: aStart + aCount, bStart, bEnd: bStart + bCount };
+    writer.add(hunkHeader(ranges, heading) + lineEnd);
     for (const { op, text } of lines) {
       writer.add(' -+'[op - 1] + (addsCr ? withCr(text) : text));
       if (!text.endsWith('\n')) writer.add(lineEnd + NO_NEWLINE + lineEnd);

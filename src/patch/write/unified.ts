@@ -47,19 +47,19 @@ export function unifiedDiff(
 
 /**
  * @param headers what follows `---` and `+++`, ready to be written
- * @param captionOf what follows the `@@` of the hunk that starts at a line of `a`; asked in order
+ * @param headingOf what follows the `@@` of the hunk that starts at a line of `a`; asked in order
  */
 export function writePatch<T extends Text>(
   [a, b]: T[],
   headers: string[],
   options: UnifiedOptions,
   limits: Limits,
-  captionOf?: (lines: Tokens<T>, start: number) => string,
+  headingOf?: (lines: Tokens<T>, start: number) => string,
 ): T {
   const { meter } = limits;
   const sides = [splitLines(a, meter), splitLines(b, meter)];
   const writer = writerLike(a, meter, a.length + b.length);
-  let heading = `--- ${headers[0]}\n+++ ${headers[1]}\n`;
+  let labels = `--- ${headers[0]}\n+++ ${headers[1]}\n`;
   const writeRun: RunVisitor<T> = (op, lines, start, end) => {
     if (start === end) return;
     writer.addLines(' -+'[op - 1], lines, start, end);
@@ -68,16 +68,18 @@ export function writePatch<T extends Text>(
     }
   };
   for (const hunk of outlinesOf(sides, options, limits)) {
-    const caption = captionOf?.(sides[0], hunk.aStart);
-    writer.add(`${heading}${hunkHeader(hunk)}${caption ? ` ${caption}` : ''}\n`);
-    heading = '';
+    writer.add(`${labels}${hunkHeader(hunk, headingOf?.(sides[0], hunk.aStart))}\n`);
+    labels = '';
     hunk.forEachRun(writeRun);
   }
   return writer.finish();
 }
 
-export function hunkHeader({ aStart, aEnd, bStart, bEnd }: Omit<Hunk, 'lines'>): string {
-  return `@@ -${range(aStart, aEnd)} +${range(bStart, bEnd)} @@`;
+export function hunkHeader(
+  { aStart, aEnd, bStart, bEnd }: Omit<Hunk, 'lines'>,
+  heading?: string,
+): string {
+  return `@@ -${range(aStart, aEnd)} +${range(bStart, bEnd)} @@${heading ? ` ${heading}` : ''}`;
 }
 
 /** An empty range is named by the line before it. */
