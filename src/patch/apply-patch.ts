@@ -14,13 +14,13 @@ import { readPatch } from './read/parse.js';
 /**
  * The text that a unified patch for one file makes of `a`. As in GNU `patch`, each hunk is sought at
  * its stated line and then at the nearest offset. A hunk that is not in its place takes one
- * pass over the text at worst, for each level of fuzz.
+ * pass over the text at worst, for each level of fuzz. `patch` may be what {@link parsePatch} gave.
  *
  * @throws {@link PatchError} unless all of the patch applies
  */
 export function applyPatch(
   a: string,
-  patch: string | Bytes | FilePatch,
+  patch: string | Bytes | FilePatch | readonly FilePatch[],
   options?: ApplyOptions,
 ): string;
 /**
@@ -30,12 +30,12 @@ export function applyPatch(
  */
 export function applyPatch(
   a: Bytes,
-  patch: string | Bytes | FilePatch,
+  patch: string | Bytes | FilePatch | readonly FilePatch[],
   options?: ApplyOptions,
 ): NewBytes;
 export function applyPatch(
   a: string | Bytes,
-  patch: string | Bytes | FilePatch,
+  patch: string | Bytes | FilePatch | readonly FilePatch[],
   options: ApplyOptions = {},
 ): string | Uint8Array {
   const { meter } = startLimits(options);
@@ -43,13 +43,15 @@ export function applyPatch(
   const base = splitLines(asString('a', a, meter), meter);
   const recount = Boolean(options.recount);
   const wanted = 'a string, bytes or one FilePatch';
-  const isParsed = isFilePatch(patch);
-  if (isParsed) checkFilePatch('patch', patch);
-  const file = isParsed
-    ? patch
-    : onlyFileOf(readPatch(asString('patch', patch, meter, wanted), recount, meter));
-  const hunks = isParsed && recount ? patch.hunks.map(recounted) : (file?.hunks ?? []);
-  if (isParsed) checkCounts('patch', hunks);
+  const given: unknown[] = Array.isArray(patch) ? patch : [patch];
+  const isParsed = given.every(isFilePatch);
+  const file = onlyFileOf(
+    isParsed ? given : readPatch(asString('patch', patch as Bytes, meter, wanted), recount, meter),
+  );
+  const name = given === patch ? 'patch[0]' : 'patch';
+  if (isParsed && file) checkFilePatch(name, file);
+  const hunks = (isParsed && recount ? file?.hunks.map(recounted) : file?.hunks) ?? [];
+  if (isParsed) checkCounts(name, hunks);
   const result = file ? applyFile(base, file, hunks, options, meter) : base.text;
   return typeof a === 'string' ? result : encodeLossless(result);
 }
@@ -61,6 +63,6 @@ function isFilePatch(patch: unknown): patch is FilePatch {
 /** The patch's one file; undefined for the empty patch. */
 function onlyFileOf(files: FilePatch[]): FilePatch | undefined {
   if (files.length <= 1) return files[0];
-  const problem = `a second of ${files.length} files starts here, where one is expected`;
+  const problem = `a second of ${files.length} files starts here, where one is expected: apply them one at a time`;
   throw new PatchError(problem, undefined, LINE_READ.get(files[1]));
 }

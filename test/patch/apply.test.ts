@@ -142,6 +142,23 @@ test.each([
   expect(refusalOf(base, PATCH)).toMatch(lines);
 });
 
+test.each([
+  ['caf\xe9 noir', 'cafe\u0301 noir', 'U+00E9 against U+0065 U+0301'],
+  ['pay', 'p\u0430y', 'U+0061 against U+0430'],
+  ["it's", 'it\u2019s', 'U+0027 against U+2019'],
+  ['\u2764\ufe0f', '\u2764', 'U+FE0F against nothing'],
+  ['\u{1d5ba}', '\u{1d5ee}', 'U+1D5BA against U+1D5EE'],
+  ['\u0430'.repeat(99), 'a'.repeat(99), 'U+0430 U+0430 U+0430 against U+0061 U+0061 U+0061'],
+])('where lines may look alike, a misfit names the code points: case %#', (wanted, found, note) => {
+  expect(refusalOf(`${found}\n`, unifiedDiff(`${wanted}\n`, 'z\n'))).toMatch(
+    `(first difference: ${note})`,
+  );
+});
+
+test('a difference in ASCII needs no code points', () => {
+  expect(refusalOf('caf\xe9 1\n', unifiedDiff('caf\xe9 2\n', 'z\n'))).toMatch(/found "caf\xe9 1"$/);
+});
+
 test('of long lines, a misfit shows the part that differs', () => {
   const [start, lead] = ['x'.repeat(1000), 'x'.repeat(20)];
   expect(refusalOf(`${start}b\n`, unifiedDiff(`${start}a\n`, 'z\n'))).toMatch(
@@ -226,9 +243,19 @@ test('many hunks that need fuzz take linear work', () => {
   expect(many).toBeLessThan(6 * few);
 });
 
+test('what parsePatch gave is taken as it is, if that is no more than one file', () => {
+  const files = parsePatch(PATCH);
+  expect(applyPatch('a\nb\nc\n', files)).toBe('a\nB\nc\n');
+  expect(applyPatch('a\nB\nc\n', files, { reverse: true, recount: true })).toBe('a\nb\nc\n');
+  expect(applyPatch('a\n', parsePatch(unifiedDiff('a\n', 'a\n')))).toBe('a\n');
+  expect(() => applyPatch('', [...files, ...files])).toThrow(PatchError);
+  expect(() => applyPatch('', [...files, ...files])).toThrow(/2 files .* one at a time$/);
+  expect(() => applyPatch('', [{ hunks: [{ lines: [] }] }])).toThrow('patch[0].hunks[0].aStart');
+});
+
 test('bad arguments are named', () => {
   expect(() => applyPatch(1, '')).toThrow('a is 1');
-  expect(() => applyPatch('', parsePatch(PATCH))).toThrow(
+  expect(() => applyPatch('', [PATCH])).toThrow(
     'patch is an Array: pass a string, bytes or one FilePatch',
   );
   expect(() => applyPatch('', '', { fuzz: -1 })).toThrow('fuzz is -1');

@@ -5,6 +5,8 @@ import { LineSearch } from './search.js';
 /** The most code units of a line that a message shows, and how many come before a late difference. */
 const SHOWN = 60;
 const LEAD = 20;
+/** The most code points of a line that a message names. */
+const NAMED = 3;
 
 /** Characters that JSON does not escape, though a terminal would act on them or hide them. */
 const UNSEEN = /[\x7f-\xa0\xad\u061c\u200b-\u200f\u2028-\u202e\u2060-\u2069\ufeff]/g;
@@ -31,8 +33,30 @@ export function wantedAndFound({ wanted, found }: Difference): string {
   let same = 0;
   while (same < wanted.length && wanted[same] === found?.[same]) same++;
   const from = same < SHOWN ? 0 : same - LEAD;
-  const instead = found === undefined ? 'the end of the file' : excerpt(found, from);
-  return `wanted ${excerpt(wanted, from)}, found ${instead}`;
+  if (found === undefined) return `wanted ${excerpt(wanted, from)}, found the end of the file`;
+  const note = codePointNote([wanted, found], same);
+  return `wanted ${excerpt(wanted, from)}, found ${excerpt(found, from)}${note}`;
+}
+
+/** The code points that differ from `at` on, if the first is not ASCII and so may look like the other. */
+function codePointNote(lines: string[], at: number): string {
+  if (lines.some((line) => (line.codePointAt(at - 1) ?? 0) > 0xffff)) at--;
+  if (!lines.some((line) => line.charCodeAt(at) > 0x7f)) return '';
+  const [one, other] = lines.map((line) => Array.from(line.slice(at, at + SHOWN)));
+  while (one.length > 0 && one[one.length - 1] === other[other.length - 1]) {
+    one.pop();
+    other.pop();
+  }
+  const named = (chars: string[]): string =>
+    chars
+      .slice(0, NAMED)
+      .map((char) => `U+${hexOf(char).toUpperCase()}`)
+      .join(' ') || 'nothing';
+  return ` (first difference: ${named(one)} against ${named(other)})`;
+}
+
+function hexOf(char: string): string {
+  return (char.codePointAt(0) as number).toString(16).padStart(4, '0');
 }
 
 function excerpt(line: string, from: number): string {
@@ -40,7 +64,7 @@ function excerpt(line: string, from: number): string {
   const to = Math.min(length, from + SHOWN);
   const quoted = JSON.stringify(line.slice(from, to)).replace(
     UNSEEN,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    (char) => `\\u${hexOf(char)}`,
   );
   return `${from > 0 ? '...' : ''}${quoted}${to < length ? '...' : ''}`;
 }
