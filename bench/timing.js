@@ -5,7 +5,7 @@ import Benchmark from 'benchmark';
 /** A contender gives one sample in each round. */
 const ROUNDS = 12;
 const WARM_UP_MS = 50;
-/** Each sample repeats the call for at least this long. */
+/** Each sample repeats the call for about this long. */
 const SAMPLE_MS = 8;
 /** A slow contender stops early, once it has so many samples and they add up to so long. */
 const ENOUGH_SAMPLES = { count: 5, totalMs: 200 };
@@ -32,12 +32,15 @@ function timeCapped(run, ms) {
 
 /** Runs a contender until it is warm, unless its runs are long. */
 function warmUp({ run, capMs }) {
-  const time = capMs ? timeCapped(run, capMs) : timeOnce(run);
-  if (time.capped || time.ms > LONG_RUN_MS) return { ...time, longRuns: [time.ms] };
+  const cold = capMs ? timeCapped(run, capMs) : timeOnce(run);
+  let time = { ...cold, longRuns: [cold.ms] };
+  // The first run also compiles the code, so a second one says whether the call is long.
+  if (time.ms > LONG_RUN_MS) time = longTurn(run, time);
+  if (time.capped || time.ms > LONG_RUN_MS) return time;
   for (const start = performance.now(); performance.now() - start < WARM_UP_MS;) {
     time.ms = Math.min(time.ms, timeOnce(run).ms);
   }
-  return { ...time, samples: [] };
+  return { ms: time.ms, result: time.result, samples: [] };
 }
 
 function sampleTurn(run, time) {
@@ -45,7 +48,8 @@ function sampleTurn(run, time) {
   if (count >= ENOUGH_SAMPLES.count && count * time.ms > ENOUGH_SAMPLES.totalMs) return time;
   const benchmark = new Benchmark(run, {
     initCount: Math.ceil(SAMPLE_MS / time.ms),
-    minTime: SAMPLE_MS / 1000,
+    // A sample under `minTime` is taken again, which would keep only the slow ones. 0 means the default.
+    minTime: Number.MIN_VALUE,
     maxTime: 0,
     minSamples: 1,
     // With the samples of earlier turns, the mean and the margin cover the whole race.
