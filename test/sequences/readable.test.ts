@@ -27,16 +27,23 @@ test.each([
   ['xaaaa', 'aaaaa', '[-x]{+a}aaaa'],
   ['xabab', 'yababab', '[-x]{+yab}abab'],
   ['x-abab', 'y-ababab', '[-x]{+y}-abab{+ab}'],
+  ['0000000', '1000001', '[-0]{+1}00000[-0]{+1}'],
   ['', '', ''],
 ])('%j to %j is %s', (a, b, expected) => {
   expect(marked(diffSequences(a, b, { readable }))).toBe(expected);
 });
 
-test('there are as many edits in no more groups, and a lone group is as far down as it goes', () => {
+test('there are as many edits, in place or in no more groups, and a lone group is as far down as it goes', () => {
   const check = (a, b) => {
     const changes = diffSequences(a, b, { readable });
     expectShortest(changes, a, b, Object.is);
-    expect(groups(changes).length).toBeLessThanOrEqual(groups(diffSequences(a, b)).length);
+    // Sliding never splits a group. Only the comparison at fixed offsets can.
+    const isInPlace = changes.every(
+      ({ op, aStart, bStart }) => op !== DIFF_MATCH || aStart === bStart,
+    );
+    if (!isInPlace || a.length !== b.length) {
+      expect(groups(changes).length).toBeLessThanOrEqual(groups(diffSequences(a, b)).length);
+    }
     for (const [i, { op, value }] of changes.entries()) {
       const [before, after] = [changes[i - 1]?.op ?? DIFF_MATCH, changes[i + 1]?.op];
       if (op !== DIFF_MATCH && before === DIFF_MATCH && after === DIFF_MATCH) {
@@ -44,6 +51,7 @@ test('there are as many edits in no more groups, and a lone group is as far down
       }
     }
   };
+  check([...'0000000'], [...'1000001']);
   holds([digits(2), digits(2)], check, 2000);
 });
 
