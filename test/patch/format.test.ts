@@ -36,7 +36,7 @@ test('the heading after @@ is kept, and stays on its line', () => {
     expect(formatPatch(JSON.parse(JSON.stringify(file)))).toBe(text);
     expect(formatPatch(parsePatch(text, { recount: true }))).toBe(text);
   }
-  expect(formatPatch(parsePatch(patch.replace('{', '{ \r\r')))).toBe(patch);
+  expect(formatPatch(parsePatch(patch.replace('{', '{ \r\r')))).toBe(patch.replace('{', '{ '));
   const withHeading = (heading) => () => formatPatch({ ...FILE, hunks: [{ ...HUNK, heading }] });
   expect(withHeading('f\n+more')).toThrow('hunk 1 has a heading with a line end');
   expect(withHeading('f\r')).toThrow('hunk 1 has a heading with a line end');

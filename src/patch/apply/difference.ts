@@ -47,12 +47,9 @@ function codePointNote(lines: string[], at: number): string {
     one.pop();
     other.pop();
   }
-  const named = (chars: string[]): string =>
-    chars
-      .slice(0, NAMED)
-      .map((char) => `U+${hexOf(char).toUpperCase()}`)
-      .join(' ') || 'nothing';
-  return ` (first difference: ${named(one)} against ${named(other)})`;
+  const nameOf = (char: string): string => `U+${hexOf(char).toUpperCase()}`;
+  const names = [one, other].map((chars) => chars.slice(0, NAMED).map(nameOf).join(' '));
+  return ` (first difference: ${names[0] || 'nothing'} against ${names[1] || 'nothing'})`;
 }
 
 function hexOf(char: string): string {

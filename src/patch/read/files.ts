@@ -13,13 +13,7 @@ import { NO_FILE } from '../names.js';
 import { Cursor } from './cursor.js';
 import { damagedPart, namesInHeaders, readHeaders } from './headers.js';
 import { readHunk } from './hunk.js';
-import {
-  atDotsOfHunk,
-  atHeaderOfChanges,
-  atHunk,
-  atHunkHeader,
-  doubtfulBody,
-} from './hunk-header.js';
+import { atHeaderOfChanges, atHunk, atHunkHeader, doubtfulBody } from './hunk-header.js';
 import { refuseIndentedHunk } from './indentation.js';
 import { atLabelsOfHunk, labelIn, nameAbsentSides } from './labels.js';
 import { afterContext, changeFollows } from './tail.js';
@@ -157,7 +151,7 @@ export class PatchReader {
       if (hunk.skipped) break;
       // A tail without changes is nothing, so the next hunk may come after it.
       const next = afterContext(cursor, true);
-      if (atHeaderOfChanges(next) || atDotsOfHunk(next)) cursor.advanceTo(next);
+      if (atHeaderOfChanges(next)) cursor.advanceTo(next);
     }
     if (labelsHaveCr) noteCrlf(file);
   }

@@ -5,7 +5,7 @@ import { atLabelsOfHunk } from './labels.js';
 import { afterContext, atSignature } from './tail.js';
 
 /** Subversion writes the hunks of properties between `##`. */
-const HEADER = /^(?:@@|##) -(\d{1,15})(?:,(\d{1,15}))? \+(\d{1,15})(?:,(\d{1,15}))? (?:@@|##)/;
+const HEADER = /^(?:@@|##) -(\d{1,15})(?:,(\d{1,15}))? \+(\d{1,15})(?:,(\d{1,15}))? (?:@@|##) ?/;
 /** What people and language models write for a header or for lines that they leave out. */
 const DOTS = /^(?:@@ \.{3} @@|(?:\.{3}|…)\s*$)/;
 
@@ -17,16 +17,12 @@ export interface Ranges {
   readonly bCount: number;
 }
 
-export function rangesIn(header: string): Ranges | null {
+export function parseHeader(header: string): (Ranges & { heading: string }) | null {
   const match = HEADER.exec(header);
   if (!match) return null;
   const number = (group: number): number => Number(match[group] ?? 1);
-  return { aFirst: number(1), aCount: number(2), bFirst: number(3), bCount: number(4) };
-}
-
-/** What follows the numbers of a hunk's header. */
-export function headingIn(header: string): string {
-  return header.replace(HEADER, '').replace(/^ /, '').trimEnd();
+  const [heading] = header.slice(match[0].length).split('\r', 1);
+  return { aFirst: number(1), aCount: number(2), bFirst: number(3), bCount: number(4), heading };
 }
 
 /** Where a hunk can come: whether this line is meant for a hunk's header, even a damaged or cut one. */
@@ -37,9 +33,10 @@ export function atHunkHeader(cursor: Cursor): boolean {
   return atHeaderOfChanges(cursor);
 }
 
-/** Whether this line is `@@` in any form, with a change among the lines that follow. */
+/** Whether this line is `@@` in any form with a change among the lines that follow, or the dots of a hunk. */
 export function atHeaderOfChanges(cursor: Cursor): boolean {
-  return cursor.startsWith('@@') && opAt(afterContext(cursor.next(), true)) !== undefined;
+  if (!cursor.startsWith('@@')) return atDotsOfHunk(cursor);
+  return opAt(afterContext(cursor.next(), true)) !== undefined;
 }
 
 /** Whether this line is dots with a `+` line among the hunk lines below. The file cannot judge added lines. */
@@ -63,7 +60,7 @@ function atDotsAmongProse(cursor: Cursor): boolean {
 
 /** Among prose: whether a hunk starts here. Unless the next line has a sign, the counts must be right. */
 export function atHunk(cursor: Cursor): boolean {
-  const stated = cursor.startsWith('@@ ') && rangesIn(cursor.content);
+  const stated = cursor.startsWith('@@ ') && parseHeader(cursor.content);
   if (!stated) return atDotsAmongProse(cursor);
   if (/^[-+ ]/.test(cursor.text.charAt(cursor.end))) return true;
   let { aCount, bCount } = stated;

@@ -3,7 +3,7 @@ import { PatchError, TOO_MANY_LINES, TRY_RECOUNT } from '../error.js';
 import { type Hunk, HUNK_WEIGHT, isChange, LINE_READ } from '../model.js';
 import { Cursor } from './cursor.js';
 import { COLOR_CODE, HAS_COLOR } from './hints.js';
-import { headingIn, rangesIn } from './hunk-header.js';
+import { parseHeader } from './hunk-header.js';
 import { atMarker, opAt, takeLine, takeMarker } from './hunk-line.js';
 import { recount, type Recounted } from './recount.js';
 import { changeFollows, tailAt } from './tail.js';
@@ -16,14 +16,13 @@ const MAX_SUPPLIED = 3;
 export function readHunk(cursor: Cursor, earlier: Hunk[], recounts = false): Hunk {
   const fault = (problem: string, line = cursor.line): PatchError =>
     new PatchError(problem, earlier.length + 1, line);
-  const stated = rangesIn(cursor.content);
+  const stated = parseHeader(cursor.content);
   if (!stated) throw fault(faultOfHeader(cursor.content));
-  const heading = headingIn(cursor.content);
   const headerHasCr = cursor.endsInCrlf;
   cursor.keep(HUNK_WEIGHT);
   cursor.advance();
   const hunk = emptyHunk(recounts ? recount(cursor, stated, earlier) : stated);
-  if (heading) hunk.heading = heading;
+  if (stated.heading) hunk.heading = stated.heading;
   LINE_READ.set(hunk, cursor.line - 1);
 
   let aLeft = hunk.aEnd - hunk.aStart;

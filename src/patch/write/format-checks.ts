@@ -16,7 +16,7 @@ export function checkHunksToWrite(hunks: Hunk[]): void {
     if (aStart > MAX_START) throw fault(`starts beyond line ${MAX_START}`);
     if (aStart < hunks[i - 1]?.aStart) throw fault(OUT_OF_ORDER);
     if (aStart < passed) throw fault('overlaps the hunk before it');
-    if (/\n|\r$/.test(hunk.heading ?? '')) throw fault('has a heading with a line end in it');
+    if (/[\r\n]/.test(hunk.heading ?? '')) throw fault('has a heading with a line end in it');
     passed = aStart + countsOf(lines)[0] - spacing;
 
     for (const { op, text } of lines) {

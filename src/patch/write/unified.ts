@@ -75,11 +75,9 @@ export function writePatch<T extends Text>(
   return writer.finish();
 }
 
-export function hunkHeader(
-  { aStart, aEnd, bStart, bEnd }: Omit<Hunk, 'lines'>,
-  heading?: string,
-): string {
-  return `@@ -${range(aStart, aEnd)} +${range(bStart, bEnd)} @@${heading ? ` ${heading}` : ''}`;
+export function hunkHeader(hunk: Omit<Hunk, 'lines'>, heading?: string): string {
+  const ranges = `-${range(hunk.aStart, hunk.aEnd)} +${range(hunk.bStart, hunk.bEnd)}`;
+  return heading ? `@@ ${ranges} @@ ${heading}` : `@@ ${ranges} @@`;
 }
 
 /** An empty range is named by the line before it. */
