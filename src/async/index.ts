@@ -16,6 +16,7 @@ import type {
   UnifiedOptions,
 } from '../index.js';
 import { checkedTexts, contextOption } from '../patch/inputs.js';
+import type { Sequence } from '../sequences/elements.js';
 import { EXACT_ONLY } from '../sequences/sequences.js';
 import { type ElementOf, slicedChanges, type SliceOf } from '../sequences/slices.js';
 import { checkTexts } from '../text/align.js';
@@ -24,16 +25,11 @@ import { sesOf, textChangesOf } from './results.js';
 import { scriptOptions, snapshotOf } from './sequences.js';
 import type { SignalOptions } from './signal.js';
 
-type Sequence = Iterable<unknown> | ArrayBufferLike | DataView;
-
-/** An `ArrayBuffer` or a `DataView` counts as its bytes. */
-type Listed<S> = S extends Iterable<unknown> ? S : NewBytes;
-
 /** `equals` cannot cross to a worker. */
-type Options<S, K> = Omit<SequenceOptions<ElementOf<Listed<S>>, K>, 'equals'> & SignalOptions;
+type Options<S, K> = Omit<SequenceOptions<ElementOf<S>, K>, 'equals'> & SignalOptions;
 
 /** The script of {@link diffSequences} as a new `SesBuffer`, with no object for a record. */
-export function editScript<A extends Sequence, B extends Sequence, K = unknown>(
+export function editScript<A extends Sequence<unknown>, B extends Sequence<unknown>, K = unknown>(
   a: A,
   b: B,
   options: Options<A | B, K> = {},
@@ -47,11 +43,11 @@ export function editScript<A extends Sequence, B extends Sequence, K = unknown>(
 }
 
 /** The fewest deletions and insertions that turn `a` into `b`, with the matches between them. */
-export function diffSequences<A extends Sequence, B extends Sequence, K = unknown>(
-  a: A,
-  b: B,
-  options: Options<A | B, K> = {},
-): Promise<Change<SliceOf<Listed<A | B>>>[]> {
+export function diffSequences<
+  A extends Sequence<unknown>,
+  B extends Sequence<unknown>,
+  K = unknown,
+>(a: A, b: B, options: Options<A | B, K> = {}): Promise<Change<SliceOf<A | B>>[]> {
   return call(options, scriptRemedy(options), (limits) => {
     const heeded = scriptOptions(options);
     const snapshot = snapshotOf([a, b], options, limits, true);
@@ -62,7 +58,7 @@ export function diffSequences<A extends Sequence, B extends Sequence, K = unknow
 }
 
 /** The fewest deletions plus insertions that turn `a` into `b`, or `dmax` if that is no larger. */
-export function editDistance<A extends Sequence, B extends Sequence, K = unknown>(
+export function editDistance<A extends Sequence<unknown>, B extends Sequence<unknown>, K = unknown>(
   a: A,
   b: B,
   options: Options<A | B, K> = {},

@@ -1,14 +1,14 @@
 // How two sequences get to a worker: raw input as it is, and all else as the ids of its keys.
 import { nextTurn } from '#threads';
 import { requireCount, requireOptional } from '../base/arguments.js';
-import { type Bytes, bytesOf, requireAttached } from '../base/bytes.js';
-import { KeyTable, longKeyShortener, spendOnKey } from '../base/intern.js';
-import { rawKind, typedArrayName } from '../base/kinds.js';
+import { KeyTable } from '../base/intern.js';
+import { rawKind } from '../base/kinds.js';
 import type { Limits } from '../base/limits.js';
 import { allocate } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
 import { requireComparable } from '#engine';
-import { indexable, readKeys, type SequenceOptions } from '../sequences/elements.js';
+import { indexable, readKeys, type Sequence, type SequenceOptions } from '../sequences/elements.js';
+import { slice } from '../sequences/slices.js';
 import type { Inputs } from './messages.js';
 
 declare const performance: { now(): number };
@@ -38,7 +38,7 @@ export function scriptOptions({ minimal, minMatch, readable }: Options): object 
 
 /** @param isSliced whether the result needs the snapshot, which then cannot be transferred */
 export function snapshotOf(
-  sequences: [unknown, unknown],
+  sequences: [Sequence<unknown>, Sequence<unknown>],
   { key, equals }: Options,
   limits: Limits,
   isSliced = false,
@@ -46,7 +46,7 @@ export function snapshotOf(
   if (equals != null) {
     throw new TypeError('equals cannot cross to a worker: pass key in its place');
   }
-  const lists = [listOf('a', sequences[0], limits), listOf('b', sequences[1], limits)];
+  const lists = [indexable('a', sequences[0], limits), indexable('b', sequences[1], limits)];
   requireComparable(lists[0].length, lists[1].length);
   const [a, b] = lists.map(copyOf);
   if (key == null && rawKind(a) && rawKind(a) === rawKind(b)) {
@@ -58,15 +58,8 @@ export function snapshotOf(
   return { a, b, inputs: () => internInTurns(keys.a, keys.b, limits.meter) };
 }
 
-function listOf(name: string, sequence: unknown, limits: Limits): List {
-  if (typedArrayName(sequence)) requireAttached(name, sequence as ArrayBufferView);
-  else if (rawKind(sequence) === 'bytes') return bytesOf(name, sequence as Bytes);
-  return indexable(name, sequence as Iterable<unknown>, limits);
-}
-
 function copyOf(list: List): List {
-  // A Buffer's own slice is a view.
-  return typedArrayName(list) ? Uint8Array.prototype.slice.call(list) : (list as unknown[]).slice();
+  return slice(list, 0, list.length) as List;
 }
 
 /** Interns as `intern` does, but with other integers, and with pauses for the thread's other work. */
@@ -78,16 +71,14 @@ async function internInTurns(a: List, b: List, callMeter: Meter | null): Promise
     isTurnOver = performance.now() > turnEnd;
   });
   const tables: KeyTable[] = [];
-  const shorten = longKeyShortener();
 
   async function idsOf(keys: List, adds: boolean): Promise<Int32Array> {
     const ids = allocate(keys.length);
     for (let i = 0; i < keys.length; i++) {
-      spendOnKey(meter, keys[i]);
-      const key = shorten(keys[i]);
+      const key = keys[i];
       const which = typeof key === 'string' ? roughHash(key) % TABLES : 0;
       const table = (tables[which] ??= new KeyTable(a.length, meter));
-      ids[i] = which + TABLES * (table.get(key) || (adds ? table.add(key) : 0));
+      ids[i] = which + TABLES * table.idOf(key, adds);
       if (!isTurnOver) continue;
       await nextTurn();
       [turnEnd, isTurnOver] = [performance.now() + TURN_MS, false];
