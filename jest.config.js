@@ -5,6 +5,7 @@ const OF_BOTH_ENTRIES = [
   'text/*',
   'patch/*',
   'engine/reference',
+  'bytes',
   'exports',
   'exceptions',
   'min-match',

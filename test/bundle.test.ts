@@ -59,7 +59,7 @@ test.each([
   (type, program) => {
     const { stderr } = runNode([`--input-type=${type}`, '--eval', program]);
     expect(stderr).toMatch(/^ +(throw wrongType|return new TypeError)\(.{9,99};$/m);
-    expect(stderr).toMatch(/at wrongType .*\n +at indexable .*\n +at readInputs /);
+    expect(stderr).toMatch(/at wrongType .*\n +at bytesOf .*\n +at indexable .*\n +at readInputs /);
   },
 );
 

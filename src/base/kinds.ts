@@ -32,10 +32,11 @@ export function rawKind(value: unknown): RawKind | undefined {
 }
 
 function isBuffer(value: unknown): boolean {
-  if (Array.isArray(value)) return false;
+  const description = describe(value);
+  if (description === 'an Array') return false;
   // The getters throw for all but the real thing, from any realm, so the likely one is asked first.
   const types = [ArrayBuffer, globalThis.SharedArrayBuffer];
-  if (describe(value) === 'a SharedArrayBuffer') types.reverse();
+  if (description === 'a SharedArrayBuffer') types.reverse();
   return types.some((type) => {
     try {
       return Reflect.get(type.prototype, 'byteLength', value) >= 0;

@@ -57,6 +57,15 @@ export class SesBuffer implements Iterable<DiffEdit> {
   }
 }
 
+/** `instanceof`, which throws for a revoked Proxy. @internal */
+export function isSesBuffer(value: unknown): value is SesBuffer {
+  try {
+    return value instanceof SesBuffer;
+  } catch {
+    return false;
+  }
+}
+
 function field({ script }: SesBuffer, i: number, offset: number): number {
   const size = script?.size ?? 0;
   if (script && Number.isInteger(i) && i >= 0 && 3 * i < size) return script.fields[3 * i + offset];

@@ -1,6 +1,11 @@
 import { describe } from '../base/arguments.js';
 import { startLimits } from '../base/limits.js';
-import { readInputs, readKeys, type SequenceOptions } from '../sequences/elements.js';
+import {
+  readInputs,
+  readKeys,
+  type Sequence,
+  type SequenceOptions,
+} from '../sequences/elements.js';
 import { type Trace, traceGraph, type TracePoint } from './trace.js';
 
 /** The most elements on a side: beyond this nothing can be made out. */
@@ -48,12 +53,12 @@ interface Frame {
  *
  * @throws RangeError if `a` or `b` has more than 100 elements
  */
-export function editGraphSvg<A, B = A, K = A | B>(
-  a: Iterable<A>,
-  b: Iterable<B>,
+export function editGraphSvg<A = number, B = A, K = A | B>(
+  a: Sequence<A>,
+  b: Sequence<B>,
   options: SequenceOptions<A | B, K> = {},
 ): string {
-  const inputs = readInputs(a, b, startLimits(options));
+  const inputs = readInputs(a, b, startLimits(options), MAX_DRAWN);
   const [n, m] = [inputs.a.length, inputs.b.length];
   requireDrawable(n, m);
   const keys = readKeys(inputs, options);

@@ -2,7 +2,7 @@ import { describe, isCount, notCount } from '../base/arguments.js';
 import { byteRange, rawKind, rawLength, type RawSequence, typedArrayName } from '../base/kinds.js';
 import { MAX_ELEMENTS } from '../base/memory.js';
 import type { Ranges } from '../base/ranges.js';
-import { SesBuffer } from '../base/ses-buffer.js';
+import { isSesBuffer } from '../base/ses-buffer.js';
 
 // Each function gives the message for the first fault that it finds, or null.
 
@@ -34,7 +34,7 @@ function faultOfSum(name: string, sum: number): string | null {
 }
 
 export function faultOfBuffers(ses: unknown, buf: unknown): string | null {
-  if (ses != null && !(ses instanceof SesBuffer)) {
+  if (ses != null && !isSesBuffer(ses)) {
     return describe(ses) === 'an Object' && 'script' in (ses as object)
       ? 'ses is the SesBuffer of another entry or copy of mba-diff: import it from where diff comes from'
       : `ses is ${describe(ses)}: pass a SesBuffer or null`;

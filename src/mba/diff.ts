@@ -4,7 +4,7 @@ import type { RawSequence } from '../base/kinds.js';
 import { NO_INTS, OutOfMemoryError } from '../base/memory.js';
 import type { Ranges } from '../base/ranges.js';
 import { Script } from '../base/script.js';
-import { SesBuffer } from '../base/ses-buffer.js';
+import { isSesBuffer, type SesBuffer } from '../base/ses-buffer.js';
 import { faultOfBuffers, faultOfCounts, faultOfInputs, faultOfSums } from './checks.js';
 import { EINVAL, ENOMEM, ERANGE, fail } from './errno.js';
 import { compareThrough } from './key-cmp.js';
@@ -97,7 +97,7 @@ function fullCall(
   ses: SesBuffer | null | undefined,
   buf: Int32Array | null,
 ): number {
-  if (ses instanceof SesBuffer) ses.clear();
+  if (isSesBuffer(ses)) ses.clear();
   const notCounts = faultOfCounts(given, dmax);
   if (notCounts) return fail(EINVAL, notCounts);
   const tooLarge = faultOfSums(given);

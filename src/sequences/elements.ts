@@ -1,4 +1,5 @@
-import { describe, requireOptional, wrongType } from '../base/arguments.js';
+import { describe, requireOptional } from '../base/arguments.js';
+import { bytesOf, requireAttached } from '../base/bytes.js';
 import { arrayIdx } from '../base/callbacks.js';
 import { MAX_LIST, requireWithin } from '../base/max-sizes.js';
 import { sameKey, spendOnKey } from '../base/intern.js';
@@ -19,6 +20,9 @@ import {
 export const CALLBACK_STEPS = 4096;
 /** The most keys, of both lists together, that are kept so that they need not be interned. */
 const MAX_KEPT = 4_194_304;
+
+/** Any iterable. An `ArrayBuffer` or a `DataView` counts as its bytes. */
+export type Sequence<E> = Iterable<E> | ArrayBufferLike | DataView;
 
 /** `NoInfer`, for TypeScript before 5.4 too. It leaves the type of the keys to `key` alone. */
 export type Uninferred<T> = [T][T extends unknown ? 0 : never];
@@ -60,18 +64,31 @@ export function remedyFor(options: { equals?: unknown }): string | undefined {
     : 'compare by key alone, which is far quicker than equals';
 }
 
-/** `sequence` itself if it can be indexed; any other iterable is read once. @internal */
-export function indexable<E>(name: string, sequence: Iterable<E>, { meter }: Limits): ArrayLike<E> {
-  if (typeof sequence === 'string' || Array.isArray(sequence) || typedArrayName(sequence)) {
+/**
+ * `sequence` itself if it can be indexed, or a view of its bytes. Any other iterable is read once.
+ *
+ * @param most the elements that are read before an iterable is refused
+ * @internal
+ */
+export function indexable<E>(
+  name: string,
+  sequence: Sequence<E>,
+  { meter }: Limits,
+  most = MAX_LIST,
+): ArrayLike<E> {
+  if (typeof sequence === 'string' || Array.isArray(sequence)) return sequence as ArrayLike<E>;
+  if (typedArrayName(sequence)) {
+    requireAttached(name, sequence as DataView);
     return sequence as unknown as ArrayLike<E>;
   }
-  if (typeof sequence?.[Symbol.iterator] !== 'function') {
-    throw wrongType(name, sequence, 'an iterable, such as an array, a typed array or a string');
+  if (typeof (sequence as Iterable<E>)?.[Symbol.iterator] !== 'function') {
+    const wanted = 'an iterable, such as an array, a typed array or a string';
+    return bytesOf(name, sequence as DataView, wanted) as ArrayLike<unknown> as ArrayLike<E>;
   }
   const elements: E[] = [];
   const what = `elements in ${name}`;
-  for (const element of sequence) {
-    requireWithin(MAX_LIST, elements.length + 1, what);
+  for (const element of sequence as Iterable<E>) {
+    requireWithin(most, elements.length + 1, what);
     elements.push(element);
     meter?.spend(CALLBACK_STEPS);
   }
@@ -121,8 +138,13 @@ export interface Inputs<A, B> {
   readonly limits: Limits;
 }
 
-export function readInputs<A, B>(a: Iterable<A>, b: Iterable<B>, limits: Limits): Inputs<A, B> {
-  return { a: indexable('a', a, limits), b: indexable('b', b, limits), limits };
+export function readInputs<A, B>(
+  a: Sequence<A>,
+  b: Sequence<B>,
+  limits: Limits,
+  most?: number,
+): Inputs<A, B> {
+  return { a: indexable('a', a, limits, most), b: indexable('b', b, limits, most), limits };
 }
 
 /** The keys of two lists, each read once, and the way to compare them. @internal */

@@ -12,6 +12,7 @@ import {
   readInputs,
   remedyFor,
   scriptOf,
+  type Sequence,
   type SequenceOptions,
 } from './elements.js';
 
@@ -30,9 +31,9 @@ export interface DiffItem<E> {
  *
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
-export function diffItems<A, B = A, K = A | B>(
-  a: Iterable<A>,
-  b: Iterable<B>,
+export function diffItems<A = number, B = A, K = A | B>(
+  a: Sequence<A>,
+  b: Sequence<B>,
   options: SequenceOptions<A | B, K> = {},
 ): DiffItem<A | B>[] {
   const inputs = readInputs(a, b, startScriptLimits(options, remedyFor(options)));
@@ -62,8 +63,8 @@ export function diffItems<A, B = A, K = A | B>(
  * @throws RangeError that names the item, if it deletes an element that is not there (by `key` and
  * `equals`), or its position is out of range or out of order
  */
-export function patch<E, K = E>(
-  list: Iterable<E>,
+export function patch<E = number, K = E>(
+  list: Sequence<E>,
   items: Iterable<DiffItem<E>>,
   options: SequenceOptions<E, K> & { reverse?: boolean | undefined } = {},
 ): E[] {

@@ -16,6 +16,7 @@ import {
   readKeys,
   remedyFor,
   scriptOf,
+  type Sequence,
   type SequenceOptions,
 } from './elements.js';
 import { type ElementOf, slicedChanges, type SliceOf } from './slices.js';
@@ -29,8 +30,8 @@ export const EXACT_ONLY = 'this is always exact, but diffSequences takes minimal
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function diffSequences<
-  A extends Iterable<unknown>,
-  B extends Iterable<unknown>,
+  A extends Sequence<unknown>,
+  B extends Sequence<unknown>,
   K = ElementOf<A | B>,
 >(a: A, b: B, options: SequenceOptions<ElementOf<A | B>, K> = {}): Change<SliceOf<A | B>>[] {
   const inputs = readInputs(a, b, startScriptLimits(options, remedyFor(options)));
@@ -47,8 +48,8 @@ export function diffSequences<
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function editScript<
-  A extends Iterable<unknown>,
-  B extends Iterable<unknown>,
+  A extends Sequence<unknown>,
+  B extends Sequence<unknown>,
   K = ElementOf<A | B>,
 >(a: A, b: B, options: SequenceOptions<ElementOf<A | B>, K> = {}): SesBuffer {
   const inputs = readInputs(a, b, startScriptLimits(options, remedyFor(options)));
@@ -81,9 +82,9 @@ function readableScriptOf<E, K>(inputs: Inputs<E, E>, options: SequenceOptions<E
  *
  * @throws {@link DiffLimitError} at `timeoutMs`
  */
-export function editDistance<A, B = A, K = A | B>(
-  a: Iterable<A>,
-  b: Iterable<B>,
+export function editDistance<A = number, B = A, K = A | B>(
+  a: Sequence<A>,
+  b: Sequence<B>,
   options: SequenceOptions<A | B, K> = {},
 ): number {
   const inputs = readInputs(
@@ -99,9 +100,9 @@ export function editDistance<A, B = A, K = A | B>(
  *
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
-export function lcs<A, B = A, K = A | B>(
-  a: Iterable<A>,
-  b: Iterable<B>,
+export function lcs<A = number, B = A, K = A | B>(
+  a: Sequence<A>,
+  b: Sequence<B>,
   options: SequenceOptions<A | B, K> = {},
 ): A[] {
   const inputs = readInputs(

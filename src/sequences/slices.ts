@@ -1,12 +1,13 @@
-import { typedArrayName } from '../base/kinds.js';
+import type { NewBytes } from '../base/bytes.js';
+import { byteRange, typedArrayName } from '../base/kinds.js';
 import { RESULT_STEPS } from '../base/limits.js';
 import { MAX_CHANGES, requireWithin } from '../base/max-sizes.js';
 import { Meter } from '../base/meter.js';
 import { type Change, DIFF_DELETE, DIFF_INSERT, type DiffOp } from '../base/ops.js';
 import { Script } from '../base/script.js';
 
-/** The element type of a sequence. */
-export type ElementOf<S> = S extends Iterable<infer E> ? E : never;
+/** The element type of a sequence. What is no iterable is bytes. */
+export type ElementOf<S> = S extends Iterable<infer E> ? E : number;
 
 /** The sequences whose slices are not arrays. */
 export type Sliceable =
@@ -24,14 +25,16 @@ export type Sliceable =
   | BigUint64Array;
 
 /**
- * The type of a slice: strings and typed arrays keep theirs, and all else gives an array. A mere
+ * The type of a slice: strings and typed arrays keep theirs, other bytes give a `Uint8Array`, and all else an array. A mere
  * `Iterable` may be any of these.
  */
 export type SliceOf<S> = S extends string
   ? string
-  : S extends ArrayBufferView
-    ? S
-    : ElementOf<S>[] | Extract<Sliceable, S>;
+  : S extends Iterable<unknown>
+    ? S extends ArrayBufferView
+      ? S
+      : ElementOf<S>[] | Extract<Sliceable, S>
+    : NewBytes;
 
 /** The records of `script`, each with its slice of `a` or of `b`. @internal */
 export function slicedChanges(
@@ -57,8 +60,28 @@ export function slicedChanges(
   return changes;
 }
 
-function slice(list: ArrayLike<unknown>, start: number, end: number): unknown {
-  // A Buffer's own slice is a view, which would change along with the input.
-  if (typedArrayName(list)) return Uint8Array.prototype.slice.call(list, start, end);
-  return (list as string | unknown[]).slice(start, end);
+/** A copy of part of `list`. @internal */
+export function slice(list: ArrayLike<unknown>, start: number, end: number): unknown {
+  const name = typedArrayName(list);
+  if (!name) return (list as string | unknown[]).slice(start, end);
+  const typed = list as Uint8Array;
+  const Plain = globalThis[name as 'Uint8Array'];
+  if (typed.constructor === Plain) return typed.slice(start, end);
+  // A Buffer's own slice is a view, and that of any subclass trusts its constructor.
+  const copy = newOfSpecies(typed, end - start) ?? new Plain(end - start);
+  const [buffer, offset] = byteRange(typed, start, 0);
+  Plain.prototype.set.call(copy, new Plain(buffer as ArrayBuffer, offset, end - start));
+  return copy;
+}
+
+/** A new array of the class of `typed`, if its constructor gives one of this length, with memory of its own. */
+function newOfSpecies(typed: Uint8Array, length: number): Uint8Array | null {
+  try {
+    const Species: Uint8ArrayConstructor = Reflect.get(typed.constructor, Symbol.species);
+    const made = new Species(length);
+    const isOwn = made.buffer !== typed.buffer && made.buffer.byteLength === made.byteLength;
+    return isOwn && made.length === length ? made : null;
+  } catch {
+    return null;
+  }
 }

@@ -11,7 +11,7 @@ import type { LimitOptions } from '../base/limits.js';
 import { MAX_CHANGES, requireWithin } from '../base/max-sizes.js';
 import { giveBack, Script } from '../base/script.js';
 import { rearranged } from '../base/slide.js';
-import { compareKeys, type Inputs, readInputs } from './elements.js';
+import { compareKeys, type Inputs, readInputs, type Sequence } from './elements.js';
 import { checkedPin, partnerOf, scriptThrough } from './pin.js';
 import { type Plan, planOf, stepCount } from './plan.js';
 import { respectingObjects } from './shared-objects.js';
@@ -88,9 +88,9 @@ export type ListUpdate<A, B = A, WithChanged extends boolean = false> =
  * With `changed`, the steps end with an `update` for each element that stays or moves and for which
  * `changed` is true, in the order of their places.
  */
-export function listUpdates<A, B = A>(
-  a: Iterable<A>,
-  b: Iterable<B>,
+export function listUpdates<A = number, B = A>(
+  a: Sequence<A>,
+  b: Sequence<B>,
   options: UpdateOptions<A | B> & { changed: ((old: A, wanted: B) => boolean) | undefined },
 ): ListUpdate<A, B, true>[];
 /**
@@ -100,14 +100,14 @@ export function listUpdates<A, B = A>(
  *
  * @throws {@link DiffLimitError} at `dmax`, which counts a move as two edits, or at `timeoutMs`
  */
-export function listUpdates<A, B = A>(
-  a: Iterable<A>,
-  b: Iterable<B>,
+export function listUpdates<A = number, B = A>(
+  a: Sequence<A>,
+  b: Sequence<B>,
   options?: UpdateOptions<A | B> & { changed?: undefined },
 ): ListUpdate<A, B>[];
 export function listUpdates<A, B>(
-  a: Iterable<A>,
-  b: Iterable<B>,
+  a: Sequence<A>,
+  b: Sequence<B>,
   options: UpdateOptions<A | B> & { changed?: ((old: A, wanted: B) => boolean) | undefined } = {},
 ): ListUpdate<A, B, true>[] {
   const inputs = readInputs(a, b, startScriptLimits(options));

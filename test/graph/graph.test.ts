@@ -77,3 +77,13 @@ describe('editGraphSvg', () => {
     expect(() => editGraphSvg('', 'a'.repeat(101))).toThrow('at most 100 a side');
   });
 });
+
+test.each([
+  [trace, 1000],
+  [editGraphSvg, 100],
+])('%p reads an endless iterable no further than its limit of %i', (draw, limit) => {
+  let read = 0;
+  const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: read++ }) }) };
+  expect(() => draw([], endless)).toThrow(`elements in b is above the limit of ${limit}`);
+  expect(read).toBe(limit + 1);
+});

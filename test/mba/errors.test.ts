@@ -125,6 +125,18 @@ test.each([
   expect(failures).toBeGreaterThan(IS_LITE ? 1 : 4);
 });
 
+test.each(['a', 'aoff', 'n', 'b', 'boff', 'm', 'idx', 'cmp', 'dmax', 'ses', 'buf'])(
+  'EINVAL: %s is a revoked Proxy',
+  (name) => {
+    for (const target of [{}, [], new SesBuffer()]) {
+      const { proxy, revoke } = Proxy.revocable(target, {});
+      revoke();
+      const message = `${name} is an object that cannot be read, such as a revoked Proxy`;
+      expect(call({ [name]: proxy })).toEqual(failure(EINVAL, message));
+    }
+  },
+);
+
 test('a call that succeeds leaves errno alone', () => {
   call({ n: -1 });
   expect(call({})).toMatchObject({ result: 2, errno: EINVAL });

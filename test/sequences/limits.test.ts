@@ -14,6 +14,7 @@ const asIs = (bytes) => bytes;
 
 const FUNCTIONS = Object.entries({
   diffSequences: asIs,
+  editScript: asIs,
   lcs: asIs,
   diffItems: asIs,
   listUpdates: asIs,

@@ -7,6 +7,7 @@ import {
   diffWords,
   mapPosition,
 } from '../../src/index.js';
+import { IS_LITE } from '../support/entry.js';
 import { holds, textOf } from '../support/properties.js';
 
 const places = (changes, length, side?) =>
@@ -43,7 +44,7 @@ test('under any options, places never fall, stay in b, and follow the text that 
       ignoreWhitespace: fc.constantFrom('change', 'all'),
       stripTrailingCr: fc.boolean(),
       readable: fc.boolean(),
-      minimal: fc.boolean(),
+      minimal: IS_LITE ? fc.constant(true) : fc.boolean(),
       minMatch: fc.nat(3),
     },
     { requiredKeys: [] },

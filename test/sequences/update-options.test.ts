@@ -61,8 +61,9 @@ test('the options work together, with repeated keys and shared objects', () => {
       a.length - listUpdates(a.map(key), b.map(key)).filter(({ op }) => op === 'del').length,
     );
     assert.equal(steps.length, a.length + b.length - kept - mostStaying(a, b, pin));
-    if (b.some(({ id }) => id === a[pin]?.id))
+    if (b.some(({ id }) => id === a[pin]?.id)) {
       assert.ok(!steps.some(({ elem }) => elem === a[pin]));
+    }
     if (b.includes(a[pin])) assert.equal(live.indexOf(a[pin]), b.indexOf(a[pin]));
 
     const stale = [...live.keys()].filter(
@@ -95,8 +96,9 @@ test('a search of all lists of steps finds none shorter that leaves the pin alon
     for (; !reached.some((text) => text.toLowerCase() === b); fewest++) {
       const next = new Set();
       const putIn = (text, char) => {
-        for (let at = 0; at <= text.length; at++)
+        for (let at = 0; at <= text.length; at++) {
           next.add(text.slice(0, at) + char + text.slice(at));
+        }
       };
       for (const text of reached) {
         for (const char of b) if (count(text, char) < count(b, char)) putIn(text, char);
@@ -108,8 +110,9 @@ test('a search of all lists of steps finds none shorter that leaves the pin alon
       }
       reached = [...next];
     }
-    for (const readable of [false, true])
+    for (const readable of [false, true]) {
       expect(listUpdates(a, b, { pin, readable })).toHaveLength(fewest);
+    }
   }
 });
 

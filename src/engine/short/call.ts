@@ -2,7 +2,7 @@ import { typedArrayBuffer, typedArrayLength, typedArrayName } from '../../base/k
 import { MAX_ELEMENTS } from '../../base/memory.js';
 import { DIFF_MATCH } from '../../base/ops.js';
 import { Script } from '../../base/script.js';
-import { SesBuffer } from '../../base/ses-buffer.js';
+import { isSesBuffer } from '../../base/ses-buffer.js';
 import { NEARLY_SQUARE } from '../../plain/myers.js';
 import { limitOf } from '../box.js';
 import { copies, SHORT } from './copies.js';
@@ -53,7 +53,7 @@ export function shortCall(
     }
   }
 
-  const script = ses instanceof SesBuffer ? ses.script : null;
+  const script = isSesBuffer(ses) ? ses.script : null;
   if (ses != null && !script) return undefined;
   script?.restart(aoff, boff);
   return solveShort(wide, a as string, aoff, n, b as string, boff, m, dmax, script);
