@@ -1,17 +1,12 @@
 // npm run test:browser. It needs Chromium on the PATH, or its path in CHROMIUM.
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { after, afterEach, beforeEach, test } from 'node:test';
-import { chromium } from 'playwright-core';
 import * as library from '../../dist/esm/index.js';
 import { servePlayground } from '../../scripts/playground-server.js';
+import { launchChromium } from '../support/chromium.js';
 
-const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-assert.ok(executablePath, 'install Chromium, or set CHROMIUM to its path');
-
-const browser = await chromium.launch({ executablePath });
+const browser = await launchChromium();
 const { server, url } = await servePlayground(0);
 after(() => browser.close().finally(() => server.close()));
 

@@ -5,16 +5,16 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { delimiter, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import { after, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { chromium } from 'playwright-core';
 import * as vite from 'vite';
 import webpack from 'webpack';
 import { EXPECTED } from './async-scenarios.js';
+import { launchChromium } from '../support/chromium.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const project = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'mba-diff-')));
@@ -30,10 +30,7 @@ write('package.json', '{}');
 npm(project, 'install', '--prefer-offline', at(filename));
 fs.copyFileSync(new URL('async-scenarios.js', import.meta.url), at('scenarios.mjs'));
 
-const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-const executablePath = process.env.CHROMIUM ?? onPath.find((path) => fs.existsSync(path));
-assert.ok(executablePath, 'install Chromium, or set CHROMIUM to its path');
-const browser = await chromium.launch({ executablePath });
+const browser = await launchChromium();
 
 const server = createServer(({ url }, response) => {
   const path = at(new URL(url, 'http://localhost').pathname);

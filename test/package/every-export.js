@@ -70,6 +70,7 @@ const [oldText, newText] = [oldIds, newIds].map((ids) => `${ids.join(' cafÃ© ðŸ‘
 show('lines', library.diffLines(oldText, newText, { readable: true }));
 show('words', library.diffWords(oldText, newText, { ignoreCase: true }));
 show('chars', library.diffChars(oldText, newText));
+show('position', library.mapPosition(library.diffChars(oldText, newText), 100));
 show('hunks', library.diffHunks(oldText, newText));
 const unified = library.unifiedDiff(oldText, newText);
 show('patch', [unified, library.parsePatch(unified), library.applyPatch(oldText, unified)]);

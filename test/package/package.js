@@ -16,7 +16,8 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
+import { published } from '../../bench/packed.js';
 import { BUNDLERS } from './bundlers.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -118,6 +119,65 @@ test('a program that uses every export prints the same however it is loaded', as
         assert.equal(run(project, process.execPath, outfile), expected);
       });
     }
+  }
+});
+
+test('both entries, from the tarball', async (context) => {
+  const project = install('entries', tarball);
+  const write = (name, content) => (
+    writeFileSync(join(project, name), content),
+    join(project, name)
+  );
+  const node = (name, code) => run(project, process.execPath, write(name, code));
+  const ENTRIES = ['mba-diff', 'mba-diff/lite'];
+
+  await context.test("run the README's samples, by import and by require", () => {
+    const readme = readFileSync(join(project, 'node_modules/mba-diff/README.md'), 'utf8');
+    const samples = [...readme.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code);
+    assert.ok(samples.length >= 3);
+    for (const code of samples) {
+      const stdout = [...code.matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`).join('');
+      for (const entry of ENTRIES) {
+        for (const [format, name] of [
+          ['esm', 'sample.mjs'],
+          ['cjs', 'sample.cjs'],
+        ]) {
+          const source = code.replace("from 'mba-diff'", `from '${entry}'`);
+          assert.equal(node(name, transformSync(source, { loader: 'ts', format }).code), stdout);
+        }
+      }
+    }
+  });
+
+  await context.test('write one patch for two releases of jQuery, and apply it', () => {
+    published('jquery', ['3.6.0', '3.7.1'], 'dist/jquery.js').forEach((bytes, i) =>
+      write(`${i}.txt`, bytes),
+    );
+    const [main, lite] = ENTRIES.map((entry) =>
+      node(
+        'releases.cjs',
+        `const { applyPatch, editDistance, unifiedDiff } = require('${entry}');
+        const [a, b] = [0, 1].map((i) => require('fs').readFileSync(i + '.txt', 'utf8'));
+        const patch = unifiedDiff(a, b);
+        console.log(editDistance(a.split('\\n'), b.split('\\n')), applyPatch(a, patch) === b, patch);`,
+      ),
+    );
+    assert.match(main, /^2089 true --- a\n/);
+    assert.equal(lite, main);
+  });
+
+  for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
+    await context.test(`through ${bundler}, the engine gets into no bundle of lite`, async () => {
+      const marksFound = [];
+      for (const entry of ENTRIES) {
+        const program = write('all.mjs', `import * as all from '${entry}'; console.log(all);`);
+        await bundle(program, join(project, 'all.cjs'));
+        // Properties of the kernel, the wavefront, the choice and the proof, which no minifier renames.
+        const marks = /WebAssembly|\.(tryDistance|wantsHandover|stretches)\b/g;
+        marksFound.push(new Set(readFileSync(join(project, 'all.cjs'), 'utf8').match(marks)).size);
+      }
+      assert.deepEqual(marksFound, [4, 0]);
+    });
   }
 });
 

@@ -11,7 +11,9 @@ import {
   formatPatch,
   keyCmp,
   lcs,
+  type ListUpdate,
   listUpdates,
+  mapPosition,
   parsePatch,
   patch,
   type SequenceOptions,
@@ -19,6 +21,7 @@ import {
   strictCmp,
   unifiedDiff,
 } from 'mba-diff';
+import * as lite from 'mba-diff/lite';
 import * as inWorker from 'mba-diff/async';
 
 const rows = [{ id: 1 }];
@@ -110,6 +113,28 @@ diff(rows, 0, 1, rows, 0, 1, arrayIdx, byId, null, 0, ses);
 export const moved: number[] = listUpdates(rows, [{ id: 2, more: true }], {
   key: (row) => row.id,
 }).map((step) => (step.op === 'move' ? step.to : step.pos) + step.elem.id);
+
+// Without `changed` there are three kinds of step, so a switch over those stays exhaustive.
+export const ops: ('del' | 'ins' | 'move')[] = [
+  ...listUpdates(rows, rows, { pin: 0, readable: true }).map(({ op }) => op),
+  ...([] as ListUpdate<string>[]).map(({ op }) => op),
+  ...([] as ReturnType<typeof listUpdates>).map(({ op }) => op),
+];
+export const wanted: string[] = listUpdates(rows, [{ id: 1, text: '' }], {
+  key: (row) => row.id,
+  changed: (old, next) => old.id > next.text.length,
+}).flatMap((step) => (step.op === 'update' ? [step.wanted.text] : []));
+// @ts-expect-error: it has to say yes or no
+listUpdates(rows, rows, { changed: () => 1 });
+export const undone: { id: number }[] = patch(rows, diffItems(rows, rows), { reverse: true });
+
+const buffer = new ArrayBuffer(1);
+export const slice: Uint8Array<ArrayBuffer> = diffSequences(buffer, new DataView(buffer))[0].value;
+export const common: number[] = lcs(buffer, buffer, { key: (byte) => byte >> 4 });
+export const rebuilt: number[] = patch(buffer, diffItems(buffer, new Uint8Array(1)));
+
+export const place: number = mapPosition(lite.diffChars('a', 'b'), 0, 'after');
+export const sameTypes: typeof diffSequences = lite.diffSequences;
 
 const files = parsePatch(unifiedDiff('a', 'b', { ignoreBlankLines: true }), { recount: true });
 export const formatted: string = formatPatch(files) + formatPatch(files[0]);
