@@ -28,6 +28,26 @@ export function jestBy(n, m, equal) {
   return n + m - 2 * common;
 }
 
+/** Jest's matches, turned into changes with slices, as `diffSequences` gives them. */
+export function jestChanges(a, b) {
+  const changes = [];
+  let [x, y] = [0, 0];
+  const add = (op, aEnd, bEnd) => {
+    const value = op === 3 ? b.slice(y, bEnd) : a.slice(x, aEnd);
+    changes.push({ op, aStart: x, aEnd, bStart: y, bEnd, value });
+    x = aEnd;
+    y = bEnd;
+  };
+  const found = (length, aStart, bStart) => {
+    if (aStart > x) add(2, aStart, y);
+    if (bStart > y) add(3, x, bStart);
+    if (length > 0) add(1, x + length, y + length);
+  };
+  jestDiff(a.length, b.length, (i, j) => a[i] === b[j], found);
+  found(0, a.length, b.length);
+  return changes;
+}
+
 export function jestDistance(a, b) {
   let common = 0;
   const equal = (x, y) => a.charCodeAt(x) === b.charCodeAt(y);

@@ -8,10 +8,12 @@ import { COMMAND_WORKLOADS } from './command-workloads.js';
 import { CONTAINER_WORKLOADS } from './container-workloads.js';
 import { useEveryKindOfInput } from './contenders.js';
 import { ENGINE_WORKLOADS } from './engine-workloads.js';
+import { ENTRIES, LIVE_LIST_TABLE, WORDS_TABLE } from './entry-workloads.js';
 import { EVERYDAY_WORKLOADS, printEverydayTable, verifyEveryday } from './everyday-workloads.js';
 import { FIRST_CALL_WORKLOADS } from './first-call-workloads.js';
 import { DELTA_WORKLOADS, LARGE_WORKLOADS, NEAR_MINIMAL_WORKLOADS } from './large-workloads.js';
 import { LIST_WORKLOADS } from './list-workloads.js';
+import { SIZE_TABLE } from './sizes.js';
 import { TEXT_WORKLOADS } from './text-workloads.js';
 import { race, threeDigits, timeText } from './timing.js';
 
@@ -33,8 +35,10 @@ const all = [
 const isChosen = ({ name }) => name.includes(positionals.join(' '));
 const workloads = all.filter(isChosen);
 const everyday = EVERYDAY_WORKLOADS.filter(isChosen);
-if (workloads.length + everyday.length === 0) {
-  const names = [...all, ...EVERYDAY_WORKLOADS].map(({ name }) => name);
+const TABLES = [SIZE_TABLE, WORDS_TABLE, LIVE_LIST_TABLE];
+const tableRows = TABLES.flatMap(({ rows }) => rows);
+if (workloads.length + everyday.length === 0 && !tableRows.some(isChosen)) {
+  const names = [...all, ...EVERYDAY_WORKLOADS, ...tableRows].map(({ name }) => name);
   console.error(`No workload has that in its name:\n${names.join('\n')}`);
   process.exit(2);
 }
@@ -95,11 +99,21 @@ function printTable() {
   }
 }
 
+function printChosenRows({ titles, rows }) {
+  if (!rows.some(isChosen)) return;
+  const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
+  console.log();
+  print(titles);
+  print(titles.map((_, i) => (i > 0 ? '--:' : '---')));
+  for (const { cells } of rows.filter(isChosen)) print(cells());
+}
+
 if (flags.verify) {
   verifyAll();
 } else {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-  useEveryKindOfInput();
+  for (const entry of ENTRIES) useEveryKindOfInput(entry);
+  TABLES.forEach(printChosenRows);
   if (workloads.length > 0) printTable();
   if (everyday.length > 0) printEverydayTable(everyday);
 }
