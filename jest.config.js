@@ -1,4 +1,4 @@
-/** The tests that hold for `mba-diff/lite` too. They ask `test/support/entry.ts` where the two differ. */
+/** The tests that hold for `mba-diff/lite` too. They ask test/support/entry.ts where the two differ. */
 const OF_BOTH_ENTRIES = [
   'mba/*',
   'sequences/*',

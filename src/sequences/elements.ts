@@ -42,17 +42,17 @@ export interface SequenceOptions<E, K = E> extends LimitOptions {
   /**
    * `false` asks for a correct script in near-linear time, which is the shortest only if that is quick
    * to find. It is the same in every runtime. It cannot go with `equals`. Only
-   * {@link diffSequences} and {@link diffItems} heed it.
+   * {@link diffSequences}, {@link editScript} and {@link diffItems} heed it.
    */
   minimal?: boolean | undefined;
   /**
    * Arrange the changes for a reader: as many edits, slid together and opposite each other. Only
-   * {@link diffSequences} heeds it.
+   * {@link diffSequences} and {@link editScript} heed it.
    */
   readable?: boolean | undefined;
   /**
    * A match of fewer than so many elements, between two changes, becomes part of them. The default
-   * is 1, which changes nothing. Only {@link diffSequences} heeds it.
+   * is 1, which changes nothing. Only {@link diffSequences} and {@link editScript} heed it.
    */
   minMatch?: number | undefined;
 }
