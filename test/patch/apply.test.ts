@@ -148,7 +148,8 @@ test.each([
   ["it's", 'it\u2019s', 'U+0027 against U+2019'],
   ['\u2764\ufe0f', '\u2764', 'U+FE0F against nothing'],
   ['\u{1d5ba}', '\u{1d5ee}', 'U+1D5BA against U+1D5EE'],
-  ['\u0430'.repeat(99), 'a'.repeat(99), 'U+0430 U+0430 U+0430 against U+0061 U+0061 U+0061'],
+  ['\u0430'.repeat(99), 'a'.repeat(99), 'U+0430 against U+0061'],
+  ['\xe9t\xe9'.repeat(40), 'e\u0301te\u0301'.repeat(40), 'U+00E9 against U+0065 U+0301'],
 ])('where lines may look alike, a misfit names the code points: case %#', (wanted, found, note) => {
   expect(refusalOf(`${found}\n`, unifiedDiff(`${wanted}\n`, 'z\n'))).toMatch(
     `(first difference: ${note})`,

@@ -145,7 +145,12 @@ describe.each(['...\n', '... \n', '…\n'])('%j below a hunk', (dots) => {
     // The file cannot show these: a hunk covers the one line, and the other has lost its indentation.
     ' k\n+new\n',
     '-e\n+E\n',
+    // More dots are no prose.
+    ' m\n...\n+new\n',
+    '...\n+new\n',
+    '-e\n...\n+E\n',
   ])('is a header without numbers above %j', (lines) => {
+    expect(refusalOf('a\nb\nk\n', `${PATCH}\n-x\n${dots}${lines}`)).toMatch('malformed header');
     for (const gap of ['', '\n', ' m\n']) {
       for (const saved of [String, crlf]) {
         const [base, patch] = ['a\nb\nk\nm\n e\nf\n', PATCH + gap + dots + lines].map(saved);

@@ -5,8 +5,6 @@ import { LineSearch } from './search.js';
 /** The most code units of a line that a message shows, and how many come before a late difference. */
 const SHOWN = 60;
 const LEAD = 20;
-/** The most code points of a line that a message names. */
-const NAMED = 3;
 
 /** Characters that JSON does not escape, though a terminal would act on them or hide them. */
 const UNSEEN = /[\x7f-\xa0\xad\u061c\u200b-\u200f\u2028-\u202e\u2060-\u2069\ufeff]/g;
@@ -38,18 +36,15 @@ export function wantedAndFound({ wanted, found }: Difference): string {
   return `wanted ${excerpt(wanted, from)}, found ${excerpt(found, from)}${note}`;
 }
 
-/** The code points that differ from `at` on, if the first is not ASCII and so may look like the other. */
+/** The characters at `at`, with their accents, if one is not ASCII and so may look like the other. */
 function codePointNote(lines: string[], at: number): string {
   if (lines.some((line) => (line.codePointAt(at - 1) ?? 0) > 0xffff)) at--;
   if (!lines.some((line) => line.charCodeAt(at) > 0x7f)) return '';
-  const [one, other] = lines.map((line) => Array.from(line.slice(at, at + SHOWN)));
-  while (one.length > 0 && one[one.length - 1] === other[other.length - 1]) {
-    one.pop();
-    other.pop();
-  }
-  const nameOf = (char: string): string => `U+${hexOf(char).toUpperCase()}`;
-  const names = [one, other].map((chars) => chars.slice(0, NAMED).map(nameOf).join(' '));
-  return ` (first difference: ${names[0] || 'nothing'} against ${names[1] || 'nothing'})`;
+  const [one, other] = lines.map((line) => {
+    const [chars = ''] = /^[^\n][\u0300-\u036f]{0,2}/u.exec(line.slice(at)) ?? [];
+    return Array.from(chars, (char) => `U+${hexOf(char).toUpperCase()}`).join(' ') || 'nothing';
+  });
+  return ` (first difference: ${one} against ${other})`;
 }
 
 function hexOf(char: string): string {

@@ -13,10 +13,16 @@ import { NO_FILE } from '../names.js';
 import { Cursor } from './cursor.js';
 import { damagedPart, namesInHeaders, readHeaders } from './headers.js';
 import { readHunk } from './hunk.js';
-import { atHeaderOfChanges, atHunk, atHunkHeader, doubtfulBody } from './hunk-header.js';
+import {
+  atDotsOfHunk,
+  atHeaderOfChanges,
+  atHunk,
+  atHunkHeader,
+  doubtfulBody,
+} from './hunk-header.js';
 import { refuseIndentedHunk } from './indentation.js';
 import { atLabelsOfHunk, labelIn, nameAbsentSides } from './labels.js';
-import { afterContext, changeFollows } from './tail.js';
+import { afterContext, afterTail, changeFollows } from './tail.js';
 
 /** Finds the files of a patch among whatever prose surrounds them. */
 export class PatchReader {
@@ -152,6 +158,7 @@ export class PatchReader {
       // A tail without changes is nothing, so the next hunk may come after it.
       const next = afterContext(cursor, true);
       if (atHeaderOfChanges(next)) cursor.advanceTo(next);
+      else if (atDotsOfHunk(afterTail(next))) cursor.advanceTo(afterTail(next));
     }
     if (labelsHaveCr) noteCrlf(file);
   }

@@ -2,7 +2,7 @@ import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { Cursor } from './cursor.js';
 import { atMarker, opAt } from './hunk-line.js';
 import { atLabelsOfHunk } from './labels.js';
-import { afterContext, atSignature } from './tail.js';
+import { afterContext, afterTail } from './tail.js';
 
 /** Subversion writes the hunks of properties between `##`. */
 const HEADER = /^(?:@@|##) -(\d{1,15})(?:,(\d{1,15}))? \+(\d{1,15})(?:,(\d{1,15}))? (?:@@|##) ?/;
@@ -41,12 +41,9 @@ export function atHeaderOfChanges(cursor: Cursor): boolean {
 
 /** Whether this line is dots with a `+` line among the hunk lines below. The file cannot judge added lines. */
 export function atDotsOfHunk(cursor: Cursor): boolean {
-  if (!DOTS.test(cursor.content)) return false;
-  for (const ahead = cursor.next(); opAt(ahead) || atMarker(ahead); ahead.advance()) {
-    if (atSignature(ahead) || ahead.atLabels) break;
-    if (ahead.startsWith('+')) return true;
-  }
-  return false;
+  let ahead = cursor;
+  while (DOTS.test(ahead.content)) ahead = afterTail(ahead.next());
+  return cursor.text.slice(cursor.start, ahead.start).includes('\n+');
 }
 
 /** Among prose, dots above `+1` may end a mail. A header also has `@@`, a fence above it or a hunk below. */

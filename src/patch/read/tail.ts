@@ -30,6 +30,13 @@ export function tailAt(cursor: Cursor, headerHasCr: boolean): HunkLine[] | null 
   return tail;
 }
 
+/** The first line from here on that could be in no hunk. */
+export function afterTail(cursor: Cursor): Cursor {
+  const ahead = cursor.copy();
+  while (opAt(ahead) ? !atSignature(ahead) && !ahead.atLabels : atMarker(ahead)) ahead.advance();
+  return ahead;
+}
+
 /** The first line from here on that would not be context in a hunk. */
 export function afterContext(cursor: Cursor, passesEmpty: boolean): Cursor {
   if (opAt(cursor) !== DIFF_MATCH) return cursor;
