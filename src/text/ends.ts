@@ -6,7 +6,7 @@ const WORTH_TRIMMING = 256;
 /** The most code units that are compared at once, and that are searched for a seam. */
 const REACH = 4096;
 /** Between two such characters, if they are two clusters, a text splits as its two parts do alone. */
-const SEAM = /[^\s\x85][\r\n]|[^\s\x85\udc00-\udfff] /;
+const SEAM = /[^\s\x85][\r\n]|[^\s\x85\udc00-\udfff] |\w["(),.:;<>]/;
 
 /**
  * The code units at the start and at the end of two texts that libmba's script of words or characters

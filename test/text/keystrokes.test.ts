@@ -73,3 +73,9 @@ test("the segmenter's answers are not kept without end", () => {
   wordEndsIn('音乐', null);
   expect(segment).toHaveBeenCalledTimes(1);
 });
+
+test('a text without white space is trimmed at its punctuation', () => {
+  const half = '{"id":1},'.repeat(1000);
+  const [head, tail] = commonEnds(half + half, `${half}x${half}`, null);
+  expect(Math.min(head, tail)).toBeGreaterThan(half.length - 50);
+});
