@@ -8,6 +8,8 @@ const MAX_CHANGES = 1000;
 /** Of a longer change, this many code units are shown at each end. */
 const ENDS = 200;
 export const MAX_GRAPH_TOKENS = 40;
+/** The places that are tried for the start of one token. The first nearly always shows it. */
+const MAX_TRIES = 32;
 
 export async function compare(a, b, mode, options) {
   const diff = DIFFS[mode];
@@ -17,15 +19,17 @@ export async function compare(a, b, mode, options) {
 
   const shown = changes.slice(0, MAX_CHANGES);
   const [n, m] = [DIFF_INSERT, DIFF_DELETE].map((op) => countExcept(changes, op));
-  const drawable = Math.max(n, m) <= MAX_GRAPH_TOKENS;
-  const split = (text) => tokensOf(text, diff, options.signal);
+  const split = (text, count) =>
+    Math.max(n, m) <= MAX_GRAPH_TOKENS &&
+    tokensOf(text, count, (x, y) => diff(x, y, { signal: options.signal }));
+  const [aTokens, bTokens] = [await split(a, n), await split(b, m)];
   return {
     ms,
     distance: countExcept(changes, DIFF_MATCH),
     records: [...recordsOf(shown)],
     total: changes.length,
     pieces: shown.map(shorten),
-    svg: drawable && editGraphSvg(await split(a), await split(b)),
+    svg: aTokens && bTokens && editGraphSvg(aTokens, bTokens),
   };
 }
 
@@ -54,16 +58,21 @@ function shorten({ op, value }) {
 }
 
 /**
- * The tokens of a short text, as `diff` cuts them. Changes end between tokens, so a diff with the text
- * less its last code unit cuts it in pieces, unless it is one token.
+ * The `count` tokens of a short text, or null. Changes end between tokens, so each diff with a part of
+ * the text shows where some tokens end.
  */
-async function tokensOf(text, diff, signal) {
-  const changes = await diff(text, text.slice(0, -1), { signal });
-  const pieces = changes.filter(({ op }) => op !== DIFF_INSERT);
-  const tokens = [];
-  for (const { value, count } of pieces) {
-    const isWhole = count === 1 || pieces.length === 1;
-    tokens.push(...(isWhole ? [value] : await tokensOf(value, diff, signal)));
+async function tokensOf(text, count, diff) {
+  const ends = Object.assign([0], { [count]: text.length });
+  for (let token = count - 1; token > 0; token--) {
+    for (let at = ends[token + 1] - 1; ends[token] === undefined; at--) {
+      if (at < ends[token + 1] - MAX_TRIES) return null;
+      for (const part of [text.slice(0, at), text.slice(at)]) {
+        let seen = 0;
+        for (const change of await diff(text, part)) {
+          if (change.op !== DIFF_INSERT) ends[(seen += change.count)] = change.aEnd;
+        }
+      }
+    }
   }
-  return tokens;
+  return ends.slice(1).map((end, i) => text.slice(ends[i], end));
 }

@@ -200,9 +200,10 @@ for (const [mode, distance, deleted, record] of [
 for (const [mode, tokens] of [
   ['lines', ['a b\n', 'a b\n', '\n', 'c']],
   ['words', ["don't", '  ', 'pay', ' ', '3', '.', '14', '.', '.', '日本語', 'です']],
+  ['words', ['東京', '都', 'に', '行き', 'ま', 'した', ' ', 'hi', '😀']],
   ['characters', ['a', 'a', 'e\u0301', '👩‍👩‍👧', '🇫🇷', '🇫🇷']],
 ]) {
-  test(`the graph has the library's own ${mode}`, async () => {
+  test(`the graph has the library's own ${mode}: ${JSON.stringify(tokens[0])}`, async () => {
     await enter(tokens.join(''), '', mode);
     await status(new RegExp(`^Distance ${tokens.length} · 1 record `));
     const expected = await page.evaluate(
