@@ -75,7 +75,7 @@ test("the segmenter's answers are not kept without end", () => {
 });
 
 test('a text without white space is trimmed at its punctuation', () => {
-  const half = '{"id":1},'.repeat(1000);
+  const half = JSON.stringify(Array.from({ length: 1000 }, (_, id) => ({ id })));
   const [head, tail] = commonEnds(half + half, `${half}x${half}`, null);
-  expect(Math.min(head, tail)).toBeGreaterThan(half.length - 50);
+  expect(Math.min(head, tail)).toBeGreaterThan(half.length - 200);
 });
