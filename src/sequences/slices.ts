@@ -66,8 +66,10 @@ export function slice(list: ArrayLike<unknown>, start: number, end: number): unk
   if (!name) return (list as string | unknown[]).slice(start, end);
   const typed = list as Uint8Array;
   const Plain = globalThis[name as 'Uint8Array'];
-  if (typed.constructor === Plain) return typed.slice(start, end);
-  // A Buffer's own slice is a view, and that of any subclass trusts its constructor.
+  // A Buffer's own slice is a view. The built-in slice trusts the constructor, which only these deserve.
+  const className = typed.constructor?.name;
+  if (className === name || className === 'Buffer')
+    return Plain.prototype.slice.call(typed, start, end);
   const copy = newOfSpecies(typed, end - start) ?? new Plain(end - start);
   const [buffer, offset] = byteRange(typed, start, 0);
   Plain.prototype.set.call(copy, new Plain(buffer as ArrayBuffer, offset, end - start));
