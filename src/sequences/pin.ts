@@ -9,6 +9,9 @@ import type { Inputs } from './elements.js';
 
 // A pinned element is a match that the script must have. What lies before it and after it is diffed apart.
 
+/** Each place that is tried for a repeated key takes a diff. */
+const MAX_TRIES = 64;
+
 /** The index that the option gives, or −1. */
 export function checkedPin(pin: number | undefined, length: number): number {
   if (pin == null) return -1;
@@ -43,16 +46,20 @@ export function partnerOf(
   for (const y of places) if (best < 0 || Math.abs(y - near) < Math.abs(best - near)) best = y;
   if (places.length < 2 || !isExact) return best;
 
-  const editsAt = (y: number, dmax: number): number =>
-    halves(ids, pin, y, meter).reduce((sum, half) => sum + solve(half, { dmax, meter }), 0);
+  // One place further on saves two edits at most. So each try bounds the others, and the least bound is next.
+  const bounds = places.map((y) => (y === best ? -Infinity : -2 * b.length));
   const floor = script.edits();
-  let fewest = editsAt(best, 0);
-  for (let i = 0, hopeless = -1; i < places.length && fewest > floor; i++) {
-    if (places[i] <= hopeless) continue;
-    const edits = editsAt(places[i], 2 * fewest);
-    if (edits < fewest) [fewest, best] = [edits, places[i]];
-    // One place further on saves two edits at most.
-    hopeless = places[i] + (edits - fewest) / 2;
+  for (let tries = 0, fewest = Infinity; tries < MAX_TRIES && fewest > floor; tries++) {
+    const next = bounds.reduce((least, bound, i) => (bound < bounds[least] ? i : least), 0);
+    if (bounds[next] >= fewest) break;
+    const y = places[next];
+    const limits = { dmax: tries === 0 ? 0 : 2 * fewest, meter };
+    const edits = halves(ids, pin, y, meter).reduce((sum, half) => sum + solve(half, limits), 0);
+    if (edits < fewest) [fewest, best] = [edits, y];
+    places.forEach(
+      (other, i) => (bounds[i] = Math.max(bounds[i], edits - 2 * Math.abs(other - y))),
+    );
+    meter?.spend(places.length);
   }
   return best;
 }
