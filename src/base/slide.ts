@@ -67,20 +67,26 @@ export function rearranged(
     script.append(DIFF_MATCH, Math.min(next, matched) - rank);
     rank = next;
   }
-  return place ? script : (inPlace(script, matchesInA) ?? script);
+  if (place || shiftedIn(script) <= script.edits()) return script;
+  return inPlace(script, matchesInA) ?? script;
 }
 
-/**
- * The script that compares at fixed offsets, if that has as many edits and `script` shifts more elements
- * than it edits. Sliding cannot find it in a page of equal bytes, since sliding never splits a group.
- */
-function inPlace(script: Script, matches: Matches): Script | null {
-  let edits = script.edits();
+/** The matched elements that have different offsets on the two sides. */
+function shiftedIn(script: Script): number {
   let shifted = 0;
   for (const { op, aStart, aEnd, bStart } of spansOf(script, null)) {
     if (op === DIFF_MATCH && aStart !== bStart) shifted += aEnd - aStart;
   }
-  if (script.x !== script.y || shifted <= edits) return null;
+  return shifted;
+}
+
+/**
+ * The script that compares at fixed offsets, if that has as many edits as `script`. Sliding cannot find
+ * it in a page of equal bytes, since sliding never splits a group.
+ */
+export function inPlace(script: Script, matches: Matches): Script | null {
+  if (script.x !== script.y) return null;
+  let edits = script.edits();
   const fixed = new Script();
   for (let i = 0; i < script.x && edits >= 0;) {
     while (i < script.x && matches(i, i)) i++;

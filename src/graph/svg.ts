@@ -1,11 +1,6 @@
 import { describe } from '../base/arguments.js';
 import { startLimits } from '../base/limits.js';
-import {
-  readInputs,
-  readKeys,
-  type Sequence,
-  type SequenceOptions,
-} from '../sequences/elements.js';
+import { readInputs, readKeys, type SequenceOptions } from '../sequences/elements.js';
 import { type Trace, traceGraph, type TracePoint } from './trace.js';
 
 /** The most elements on a side: beyond this nothing can be made out. */
@@ -53,9 +48,9 @@ interface Frame {
  *
  * @throws RangeError if `a` or `b` has more than 100 elements
  */
-export function editGraphSvg<A = number, B = A, K = A | B>(
-  a: Sequence<A>,
-  b: Sequence<B>,
+export function editGraphSvg<A, B = A, K = A | B>(
+  a: Iterable<A> | ArrayBufferLike | DataView,
+  b: Iterable<B> | ArrayBufferLike | DataView,
   options: SequenceOptions<A | B, K> = {},
 ): string {
   const inputs = readInputs(a, b, startLimits(options), MAX_DRAWN);

@@ -1,11 +1,5 @@
 import { DiffLimitError, type Limits, startLimits } from '../base/limits.js';
-import {
-  type Keys,
-  readInputs,
-  readKeys,
-  type Sequence,
-  type SequenceOptions,
-} from '../sequences/elements.js';
+import { type Keys, readInputs, readKeys, type SequenceOptions } from '../sequences/elements.js';
 
 /** The most elements of both sides together: the trace has up to a quarter of their square. */
 const MAX_TRACED = 1000;
@@ -47,9 +41,9 @@ export interface Trace {
  *
  * @throws RangeError if `a` and `b` have more than 1,000 elements together
  */
-export function trace<A = number, B = A, K = A | B>(
-  a: Sequence<A>,
-  b: Sequence<B>,
+export function trace<A, B = A, K = A | B>(
+  a: Iterable<A> | ArrayBufferLike | DataView,
+  b: Iterable<B> | ArrayBufferLike | DataView,
   options: SequenceOptions<A | B, K> = {},
 ): Trace {
   const inputs = readInputs(a, b, startLimits(options), MAX_TRACED);

@@ -45,7 +45,7 @@ export function compareByCmp<S, E, C>(
   return whole(new CallbackPair(ranges, idx, cmp, context), ranges);
 }
 
-/** How many elements of raw input are equal from `a[x]` and `b[y]` on, up to `max`. */
+/** How many elements are equal from `a[x]` and `b[y]` on, up to `max`. */
 export function countMatches({ pair }: Comparison, x: number, y: number, max: number): number {
   return pair.run(x, y, max, FORWARD);
 }

@@ -12,7 +12,6 @@ import {
   readInputs,
   remedyFor,
   scriptOf,
-  type Sequence,
   type SequenceOptions,
 } from './elements.js';
 
@@ -31,9 +30,9 @@ export interface DiffItem<E> {
  *
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
-export function diffItems<A = number, B = A, K = A | B>(
-  a: Sequence<A>,
-  b: Sequence<B>,
+export function diffItems<A, B = A, K = A | B>(
+  a: Iterable<A> | ArrayBufferLike | DataView,
+  b: Iterable<B> | ArrayBufferLike | DataView,
   options: SequenceOptions<A | B, K> = {},
 ): DiffItem<A | B>[] {
   const inputs = readInputs(a, b, startScriptLimits(options, remedyFor(options)));
@@ -63,8 +62,8 @@ export function diffItems<A = number, B = A, K = A | B>(
  * @throws RangeError that names the item, if it deletes an element that is not there (by `key` and
  * `equals`), or its position is out of range or out of order
  */
-export function patch<E = number, K = E>(
-  list: Sequence<E>,
+export function patch<E, K = E>(
+  list: Iterable<E> | ArrayBufferLike | DataView,
   items: Iterable<DiffItem<E>>,
   options: SequenceOptions<E, K> & { reverse?: boolean | undefined } = {},
 ): E[] {

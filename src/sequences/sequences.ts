@@ -16,7 +16,6 @@ import {
   readKeys,
   remedyFor,
   scriptOf,
-  type Sequence,
   type SequenceOptions,
 } from './elements.js';
 import { type ElementOf, slicedChanges, type SliceOf } from './slices.js';
@@ -30,8 +29,8 @@ export const EXACT_ONLY = 'this is always exact, but diffSequences takes minimal
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function diffSequences<
-  A extends Sequence<unknown>,
-  B extends Sequence<unknown>,
+  A extends Iterable<unknown> | ArrayBufferLike | DataView,
+  B extends Iterable<unknown> | ArrayBufferLike | DataView,
   K = ElementOf<A | B>,
 >(a: A, b: B, options: SequenceOptions<ElementOf<A | B>, K> = {}): Change<SliceOf<A | B>>[] {
   const inputs = readInputs(a, b, startScriptLimits(options, remedyFor(options)));
@@ -48,8 +47,8 @@ export function diffSequences<
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function editScript<
-  A extends Sequence<unknown>,
-  B extends Sequence<unknown>,
+  A extends Iterable<unknown> | ArrayBufferLike | DataView,
+  B extends Iterable<unknown> | ArrayBufferLike | DataView,
   K = ElementOf<A | B>,
 >(a: A, b: B, options: SequenceOptions<ElementOf<A | B>, K> = {}): SesBuffer {
   const inputs = readInputs(a, b, startScriptLimits(options, remedyFor(options)));
@@ -82,9 +81,9 @@ function readableScriptOf<E, K>(inputs: Inputs<E, E>, options: SequenceOptions<E
  *
  * @throws {@link DiffLimitError} at `timeoutMs`
  */
-export function editDistance<A = number, B = A, K = A | B>(
-  a: Sequence<A>,
-  b: Sequence<B>,
+export function editDistance<A, B = A, K = A | B>(
+  a: Iterable<A> | ArrayBufferLike | DataView,
+  b: Iterable<B> | ArrayBufferLike | DataView,
   options: SequenceOptions<A | B, K> = {},
 ): number {
   const inputs = readInputs(
@@ -100,9 +99,9 @@ export function editDistance<A = number, B = A, K = A | B>(
  *
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
-export function lcs<A = number, B = A, K = A | B>(
-  a: Sequence<A>,
-  b: Sequence<B>,
+export function lcs<A, B = A, K = A | B>(
+  a: Iterable<A> | ArrayBufferLike | DataView,
+  b: Iterable<B> | ArrayBufferLike | DataView,
   options: SequenceOptions<A | B, K> = {},
 ): A[] {
   const inputs = readInputs(

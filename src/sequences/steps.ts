@@ -7,7 +7,7 @@ import { CALLBACK_STEPS, checkedAnswer, type Inputs } from './elements.js';
 import { MOVES, type Plan, stepCount } from './plan.js';
 import type { ListUpdate } from './updates.js';
 
-type Step<A, B> = ListUpdate<A, B, true>;
+type Step<A, B> = ListUpdate<A, B, boolean>;
 
 /** The fate of an element that has moved before the walk reached it. */
 const HAS_MOVED = -2;

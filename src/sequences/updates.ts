@@ -1,8 +1,8 @@
 import {
   type Comparison,
+  countMatches,
   findScript,
   hasDistinctKeys,
-  idsOf,
   solve,
   startScriptLimits,
 } from '#engine';
@@ -10,8 +10,8 @@ import { requireOptional } from '../base/arguments.js';
 import type { LimitOptions } from '../base/limits.js';
 import { MAX_CHANGES, requireWithin } from '../base/max-sizes.js';
 import { giveBack, Script } from '../base/script.js';
-import { rearranged } from '../base/slide.js';
-import { compareKeys, type Inputs, readInputs, type Sequence } from './elements.js';
+import { inPlace, rearranged } from '../base/slide.js';
+import { compareKeys, type Inputs, readInputs } from './elements.js';
 import { checkedPin, partnerOf, scriptThrough } from './pin.js';
 import { type Plan, planOf, stepCount } from './plan.js';
 import { respectingObjects } from './shared-objects.js';
@@ -38,9 +38,9 @@ export interface UpdateOptions<E> extends LimitOptions {
 /**
  * One step on a live list. Positions are in the list as updated so far. `before` is the element of
  * that list that `elem` goes in front of, or undefined at the end; where undefined is an element, go by
- * the positions. The op `update` comes only with the option `changed`.
+ * the positions. The op `update` comes only with the option `changed`, for which `Changed` is `boolean`.
  */
-export type ListUpdate<A, B = A, WithChanged extends boolean = false> =
+export type ListUpdate<A, B = A, Changed = never> =
   | {
       /** Take an element out. */
       op: 'del';
@@ -71,9 +71,8 @@ export type ListUpdate<A, B = A, WithChanged extends boolean = false> =
       /** What will follow it. */
       before: A | undefined;
     }
-  | (WithChanged extends false
-      ? never
-      : {
+  | (Changed extends boolean
+      ? {
           /** Give an element that has stayed or moved its new content. */
           op: 'update';
           /** Its final place. */
@@ -82,34 +81,27 @@ export type ListUpdate<A, B = A, WithChanged extends boolean = false> =
           elem: A;
           /** Its partner, from `b`. */
           wanted: B;
-        });
+        }
+      : never);
 
-/**
- * With `changed`, the steps end with an `update` for each element that stays or moves and for which
- * `changed` is true, in the order of their places.
- */
-export function listUpdates<A = number, B = A>(
-  a: Sequence<A>,
-  b: Sequence<B>,
-  options: UpdateOptions<A | B> & { changed: ((old: A, wanted: B) => boolean) | undefined },
-): ListUpdate<A, B, true>[];
 /**
  * The fewest steps that turn the live list `a` into `b` while keeping every element that it can.
  * An object that is in both lists is never inserted. It takes O(n log n) beyond the diff, and with
  * distinct keys so does the diff.
  *
+ * With `changed`, the steps end with an `update` for each element that stays or moves and for which
+ * `changed` is true, in the order of their places.
+ *
+ * @typeParam Changed `boolean` if there is a `changed`, as is inferred
  * @throws {@link DiffLimitError} at `dmax`, which counts a move as two edits, or at `timeoutMs`
  */
-export function listUpdates<A = number, B = A>(
-  a: Sequence<A>,
-  b: Sequence<B>,
-  options?: UpdateOptions<A | B> & { changed?: undefined },
-): ListUpdate<A, B>[];
-export function listUpdates<A, B>(
-  a: Sequence<A>,
-  b: Sequence<B>,
-  options: UpdateOptions<A | B> & { changed?: ((old: A, wanted: B) => boolean) | undefined } = {},
-): ListUpdate<A, B, true>[] {
+export function listUpdates<A, B = A, Changed = never>(
+  a: Iterable<A> | ArrayBufferLike | DataView,
+  b: Iterable<B> | ArrayBufferLike | DataView,
+  options: UpdateOptions<A | B> & {
+    changed?: ((old: A, wanted: B) => Changed & boolean) | undefined;
+  } = {},
+): ListUpdate<A, B, Changed>[] {
   const inputs = readInputs(a, b, startScriptLimits(options));
   if ('equals' in options && options.equals != null) {
     throw new TypeError('listUpdates pairs elements by their keys: pass key in place of equals');
@@ -120,7 +112,7 @@ export function listUpdates<A, B>(
   const steps = stepsOf(inputs, plan);
   if (changed) addChanged(steps, inputs, plan, changed);
   giveBack(plan.script);
-  return steps;
+  return steps as ListUpdate<A, B, Changed>[];
 }
 
 function planFor<E>(inputs: Inputs<E, E>, options: UpdateOptions<E>): Plan {
@@ -132,8 +124,13 @@ function planFor<E>(inputs: Inputs<E, E>, options: UpdateOptions<E>): Plan {
   const find = (comparison: Comparison, dmax = 0): Script => {
     const script = findScript(comparison, { dmax, meter }, { minimal });
     if (!readable) return script;
-    const { a, b } = idsOf(comparison);
-    return rearranged(script, (x, y) => a[x] === b[y], meter);
+    const matches = (x: number, y: number): boolean => {
+      meter?.spend(1);
+      return countMatches(comparison, x, y, 1) === 1;
+    };
+    const slid = rearranged(script, matches, meter);
+    // Even one row that keeps its place is worth it.
+    return inPlace(slid, matches) ?? slid;
   };
   const byKey = compareKeys(inputs, key, true);
   const unpinned = find(byKey, inputs.limits.dmax);

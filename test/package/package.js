@@ -212,6 +212,7 @@ for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL
         '--strict',
         '--exactOptionalPropertyTypes',
         '--noEmit',
+        '--declaration',
         '--lib',
         'es2022',
         '--module',

@@ -128,10 +128,21 @@ export const wanted: string[] = listUpdates(rows, [{ id: 1, text: '' }], {
 listUpdates(rows, rows, { changed: () => 1 });
 export const undone: { id: number }[] = patch(rows, diffItems(rows, rows), { reverse: true });
 
+listUpdates<{ id: number }, { id: number }, boolean>(rows, rows, { changed: () => true });
+
 const buffer = new ArrayBuffer(1);
 export const slice: Uint8Array<ArrayBuffer> = diffSequences(buffer, new DataView(buffer))[0].value;
-export const common: number[] = lcs(buffer, buffer, { key: (byte) => byte >> 4 });
-export const rebuilt: number[] = patch(buffer, diffItems(buffer, new Uint8Array(1)));
+export const common: number[] = lcs(buffer, buffer, { key: (byte: number) => byte >> 4 });
+export const rebuilt: number[] = patch(buffer, diffItems<number>(buffer, new Uint8Array(1)));
+
+// Untyped input, and the functions as values.
+const parsed = JSON.parse('[]');
+diffItems(parsed, parsed).map(({ elem }) => elem as string);
+export const parsedSteps: ListUpdate<number>[] = listUpdates([1], [2], parsed);
+export const spy: typeof listUpdates = (a, b, options) => listUpdates(a, b, options);
+declare function timed<P extends unknown[], R>(run: (...args: P) => R): (...args: P) => R;
+export const timedSteps: ListUpdate<string>[] = timed(listUpdates)(['a'], ['b']);
+export const timedItems = timed(diffItems);
 
 export const place: number = mapPosition(lite.diffChars('a', 'b'), 0, 'after');
 export const sameTypes: typeof diffSequences = lite.diffSequences;

@@ -5,6 +5,7 @@ import { replayByIndex, replayByLinks } from '../support/live-lists.js';
 import { plainDistance } from '../support/model.js';
 import { counting, ORDERS } from '../support/orders.js';
 import { edited, randomList, seeded } from '../support/random.js';
+import { stepsOf } from '../support/steps.js';
 
 const key = ({ id }) => id;
 const changed = (old, wanted) => old.text !== wanted.text;
@@ -141,6 +142,22 @@ test('readable replaces a cleared field in place', () => {
     ['del 0', 'ins 2'],
     ['del 0', 'ins 0'],
   ]);
+});
+
+test('readable leaves a field in place between two that are filled in', () => {
+  const steps = listUpdates(['', '', ''], ['tea', '', 'milk'], { readable: true });
+  expect(steps.map(({ op, pos }) => `${op} ${pos}`)).toEqual(['del 0', 'ins 0', 'del 2', 'ins 2']);
+});
+
+test.each([
+  ['at one end', (keys, blanks) => [...blanks, ...keys]],
+  ['in the middle', (keys, blanks) => keys.toSpliced(keys.length / 2, 0, ...blanks)],
+])('a pin with many equal partners %s takes near-linear work', (_, arrange) => {
+  const [small, large] = [500, 5000].map((size) => {
+    const [a, b] = [[...counting(size), ''], arrange(counting(size), Array(size).fill(''))];
+    return stepsOf(() => listUpdates(a, b, { pin: size, timeoutMs: 1e6 }));
+  });
+  expect(large).toBeLessThan(20 * small);
 });
 
 test('an update has the documented fields, and changed gets the two rows alone', () => {
