@@ -19,7 +19,7 @@ import { checkedTexts, contextOption } from '../patch/inputs.js';
 import type { Sequence } from '../sequences/elements.js';
 import { EXACT_ONLY } from '../sequences/sequences.js';
 import { type ElementOf, slicedChanges, type SliceOf } from '../sequences/slices.js';
-import { checkTexts } from '../text/align.js';
+import { checkTexts } from '../text/options.js';
 import { call } from './call.js';
 import { sesOf, textChangesOf } from './results.js';
 import { scriptOptions, snapshotOf } from './sequences.js';

@@ -1,9 +1,8 @@
 import { requireCount } from '../base/arguments.js';
 import { type Bytes, bytesOf } from '../base/bytes.js';
 import { Meter } from '../base/meter.js';
-import { checkTexts } from '../text/align.js';
 import { decodeLossless } from '../text/lossless.js';
-import { checkTextOptions, type TextOptions } from '../text/options.js';
+import { checkTextOptions, checkTexts, type TextOptions } from '../text/options.js';
 import type { Text } from '../text/tokens/tokens.js';
 
 const DEFAULT_CONTEXT = 3;

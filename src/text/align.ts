@@ -1,68 +1,48 @@
-import { wrongType } from '../base/arguments.js';
 import type { Interned } from '../base/intern.js';
 import type { Limits } from '../base/limits.js';
 import { Meter } from '../base/meter.js';
 import { Script } from '../base/script.js';
 import { type Leeway, rearranged } from '../base/slide.js';
-import { compareIds, compareRaw, findScript } from '#engine';
+import { compareIds, findScript } from '#engine';
 import { normalize, normalizeLines } from './normalize.js';
-import { checkTextOptions, ignoresAnything, type TextOptions } from './options.js';
-import { placeChars } from './readable/chars.js';
+import { ignoresAnything, type TextOptions } from './options.js';
 import { placeLines } from './readable/lines.js';
 import { keyIds, tokenIds } from './tokens/ids.js';
 import { type Text, Tokens } from './tokens/tokens.js';
 
-export function checkTexts(a: unknown, b: unknown, options: TextOptions): void {
-  if (typeof a !== 'string') throw wrongType('a', a, 'a string');
-  if (typeof b !== 'string') throw wrongType('b', b, 'a string');
-  checkTextOptions(options);
-}
-
-/** The script of lines or characters, or, unless it is to be readable, of words. It counts tokens. */
-export function align<T extends Text>(
-  a: Tokens<T>,
-  b: Tokens<T>,
+/** @param place for `readable`: the start at which a group of `a` (side 0) or of `b` reads best */
+export function align(
+  ids: Interned,
+  place: (leeway: Leeway, side: number) => number,
   options: TextOptions,
   limits: Limits,
 ): Script {
-  const { meter } = limits;
-  const ids = idsUnder(options, a, b, meter);
-  const script = findScript(compareIds(ids, meter), limits, options);
+  const script = findScript(compareIds(ids, limits.meter), limits, options);
   if (!options.readable) return script;
-
-  const place = (leeway: Leeway, side: number): number => {
-    const tokens = [a, b][side];
-    return tokens.areLines
-      ? placeLines(tokens, leeway, meter)
-      : placeChars(tokens.text as string, tokens.bounds, leeway, meter);
-  };
-  return rearranged(script, (x, y) => ids.a[x] === ids.b[y], meter, place);
+  return rearranged(script, (x, y) => ids.a[x] === ids.b[y], limits.meter, place);
 }
 
-/** The script of two texts in which each code unit is a character. */
-export function alignPlain(a: string, b: string, options: TextOptions, limits: Limits): Script {
+/** The script of the lines of two strings, or of two files' bytes. */
+export function alignLines(sides: Tokens<Text>[], options: TextOptions, limits: Limits): Script {
   const { meter } = limits;
-  const script = findScript(compareRaw(a, b, meter), limits, options);
-  if (!options.readable) return script;
-
-  const place = (leeway: Leeway, side: number): number =>
-    placeChars([a, b][side], null, leeway, meter);
-  return rearranged(script, (x, y) => a.charCodeAt(x) === b.charCodeAt(y), meter, place);
+  const ids = (typeof sides[0].text === 'string' ? idsUnder : byteIdsUnder)(options, sides, meter);
+  return align(ids, (leeway, side) => placeLines(sides[side], leeway, meter), options, limits);
 }
 
 /** The tokens as integers, which are equal where the tokens are but for what `options` ignore. */
-export function idsUnder<T extends Text>(
+export function idsUnder(
   options: TextOptions,
-  a: Tokens<T>,
-  b: Tokens<T>,
+  [a, b]: Tokens<Text>[],
   meter: Meter | null,
 ): Interned {
   if (!ignoresAnything(options)) return tokenIds(a, b, meter);
-  if (typeof a.text === 'string') {
-    return keyIds(a, b, meter, (token) => normalize(token, a.areLines, options, meter));
-  }
-  const [aKeys, bKeys] = [a, b].map((lines) =>
-    normalizeLines(lines as Tokens<Uint8Array>, options, meter),
+  return keyIds(a, b, meter, (token) => normalize(token, a.areLines, options, meter));
+}
+
+/** The same for lines of bytes, 6 times as fast as with a string for each. */
+function byteIdsUnder(options: TextOptions, sides: Tokens<Text>[], meter: Meter | null): Interned {
+  const [a, b] = (sides as Tokens<Uint8Array>[]).map((lines) =>
+    ignoresAnything(options) ? normalizeLines(lines, options, meter) : lines,
   );
-  return tokenIds(aKeys, bKeys, meter);
+  return tokenIds(a, b, meter);
 }

@@ -2,11 +2,14 @@ import { type Limits, RESULT_STEPS } from '../base/limits.js';
 import { Meter } from '../base/meter.js';
 import { mergedScript, mergedSpans } from '../base/min-match.js';
 import { type Change, DIFF_INSERT, lengthOf, type Span } from '../base/ops.js';
+import { type Leeway, rearranged } from '../base/slide.js';
 import { changesOf } from '../base/spans.js';
-import { startScriptLimits } from '#engine';
-import { align, alignPlain, checkTexts } from './align.js';
+import { compareRaw, findScript, startScriptLimits } from '#engine';
+import { align, idsUnder } from './align.js';
 import { commonEnds } from './ends.js';
-import { ignoresAnything, type TextOptions } from './options.js';
+import { checkTexts, ignoresAnything, type TextOptions } from './options.js';
+import { placeChars } from './readable/chars.js';
+import { placeLines } from './readable/lines.js';
 import { readableWords } from './readable/words.js';
 import { countGraphemes, splitGraphemes } from './tokens/graphemes.js';
 import { splitLines } from './tokens/lines.js';
@@ -60,12 +63,12 @@ type UnitDiff = (a: string, b: string, options: TextOptions, limits: Limits) => 
 
 const lineChanges: UnitDiff = (a, b, options, limits) => {
   const { meter } = limits;
-  return tokenChanges(splitLines(a, meter), splitLines(b, meter), options, limits);
+  return tokenChanges([splitLines(a, meter), splitLines(b, meter)], placeLines, options, limits);
 };
 
 const wordChanges: UnitDiff = (a, b, options, limits) => {
   const { meter } = limits;
-  if (!options.readable) return trimmedChanges(a, b, options, limits, splitWords);
+  if (!options.readable) return inlineChanges(a, b, options, limits, splitWords);
   const [aWords, bWords] = [splitWords(a, meter), splitWords(b, meter)];
   const countOf = ({ op, aStart, aEnd, bStart, bEnd }: Span): number => {
     meter?.spend(RESULT_STEPS);
@@ -73,7 +76,7 @@ const wordChanges: UnitDiff = (a, b, options, limits) => {
   };
   const minMatch = options.minMatch ?? 1;
   const isShort = (match: Span): boolean => countOf(match) < minMatch;
-  const spans = readableWords(aWords, bWords, options, limits);
+  const spans = readableWords([aWords, bWords], options, limits);
   const merged = minMatch > 1 ? Array.from(mergedSpans(spans, a.length, b.length, isShort)) : spans;
   return merged.map((span) => change(a, b, span, countOf(span)));
 };
@@ -81,10 +84,17 @@ const wordChanges: UnitDiff = (a, b, options, limits) => {
 const charChanges: UnitDiff = (a, b, options, limits) => {
   const { meter } = limits;
   if (options.ignoreCase || options.ignoreWhitespace || !isPlain(a, meter) || !isPlain(b, meter)) {
-    return trimmedChanges(a, b, options, limits, splitGraphemes, countGraphemes);
+    return inlineChanges(a, b, options, limits, splitGraphemes, countGraphemes);
   }
-  const script = mergedScript(alignPlain(a, b, options, limits), options.minMatch ?? 1, meter);
-  return changesOf(script, meter, (span) => change(a, b, span, lengthOf(span)));
+  let script = findScript(compareRaw(a, b, meter), limits, options);
+  if (options.readable) {
+    const place = (leeway: Leeway, side: number): number =>
+      placeChars({ text: [a, b][side] }, leeway, meter);
+    script = rearranged(script, (x, y) => a.charCodeAt(x) === b.charCodeAt(y), meter, place);
+  }
+  return changesOf(mergedScript(script, options.minMatch ?? 1, meter), meter, (span) =>
+    change(a, b, span, lengthOf(span)),
+  );
 };
 
 /** Each unit that text is compared in, with the tokens that its diff counts. */
@@ -96,8 +106,8 @@ export const TEXT_UNITS = {
 
 export type TextUnit = keyof typeof TEXT_UNITS;
 
-/** `inlineChanges`, but the common ends are only counted, where the script is sure to be the same. */
-function trimmedChanges(
+/** Changes of words or characters. The common ends are only counted, where that keeps the script. */
+function inlineChanges(
   a: string,
   b: string,
   options: TextOptions,
@@ -108,8 +118,18 @@ function trimmedChanges(
   const { meter } = limits;
   const needsAll = options.readable || options.minimal === false || ignoresAnything(options);
   const [head, tail] = needsAll ? [0, 0] : commonEnds(a, b, meter);
-  const [aRest, bRest] = [a, b].map((text) => split(text.slice(head, text.length - tail), meter));
-  const changes = inlineChanges(aRest, bRest, options, limits);
+  const mode = options.ignoreWhitespace;
+  const sides = [a, b].map((text) => {
+    const tokens = split(text.slice(head, text.length - tail), meter);
+    return mode ? joinSpaces(tokens, mode, meter) : tokens;
+  });
+  const changes = tokenChanges(sides, placeChars, options, limits);
+  if (mode === 'all') {
+    // The first change is the match of the two leading tokens, which are not part of either text.
+    const [first] = changes;
+    first.count--;
+    if (first.aEnd === 0 && first.bEnd === 0) changes.shift();
+  }
   if (head + tail === 0) return changes;
   const last = changes.length - 1;
   changes[0].count += count(a.slice(0, head), meter);
@@ -125,26 +145,17 @@ function trimmedChanges(
   return changes;
 }
 
-function inlineChanges(a: Tokens, b: Tokens, options: TextOptions, limits: Limits): TextChange[] {
+function tokenChanges(
+  sides: Tokens[],
+  placeIn: (tokens: Tokens, leeway: Leeway, meter: Meter | null) => number,
+  options: TextOptions,
+  limits: Limits,
+): TextChange[] {
   const { meter } = limits;
-  const mode = options.ignoreWhitespace;
-  const [aTokens, bTokens] = [a, b].map((tokens) =>
-    mode ? joinSpaces(tokens, mode, meter) : tokens,
-  );
-  const changes = tokenChanges(aTokens, bTokens, options, limits);
-  if (mode === 'all') {
-    // The first change is the match of the two leading tokens, which are not part of either text.
-    const [first] = changes;
-    first.count--;
-    if (first.aEnd === 0 && first.bEnd === 0) changes.shift();
-  }
-  return changes;
-}
-
-function tokenChanges(a: Tokens, b: Tokens, options: TextOptions, limits: Limits): TextChange[] {
-  const { meter } = limits;
-  const script = mergedScript(align(a, b, options, limits), options.minMatch ?? 1, meter);
-  return changesOf(script, meter, (span) => {
+  const [a, b] = sides;
+  const place = (leeway: Leeway, side: number): number => placeIn(sides[side], leeway, meter);
+  const script = align(idsUnder(options, sides, meter), place, options, limits);
+  return changesOf(mergedScript(script, options.minMatch ?? 1, meter), meter, (span) => {
     const inUnits = {
       op: span.op,
       aStart: a.bounds[span.aStart],

@@ -27,6 +27,12 @@ export interface TextOptions extends LimitOptions {
   minimal?: boolean | undefined;
 }
 
+export function checkTexts(a: unknown, b: unknown, options: TextOptions): void {
+  if (typeof a !== 'string') throw wrongType('a', a, 'a string');
+  if (typeof b !== 'string') throw wrongType('b', b, 'a string');
+  checkTextOptions(options);
+}
+
 export function checkTextOptions(options: TextOptions): void {
   const { ignoreCase, ignoreWhitespace, stripTrailingCr, readable, minMatch } = options;
   requireCount('minMatch', minMatch ?? 1);

@@ -4,7 +4,7 @@ import { Script } from '../../base/script.js';
 import { editGraphSvg, requireDrawable } from '../../graph/svg.js';
 import { contextOption } from '../../patch/inputs.js';
 import { writePatch } from '../../patch/write/unified.js';
-import { align } from '../../text/align.js';
+import { alignLines } from '../../text/align.js';
 import { TEXT_UNITS, type TextUnit } from '../../text/changes.js';
 import { decodeLossless } from '../../text/lossless.js';
 import { ignoresAnything } from '../../text/options.js';
@@ -46,8 +46,8 @@ export function showTexts(texts: Buffer[], { sides, settings, limits }: Comparin
 /** Lines are compared as they are, and the other units once they are decoded. */
 function scriptOf(texts: Buffer[], { unit, options }: Settings, limits: Limits): Script {
   if (unit === 'lines') {
-    const [a, b] = texts.map((bytes) => splitLines(bytes, limits.meter));
-    return align(a, b, options, limits);
+    const sides = texts.map((bytes) => splitLines(bytes, limits.meter));
+    return alignLines(sides, options, limits);
   }
   const [a, b] = texts.map((bytes) => decodeLossless(bytes, limits.meter));
   const changes = TEXT_UNITS[unit as TextUnit].changes(a, b, options, limits);

@@ -3,7 +3,7 @@ import type { Limits } from '../../base/limits.js';
 import { allocate } from '../../base/memory.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from '../../base/ops.js';
 import { forEachReplacement } from '../../base/spans.js';
-import { align } from '../../text/align.js';
+import { alignLines } from '../../text/align.js';
 import { lacksLastNewline } from '../../text/tokens/lines.js';
 import { CR, isAsciiSpace, LF, type Text, Tokens, unitAt } from '../../text/tokens/tokens.js';
 import { contextOption, type HunkOptions } from '../inputs.js';
@@ -81,7 +81,7 @@ function findReplacements(
 ): Int32Array {
   const areBlank = blankTestOf(options);
   const minMatch = Math.max(1, options.minMatch ?? 1);
-  const script = align(a, b, options, limits);
+  const script = alignLines([a, b], options, limits);
   const list = allocate(FIELDS * script.length);
   let last = -FIELDS;
   forEachReplacement(script, limits.meter, (aStart, aEnd, bStart, bEnd) => {

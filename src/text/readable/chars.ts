@@ -11,14 +11,9 @@ const AT_WORD_END = 1;
 const endsInLetter = /* @__PURE__ */ lazyTest('[\\p{L}\\p{N}\\p{M}\\p{Pc}]$');
 const startsWithLetter = /* @__PURE__ */ lazyTest('^[\\p{L}\\p{N}\\p{Pc}]');
 
-/**
- * The start at which a group of characters reads best.
- *
- * @param bounds where each character starts; null if each is one code unit
- */
+/** The start at which a group of characters reads best. Without `bounds`, each is one code unit. */
 export function placeChars(
-  text: string,
-  bounds: Int32Array | null,
+  { text, bounds }: { text: string; bounds?: Int32Array },
   { highest, lowest, size }: Leeway,
   meter: Meter | null,
 ): number {

@@ -1,10 +1,9 @@
 import type { Limits } from '../../base/limits.js';
 import { Meter } from '../../base/meter.js';
 import { DIFF_MATCH, type Span } from '../../base/ops.js';
-import { type Leeway, rearranged } from '../../base/slide.js';
+import type { Leeway } from '../../base/slide.js';
 import { spansOf } from '../../base/spans.js';
-import { compareIds, findScript } from '#engine';
-import { idsUnder } from '../align.js';
+import { align, idsUnder } from '../align.js';
 import type { TextOptions } from '../options.js';
 import { TOKEN_STEPS, Tokens } from '../tokens/tokens.js';
 import { Solids } from './solids.js';
@@ -17,20 +16,14 @@ const SPACE_CHANGE = 3;
  * Changes that are minimal in words and marks, with the white space settled afterwards. Their
  * offsets are code units.
  */
-export function readableWords(
-  aTokens: Tokens,
-  bTokens: Tokens,
-  options: TextOptions,
-  limits: Limits,
-): Span[] {
+export function readableWords(sides: Tokens[], options: TextOptions, limits: Limits): Span[] {
   const { meter } = limits;
-  const [a, b] = [aTokens, bTokens].map((tokens) => new Solids(tokens, meter));
-  const all = idsUnder(options, aTokens, bTokens, meter);
+  const [a, b] = sides.map((tokens) => new Solids(tokens, meter));
+  const all = idsUnder(options, sides, meter);
   const ids = { ...all, a: a.indexes.map((i) => all.a[i]), b: b.indexes.map((j) => all.b[j]) };
-  const found = findScript(compareIds(ids, meter), limits, options);
   const place = (leeway: Leeway, side: number): number =>
     side === 0 ? placeWords(a, b, leeway, meter) : placeWords(b, a, leeway, meter);
-  const script = rearranged(found, (x, y) => ids.a[x] === ids.b[y], meter, place);
+  const script = align(ids, place, options, limits);
 
   const settler = new SpaceSettler(a, b, options, meter);
   for (const { op, aStart, aEnd, bStart } of spansOf(script, meter)) {
