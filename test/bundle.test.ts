@@ -14,19 +14,31 @@ const MARKS = {
   graph: '<svg',
 };
 
+function bundleOf(names, entry, minify = false) {
+  const stdin = { contents: `export { ${names} } from '${entry}';`, resolveDir: ROOT };
+  return buildSync({ stdin, bundle: true, format: 'esm', minify, write: false }).outputFiles[0]
+    .text;
+}
+
 test.each([
   ['diff', ['engine']],
   ['diff, keyCmp', ['engine', 'keys']],
   ['applyDelta', ['limits', 'delta']],
   ['diffWords, unifiedDiff, editGraphSvg, applyDelta', Object.keys(MARKS)],
 ])('a bundle that imports only %s carries only %j', (names, parts) => {
-  const [{ text }] = buildSync({
-    stdin: { contents: `export { ${names} } from 'mba-diff';`, resolveDir: ROOT },
-    bundle: true,
-    format: 'esm',
-    write: false,
-  }).outputFiles;
+  const text = bundleOf(names, 'mba-diff');
   expect(Object.keys(MARKS).filter((part) => text.includes(MARKS[part]))).toEqual(parts);
+});
+
+test('a minified bundle of one constant of lite holds nothing else', () => {
+  const text = bundleOf('DIFF_MATCH', 'mba-diff/lite', true);
+  expect(text).toMatch(/^var (\w+)=1;export\{\1 as DIFF_MATCH\};\n$/);
+});
+
+test('a bundle of diffLines leaves out what only characters, words and bytes need', () => {
+  const text = bundleOf('diffLines', 'mba-diff/lite');
+  expect(text).toContain('function placeLines');
+  expect(text).not.toMatch(/placeChars|placeWords|normalizeLines|Segmenter/);
 });
 
 test('the built lite entry is made of no file of the engine', () => {

@@ -7,13 +7,11 @@ import { matchesOf, type Runs } from '../base/spans.js';
 import { type Comparison, countMatches, findGuide, solve } from '#engine';
 import { RECORD } from './format.js';
 
-/** A match costs its own record, and at least one more for the change that it cuts in two. */
-const MATCH_TOLL = 2 * RECORD.size;
-
 /** A script that takes few bytes to store, in near-linear time. */
 export function compactScript(comparison: Comparison, limits: Limits): Script {
   const { dmax, meter } = limits;
-  const guide = findGuide(comparison, MATCH_TOLL);
+  // A match costs its own record, and at least one more for the change that it cuts in two.
+  const guide = findGuide(comparison, 2 * RECORD.size);
   // If the guide has fewer edits than `dmax`, no search is needed.
   if (dmax > 0 && guide.edits() >= dmax && solve(comparison, limits) === dmax) {
     throw new DiffLimitError('dmax', dmax);

@@ -23,7 +23,7 @@ export const TRY_IGNORING = {
   all: "to ignore that, use ignoreWhitespace: 'all'",
 };
 
-export const TOO_MANY_LINES = `has more lines than its header says; ${TRY_RECOUNT}`;
+export const tooManyLines = (): string => `has more lines than its header says; ${TRY_RECOUNT}`;
 export const OUT_OF_ORDER = 'is out of order: it starts above the hunk before it';
 
 /** Advice for a last line without its line end, in a hunk whose lines end in `lineEnd`. */

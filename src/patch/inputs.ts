@@ -7,8 +7,8 @@ import type { Text } from '../text/tokens/tokens.js';
 
 const DEFAULT_CONTEXT = 3;
 
-/** The most bytes of text that one call takes: a little under the longest string of V8. */
-export const MAX_TEXT_BYTES = 500 * 2 ** 20;
+/** The most bytes of text that one call takes: 500 MiB, a little under the longest string of V8. */
+export const MAX_TEXT_BYTES = 524_288_000;
 
 /** The options of {@link diffHunks}. */
 export interface HunkOptions extends TextOptions {

@@ -13,7 +13,7 @@ declare const TextEncoder: (new () => { encode(text: string): Uint8Array }) | un
 const ESCAPE = 0xdc00;
 const REPLACEMENT = 0xfffd;
 /** Bytes decoded between two polls, and code units passed to one call. */
-const DECODED_AT_ONCE = 1 << 14;
+const DECODED_AT_ONCE = 16_384;
 
 /** Below this many bytes or code units, setting up the runtime's own coder takes too long. */
 const WORTH_NATIVE = 256;

@@ -1,5 +1,5 @@
 /** A `replace` on a huge text cannot be interrupted, and with enough matches it aborts V8. */
-const REPLACED_AT_ONCE = 1 << 14;
+const REPLACED_AT_ONCE = 16_384;
 
 /** The end of a piece of about `size` from `start`, up to `limit`, that splits no surrogate pair. */
 export function pieceEnd(text: string, start: number, size: number, limit: number): number {

@@ -1,4 +1,4 @@
-import { TOO_MANY_LINES } from '../error.js';
+import { tooManyLines } from '../error.js';
 import { type Hunk, type HunkLine, isChange } from '../model.js';
 import { contextOf } from './hunks.js';
 import { locate, type Seeking } from './locate.js';
@@ -34,7 +34,7 @@ export function placeHunks(hunks: Hunk[], manner: Manner, skipped?: string): Pla
     if (doubt) return { index, problem: doubt };
     if (start === undefined) return { index, problem: misfitOf(hunk, seeking) };
     if (hunk.tail && continuesHunk(hunk.tail, start + hunk.aEnd - hunk.aStart, seeking)) {
-      if (!hunk.recounted) return { index, problem: TOO_MANY_LINES };
+      if (!hunk.recounted) return { index, problem: tooManyLines() };
       const upToRule = hunk.tail.slice(0, hunk.tail.findIndex(isChange) + 1);
       hunk = withLines(hunk, hunk.lines.concat(upToRule));
     }

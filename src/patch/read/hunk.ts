@@ -1,5 +1,5 @@
 import { DIFF_DELETE, DIFF_INSERT } from '../../base/ops.js';
-import { PatchError, TOO_MANY_LINES, TRY_RECOUNT } from '../error.js';
+import { PatchError, tooManyLines, TRY_RECOUNT } from '../error.js';
 import { type Hunk, HUNK_WEIGHT, isChange, LINE_READ } from '../model.js';
 import { Cursor } from './cursor.js';
 import { COLOR_CODE, HAS_COLOR } from './hints.js';
@@ -31,7 +31,7 @@ export function readHunk(cursor: Cursor, earlier: Hunk[], recounts = false): Hun
   for (let op; (aLeft > 0 || bLeft > 0) && (op = opAt(cursor));) {
     if (op !== DIFF_INSERT) aLeft--;
     if (op !== DIFF_DELETE) bLeft--;
-    if (aLeft < 0 || bLeft < 0) throw fault(TOO_MANY_LINES);
+    if (aLeft < 0 || bLeft < 0) throw fault(tooManyLines());
     const line = takeLine(cursor, op);
     hunk.lines.push(line);
     endsText = cursor.done;
@@ -51,7 +51,7 @@ export function readHunk(cursor: Cursor, earlier: Hunk[], recounts = false): Hun
   if (recounts && !hunk.lines.some(isChange)) throw fault('is cut short: it has no + or - line');
   const doubt = endsText && mendTrimmed(hunk, earlier, aLeft, headerHasCr);
   if (doubt) throw fault(doubt, cursor.line - 1);
-  if (changeFollows(cursor)) throw fault(TOO_MANY_LINES);
+  if (changeFollows(cursor)) throw fault(tooManyLines());
   const tail = tailAt(cursor, headerHasCr);
   if (tail) hunk.tail = tail;
   if (tail && recounts) hunk.recounted = true;

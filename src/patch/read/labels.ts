@@ -10,7 +10,7 @@ const LONGEST_DATE = 64;
 const CLOCK =
   /^(?:(19\d\d-\d\d-\d\d)[ T]|\w{3} (Jan|Dec) +(\d\d?) )(\d\d:\d\d(?::\d\d)?)(?:\.0+)?(?: (19\d\d))? ?(?:([-+]\d\d):?(\d\d)|(Z|UTC|GMT))?$/;
 const MINUTE = 60_000;
-const HOUR = 60 * MINUTE;
+const HOUR = 3_600_000;
 
 /** What a `---` or `+++` line says. */
 export interface Label {

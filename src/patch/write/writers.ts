@@ -59,7 +59,7 @@ class StringWriter implements Writer<string> {
 /** A shorter line is copied sooner byte by byte than through a view. */
 const WORTH_A_VIEW = 160;
 /** Memory that is never touched is next to free, and growing touches it all several times. */
-const MAX_GUESS = 1 << 26;
+const MAX_GUESS = 67_108_864;
 
 class ByteWriter implements Writer<Uint8Array> {
   private readonly buffer: ByteBuffer;

@@ -48,7 +48,7 @@ export function tokenIds<T extends Text>(
 }
 
 /** The most units that are compared in bulk before the loop can poll. */
-const MAX_BULK = 1 << 20;
+const MAX_BULK = 1_048_576;
 
 /** How many tokens from `a[i]` and `b[j]` on are known to be equal. */
 function countEqual(

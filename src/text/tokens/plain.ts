@@ -8,7 +8,7 @@ const NOT_PLAIN =
   /[^\0-\u02ff\u0370-\u0482\u1e00-\u1fff\u2010-\u2027\u2030-\u205e\u20a0-\u20bf\u2100-\u25ff\u3000-\u3029\u3041-\u3096\u30a1-\u30ff\u3400-\u9fff\uac00-\ud7a3\uff01-\uff9d]/;
 
 /** A search cannot be interrupted, so it covers at most this many code units. */
-const SEARCHED = 1 << 20;
+const SEARCHED = 1_048_576;
 
 export function hasOnlyPlain(text: string, meter: Meter | null): boolean {
   for (let from = 0; from < text.length; from += SEARCHED) {
