@@ -9,8 +9,7 @@ import { mapTexts, reversed } from './hunks.js';
 import type { ApplyOptions } from './options.js';
 import { placeHunks } from './place.js';
 import { rewritten } from './rewriter.js';
-import { LineSearch } from './search.js';
-import { keyIgnoring } from './white-space.js';
+import { keyIgnoring, LineSearch } from './search.js';
 
 /** The text that a patch makes of the lines of `base`, by the first reading of `forwards`, its hunks, that fits. */
 export function applyFile(

@@ -7,8 +7,7 @@ import type { Hunk } from '../model.js';
 import { firstDifference, wantedAndFound } from './difference.js';
 import { mapTexts, reversed } from './hunks.js';
 import { locate, type Seeking } from './locate.js';
-import { LineSearch } from './search.js';
-import { keyIgnoring } from './white-space.js';
+import { keyIgnoring, LineSearch } from './search.js';
 
 const BOM = '\ufeff';
 

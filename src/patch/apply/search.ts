@@ -1,13 +1,12 @@
 import { allocate } from '../../base/memory.js';
 import { Meter } from '../../base/meter.js';
+import { normalize } from '../../text/normalize.js';
 import { splitLines } from '../../text/tokens/lines.js';
 import { TOKEN_STEPS, Tokens } from '../../text/tokens/tokens.js';
-import { writerLike } from '../write/writers.js';
-import { LineBuckets } from './line-buckets.js';
+import { StringWriter } from '../write/writers.js';
+import { indexLines, type LineIndex } from './line-index.js';
 
 const FIRST_RADIUS = 32;
-/** With more places to try than this, a scan is the safer way. */
-const MAX_CANDIDATES = 64;
 
 /** The places that a run of lines may start at, and the place where the run is expected. */
 interface Places {
@@ -19,14 +18,19 @@ interface Places {
 }
 
 /** Gives the key by which a line is compared. A key is itself one line. */
-export type KeyOf = (line: string) => string;
+type KeyOf = (line: string) => string;
 
 const itself: KeyOf = (line) => line;
+
+export function keyIgnoring(ignoreWhitespace: 'change' | 'all', meter: Meter | null): KeyOf {
+  const options = { ignoreWhitespace };
+  return (line) => `${normalize(line, true, options, meter)}\n`;
+}
 
 /** Finds runs of lines in one text. */
 export class LineSearch {
   private readonly keys: Tokens;
-  private index: LineBuckets | null = null;
+  private index: LineIndex | null = null;
   /** How many lines have been scanned. Once that count passes the text's length, an index pays. */
   private scanned = 0;
 
@@ -62,8 +66,8 @@ export class LineSearch {
     if (isAt(expected)) return expected;
     if (first === last) return -1;
 
-    if (this.scanned > keys.length) this.index ??= new LineBuckets(keys, this.meter);
-    const candidates = this.index?.candidates(wanted, MAX_CANDIDATES);
+    if (this.scanned > keys.length) this.index ??= indexLines(keys, this.meter);
+    const candidates = this.index?.(wanted);
     if (!candidates) return this.scan(wanted, { first, last, expected }, matches);
     return candidates
       .filter((start) => start >= first && start <= last && isAt(start))
@@ -95,7 +99,7 @@ export class LineSearch {
 }
 
 function keysOf(lines: Tokens, keyOf: KeyOf, meter: Meter | null): Tokens {
-  const writer = writerLike('', meter);
+  const writer = new StringWriter(meter);
   for (let i = 0; i < lines.length; i++) writer.add(keyOf(lines.at(i)));
   return splitLines(writer.finish(), meter);
 }

@@ -1,6 +1,6 @@
 import { Meter } from '../../base/meter.js';
 import { PatchError } from '../error.js';
-import { writerLike } from '../write/writers.js';
+import { StringWriter } from '../write/writers.js';
 import { Cursor } from './cursor.js';
 
 const TAB_STOP = 8;
@@ -12,7 +12,7 @@ const SIGNED = /^(?!--- |\+\+\+ )[-+]/;
 export function unindented(text: string, meter: Meter | null): string | null {
   let width = firstIndentation(new Cursor(text, meter));
   if (width === 0) return null;
-  const writer = writerLike(text, meter);
+  const writer = new StringWriter(meter);
   for (const cursor = new Cursor(text, meter); !cursor.done; cursor.advance()) {
     let at = cursor.start;
     let column = 0;

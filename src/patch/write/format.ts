@@ -6,7 +6,7 @@ import { countsOf, type FilePatch, type Hunk, isChange } from '../model.js';
 import { checkHunksToWrite } from './format-checks.js';
 import { linesAround } from './format-headers.js';
 import { hunkHeader, NO_NEWLINE } from './unified.js';
-import { type Writer, writerLike } from './writers.js';
+import { StringWriter } from './writers.js';
 
 /**
  * The text of a patch from {@link parsePatch}, or of the files and hunks that are left of one, in linear
@@ -17,7 +17,7 @@ import { type Writer, writerLike } from './writers.js';
  */
 export function formatPatch(files: FilePatch | readonly FilePatch[]): string {
   const list = Array.isArray(files) ? files : [files];
-  const writer = writerLike('', null);
+  const writer = new StringWriter(null);
   /** The last header line written, if no hunks or properties have closed its file. */
   let open: string | undefined;
   for (let i = 0; i < list.length; i++) {
@@ -53,7 +53,7 @@ function checked(name: string, file: FilePatch): FilePatch {
 }
 
 /** @param addsCr whether the lines have had a CR taken off */
-function writeHunks(writer: Writer<string>, hunks: Hunk[], lineEnd: string, addsCr: boolean): void {
+function writeHunks(writer: StringWriter, hunks: Hunk[], lineEnd: string, addsCr: boolean): void {
   let growth = 0;
   for (const { aStart, lines, heading } of hunks) {
     const [aCount, bCount] = countsOf(lines);

@@ -5,7 +5,7 @@ import { encodeLossless } from '../../text/lossless.js';
 import { type Text, TOKEN_STEPS, Tokens } from '../../text/tokens/tokens.js';
 
 /** Builds a text of the kind that it copies lines from. */
-export interface Writer<T extends Text> {
+interface Writer<T extends Text> {
   add(text: string): void;
   /** Adds the lines from `start` up to `end`, each after `sign`, which is one character. */
   addLines(sign: string, lines: Tokens<T>, start: number, end: number): void;
@@ -23,7 +23,7 @@ export function writerLike<T extends Text>(text: T, meter: Meter | null, expecte
 /** Lines are marked, and pieces joined, this many at a time: a string for each would fill the heap. */
 const BLOCK = 4096;
 
-class StringWriter implements Writer<string> {
+export class StringWriter implements Writer<string> {
   private readonly blocks: string[] = [];
   private pieces: string[] = [];
   private length = 0;
