@@ -15,7 +15,7 @@ import type {
   TextOptions,
   UnifiedOptions,
 } from '../index.js';
-import { checkedTexts, contextOption } from '../patch/inputs.js';
+import { checkedTexts } from '../patch/inputs.js';
 import type { Sequence } from '../sequences/elements.js';
 import { EXACT_ONLY } from '../sequences/sequences.js';
 import { type ElementOf, slicedChanges, type SliceOf } from '../sequences/slices.js';
@@ -115,15 +115,12 @@ export function unifiedDiff(
   options: UnifiedOptions & SignalOptions = {},
 ): Promise<string | NewBytes> {
   return call(options, scriptRemedy(options), () => {
-    const { labelA, labelB, ignoreBlankLines } = options;
-    const heeded = { ...textOptions(options), labelA, labelB, ignoreBlankLines };
+    const { labelA, labelB, context, ignoreBlankLines } = options;
+    const heeded = { ...textOptions(options), labelA, labelB, context, ignoreBlankLines };
     requireOptional('labelA', labelA, 'string');
     requireOptional('labelB', labelB, 'string');
-    const texts = checkedTexts(a, b, options);
-    const context = contextOption(options);
-    requireOptional('ignoreBlankLines', ignoreBlankLines, 'boolean');
-    const inputs = { a: texts[0].slice(), b: texts[1].slice() };
-    return { name: 'unifiedDiff', options: { ...heeded, context }, inputs: () => inputs };
+    const [aCopy, bCopy] = checkedTexts(a, b, options).map((text) => text.slice());
+    return { name: 'unifiedDiff', options: heeded, inputs: () => ({ a: aCopy, b: bCopy }) };
   });
 }
 

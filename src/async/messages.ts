@@ -29,9 +29,6 @@ export type Outcome = { result: unknown } | { limit: 'dmax' | 'timeout' } | { er
 
 export type Reply = Outcome | { progress: number };
 
-/** A text's change goes as op, aStart, aEnd, bStart, bEnd and count. */
-export const TEXT_FIELDS = 6;
-
 /** A worker, as the pool sees it in any runtime. */
 export interface Thread {
   post(request: Request, transferred: ArrayBuffer[]): void;

@@ -7,11 +7,10 @@ import {
   diffWords,
   editDistance,
   editScript,
-  type SesBuffer,
-  type TextChange,
   unifiedDiff,
 } from '../index.js';
-import { buffersOf, type Reply, type Request, TEXT_FIELDS } from './messages.js';
+import { buffersOf, type Reply, type Request } from './messages.js';
+import { packedChanges, packedScript } from './results.js';
 
 const WORK: Record<Request['name'], (a: never, b: never, options: object) => unknown> = {
   editScript: (a, b, options) => packedScript(editScript(a, b, options)),
@@ -37,17 +36,4 @@ export function serve(
   } catch (error) {
     reply(error instanceof DiffLimitError ? { limit: error.reason } : { error }, []);
   }
-}
-
-/** A copy, since the engine may use a script's own memory again. */
-function packedScript({ script }: SesBuffer): Int32Array | undefined {
-  return script?.fields.slice(0, script.size);
-}
-
-function packedChanges(changes: TextChange[]): Int32Array {
-  const fields = new Int32Array(TEXT_FIELDS * changes.length);
-  changes.forEach(({ op, aStart, aEnd, bStart, bEnd, count }, i) => {
-    fields.set([op, aStart, aEnd, bStart, bEnd, count], TEXT_FIELDS * i);
-  });
-  return fields;
 }

@@ -1,4 +1,4 @@
-import { requireCount } from '../base/arguments.js';
+import { requireCount, requireOptional } from '../base/arguments.js';
 import { type Bytes, bytesOf } from '../base/bytes.js';
 import { Meter } from '../base/meter.js';
 import { decodeLossless } from '../text/lossless.js';
@@ -22,19 +22,20 @@ export interface HunkOptions extends TextOptions {
 }
 
 export function contextOption({ context }: HunkOptions): number {
-  if (context !== Infinity) requireCount('context', context ?? DEFAULT_CONTEXT);
   return context ?? DEFAULT_CONTEXT;
 }
 
-/** Two strings, or two views of bytes. */
-export function checkedTexts(a: string | Bytes, b: string | Bytes, options: TextOptions): Text[] {
-  if (typeof a === 'string') {
-    checkTexts(a, b, options);
-    return [a, b as string];
+/** Two strings, or two views of bytes. The options are checked too. */
+export function checkedTexts(a: string | Bytes, b: string | Bytes, options: HunkOptions): Text[] {
+  let texts = [a, b] as Text[];
+  if (typeof a === 'string') checkTexts(a, b, options);
+  else {
+    texts = [bytesOf('a', a, 'a string or bytes'), bytesOf('b', b as Bytes, 'bytes, as a is')];
+    requireSize('a and b have', texts[0].length + texts[1].length, 'bytes together');
+    checkTextOptions(options);
   }
-  const texts = [bytesOf('a', a, 'a string or bytes'), bytesOf('b', b as Bytes, 'bytes, as a is')];
-  requireSize('a and b have', texts[0].length + texts[1].length, 'bytes together');
-  checkTextOptions(options);
+  if (options.context !== Infinity) requireCount('context', contextOption(options));
+  requireOptional('ignoreBlankLines', options.ignoreBlankLines, 'boolean');
   return texts;
 }
 

@@ -1,4 +1,3 @@
-import { requireOptional } from '../../base/arguments.js';
 import type { Limits } from '../../base/limits.js';
 import { allocate } from '../../base/memory.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from '../../base/ops.js';
@@ -79,7 +78,6 @@ function findReplacements(
   options: HunkOptions,
   limits: Limits,
 ): Int32Array {
-  const areBlank = blankTestOf(options);
   const minMatch = Math.max(1, options.minMatch ?? 1);
   const script = alignLines([a, b], options, limits);
   const list = allocate(FIELDS * script.length);
@@ -95,25 +93,20 @@ function findReplacements(
     }
     list[last + A_END] = aEnd;
     list[last + B_END] = bEnd;
-    if (!areBlank?.(a, aStart, aEnd) || !areBlank(b, bStart, bEnd)) list[last + COUNTS] = 1;
+    const isIgnored = areIgnored(a, aStart, aEnd, options) && areIgnored(b, bStart, bEnd, options);
+    if (!isIgnored) list[last + COUNTS] = 1;
   });
   return list.subarray(0, last + FIELDS);
 }
 
-/** Whether the lines from `start` up to `end` are all blank. */
-type BlankTest = (lines: Tokens<Text>, start: number, end: number) => boolean;
-
-/** Null without `ignoreBlankLines`. A line is blank if it is empty but for what the options ignore. */
-function blankTestOf(options: HunkOptions): BlankTest | null {
+/** Whether `ignoreBlankLines` covers these lines: they are empty but for what the options ignore. */
+function areIgnored(lines: Tokens<Text>, from: number, to: number, options: HunkOptions): boolean {
   const { ignoreBlankLines, ignoreWhitespace, stripTrailingCr } = options;
-  requireOptional('ignoreBlankLines', ignoreBlankLines, 'boolean');
-  if (!ignoreBlankLines) return null;
-  return ({ text, bounds }, start, end) => {
-    for (let at = bounds[start]; at < bounds[end]; at++) {
-      const unit = unitAt(text, at);
-      if (unit === LF || (ignoreWhitespace && isAsciiSpace(unit))) continue;
-      if (!stripTrailingCr || unit !== CR || unitAt(text, at + 1) !== LF) return false;
-    }
-    return true;
-  };
+  if (!ignoreBlankLines) return false;
+  for (let at = lines.bounds[from]; at < lines.bounds[to]; at++) {
+    const unit = unitAt(lines.text, at);
+    if (unit === LF || (ignoreWhitespace && isAsciiSpace(unit))) continue;
+    if (!stripTrailingCr || unit !== CR || unitAt(lines.text, at + 1) !== LF) return false;
+  }
+  return true;
 }
