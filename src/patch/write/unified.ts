@@ -58,14 +58,12 @@ export function writePatch<T extends Text>(
 ): T {
   const { meter } = limits;
   const sides = [splitLines(a, meter), splitLines(b, meter)];
-  const writer = writerLike(a, meter, a.length + b.length);
+  const writer = writerLike(a, meter);
   let labels = `--- ${headers[0]}\n+++ ${headers[1]}\n`;
   const writeRun: RunVisitor<T> = (op, lines, start, end) => {
     if (start === end) return;
     writer.addLines(' -+'[op - 1], lines, start, end);
-    if (end === lines.length && lacksLastNewline(lines)) {
-      writer.add(`\n${NO_NEWLINE}\n`);
-    }
+    if (end === lines.length && lacksLastNewline(lines)) writer.add(`\n${NO_NEWLINE}\n`);
   };
   for (const hunk of outlinesOf(sides, options, limits)) {
     writer.add(`${labels}${hunkHeader(hunk, headingOf?.(sides[0], hunk.aStart))}\n`);

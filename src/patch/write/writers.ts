@@ -13,10 +13,8 @@ interface Writer<T extends Text> {
   finish(): T;
 }
 
-/** @param expected a generous guess at the length */
-export function writerLike<T extends Text>(text: T, meter: Meter | null, expected = 0): Writer<T> {
-  const writer =
-    typeof text === 'string' ? new StringWriter(meter) : new ByteWriter(meter, expected);
+export function writerLike<T extends Text>(text: T, meter: Meter | null): Writer<T> {
+  const writer = typeof text === 'string' ? new StringWriter(meter) : new ByteWriter(meter);
   return writer as Writer<Text> as Writer<T>;
 }
 
@@ -58,18 +56,11 @@ export class StringWriter implements Writer<string> {
 
 /** A shorter line is copied sooner byte by byte than through a view. */
 const WORTH_A_VIEW = 160;
-/** Memory that is never touched is next to free, and growing touches it all several times. */
-const MAX_GUESS = 67_108_864;
 
 class ByteWriter implements Writer<Uint8Array> {
-  private readonly buffer: ByteBuffer;
+  private readonly buffer = new ByteBuffer(4096);
 
-  constructor(
-    private readonly meter: Meter | null,
-    expected: number,
-  ) {
-    this.buffer = new ByteBuffer(Math.min(expected, MAX_GUESS));
-  }
+  constructor(private readonly meter: Meter | null) {}
 
   add(text: string): void {
     this.buffer.append(encodeLossless(text));
