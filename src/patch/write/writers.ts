@@ -58,7 +58,7 @@ export class StringWriter implements Writer<string> {
 const WORTH_A_VIEW = 160;
 
 class ByteWriter implements Writer<Uint8Array> {
-  private readonly buffer = new ByteBuffer(4096);
+  private readonly buffer = new ByteBuffer(1024);
 
   constructor(private readonly meter: Meter | null) {}
 
