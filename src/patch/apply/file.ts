@@ -36,11 +36,9 @@ export function applyFile(
   const manner = { search, fuzz: fuzz ?? 0, reverse: Boolean(reverse) };
   let likeliest: PatchError | undefined;
   for (const reading of readingsOf(hunks, file.crlf, base)) {
-    const placed = placeHunks(reading, manner, file.skipped);
-    if (!Array.isArray(placed)) {
-      const { problem, index } = placed;
-      if (index === undefined) throw new PatchError(problem);
-      likeliest ??= new PatchError(problem, index + 1, LINE_READ.get(file.hunks[index]));
+    const placed = placeHunks(reading, manner, file);
+    if (placed instanceof PatchError) {
+      likeliest ??= placed;
       continue;
     }
     const result = rewritten(placed, search, Boolean(ignoreWhitespace));

@@ -1,5 +1,5 @@
-import { tooManyLines } from '../error.js';
-import { type Hunk, type HunkLine, isChange } from '../model.js';
+import { PatchError, tooManyLines } from '../error.js';
+import { type FilePatch, type Hunk, type HunkLine, isChange, LINE_READ } from '../model.js';
 import { contextOf } from './hunks.js';
 import { locate, type Seeking } from './locate.js';
 import { misfitOf } from './misfit.js';
@@ -14,33 +14,29 @@ export interface Placed {
   readonly firstChange: number;
 }
 
-/** Why the patch does not fit, and the index of the hunk at fault, if any. */
-interface Misfit {
-  readonly index?: number;
-  readonly problem: string;
-}
-
 type Manner = Pick<Seeking, 'search' | 'fuzz' | 'reverse'>;
 
-/** A place for each hunk, in the order of the file. */
-export function placeHunks(hunks: Hunk[], manner: Manner, skipped?: string): Placed[] | Misfit {
+/** A place for each of `hunks`, a reading of `file`, in the order of the text; or why one does not fit. */
+export function placeHunks(hunks: Hunk[], manner: Manner, file: FilePatch): Placed[] | PatchError {
   const taken = new Uint8Array(manner.search.lines.length);
   const placed: Placed[] = [];
   const seeking: Seeking = { ...manner, lastStated: 0, offset: 0, done: 0, taken };
   for (let index = 0; index < hunks.length; index++) {
+    const misfit = (problem: string): PatchError =>
+      new PatchError(problem, index + 1, LINE_READ.get(file.hunks[index]));
     let hunk = withSpacingThatFits(hunks[index], seeking);
     const start = locate(hunk, seeking);
     const doubt = doubtOfTrimmed(hunk, seeking, start);
-    if (doubt) return { index, problem: doubt };
-    if (start === undefined) return { index, problem: misfitOf(hunk, seeking) };
+    if (doubt) return misfit(doubt);
+    if (start === undefined) return misfit(misfitOf(hunk, seeking));
     if (hunk.tail && continuesHunk(hunk.tail, start + hunk.aEnd - hunk.aStart, seeking)) {
-      if (!hunk.recounted) return { index, problem: tooManyLines() };
+      if (!hunk.recounted) return misfit(tooManyLines());
       const upToRule = hunk.tail.slice(0, hunk.tail.findIndex(isChange) + 1);
       hunk = withLines(hunk, hunk.lines.concat(upToRule));
     }
     const end = start + hunk.aEnd - hunk.aStart;
     if (hunk.skipped && isRestOfHunk(hunk.skipped, end, seeking)) {
-      return { index, problem: 'goes on after a line that starts with none of space, + and -' };
+      return misfit('goes on after a line that starts with none of space, + and -');
     }
 
     const { leading, trailing } = contextOf(hunk);
@@ -51,8 +47,8 @@ export function placeHunks(hunks: Hunk[], manner: Manner, skipped?: string): Pla
     seeking.lastStated = hunk.aStart;
     seeking.offset = start - hunk.aStart;
   }
-  if (skipped && isRestOfHunk(skipped, 0, seeking)) {
-    return { problem: 'changes to this file stand below dots or a @@ line that miscounts them' };
+  if (file.skipped && isRestOfHunk(file.skipped, 0, seeking)) {
+    throw new PatchError('changes to this file stand below dots or a @@ line that miscounts them');
   }
   return placed.sort((one, other) => one.firstChange - other.firstChange);
 }

@@ -13,7 +13,7 @@ const MINUTE = 60_000;
 const HOUR = 3_600_000;
 
 /** What a `---` or `+++` line says. */
-export interface Label {
+interface Label {
   readonly name: string;
   /** What the label has in place of a true date, as tools write for a file that does not exist. */
   readonly absence: 'mark' | 'epoch' | null;
