@@ -44,10 +44,7 @@ export function measure(search: Search, task: Task): Measured {
     if (choice?.wantsHandover()) return handOver(search, choice);
 
     const hasMet = wavefront.tryDistance(box, slack, keepsHistory);
-    if (keys?.isOverBudget) {
-      keys.wantsInterning = true;
-      return { distance: limit, snake: null };
-    }
+    if (keys?.isOverBudget) return { distance: limit, snake: null };
     if (hasMet) {
       // The script takes about as many comparisons as the distance did: it is too late to intern.
       keys?.liftBudget();

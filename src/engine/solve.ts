@@ -77,7 +77,7 @@ function searchWithinBudget(
 ): number | null {
   const pair = new BudgetedKeyPair(comparison.pair as KeyPair);
   const distance = followRule({ ...comparison, pair }, limits, script, buf);
-  return pair.wantsInterning ? null : distance;
+  return pair.isOverBudget ? null : distance;
 }
 
 function distanceOfIds(comparison: Comparison, limits: Limits): number {

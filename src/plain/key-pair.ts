@@ -130,7 +130,7 @@ export class ListPair extends KeyPair {
   }
 }
 
-export function keyAt(
+function keyAt(
   list: unknown,
   i: number,
   idx: Keying['idx'],
@@ -141,6 +141,6 @@ export function keyAt(
   return key === null ? element : key(element, context);
 }
 
-export function differ(aKey: unknown, bKey: unknown, strict: boolean): boolean {
+function differ(aKey: unknown, bKey: unknown, strict: boolean): boolean {
   return aKey !== bKey && (typeof aKey !== 'number' || strict || !Object.is(aKey, bKey));
 }

@@ -1,24 +1,9 @@
-import { Meter } from '../../base/meter.js';
-import type { Ranges } from '../../base/ranges.js';
 import type { Direction } from '../box.js';
 import { type Front, SHORT_RUN } from './pair.js';
 import { RawPair } from './raw-pair.js';
 
 /** 32-bit elements, such as interned lines. */
-export class Int32Pair extends RawPair {
-  private readonly a: Int32Array;
-  private readonly aoff: number;
-  private readonly b: Int32Array;
-  private readonly boff: number;
-
-  constructor({ a, aoff, n, b, boff }: Ranges<Int32Array>, meter: Meter | null) {
-    super(n, meter);
-    this.a = a;
-    this.aoff = aoff;
-    this.b = b;
-    this.boff = boff;
-  }
-
+export class Int32Pair extends RawPair<Int32Array> {
   sweep(front: Front, k: number, end: number, step: number): number {
     const { a, b } = this;
     const { table, zero, n, m, direction } = front;

@@ -1,5 +1,4 @@
-import { spendOnKey } from '../../base/intern.js';
-import { differ, keyAt, type KeyPair } from '../../plain/key-pair.js';
+import type { KeyPair } from '../../plain/key-pair.js';
 import type { Direction } from '../box.js';
 import { afterEdit, type Front } from './pair.js';
 import { PROBE, RememberingPair } from './remembering-pair.js';
@@ -19,8 +18,6 @@ const BETWEEN_POLLS = 1024;
 /** Long lists that are compared by their keys, until interning the keys would have been quicker. */
 export class BudgetedKeyPair extends RememberingPair {
   readonly kind = 'keys';
-  /** Whether the search is given up, so that the keys can be interned. */
-  wantsInterning = false;
   private budget: number;
   private unearned: number;
 
@@ -31,7 +28,7 @@ export class BudgetedKeyPair extends RememberingPair {
     this.unearned = (BUDGET_PER_ELEMENT - FIRST_BUDGET_PER_ELEMENT) * (n + m);
   }
 
-  /** From then on a sweep compares nothing, so that the wavefront's round soon ends. */
+  /** Whether the search is given up. From then on nothing is compared, so that the wavefront's round soon ends. */
   get isOverBudget(): boolean {
     return this.budget < 0;
   }
@@ -42,54 +39,35 @@ export class BudgetedKeyPair extends RememberingPair {
   }
 
   sweep(front: Front, k: number, end: number, step: number): number {
-    const { a, aoff, b, boff } = this.keys.ranges;
-    const { idx, key, context, strict } = this.keys.keying;
-    const { meter } = this;
-    const { table, zero, n, m, direction } = front;
-    const i = aoff + front.x;
-    const j = boff + front.y;
-    const most = this.isOverBudget ? 0 : PROBE;
-    let furthest = front.reach;
-    let comparisons = 0;
-    let matches = 0;
+    const { table, zero, x, y, n, m, direction } = front;
+    const sign = direction | 1;
     for (; k !== end; k += step) {
       const start = afterEdit(table, zero + k);
-      const last = Math.min(n, m + k, start + most);
-      let x = start;
-      for (; x < last; x++) {
-        const aKey = keyAt(a, i + (x ^ direction), idx, key, context);
-        const bKey = keyAt(b, j + ((x - k) ^ direction), idx, key, context);
-        if (meter) spendOnKey(meter, aKey);
-        if (differ(aKey, bKey, strict)) break;
-      }
-      table[zero + k] = x;
-      comparisons += 1 + x - start;
-      matches += x - start;
-      if (x - start === PROBE) break;
-      if (x > furthest) furthest = x;
-      if (comparisons < BETWEEN_POLLS) continue;
-      this.pay(comparisons, 0);
-      comparisons = 0;
+      const max = Math.min(n - start, m + k - start, PROBE);
+      const length = this.probe(
+        x + Math.imul(sign, start),
+        y + Math.imul(sign, start - k),
+        max,
+        direction,
+      );
+      table[zero + k] = start + length;
+      if (length === PROBE) break;
+      front.reach = Math.max(front.reach, start + length);
     }
-    front.reach = furthest;
-    this.pay(comparisons, matches);
     return k;
   }
 
   protected probe(x: number, y: number, max: number, direction: Direction): number {
+    if (this.isOverBudget) return 0;
     const length = this.keys.run(x, y, max, direction);
-    this.pay(length + 1, length);
+    const earned = Math.min(this.unearned, BUDGET_PER_MATCH * length);
+    this.unearned -= earned;
+    this.budget += earned - (length + 1);
+    this.meter?.spend(KEY_STEPS * (length + 1));
     return length;
   }
 
   protected compare(x: number, y: number, max: number, direction: Direction): number {
     return this.probe(x, y, max, direction);
-  }
-
-  private pay(comparisons: number, matches: number): void {
-    this.meter?.spend(KEY_STEPS * comparisons);
-    const earned = Math.min(this.unearned, BUDGET_PER_MATCH * matches);
-    this.unearned -= earned;
-    this.budget += earned - comparisons;
   }
 }

@@ -10,36 +10,24 @@ import { RawPair } from './raw-pair.js';
  * element on top, so the leading zeros of an XOR count the matches without a branch. That is
  * 3.6 times as fast as one byte at a time.
  */
-export class PackedPair extends RawPair {
-  private readonly a: Uint8Array;
-  private readonly aoff: number;
-  private readonly n: number;
-  private readonly b: Uint8Array;
-  private readonly boff: number;
-  private readonly m: number;
+export class PackedPair extends RawPair<Uint8Array> {
   /** Views of the two ranges, once a search or a run is long enough to repay making the views. */
   private aView: DataView | null = null;
   private bView: DataView | null = null;
 
   /** @param shift 0 for bytes; 1 for 16-bit elements, whose offsets must be 0 */
   constructor(
-    { a, aoff, n, b, boff, m }: Ranges<Uint8Array>,
+    private readonly ranges: Ranges<Uint8Array>,
     private readonly shift: number,
     meter: Meter | null,
   ) {
-    super(n, meter);
-    this.a = a;
-    this.aoff = aoff;
-    this.n = n;
-    this.b = b;
-    this.boff = boff;
-    this.m = m;
+    super(ranges, meter);
   }
 
   sweep(front: Front, k: number, end: number, step: number): number {
     const { shift } = this;
-    const a = (this.aView ??= this.view(this.a, this.aoff, this.n));
-    const b = (this.bView ??= this.view(this.b, this.boff, this.m));
+    const a = (this.aView ??= this.view(this.a, this.aoff, this.ranges.n));
+    const b = (this.bView ??= this.view(this.b, this.boff, this.ranges.m));
     const { table, zero, n, m, direction } = front;
     const perWord = 4 >> shift;
     const lastX = n - perWord;
@@ -100,8 +88,8 @@ export class PackedPair extends RawPair {
   }
 
   protected compare(x: number, y: number, max: number, direction: Direction): number {
-    const a = (this.aView ??= this.view(this.a, this.aoff, this.n));
-    const b = (this.bView ??= this.view(this.b, this.boff, this.m));
+    const a = (this.aView ??= this.view(this.a, this.aoff, this.ranges.n));
+    const b = (this.bView ??= this.view(this.b, this.boff, this.ranges.m));
     const perBlock = 16 >> this.shift;
     const stride = direction * 32 + 16;
     let i = x * (1 + this.shift) + (direction & -16);

@@ -1,4 +1,5 @@
 import { Meter } from '../../base/meter.js';
+import type { Ranges } from '../../base/ranges.js';
 import type { Pair } from '../../plain/pairs.js';
 import { RememberingPair } from './remembering-pair.js';
 
@@ -10,12 +11,19 @@ export function isRawPair(pair: Pair): pair is RawPair {
 }
 
 /** Sequences of integers. Their elements can be copied, so every method can take such a pair. */
-export abstract class RawPair extends RememberingPair {
+export abstract class RawPair<S = unknown> extends RememberingPair {
   readonly kind = 'raw';
+  protected readonly a: S;
+  protected readonly aoff: number;
+  protected readonly b: S;
+  protected readonly boff: number;
 
-  /** @param elements the length of the range of `a` */
-  constructor(elements: number, meter: Meter | null) {
-    super(elements, WORTH_REMEMBERING, BETWEEN_POLLS, meter);
+  constructor({ a, aoff, n, b, boff }: Ranges<S>, meter: Meter | null) {
+    super(n, WORTH_REMEMBERING, BETWEEN_POLLS, meter);
+    this.a = a;
+    this.aoff = aoff;
+    this.b = b;
+    this.boff = boff;
   }
 
   /** Fills `out[from, to)` with the elements of one side from position `origin` on. */

@@ -1,5 +1,3 @@
-import { Meter } from '../../base/meter.js';
-import type { Ranges } from '../../base/ranges.js';
 import { type Direction, FORWARD } from '../box.js';
 import { type Front, SHORT_RUN } from './pair.js';
 import { RawPair } from './raw-pair.js';
@@ -8,20 +6,7 @@ import { RawPair } from './raw-pair.js';
 const SLICE = 128;
 
 /** Two strings, as UTF-16 code units. */
-export class StringPair extends RawPair {
-  private readonly a: string;
-  private readonly aoff: number;
-  private readonly b: string;
-  private readonly boff: number;
-
-  constructor({ a, aoff, n, b, boff }: Ranges<string>, meter: Meter | null) {
-    super(n, meter);
-    this.a = a;
-    this.aoff = aoff;
-    this.b = b;
-    this.boff = boff;
-  }
-
+export class StringPair extends RawPair<string> {
   sweep(front: Front, k: number, end: number, step: number): number {
     const { a, b } = this;
     const { table, zero, n, m, direction } = front;
