@@ -29,14 +29,13 @@ export class Workspace {
     return Math.max(0, this.ints.length - this.used);
   }
 
-  /** Sets aside `length` of the free integers, and returns the index at which they start. */
-  reserve(length: number): number {
-    return (this.used += length) - length;
+  /** A view of `length` of the free integers. */
+  takeDirty(length: number): Int32Array {
+    return this.ints.subarray(this.used, (this.used += length));
   }
 
   /** A zeroed array: a view of the caller's memory if it fits, and new memory if not. */
   take(length: number): Int32Array {
-    if (length > this.free) return allocate(length);
-    return this.ints.subarray(this.reserve(length), this.used).fill(0);
+    return length > this.free ? allocate(length) : this.takeDirty(length).fill(0);
   }
 }

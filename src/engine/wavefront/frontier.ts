@@ -1,4 +1,3 @@
-import { NO_INTS } from '../../base/memory.js';
 import { inPieces, Meter, POLL_INTERVAL } from '../../base/meter.js';
 import { type Box, type Direction, FORWARD } from '../box.js';
 import type { Front, SweepingPair } from '../pairs/pair.js';
@@ -18,7 +17,6 @@ const MIN_NATIVE_FILL = 64;
  * A row is the states with the same number of edits away.
  */
 export class Frontier implements Front {
-  table: Int32Array = NO_INTS;
   zero = 0;
   x = 0;
   y = 0;
@@ -32,12 +30,14 @@ export class Frontier implements Front {
   history: History | null = null;
 
   constructor(
-    private readonly pair: SweepingPair,
+    readonly pair: SweepingPair,
     private readonly meter: Meter | null,
     readonly direction: Direction,
+    public table: Int32Array,
   ) {}
 
-  enter(box: Box, cost: number): void {
+  /** Starts on a box, and computes every state up to `cost` that its slack allows. */
+  begin(box: Box, cost: number, slack: number, slackRoom: number): void {
     const forward = this.direction === FORWARD;
     this.x = forward ? box.x : box.x + box.n;
     this.y = forward ? box.y : box.y + box.m;
@@ -47,18 +47,20 @@ export class Frontier implements Front {
     this.cost = cost;
     this.reach = 0;
     this.history = null;
+    this.place(slackRoom);
+    this.fill(slack);
   }
 
-  /** Takes `room` slots of `table` from `start` on, with space for `slack` edits away. */
-  place(table: Int32Array, start: number, room: number, slack: number): void {
-    this.table = table;
-    this.zero = this.toward > 0 ? start + slack + 1 : start + room - slack - 2;
+  /** Puts diagonal 0 where the table has space for `slack` edits away. */
+  private place(slack: number): void {
+    this.zero = this.toward > 0 ? slack + 1 : this.table.length - slack - 2;
   }
 
-  /** Like `place`, and brings the states along. */
-  move(table: Int32Array, start: number, room: number, slack: number, usedSlack: number): void {
+  /** Like `place` in a new table, and brings the states along. */
+  move(table: Int32Array, slack: number, usedSlack: number): void {
     const { table: old, zero, toward, cost } = this;
-    this.place(table, start, room, slack);
+    this.table = table;
+    this.place(slack);
     const first = -1 - (toward > 0 ? usedSlack : cost);
     table.set(old.subarray(zero + first, zero + first + cost + usedSlack + 3), this.zero + first);
   }
@@ -72,8 +74,7 @@ export class Frontier implements Front {
     this.table[this.zero + Math.imul(this.toward, cost - 2 * away)] = x;
   }
 
-  /** Computes every state up to the frontier's cost that a box with this slack allows. */
-  fill(boxSlack: number): void {
+  private fill(boxSlack: number): void {
     const { zero, toward, cost } = this;
     const slack = Math.min(boxSlack, cost);
     const most = Math.min(Math.abs(this.n - this.m) + boxSlack, cost);

@@ -1,6 +1,5 @@
 import { BACKWARD, FORWARD } from '../box.js';
 import { inconsistent } from '../../plain/rule.js';
-import type { SweepingPair } from '../pairs/pair.js';
 import { Frontier } from './frontier.js';
 import { FIRST_KEPT_COST, History, KEPT_COSTS } from './history.js';
 
@@ -33,14 +32,12 @@ export function retraceSize(spacing: number): number {
  * recursion from computing all the states again: 1.2 to 1.5 times as fast in all.
  */
 export function retrace(
-  pair: SweepingPair,
   frontier: Frontier,
-  history: History,
   stack: Int32Array,
   from: { x: number; y: number; cost: number },
   onAnchor: (x: number, y: number, cost: number) => void,
 ): void {
-  const { toward, direction } = frontier;
+  const { pair, toward, direction } = frontier;
   const sign = direction | 1;
   /** With 1 for an edit away and 0 for one towards, `edit ^ inserting` is 1 for a deletion. */
   const inserting = toward > 0 ? 1 : 0;
@@ -129,7 +126,7 @@ export function retrace(
   const away = (cost - Math.imul(toward, x - y)) >> 1;
   const outer = { prefers: 0, cost, away, x };
   const inner = { prefers: 1, cost, away, x };
-  const { states, spacing } = history;
+  const { states, spacing } = frontier.history as History;
   for (let i = Math.floor((cost - 1) / spacing); i * spacing >= FIRST_KEPT_COST; i--) {
     traceTo({ cost: i * spacing, states, at: i - 1, stride: KEPT_COSTS }, outer, inner, 0);
   }

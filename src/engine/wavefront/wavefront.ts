@@ -22,39 +22,26 @@ import { retrace, retraceSize } from './retrace.js';
 const EXTRA_SLOTS = 3;
 /** Slots to spare in a new table, since allocating takes as long as hundreds of states. */
 const SPARE_SLOTS = 128;
-/** Two tables share one array only while its indexes stay within 31 bits. */
-const MAX_SHARED_ROOM = 1 << 29;
 /** Retracing pays once the slack is this many times the spacing of the history. */
 const RETRACE_SLACK = 3;
-
-const tableSize = (distance: number): number => distance + 1 + EXTRA_SLOTS;
 
 /** Finds snakes by Myers' search from both ends of a box, in O(D·P) steps and O(D) memory. */
 export class Wavefront {
   private readonly forward: Frontier;
   private readonly backward: Frontier;
-  /** Each frontier has `room` slots, from its own start in its own table. */
-  private room: number;
-  private forwardTable: Int32Array;
-  private backwardTable: Int32Array;
-  private forwardStart: number;
-  private backwardStart: number;
   /** The edits away that the frontiers may make. */
   private slack = 0;
 
   /** @param maxDistance no search goes further */
   constructor(
-    private readonly pair: SweepingPair,
+    pair: SweepingPair,
     meter: Meter | null,
     private readonly workspace: Workspace,
     private readonly maxDistance: number,
   ) {
-    this.forward = new Frontier(pair, meter, FORWARD);
-    this.backward = new Frontier(pair, meter, BACKWARD);
-    this.forwardTable = this.backwardTable = workspace.ints;
-    this.room = Math.min(tableSize(maxDistance), workspace.free >>> 1, MAX_SHARED_ROOM);
-    this.forwardStart = workspace.reserve(this.room);
-    this.backwardStart = workspace.reserve(this.room);
+    const room = Math.min(maxDistance + 1 + EXTRA_SLOTS, workspace.free >>> 1);
+    this.forward = new Frontier(pair, meter, FORWARD, workspace.takeDirty(room));
+    this.backward = new Frontier(pair, meter, BACKWARD, workspace.takeDirty(room));
   }
 
   /** How much of the box's shorter side the two frontiers have crossed together. */
@@ -76,9 +63,9 @@ export class Wavefront {
     const needed = cost + slack + EXTRA_SLOTS;
     if (slack === 0) {
       this.reserve(needed);
-      this.begin(box, cost, gap - cost, 0, (this.room - needed) >> 1);
+      this.begin(box, cost, gap - cost, 0, (forward.table.length - needed) >> 1);
     } else {
-      if (needed > this.room) this.outgrow(needed);
+      if (needed > forward.table.length) this.outgrow(needed);
       forward.widen(slack);
       backward.widen(slack);
       this.slack = slack;
@@ -116,21 +103,16 @@ export class Wavefront {
    * snake leaves are added too, if finding them pays. Paths that avoid the snake may avoid those anchors.
    */
   snakeWithAnchors(box: Box, anchors: Anchors): Snake {
-    const snake = this.snake(box, snakeDirection(box));
-    this.addAnchors(snake, anchors);
-    return snake;
-  }
-
-  private addAnchors(snake: Snake, anchors: Anchors): void {
     const { forward, backward, workspace } = this;
-    if (!forward.history?.complete) return;
+    const snake = this.snake(box, snakeDirection(box));
+    if (!forward.history?.complete) return snake;
     const { spacing } = forward.history;
-    if (this.slack < RETRACE_SLACK * Math.max(spacing, FIRST_KEPT_COST / 2)) return;
+    if (this.slack < RETRACE_SLACK * Math.max(spacing, FIRST_KEPT_COST / 2)) return snake;
     const endCost = forward.cost + backward.cost;
     anchors.reserve(endCost);
     const stack = workspace.take(retraceSize(spacing));
     const start = { x: snake.x - forward.x, y: snake.y - forward.y, cost: forward.cost };
-    retrace(this.pair, forward, forward.history, stack, start, (x, y, cost) => {
+    retrace(forward, stack, start, (x, y, cost) => {
       anchors.set(cost, forward.x + x, forward.y + y);
     });
     const end = {
@@ -138,9 +120,10 @@ export class Wavefront {
       y: backward.y - snake.y - snake.length,
       cost: backward.cost,
     };
-    retrace(this.pair, backward, backward.history as History, stack, end, (x, y, cost) => {
+    retrace(backward, stack, end, (x, y, cost) => {
       anchors.set(endCost - cost, backward.x - x, backward.y - y);
     });
+    return snake;
   }
 
   private begin(
@@ -150,14 +133,9 @@ export class Wavefront {
     slack: number,
     slackRoom: number,
   ): void {
-    const { forward, backward, room } = this;
     this.slack = slack;
-    forward.enter(box, forwardCost);
-    forward.place(this.forwardTable, this.forwardStart, room, slackRoom);
-    forward.fill(slack);
-    backward.enter(box, backwardCost);
-    backward.place(this.backwardTable, this.backwardStart, room, slackRoom);
-    backward.fill(slack);
+    this.forward.begin(box, forwardCost, slack, slackRoom);
+    this.backward.begin(box, backwardCost, slack, slackRoom);
   }
 
   private beginHistory(box: Box): void {
@@ -186,21 +164,20 @@ export class Wavefront {
   }
 
   private reserve(needed: number): void {
-    if (needed <= this.room) return;
-    this.room = needed + 4 * this.slack + SPARE_SLOTS;
-    const shared = this.room <= MAX_SHARED_ROOM;
-    this.forwardTable = allocate(shared ? 2 * this.room : this.room);
-    this.backwardTable = shared ? this.forwardTable : allocate(this.room);
-    this.forwardStart = 0;
-    this.backwardStart = shared ? this.room : 0;
+    if (needed <= this.forward.table.length) return;
+    this.forward.table = allocate(needed + this.spareSlots);
+    this.backward.table = allocate(needed + this.spareSlots);
   }
 
   /** Moves a search in progress to larger tables. */
   private outgrow(needed: number): void {
-    this.reserve(needed);
-    const { room, slack } = this;
-    const slackRoom = slack + 1 + ((room - needed) >> 1);
-    this.forward.move(this.forwardTable, this.forwardStart, room, slackRoom, slack);
-    this.backward.move(this.backwardTable, this.backwardStart, room, slackRoom, slack);
+    const { slack, spareSlots } = this;
+    const slackRoom = slack + 1 + (spareSlots >> 1);
+    this.forward.move(allocate(needed + spareSlots), slackRoom, slack);
+    this.backward.move(allocate(needed + spareSlots), slackRoom, slack);
+  }
+
+  private get spareSlots(): number {
+    return 4 * this.slack + SPARE_SLOTS;
   }
 }
