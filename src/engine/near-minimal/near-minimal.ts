@@ -26,8 +26,11 @@ const GUIDE_STATES = 20;
 const GUIDE_SHARE = 0.9;
 /** A chain of rare elements is followed only if it has a match for every so many edits of the script. */
 const EDITS_PER_RARE_MATCH = 100;
-/** Samples overstate the straight route, so it is followed up to a guess of this many times the script's edits. */
-const MAY_BE_SHORTER = 1.5;
+/**
+ * Samples overstate the straight route, so it is followed up to a guess of this many times the script's edits.
+ * With a higher guess it seldom wins, and then by about a tenth at most.
+ */
+const MAY_BE_SHORTER = 1.15;
 
 /**
  * A short script of raw input in near-linear time, which is the shortest where that is quick to find;
