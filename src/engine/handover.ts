@@ -51,5 +51,5 @@ export function handOver(
   const { anchors } = search;
   anchors.reserve(Math.max(distance, search.distance));
   anchors.set(cost + distance, part.x + part.n, part.y + part.m);
-  return { distance, snake: columns.snakeAt(snakeCost(distance), { cost, distance }, anchors) };
+  return { distance, snake: columns.snakeAt(snakeCost(distance), cost, distance, anchors) };
 }

@@ -60,24 +60,14 @@ function solveByKeys(
   buf: Int32Array,
 ): number | null {
   const keys = comparison.pair as KeyPair;
-  const isShort = comparison.n + comparison.m <= PLAIN_ELEMENTS;
-  const distance =
-    isShort || keys.states === 0
-      ? keys.searchFewEdits(comparison, limits, script, buf)
-      : searchWithinBudget(comparison, limits, script, buf);
-  return distance ?? keys.solveIfDistinct(limits, script);
-}
-
-/** `searchFewEdits` by the wavefront. */
-function searchWithinBudget(
-  comparison: Comparison,
-  limits: Limits,
-  script: Script | null,
-  buf: Int32Array,
-): number | null {
-  const pair = new BudgetedKeyPair(comparison.pair as KeyPair);
+  if (comparison.n + comparison.m <= PLAIN_ELEMENTS || keys.states === 0) {
+    return (
+      keys.searchFewEdits(comparison, limits, script, buf) ?? keys.solveIfDistinct(limits, script)
+    );
+  }
+  const pair = new BudgetedKeyPair(keys);
   const distance = followRule({ ...comparison, pair }, limits, script, buf);
-  return pair.isOverBudget ? null : distance;
+  return pair.isOverBudget ? keys.solveIfDistinct(limits, script) : distance;
 }
 
 function distanceOfIds(comparison: Comparison, limits: Limits): number {

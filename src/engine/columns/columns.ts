@@ -1,13 +1,6 @@
 import { Meter } from '../../base/meter.js';
 import { Anchors } from '../anchors.js';
-import {
-  type Box,
-  type Direction,
-  FORWARD,
-  type MeasuredBox,
-  placeSnake,
-  type Snake,
-} from '../box.js';
+import { type Box, type Direction, FORWARD, placeSnake, type Snake } from '../box.js';
 import { lastTrue } from '../last-true.js';
 import type { Symbols } from '../symbols/symbols.js';
 import { Band, type Checkpoint } from './band.js';
@@ -44,10 +37,9 @@ export class Columns {
 
   /**
    * After a pass that succeeded: the rule's snake at `cost` edits from the start of the box. The
-   * points that all shortest paths share are added to `anchors` on the way.
+   * points that all shortest paths share are added to `anchors` on the way. `baseCost` edits lead up to the box.
    */
-  snakeAt(cost: number, measured: Pick<MeasuredBox, 'cost' | 'distance'>, anchors: Anchors): Snake {
-    const { cost: baseCost, distance } = measured;
+  snakeAt(cost: number, baseCost: number, distance: number, anchors: Anchors): Snake {
     const { box, direction, band } = this;
     const { transposed, columns, rows } = band.grid;
     const forward = direction === FORWARD;

@@ -33,11 +33,7 @@ export class Grid {
   readonly kernel: Kernel | null;
 
   /** Overwrites the arrays of `symbols`. */
-  constructor(
-    symbols: Symbols,
-    readonly direction: Direction,
-    mayUseKernel: boolean,
-  ) {
+  constructor(symbols: Symbols, direction: Direction, mayUseKernel: boolean) {
     const { pair } = symbols;
     const { meter } = pair;
     const { across, down, leastDense } = layoutOf(symbols);

@@ -132,22 +132,13 @@ export class Chains {
   /** The first rank of [low, high) whose point on the upper path costs `cost` or more, or `high`. */
   private firstCosting(cost: number, low: number, high: number): number {
     const { xs, ys, upper, base } = this;
-    while (low < high) {
-      const rank = (low + high) >>> 1;
-      if (xs[upper[rank]] + ys[upper[rank]] - 2 * rank - base < cost) low = rank + 1;
-      else high = rank;
-    }
-    return low;
+    const costAt = (rank: number): number => xs[upper[rank]] + ys[upper[rank]] - 2 * rank - base;
+    return low + lastTrue(high - low, (i) => costAt(low + i - 1) < cost);
   }
 
   /** The first point in the range of `rank` from `x` on, or else the index past the range. */
   private firstFrom(rank: number, x: number): number {
-    let low = this.lower[rank];
-    for (let high = this.upper[rank] + 1; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (this.xs[middle] < x) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    const low = this.lower[rank];
+    return low + lastTrue(this.upper[rank] + 1 - low, (i) => this.xs[low + i - 1] < x);
   }
 }

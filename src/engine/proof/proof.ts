@@ -32,6 +32,10 @@ export interface Stretch {
   readonly bound: number;
 }
 
+function span(from: Point, to: Point): Box {
+  return { x: from.x, y: from.y, n: to.x - from.x, m: to.y - from.y };
+}
+
 /** Whether a box of this distance has enough seeds that are rare. */
 export function isProvable(box: Box, distance: number, bits: number): boolean {
   return rareLength(bits, SEED_RARITY * distance) * MIN_SEEDS_PER_EDIT * distance <= box.n;
@@ -72,7 +76,7 @@ export class Proof {
     this.spacing = Math.max(rare, box.n / seeds) | 0;
     // Real data repeats more than random data, above all where an element has few bits.
     // So a seed is known by about the square of the length that chance alone would need.
-    this.gram = isFirst ? rare * (rare + 1) : MAX_GRAM;
+    this.gram = isFirst ? Math.min(rare * (rare + 1), MAX_GRAM) : MAX_GRAM;
   }
 
   /** Whether longer seeds would be too few. */
@@ -90,19 +94,10 @@ export class Proof {
     for (; !this.exhausted; this.spacing *= 2, this.gram = MAX_GRAM) {
       const time = proofTime(box, strideFor(this.spacing));
       if (this.spent + time > budget) break;
-      const seeding = {
-        box,
-        guide,
-        bound,
-        spacing: this.spacing,
-        gram: Math.min(this.gram, MAX_GRAM),
-      };
       this.spent += time;
-      const anchors = provedAnchors(
-        seeding,
-        new SureSeeds(grams, seeding).find(),
-        grams.pair.meter,
-      );
+      const seeding = { box, guide, bound, spacing: this.spacing, gram: this.gram };
+      const sure = new SureSeeds(grams, seeding).find();
+      const anchors = provedAnchors(seeding, sure, grams.pair.meter);
       if (anchors.subarray(1, -1).some((x) => x > 0)) return this.between(anchors);
     }
     return null;
@@ -111,12 +106,6 @@ export class Proof {
   private *between(anchors: Int32Array): Generator<Stretch> {
     const { box } = this;
     const { fields, length: records } = this.guide;
-    const span = (from: Point, to: Point): Box => ({
-      x: from.x,
-      y: from.y,
-      n: to.x - from.x,
-      m: to.y - from.y,
-    });
     let { x, y } = box;
     let start = { x, y };
     let coreStart = start;

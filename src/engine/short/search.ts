@@ -38,14 +38,8 @@ export function solveCopies(floor: number, bound: number, script: Script | null)
   const worthwhile = Math.min(mostSlack, slackWithin(gap, states));
   const tried = gap + 2 * worthwhile;
   if (floor <= tried) {
-    const distance = new Myers(copies, script, ints, scratchAt).search(
-      start,
-      start + n,
-      n,
-      m,
-      0,
-      tried,
-    );
+    const myers = new Myers(copies, script, ints, scratchAt);
+    const distance = myers.search(start, start + n, n, m, 0, tried);
     if (distance <= tried) return distance;
     floor = tried + 2;
   }

@@ -34,7 +34,7 @@ export function retraceSize(spacing: number): number {
 export function retrace(
   frontier: Frontier,
   stack: Int32Array,
-  from: { x: number; y: number; cost: number },
+  start: { x: number; y: number; cost: number },
   onAnchor: (x: number, y: number, cost: number) => void,
 ): void {
   const { pair, toward, direction } = frontier;
@@ -87,21 +87,14 @@ export function retrace(
         traceTo(snapshot, outer, outer, stackTop);
         traceTo(snapshot, inner, inner, stackTop);
       } else if (span > 1) {
-        const middle = snapshot.cost + (span >> 1);
+        const from = snapshot.cost;
+        const middle = from + (span >> 1);
         // A state of cost d on the way has at least d − mostToward edits away.
         const mostToward = cost - fewest;
-        for (
-          let away = Math.max(0, snapshot.cost - mostToward);
-          away <= Math.min(most, snapshot.cost);
-          away++
-        ) {
-          frontier.setState(
-            snapshot.cost,
-            away,
-            snapshot.states[snapshot.at + away * snapshot.stride],
-          );
+        for (let away = Math.max(0, from - mostToward); away <= Math.min(most, from); away++) {
+          frontier.setState(from, away, snapshot.states[snapshot.at + away * snapshot.stride]);
         }
-        for (let d = snapshot.cost + 1; d <= middle; d++) {
+        for (let d = from + 1; d <= middle; d++) {
           frontier.redo(d, Math.max(0, d - mostToward), Math.min(most, d));
         }
         const first = Math.max(0, middle - mostToward);
@@ -122,7 +115,7 @@ export function retrace(
     }
   }
 
-  const { x, y, cost } = from;
+  const { x, y, cost } = start;
   const away = (cost - Math.imul(toward, x - y)) >> 1;
   const outer = { prefers: 0, cost, away, x };
   const inner = { prefers: 1, cost, away, x };
