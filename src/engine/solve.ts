@@ -12,8 +12,10 @@ import { dropUnmatched } from './unmatched.js';
 
 // What stands between a caller and the rule: short lists, keys to intern, elements to drop, and `minimal: false`.
 
-/** Through callbacks or keys, the plain search is the quicker up to this many elements on both sides together. */
-const PLAIN_ELEMENTS = 1024;
+/** Up to so many elements on both sides together, the plain search is the quicker. Beyond, the wavefront halves the calls. */
+const PLAIN_ELEMENTS = 256;
+/** The same for keys, whose search never gets far. */
+const PLAIN_KEYS = 1024;
 /** With fewer elements a search takes milliseconds anyway, and without dropping it groups changes as GNU diff does. */
 const WORTH_DROPPING = 1 << 16;
 
@@ -60,7 +62,7 @@ function solveByKeys(
   buf: Int32Array,
 ): number | null {
   const keys = comparison.pair as KeyPair;
-  if (comparison.n + comparison.m <= PLAIN_ELEMENTS || keys.states === 0) {
+  if (comparison.n + comparison.m <= PLAIN_KEYS) {
     return (
       keys.searchFewEdits(comparison, limits, script, buf) ?? keys.solveIfDistinct(limits, script)
     );

@@ -36,7 +36,7 @@ export class KeyPair implements Pair {
   /** Whether `solveIfDistinct` has succeeded. */
   areDistinct = false;
 
-  /** @param states what a search may compute before the keys are interned: from 0 to Infinity */
+  /** @param states what a search may compute before the keys are interned, which may be Infinity */
   constructor(
     readonly ranges: Ranges<unknown>,
     readonly keying: Keying,
@@ -65,7 +65,6 @@ export class KeyPair implements Pair {
     script: Script | null,
     buf: Int32Array,
   ): number | null {
-    if (this.states === 0) return null;
     const { n, m } = comparison;
     const gap = gapOf(comparison);
     const dmax = gap + 2 * Math.max(0, slackWithin(gap, this.states)) + 1;

@@ -21,23 +21,28 @@ export function compareByKeys(ranges: Ranges<unknown>, keying: Keying): Comparis
 }
 
 /**
- * Compares the elements of two lists as a Map would. With `key`, it interns at once, to ask for each key once.
+ * Compares the elements of two lists as a Map would.
  *
- * @param areRows whether these are the rows of a live list, whose keys are likely to be distinct. If not, interning is less likely to pay, and
- * waiting longer makes a hundred words with many edits twice as fast.
+ * @param areRows whether these are the rows of a live list, whose keys are likely to be distinct. Other
+ * lists gain less by interning: to search them for longer is twice as fast on a hundred words.
+ * @param ids if the lists are those of an interning
  */
-export function compareLists<E>(
-  a: ArrayLike<E>,
-  b: ArrayLike<E>,
-  key: ((element: E) => unknown) | null,
+export function compareLists(
+  a: ArrayLike<unknown>,
+  b: ArrayLike<unknown>,
   meter: Meter | null,
   areRows: boolean,
+  ids: Interned | null = null,
 ): Comparison {
   const ranges = fromStarts(a, a.length, b, b.length);
   const elements = a.length + b.length;
-  const pair = key
-    ? new KeyPair(ranges, { ...AS_IN_A_MAP, key: (element) => key(element as E) }, 0, meter)
-    : new ListPair(ranges, AS_IN_A_MAP, areRows ? 8 + (elements >> 2) : 512 + elements, meter);
+  const pair = new ListPair(
+    ranges,
+    AS_IN_A_MAP,
+    areRows ? 8 + (elements >> 2) : 512 + elements,
+    meter,
+  );
+  pair.ids = ids;
   return whole(pair, ranges);
 }
 

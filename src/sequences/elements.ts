@@ -2,7 +2,7 @@ import { describe, requireOptional } from '../base/arguments.js';
 import { bytesOf, requireAttached } from '../base/bytes.js';
 import { arrayIdx } from '../base/callbacks.js';
 import { MAX_LIST, requireWithin } from '../base/max-sizes.js';
-import { sameKey, spendOnKey } from '../base/intern.js';
+import { intern, type Keyed, sameKey, spendOnKey } from '../base/intern.js';
 import { rawKind, type RawSequence, typedArrayName } from '../base/kinds.js';
 import type { LimitOptions, Limits } from '../base/limits.js';
 import { fromStarts } from '../base/ranges.js';
@@ -206,7 +206,14 @@ export function compareKeys<E>(
   const { meter } = limits;
   const keyOf = key == null ? null : callbacksOf({ key }, limits).keyOf;
   requireComparable(a.length, b.length);
-  return keyOf && a.length + b.length <= MAX_KEPT
-    ? compareLists(keysOf(a, keyOf), keysOf(b, keyOf), null, meter, areRows)
-    : compareLists(a, b, keyOf, meter, areRows);
+  if (!keyOf) return compareLists(a, b, meter, areRows);
+  if (a.length + b.length <= MAX_KEPT) {
+    return compareLists(keysOf(a, keyOf), keysOf(b, keyOf), meter, areRows);
+  }
+  const keyed = (list: ArrayLike<E>): Keyed => ({
+    length: list.length,
+    keyAt: (i) => keyOf(list[i]),
+  });
+  const ids = intern(keyed(a), keyed(b), meter);
+  return compareLists(ids.a, ids.b, meter, areRows, ids);
 }

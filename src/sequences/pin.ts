@@ -85,8 +85,8 @@ export function scriptThrough(
 
 function halves({ a, b }: Interned, x: number, y: number, meter: Meter | null): Comparison[] {
   return [
-    compareLists(a.subarray(0, x), b.subarray(0, y), null, meter, true),
-    compareLists(a.subarray(x + 1), b.subarray(y + 1), null, meter, true),
+    compareLists(a.subarray(0, x), b.subarray(0, y), meter, true),
+    compareLists(a.subarray(x + 1), b.subarray(y + 1), meter, true),
   ];
 }
 

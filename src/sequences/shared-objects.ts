@@ -77,7 +77,7 @@ function compareByIdentity(keyIds: Interned, objectIds: Interned, meter: Meter |
   const [a, b] = (['a', 'b'] as const).map((side) =>
     objectIds[side].map((id, i) => (isShared[id] ? -id : keyIds[side][i])),
   );
-  return compareLists(a, b, null, meter, true);
+  return compareLists(a, b, meter, true);
 }
 
 /**

@@ -68,8 +68,9 @@ export function slice(list: ArrayLike<unknown>, start: number, end: number): unk
   const Plain = globalThis[name as 'Uint8Array'];
   // A Buffer's own slice is a view. The built-in slice trusts the constructor, which only these deserve.
   const className = typed.constructor?.name;
-  if (className === name || className === 'Buffer')
+  if (className === name || className === 'Buffer') {
     return Plain.prototype.slice.call(typed, start, end);
+  }
   const copy = newOfSpecies(typed, end - start) ?? new Plain(end - start);
   const [buffer, offset] = byteRange(typed, start, 0);
   Plain.prototype.set.call(copy, new Plain(buffer as ArrayBuffer, offset, end - start));
