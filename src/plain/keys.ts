@@ -56,11 +56,15 @@ export function idsOf({ pair }: Comparison): Interned {
   return (pair as KeyPair).intern();
 }
 
-/** As `idsOf`, but only the ids of what `script` deletes or inserts are sure to be there. */
+/** As `idsOf`, but sure only to tell which deletions of `script` have the key of which insertions. */
 export function idsOfEdits({ pair, n, m }: Comparison, script: Script): Interned {
   const keys = pair as KeyPair;
   if (keys.ids) return keys.ids;
-  const [xs, ys] = [indexesOf(script, DIFF_DELETE), indexesOf(script, DIFF_INSERT)];
+  // Where a list only grows or only shrinks, no edit has a partner, and any ids will do.
+  const isOneWay = script.edits() === Math.abs(n - m);
+  const [xs, ys] = isOneWay
+    ? [[], []]
+    : [indexesOf(script, DIFF_DELETE), indexesOf(script, DIFF_INSERT)];
   const { a, b, limit } = keys.internAt(xs, ys);
   return { a: scattered(a, xs, n), b: scattered(b, ys, m), limit };
 }

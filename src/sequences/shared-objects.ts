@@ -24,6 +24,7 @@ export function respectingObjects<A, B>(
   plan: Plan,
   planBy: (comparison: Comparison) => Plan | null,
 ): Plan {
+  if (keptCount(plan) === 0) return plan;
   const deleted = indexesOf(plan.script, DIFF_DELETE).filter((x) => plan.fates[x] !== MOVES);
   const inserted = indexesOf(plan.script, DIFF_INSERT).filter((y) => plan.sources[y] === 0);
   if (!isAmong(b, inserted, a, meter) && !isAmong(a, deleted, b, meter)) return plan;
@@ -53,12 +54,11 @@ function isAmong(
   meter: Meter | null,
 ): boolean {
   const objects = indexes.map((i) => list[i]).filter(isObject);
-  if (objects.length > FEW_OBJECTS || meter) {
-    return (
-      objects.length > 0 && intern(ownKeys(objects), ownKeys(other), meter).b.some((id) => id > 0)
-    );
+  if (objects.length <= (meter ? 0 : FEW_OBJECTS)) {
+    return objects.some((object) => Array.prototype.includes.call(other, object));
   }
-  return objects.some((object) => Array.prototype.includes.call(other, object));
+  const [fewer, more] = objects.length < other.length ? [objects, other] : [other, objects];
+  return intern(ownKeys(fewer), ownKeys(more), meter).b.some((id) => id > 0);
 }
 
 function isObject(value: unknown): boolean {
