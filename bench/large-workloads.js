@@ -87,10 +87,9 @@ export const LARGE_WORKLOADS = [
   ...REAL_PAIRS.map(([name, distance, load]) => exact(`real: ${name}`, load, distance)),
 ];
 
-export const NEAR_MINIMAL_WORKLOADS = [
-  nearMinimal('jquery.min.js', () => FILES.jqueryMin.map(readBytes), 15_244),
-  ...[...REAL_PAIRS, DENSE_PAIR].map(([name, distance, load]) => nearMinimal(name, load, distance)),
-];
+export const NEAR_MINIMAL_WORKLOADS = [...REAL_PAIRS, DENSE_PAIR].map(([name, distance, load]) =>
+  nearMinimal(name, load, distance),
+);
 
 export const DELTA_WORKLOADS = [
   delta('three', () => FILES.three.map(readBytes), 400_000),

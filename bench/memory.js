@@ -6,7 +6,7 @@ import { arrayIdx, diff, SesBuffer, strictCmp, workspaceSize } from '../dist/esm
 import { ours, useEveryKindOfInput } from './contenders.js';
 import { counting, reordered } from './orders.js';
 import { editedPair, unrelatedPair } from './samples.js';
-import { threeDigits, timeOnce } from './timing.js';
+import { threeDigits } from './timing.js';
 
 const MIB = 2 ** 20;
 const CASES = {
@@ -43,10 +43,9 @@ function measure(name) {
   const before = process.memoryUsage.rss();
   const distance = ours(a, b);
   const peak = Math.max(0, 1024 * process.resourceUsage().maxRSS - before);
-  const ms = Math.min(...[1, 2, 3].map(() => timeOnce(() => ours(a, b)).ms));
   const { bytes } = allocations(() => ours(a, b));
   console.log(
-    `| ${name} | ${[distance, ...[ms, bytes / MIB, peak / MIB].map(threeDigits)].join(' | ')} |`,
+    `| ${name} | ${[distance, ...[bytes / MIB, peak / MIB].map(threeDigits)].join(' | ')} |`,
   );
 }
 
@@ -63,8 +62,8 @@ function warmCalls(name, [a, b], idx, cmp) {
 if (process.argv[2]) {
   measure(process.argv[2]);
 } else {
-  console.log('| input | D | ms | all allocations, MiB | rise of the peak RSS, MiB |');
-  console.log('| --- | --: | --: | --: | --: |');
+  console.log('| input | D | all allocations, MiB | rise of the peak RSS, MiB |');
+  console.log('| --- | --: | --: | --: |');
   for (const name of Object.keys(CASES)) {
     execFileSync(process.execPath, [fileURLToPath(import.meta.url), name], { stdio: 'inherit' });
   }
