@@ -9,8 +9,8 @@ import type { Inputs } from './elements.js';
 
 // A pinned element is a match that the script must have. What lies before it and after it is diffed apart.
 
-/** Each place that is tried for a repeated key takes a diff. */
-const MAX_TRIES = 64;
+/** Each place that is tried for a repeated key takes a diff, so lists of over 1,024 elements together get few tries. */
+const mostTries = (elements: number): number => Math.max(64, 1_048_576 / elements);
 
 /** The index that the option gives, or −1. */
 export function checkedPin(pin: number | undefined, length: number): number {
@@ -49,7 +49,8 @@ export function partnerOf(
   // One place further on saves two edits at most. So each try bounds the others, and the least bound is next.
   const bounds = places.map((y) => (y === best ? -Infinity : -2 * b.length));
   const floor = script.edits();
-  for (let tries = 0, fewest = Infinity; tries < MAX_TRIES && fewest > floor; tries++) {
+  const most = mostTries(a.length + b.length);
+  for (let tries = 0, fewest = Infinity; tries < most && fewest > floor; tries++) {
     const next = bounds.reduce((least, bound, i) => (bound < bounds[least] ? i : least), 0);
     if (bounds[next] >= fewest) break;
     const y = places[next];

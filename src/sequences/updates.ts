@@ -28,7 +28,8 @@ export interface UpdateOptions<E> extends LimitOptions {
   minimal?: boolean | undefined;
   /**
    * An index into `a`, or −1 for none. If its key is in `b`, that element neither moves nor goes, and
-   * the steps are the fewest that leave it so.
+   * the steps are the fewest that leave it so. In long lists, not every partner is tried for a key that
+   * occurs more than 64 times.
    */
   pin?: number | undefined;
   /** As many steps, with a deletion and an insertion at one place where they can be. */

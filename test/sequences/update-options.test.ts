@@ -117,6 +117,19 @@ test('a search of all lists of steps finds none shorter that leaves the pin alon
   }
 });
 
+test('the best of 200 partners is found, wherever it is', () => {
+  const a = [...'abcdeuPv'];
+  for (let at = 0; at < 200; at += 7) {
+    const b = [
+      ...Array(200)
+        .fill('P')
+        .toSpliced(at, 0, ...'uPv'),
+      ...'abcde',
+    ];
+    expect(listUpdates(a, b, { pin: 6 })).toHaveLength(205);
+  }
+});
+
 test('a swap moves the row that is not pinned', () => {
   const moved = (pin) => listUpdates('ab', 'ba', { pin }).map(({ op, elem }) => `${op} ${elem}`);
   expect([-1, 0, 1].map(moved)).toEqual([['move a'], ['move b'], ['move a']]);
@@ -153,11 +166,11 @@ test.each([
   ['at one end', (keys, blanks) => [...blanks, ...keys]],
   ['in the middle', (keys, blanks) => keys.toSpliced(keys.length / 2, 0, ...blanks)],
 ])('a pin with many equal partners %s takes near-linear work', (_, arrange) => {
-  const [small, large] = [500, 5000].map((size) => {
+  const [small, large] = [8000, 24_000].map((size) => {
     const [a, b] = [[...counting(size), ''], arrange(counting(size), Array(size).fill(''))];
     return stepsOf(() => listUpdates(a, b, { pin: size, timeoutMs: 1e6 }));
   });
-  expect(large).toBeLessThan(20 * small);
+  expect(large).toBeLessThan(5 * small);
 });
 
 test('an update has the documented fields, and changed gets the two rows alone', () => {
