@@ -9,7 +9,7 @@ import { limitOf } from './box.js';
 const ELEMENT_STEPS = 8;
 
 /**
- * As `search`, in O(n log n) steps, if no key of both lists occurs twice in either; and otherwise null.
+ * As `search`, in O(n log n) steps, if every key that the lists share occurs once in each; and otherwise null.
  * libmba's script is then the upper path, which one pass finds: see docs/how-it-works.md.
  */
 export function solveDistinct(

@@ -36,7 +36,7 @@ export class KeyPair implements Pair {
   /** Whether `solveIfDistinct` has succeeded. */
   areDistinct = false;
 
-  /** @param states what a search may compute before the keys are interned, which may be Infinity */
+  /** @param states what `searchFewEdits` may compute before the keys are interned, which may be Infinity */
   constructor(
     readonly ranges: Ranges<unknown>,
     readonly keying: Keying,

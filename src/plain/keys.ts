@@ -24,7 +24,7 @@ export function compareByKeys(ranges: Ranges<unknown>, keying: Keying): Comparis
  * Compares the elements of two lists as a Map would.
  *
  * @param areRows whether these are the rows of a live list, whose keys are likely to be distinct. Other
- * lists gain less by interning: to search them for longer is twice as fast on a hundred words.
+ * lists gain less by interning, so their search goes on for longer. That is worth 2× on a hundred words.
  * @param ids if the lists are those of an interning
  */
 export function compareLists(
@@ -46,7 +46,7 @@ export function compareLists(
   return whole(pair, ranges);
 }
 
-/** Whether solving a comparison by keys has shown that no key of both sides occurs twice in either. */
+/** Whether solving a comparison by keys has shown that every key that the sides share occurs once in each. */
 export function hasDistinctKeys({ pair }: Comparison): boolean {
   return (pair as KeyPair).areDistinct;
 }
