@@ -1,3 +1,4 @@
+import * as memory from '../../src/base/memory.js';
 import { Meter } from '../../src/base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../src/base/ops.js';
 import { Script } from '../../src/base/script.js';
@@ -217,4 +218,19 @@ test('one rewritten block takes about the work of the block alone', () => {
   };
   const inFile = polls(Buffer.concat([block, tail]), Buffer.concat([other, tail]));
   expect(inFile).toBeLessThan(2 * polls(block, other));
+});
+
+test('the chunks of seeds share their memory, so a proof allocates less than its input', () => {
+  const random = seeded(9);
+  const a = randomBytes(random, 2 ** 22);
+  const b = a.filter(() => random(800) > 0).map((byte) => (random(800) ? byte : 0));
+  const [allocate, find] = [
+    jest.spyOn(memory, 'allocate'),
+    jest.spyOn(SureSeeds.prototype, 'find'),
+  ];
+  callEngine(a, b, 'proof', { scripted: false });
+  expect(find).toHaveBeenCalled();
+  expect(allocate.mock.calls.reduce((bytes, [length]) => bytes + 4 * length, 0)).toBeLessThan(
+    a.length,
+  );
 });

@@ -1,4 +1,5 @@
-import { allocate } from '../../base/memory.js';
+import { allocate, zeroed } from '../../base/memory.js';
+import { Meter } from '../../base/meter.js';
 
 /** With 32 to 64 bits for each hash, the processor hardly ever mispredicts a lookup. */
 const BITS_PER_HASH_LOG = 5;
@@ -12,6 +13,11 @@ export class HashFilter {
   constructor(capacity: number) {
     this.shift = Math.max(32 - MAX_BITS_LOG, Math.clz32(capacity | 1) - BITS_PER_HASH_LOG);
     this.words = allocate(1 << (27 - this.shift));
+  }
+
+  cleared(meter: Meter | null): this {
+    zeroed(this.words, meter);
+    return this;
   }
 
   add(hash: number): void {

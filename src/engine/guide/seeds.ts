@@ -1,4 +1,4 @@
-import { allocate } from '../../base/memory.js';
+import { allocate, zeroed } from '../../base/memory.js';
 import { inPieces } from '../../base/meter.js';
 import type { Box } from '../box.js';
 import { HashFilter } from './filter.js';
@@ -15,21 +15,26 @@ export class SeedIndex {
   /** A hash's bucket is its top bits. */
   readonly shift: number;
 
-  /** @param shifts each seed is filed as so many grams, each one element after the last */
+  /**
+   * @param shifts each seed is filed as so many grams, each one element after the last
+   * @param spent an index that is no longer needed, whose memory is used again if it has as many grams
+   */
   constructor(
     grams: Grams,
     box: Pick<Box, 'x' | 'n'>,
     readonly spacing: number,
     readonly length: number,
     shifts = 1,
+    spent?: SeedIndex,
   ) {
     const { meter } = grams.pair;
     const count = (shifts * (Math.floor((box.n - length) / spacing) + 1)) | 0;
-    const filter = (this.filter = new HashFilter(count));
+    const old = spent?.hashes.length === count ? spent : null;
+    const filter = (this.filter = old?.filter.cleared(meter) ?? new HashFilter(count));
     const shift = (this.shift = Math.clz32(count));
-    const hashes = (this.hashes = allocate(count));
-    const order = (this.order = allocate(count));
-    const starts = (this.starts = allocate((-1 >>> shift) + 2));
+    const hashes = (this.hashes = old?.hashes ?? allocate(count));
+    const order = (this.order = old?.order ?? allocate(count));
+    const starts = (this.starts = old ? zeroed(old.starts, meter) : allocate((-1 >>> shift) + 2));
     // A batch has either one gram of each of many seeds, or all the shifts of one seed.
     const [most, step] = shifts === 1 ? [HASH_BATCH, spacing] : [shifts, 1];
     for (let first = 0; first < count; first += most) {

@@ -75,18 +75,20 @@ export class SureSeeds {
   /** 1 for each sure seed. */
   find(): Uint8Array {
     const { sure, chunk } = this;
+    let index: SeedIndex | undefined;
     for (let first = 0; first < sure.length; first += chunk) {
       const end = Math.min(sure.length, first + chunk);
-      this.scan(this.indexOf(first, end), first, end);
+      index = this.indexOf(first, end, index);
+      this.scan(index, first, end);
     }
     return sure;
   }
 
-  private indexOf(first: number, end: number): SeedIndex {
+  private indexOf(first: number, end: number, spent?: SeedIndex): SeedIndex {
     const { grams, stride, gram } = this;
     const { box, spacing } = this.seeding;
     const part = { x: box.x + first * spacing, n: (end - first) * spacing };
-    const index = new SeedIndex(grams, part, spacing, gram, stride);
+    const index = new SeedIndex(grams, part, spacing, gram, stride, spent);
     for (let seed = first, entry = 0; seed < end; seed++) {
       this.own[seed - first] = this.diagonalAt(seed * spacing);
       for (let i = 0; i < stride; i++) {
