@@ -220,17 +220,19 @@ test('one rewritten block takes about the work of the block alone', () => {
   expect(inFile).toBeLessThan(2 * polls(block, other));
 });
 
-test('the chunks of seeds share their memory, so a proof allocates less than its input', () => {
-  const random = seeded(9);
-  const a = randomBytes(random, 2 ** 22);
-  const b = a.filter(() => random(800) > 0).map((byte) => (random(800) ? byte : 0));
-  const [allocate, find] = [
-    jest.spyOn(memory, 'allocate'),
-    jest.spyOn(SureSeeds.prototype, 'find'),
-  ];
-  callEngine(a, b, 'proof', { scripted: false });
-  expect(find).toHaveBeenCalled();
-  expect(allocate.mock.calls.reduce((bytes, [length]) => bytes + 4 * length, 0)).toBeLessThan(
-    a.length,
-  );
+test('the chunks of seeds share their memory, so ten times the seeds allocate no more', () => {
+  const allocations = (n) => {
+    const a = randomBytes(seeded(9), n);
+    const grams = new Grams(rawPair({ a, aoff: 0, n, b: a, boff: 0, m: n }, null));
+    const guide = new Script();
+    guide.append(DIFF_MATCH, n);
+    const box = { x: 0, y: 0, n, m: n };
+    const seeds = new SureSeeds(grams, { box, guide, spacing: 8, gram: 8, bound: 10 });
+    const allocate = jest.spyOn(memory, 'allocate').mockClear();
+    expect(seeds.find()).not.toContain(0);
+    return allocate.mock.calls.length;
+  };
+  const few = allocations(100_000);
+  expect(few).toBeGreaterThan(0);
+  expect(allocations(1_000_000)).toBe(few);
 });
