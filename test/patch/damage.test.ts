@@ -175,7 +175,8 @@ describe.each(['...\n', '... \n', '…\n'])('%j below a hunk', (dots) => {
   test('may be in a mail, above a vote or a telephone number', () => {
     const vote = `Thanks\n${dots}+1\n`;
     const mails = [PATCH + vote, `${PATCH}\n${vote}`, vote + PATCH, `${PATCH}${dots}-- \n+1 555\n`];
-    for (const mail of mails) {
+    const fenced = `\`\`\`diff\n${PATCH}\`\`\`\n`;
+    for (const mail of [...mails, `${fenced}${dots}+1\n`, vote + fenced]) {
       for (const options of [{}, recount]) {
         expect(outcomeOf('a\nb\nk\nz\n', mail, options)).toBe('a\nc\nk\nz\n');
       }
@@ -196,12 +197,14 @@ describe.each(['...\n', '... \n', '…\n'])('%j below a hunk', (dots) => {
   });
 });
 
-test.each(['@@ ... @@\n+new\n', '```diff\n...\n+new\n```\n'])(
-  '%j is a hunk among prose too',
-  (hunk) => {
-    expect(refusalOf('a\nb\nk\n', `${PATCH}And:\n${hunk}`)).toMatch('hunk 2 is cut off');
-  },
-);
+test.each([
+  '@@ ... @@\n+new\n',
+  '```diff\n...\n+new\n```\n',
+  '~~~\n...\n+new\n~~~',
+  '  ```diff\n\n...\n+new\n```\n',
+])('%j is a hunk among prose too', (hunk) => {
+  expect(refusalOf('a\nb\nk\n', `${PATCH}And:\n${hunk}`)).toMatch('hunk 2 is cut off');
+});
 
 test('labels and dots may be quoted in a mail, and many of them take linear work', () => {
   const quoted = `Subject: x\n\n${LABELS}...\n-a\n+A\n\ndiff --git a/f b/f\n`;
