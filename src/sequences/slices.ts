@@ -77,13 +77,14 @@ export function slice(list: ArrayLike<unknown>, start: number, end: number): unk
   return copy;
 }
 
-/** A new array of the class of `typed`, if its constructor gives one of this length, with memory of its own. */
+/** A new array of the class of `typed`, if its constructor gives one of this kind and length, with memory of its own. */
 function newOfSpecies(typed: Uint8Array, length: number): Uint8Array | null {
   try {
     const Species: Uint8ArrayConstructor = Reflect.get(typed.constructor, Symbol.species);
     const made = new Species(length);
     const isOwn = made.buffer !== typed.buffer && made.buffer.byteLength === made.byteLength;
-    return isOwn && made.length === length ? made : null;
+    const isAlike = made.length === length && typedArrayName(made) === typedArrayName(typed);
+    return isOwn && isAlike ? made : null;
   } catch {
     return null;
   }

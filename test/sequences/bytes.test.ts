@@ -62,6 +62,15 @@ describe('slices of a subclass of a typed array', () => {
     expect([...odd]).toEqual([...a]);
   });
 
+  test('are right if its species has other elements', () => {
+    class Odd extends Uint8Array {
+      static get [Symbol.species]() {
+        return Int8Array;
+      }
+    }
+    expect(valuesOf(Odd.of(200), Odd.of())).toStrictEqual([Uint8Array.of(200)]);
+  });
+
   test('keep the class if its constructor is sound', () => {
     class Tagged extends Int16Array {
       tag = 'mine';
