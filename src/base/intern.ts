@@ -46,6 +46,19 @@ export function intern(a: Keyed, b: Keyed, meter: Meter | null): Interned {
   return { a: idsIn(table, a, true), b: idsIn(table, b, false), limit: table.count + 1 };
 }
 
+/** As `intern`, for a short list `a` of distinct keys, which need no lookup before they are added; or else null. */
+export function internDistinct(a: ArrayLike<unknown>, b: ArrayLike<unknown>): Interned | null {
+  if (a.length >= WORTH_AN_ID_TABLE) return null;
+  const map = new Map<unknown, number>();
+  for (let x = 0; x < a.length; x++) {
+    if (isUnhashed(a[x]) || map.set(a[x], x + 1).size === x) return null;
+  }
+  const ids = { a: allocateBriefly(a.length), b: allocateBriefly(b.length), limit: a.length + 1 };
+  for (let x = 0; x < a.length; x++) ids.a[x] = x + 1;
+  for (let y = 0; y < b.length; y++) ids.b[y] = map.get(b[y]) ?? 0;
+  return ids;
+}
+
 function idsIn(table: KeyTable, side: Keyed, mayAdd: boolean): Int32Array {
   const ids = allocateBriefly(side.length);
   for (let i = 0; i < ids.length; i++) ids[i] = table.idOf(side.keyAt(i), mayAdd);
@@ -78,9 +91,7 @@ export class KeyTable {
     if (integers && isInt32(key)) {
       return integers.get(key | 0) || (mayAdd ? integers.add(key | 0, this.nextId()) : 0);
     }
-    if (typeof key === 'string' && key.length > MAX_HASHED) {
-      key = (this.standInFor ??= standIns())(key);
-    }
+    if (isUnhashed(key)) key = (this.standInFor ??= standIns())(key);
     let id = this.map.get(key);
     for (let i = 0; id === undefined && i < fullMaps.length; i++) id = fullMaps[i].get(key);
     if (id !== undefined || !mayAdd) return id ?? 0;
@@ -96,6 +107,10 @@ export class KeyTable {
     requireWithin(MAX_KEYS, ++this.count, 'distinct elements in a');
     return this.count;
   }
+}
+
+function isUnhashed(key: unknown): key is string {
+  return typeof key === 'string' && key.length > MAX_HASHED;
 }
 
 function isInt32(key: unknown): key is number {

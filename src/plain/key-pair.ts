@@ -1,5 +1,12 @@
 import type { IdxFn, KeyFn } from '../base/callbacks.js';
-import { intern, type Interned, type Keyed, ownKeys, spendOnKey } from '../base/intern.js';
+import {
+  intern,
+  internDistinct,
+  type Interned,
+  type Keyed,
+  ownKeys,
+  spendOnKey,
+} from '../base/intern.js';
 import type { Limits } from '../base/limits.js';
 import { Meter } from '../base/meter.js';
 import type { Ranges } from '../base/ranges.js';
@@ -112,6 +119,7 @@ export class KeyPair implements Pair {
 export class ListPair extends KeyPair {
   override intern(): Interned {
     const { a, b } = this.ranges as Ranges<unknown[]>;
+    if (!this.meter) this.ids ??= internDistinct(a, b);
     return (this.ids ??= intern(ownKeys(a), ownKeys(b), this.meter));
   }
 

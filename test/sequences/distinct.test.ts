@@ -1,4 +1,4 @@
-import { intern, ownKeys } from '../../src/base/intern.js';
+import { intern, internDistinct, ownKeys } from '../../src/base/intern.js';
 import { Script } from '../../src/base/script.js';
 import {
   arrayIdx,
@@ -68,6 +68,14 @@ test.each(Object.entries(ORDERS))(
 
 test('a key of both lists that repeats in either is left to the search', () => {
   expect([byLemma('xaya', 'a'), byLemma('a', 'xaya')]).toEqual([null, null]);
+});
+
+test('distinct keys get the ids of the general interning, and others are left to it', () => {
+  const long = 'x'.repeat(20_000);
+  const a = [NaN, 0, undefined, '0', null, {}];
+  const b = [-0, 'new', NaN, a[5], {}, long, undefined, 0];
+  expect(internDistinct(a, b)).toEqual(intern(ownKeys(a), ownKeys(b), null));
+  for (const last of [NaN, -0, long]) expect(internDistinct([...a, last], b)).toBeNull();
 });
 
 test('every function that interns uses the lemma', () => {
