@@ -1,23 +1,16 @@
-import {
-  type Comparison,
-  countMatches,
-  findScript,
-  hasDistinctKeys,
-  solve,
-  startScriptLimits,
-} from '#engine';
+import { type Comparison, findScript, hasDistinctKeys, solve, startScriptLimits } from '#engine';
 import { requireOptional } from '../base/arguments.js';
 import type { LimitOptions } from '../base/limits.js';
 import { MAX_CHANGES, requireWithin } from '../base/max-sizes.js';
 import { giveBack, Script } from '../base/script.js';
-import { inPlace, rearranged } from '../base/slide.js';
 import { compareKeys, type Inputs, readInputs } from './elements.js';
+import { facingScript } from './facing.js';
 import { checkedPin, partnerOf, scriptThrough } from './pin.js';
 import { type Plan, planOf, stepCount } from './plan.js';
 import { respectingObjects } from './shared-objects.js';
 import { addChanged, stepsOf } from './steps.js';
 
-/** The options of {@link listUpdates}. */
+/** The options of {@link listUpdates}, but for `changed`, which alters the type of the steps. */
 export interface UpdateOptions<E> extends LimitOptions {
   /** Compare by this key in place of the element. It is called once for each element. */
   key?: ((element: E) => unknown) | undefined;
@@ -124,14 +117,9 @@ function planFor<E>(inputs: Inputs<E, E>, options: UpdateOptions<E>): Plan {
 
   const find = (comparison: Comparison, dmax = 0): Script => {
     const script = findScript(comparison, { dmax, meter }, { minimal });
-    if (!readable) return script;
-    const matches = (x: number, y: number): boolean => {
-      meter?.spend(1);
-      return countMatches(comparison, x, y, 1) === 1;
-    };
-    const slid = rearranged(script, matches, meter);
-    // Even one row that keeps its place is worth it.
-    return inPlace(slid, matches) ?? slid;
+    // Distinct keys leave no choice of which row goes or comes.
+    const hasChoice = readable && !hasDistinctKeys(comparison);
+    return hasChoice ? facingScript(comparison, script, meter) : script;
   };
   const byKey = compareKeys(inputs, key, true);
   const unpinned = find(byKey, inputs.limits.dmax);

@@ -163,6 +163,54 @@ test('readable leaves a field in place between two that are filled in', () => {
 });
 
 test.each([
+  [['tea', '', ''], ['', '', '', 'milk'], 'del 0, ins 0, ins 3'],
+  [['', '', 'tea'], ['milk', '', '', ''], 'ins 0, del 3, ins 3'],
+  [['tea', '', 'milk', '', ''], ['', '', '', '', '', ''], 'del 0, ins 0, del 2, ins 2, ins 5'],
+])('readable replaces in place though the length changes: %j to %j', (a, b, expected) => {
+  const steps = listUpdates(a, b, { readable: true });
+  expect(steps.map(({ op, pos }) => `${op} ${pos}`).join(', ')).toBe(expected);
+});
+
+test('no steps that are as few have more deletions at the place of an insertion than readable ones', () => {
+  /** 100 for each row that stays and 1 for each that is replaced in place, by trying every next match. */
+  const best = (a, b) =>
+    Math.max(
+      Math.min(a.length, b.length),
+      ...a.flatMap((old, x) =>
+        b.map((wanted, y) =>
+          old === wanted ? 100 + Math.min(x, y) + best(a.slice(x + 1), b.slice(y + 1)) : 0,
+        ),
+      ),
+    );
+  const random = seeded(4);
+  for (let i = 0; i < 1500; i++) {
+    const [a, b] = [0, 1]
+      .map(() => [0, 0, ...randomList(random, random(6), 3)])
+      .map((list) => ORDERS.shuffled(random, list));
+    const rows = a.map((id) => ({ id }));
+    const steps = listUpdates(
+      rows,
+      b.map((id) => ({ id })),
+      { key, readable: true },
+    );
+    const live = replayByIndex(rows, steps);
+    const staying = rows.filter((row) => !steps.some(({ elem }) => elem === row));
+    let [x, y, score] = [0, 0, 0];
+    for (const row of staying) {
+      score += 100 + Math.min(rows.indexOf(row) - x, live.indexOf(row) - y);
+      [x, y] = [rows.indexOf(row) + 1, live.indexOf(row) + 1];
+    }
+    assert.equal(score + Math.min(a.length - x, b.length - y), best(a, b));
+  }
+});
+
+test('readable clears many fields of a long form in place', () => {
+  const a = counting(10_000).map((i) => (i % 10 ? '' : `field ${i}`));
+  const steps = listUpdates(a, Array(a.length).fill(''), { readable: true });
+  expect(steps.map(({ pos }) => pos)).toEqual(counting(1000).flatMap((i) => [10 * i, 10 * i]));
+});
+
+test.each([
   ['at one end', (keys, blanks) => [...blanks, ...keys]],
   ['in the middle', (keys, blanks) => keys.toSpliced(keys.length / 2, 0, ...blanks)],
 ])('a pin with many equal partners %s takes near-linear work', (_, arrange) => {
