@@ -58,10 +58,10 @@ export function diffSequences<
 }
 
 /** The fewest deletions plus insertions that turn `a` into `b`, or `dmax` if that is no larger. */
-export function editDistance<A extends Sequence<unknown>, B extends Sequence<unknown>, K = unknown>(
-  a: A,
-  b: B,
-  options: Options<A | B, K> = {},
+export function editDistance<A, B = A, K = A | B>(
+  a: Iterable<A> | ArrayBufferLike | DataView,
+  b: Iterable<B> | ArrayBufferLike | DataView,
+  options: Options<(A | B)[], K> = {},
 ): Promise<number> {
   return call(options, EXACT_ONLY, (limits) => ({
     name: 'editDistance',
