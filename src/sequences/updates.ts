@@ -25,7 +25,7 @@ export interface UpdateOptions<E> extends LimitOptions {
    * occurs more than 64 times.
    */
   pin?: number | undefined;
-  /** As many steps, with a deletion and an insertion at one place where they can be. */
+  /** As many steps, with a deletion and an insertion at one place where they can be. A move counts as both. */
   readable?: boolean | undefined;
 }
 
@@ -80,8 +80,8 @@ export type ListUpdate<A, B = A, Changed = never> =
 
 /**
  * The fewest steps that turn the live list `a` into `b` while keeping every element that it can.
- * An object that is in both lists is never inserted. It takes O(n log n) beyond the diff, and with
- * distinct keys so does the diff.
+ * An object that is in both lists is never inserted. It takes O(n log n) beyond the diff and
+ * `readable`, and with distinct keys so does the diff.
  *
  * With `changed`, the steps end with an `update` for each element that stays or moves and for which
  * `changed` is true, in the order of their places.
@@ -117,9 +117,7 @@ function planFor<E>(inputs: Inputs<E, E>, options: UpdateOptions<E>): Plan {
 
   const find = (comparison: Comparison, dmax = 0): Script => {
     const script = findScript(comparison, { dmax, meter }, { minimal });
-    // Distinct keys leave no choice of which row goes or comes.
-    const hasChoice = readable && !hasDistinctKeys(comparison);
-    return hasChoice ? facingScript(comparison, script, meter) : script;
+    return readable ? facingScript(comparison, script, meter) : script;
   };
   const byKey = compareKeys(inputs, key, true);
   const unpinned = find(byKey, inputs.limits.dmax);

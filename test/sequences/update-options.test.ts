@@ -204,6 +204,17 @@ test('no steps that are as few have more deletions at the place of an insertion 
   }
 });
 
+test('readable gives the same steps however the lists were searched', () => {
+  const random = seeded(5);
+  for (let i = 0; i < 300; i++) {
+    const a = counting(random(30));
+    const b = ORDERS.shuffled(random, a).map((id) => (random(4) ? id : -1 - id));
+    // A repeated key at the end rules out the lemma, and is matched in place.
+    const steps = (end) => listUpdates([...a, ...end], [...b, ...end], { readable: true });
+    expect(steps(['x', 'y'])).toEqual(steps(['x', 'x']));
+  }
+});
+
 test('readable clears many fields of a long form in place', () => {
   const a = counting(10_000).map((i) => (i % 10 ? '' : `field ${i}`));
   const steps = listUpdates(a, Array(a.length).fill(''), { readable: true });
