@@ -48,7 +48,7 @@ export function intern(a: Keyed, b: Keyed, meter: Meter | null): Interned {
 
 /** As `intern`, for a short list `a` of distinct keys, which need no lookup before they are added; or else null. */
 export function internDistinct(a: ArrayLike<unknown>, b: ArrayLike<unknown>): Interned | null {
-  if (a.length >= WORTH_AN_ID_TABLE) return null;
+  if (a.length >= Math.min(WORTH_AN_ID_TABLE, MAX_KEYS)) return null;
   const map = new Map<unknown, number>();
   for (let x = 0; x < a.length; x++) {
     if (isUnhashed(a[x]) || map.set(a[x], x + 1).size === x) return null;
