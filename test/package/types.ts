@@ -160,7 +160,8 @@ createDelta(new Uint16Array(1), new Uint16Array(1));
 
 export async function later(): Promise<[SesBuffer, string, Uint8Array<ArrayBuffer>[], number]> {
   const [{ value }] = await inWorker.diffSequences(rows, new Set(rows), { key: (row) => row.id });
-  await inWorker.editDistance<(typeof rows)[0]>(rows, rows, { key: (row) => row.id });
+  await inWorker.editDistance<{ id: number }>(rows, rows);
+  await inWorker.editDistance(rows, rows, { key: (row) => row.id });
   // @ts-expect-error: equals cannot cross to a worker
   await inWorker.editDistance([1], [2], { equals: Object.is });
   // @ts-expect-error: it is no signal
