@@ -33,6 +33,10 @@ export class Cursor {
     return this.endsInLf && this.end - this.start > 1 && this.text.charCodeAt(this.end - 2) === CR;
   }
 
+  get followsEmptyLine(): boolean {
+    return this.text.endsWith('\n\n', this.start) || this.text.endsWith('\n\r\n', this.start);
+  }
+
   /** The current line without its line end. */
   get content(): string {
     return this.text.slice(this.start, this.end - Number(this.endsInLf) - Number(this.endsInCrlf));

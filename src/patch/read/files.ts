@@ -11,6 +11,7 @@ import { lineEndOf, withoutCr } from '../line-ends.js';
 import { type FilePatch, HUNK_WEIGHT, LINE_READ } from '../model.js';
 import { NO_FILE } from '../names.js';
 import { Cursor } from './cursor.js';
+import { FencedBlocks } from './fences.js';
 import { damagedPart, namesInHeaders, readHeaders } from './headers.js';
 import { readHunk } from './hunk.js';
 import {
@@ -36,6 +37,7 @@ export class PatchReader {
   /** The doubtful hunks above the first file. */
   private readonly above: Pick<FilePatch, 'skipped'> = {};
   private hasLabels: boolean | undefined;
+  private readonly fences = new FencedBlocks();
 
   /** @param wasIndented whether the text has had its indentation taken off */
   constructor(
@@ -56,6 +58,11 @@ export class PatchReader {
       else if (atHunk(cursor) || this.atFirstBareHunk()) this.readUnlabelled();
       else if (cursor.startsWith(PROPERTIES_START)) this.readProperties();
       else this.passProse();
+    }
+    const lostLine = this.fences.finish();
+    if (lostLine !== undefined && this.files.length > 0) {
+      const problem = 'is cut off or has no line numbers: this line of a fenced diff would be lost';
+      throw this.faultOfNextHunk(problem, lostLine);
     }
     return this.files;
   }
@@ -82,6 +89,7 @@ export class PatchReader {
     const owner = this.files[this.files.length - 1] ?? this.above;
     if (body) owner.skipped = (owner.skipped ?? '') + body;
     if (this.wasIndented) refuseIndentedHunk(this.cursor);
+    this.fences.passLine(this.cursor);
     this.inMessage ||= this.cursor.startsWith('Subject: ');
     this.cursor.advance();
   }
@@ -91,6 +99,7 @@ export class PatchReader {
     this.cursor.keep(2 * HUNK_WEIGHT);
     this.files.push(file);
     this.inMessage = false;
+    this.fences.startPatch(labelA !== '' || labelB !== '');
     LINE_READ.set(file, line);
     return file;
   }
@@ -168,10 +177,16 @@ export class PatchReader {
     if (files.length === 0) {
       return this.readHunks(this.addFile(['', ''], [], cursor.line), cursor.endsInCrlf);
     }
-    const { hunks } = files[files.length - 1];
+    const problem = 'is cut off from its file by lines that are no part of a hunk';
+    throw this.faultOfNextHunk(problem, cursor.line);
+  }
+
+  /** For changes at `line` that would be one more hunk of the file above them. */
+  private faultOfNextHunk(problem: string, line: number): PatchError {
+    const above = this.files.filter((file) => (LINE_READ.get(file) ?? 0) < line);
+    const hunks = above.pop()?.hunks ?? [];
     const hint = hunks[hunks.length - 1]?.tail ? `; ${TRY_RECOUNT}` : '';
-    const problem = `is cut off from its file by lines that are no part of a hunk${hint}`;
-    throw new PatchError(problem, hunks.length + 1, cursor.line);
+    return new PatchError(problem + hint, hunks.length + 1, line);
   }
 
   /** Subversion's "Property changes". A value can look like a patch, so a value is passed by its counts. */

@@ -7,8 +7,7 @@ import { afterContext, afterTail } from './tail.js';
 /** Subversion writes the hunks of properties between `##`. */
 const HEADER = /^(?:@@|##) -(\d{1,15})(?:,(\d{1,15}))? \+(\d{1,15})(?:,(\d{1,15}))? (?:@@|##) ?/;
 /** What people and language models write for a header or for lines that they leave out. */
-const DOTS = /^(?:@@ \.{3} @@|(?:\.{3}|…)\s*$)/;
-const FENCE = /^ *(?:```|~~~)/;
+export const DOTS = /^(?:@@ \.{3} @@|(?:\.{3}|…)\s*$)/;
 
 /** The numbers of a hunk's header. */
 export interface Ranges {
@@ -47,14 +46,11 @@ export function atDotsOfHunk(cursor: Cursor): boolean {
   return cursor.text.slice(cursor.start, ahead.start).includes('\n+');
 }
 
-/** Among prose, dots above `+1` may end a mail. A header also has `@@`, fences around it or a hunk below. */
+/** Among prose, dots above `+1` may end a mail. A header also has `@@`, or a hunk below. */
 function atDotsAmongProse(cursor: Cursor): boolean {
-  const { text, start, end } = cursor;
+  const { text, end } = cursor;
   if (!DOTS.test(cursor.content) || text[end] !== '+') return false;
-  const above = text.slice(0, start).trimEnd();
-  const below = text.slice(end + doubtfulBody(cursor).length);
-  const isFenced = FENCE.test(above.slice(above.lastIndexOf('\n') + 1)) && FENCE.test(below);
-  return cursor.startsWith('@@') || isFenced || below.startsWith('@@ -');
+  return cursor.startsWith('@@') || text.startsWith('@@ -', end + doubtfulBody(cursor).length);
 }
 
 /** Among prose: whether a hunk starts here. Unless the next line has a sign, the counts must be right. */

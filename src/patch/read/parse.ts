@@ -14,6 +14,7 @@
 // A tail without a "+" or "-" line is nothing. If the first such line comes before any empty line and does
 // not start with "--", the counts are too low. Any other tail is kept with its hunk, for the file to decide.
 // With `recount`, n and m are ignored, and the tail is part of the hunk; the file judges the prose after it.
+// In a fenced block that looks like a diff, a "+" or "-" line is never prose.
 // Between a mail's "Subject: " and a later "diff --git ", a file needs both labels and a hunk.
 //
 // A function named at… only looks. A function named read… or take… starts on the first line of its part,
