@@ -83,3 +83,27 @@ test("one entry takes the other's callbacks, and refuses its SesBuffer with the 
   const cause = expect.stringMatching(/^ses is the SesBuffer of another entry/);
   expect(outcomes).toEqual(Array(2).fill([2, 2, -1, cause]));
 });
+
+test('instanceof holds across the entries and the module formats, and tells other errors apart', () => {
+  const program = `
+    import { createRequire } from 'node:module';
+    const require = createRequire(process.cwd() + '/');
+    const names = ['mba-diff', 'mba-diff/lite'];
+    const entries = [...names.map(require), ...(await Promise.all(names.map((name) => import(name))))];
+    const thrown = async (call) => { try { await call(); } catch (error) { return error; } };
+    const comparers = [...entries, require('mba-diff/async'), await import('mba-diff/async')];
+    const errors = {
+      limits: await Promise.all(comparers.map((entry) => thrown(() => entry.diffLines('a', 'b', { dmax: 1 })))),
+      patches: await Promise.all(entries.map((entry) => thrown(() => entry.parsePatch('a')))),
+      others: [null, 1, Object.assign(new Error(), { name: 'PatchError' })],
+    };
+    const counts = (type) => Object.values(errors).map((list) => list.filter((error) => error instanceof type).length);
+    console.log(JSON.stringify(entries.map(({ DiffLimitError, PatchError }) => {
+      class Own extends PatchError {}
+      const isOwn = [Own, PatchError, Error].every((type) => new Own('') instanceof type);
+      return [...[DiffLimitError, PatchError, Own].map(counts), isOwn];
+    })));`;
+  const { stdout, stderr } = runNode(['--input-type=module', '--eval', program]);
+  expect(stderr).toBe('');
+  expect(JSON.parse(stdout)).toEqual(Array(4).fill([[6, 0, 0], [0, 4, 0], [0, 0, 0], true]));
+});

@@ -1,5 +1,6 @@
 import { requireCount, requireOptional, wrongType } from './arguments.js';
 import { Meter } from './meter.js';
+import { sharedError } from './shared-error.js';
 
 declare const performance: { now?(): number } | undefined;
 
@@ -19,7 +20,7 @@ export interface LimitOptions {
 }
 
 /** A diff was given up at a limit that the caller had set. */
-export class DiffLimitError extends Error {
+export class DiffLimitError extends /* @__PURE__ */ sharedError('DiffLimitError') {
   /** Always `DiffLimitError`. */
   override readonly name = 'DiffLimitError';
   /** The limit that was reached. */

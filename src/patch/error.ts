@@ -1,5 +1,7 @@
+import { sharedError } from '../base/shared-error.js';
+
 /** A patch cannot be read, or does not fit. Nothing has been changed. */
-export class PatchError extends Error {
+export class PatchError extends /* @__PURE__ */ sharedError('PatchError') {
   /** Always `PatchError`. */
   override readonly name = 'PatchError';
   /** The hunk at fault, counted from 1 within its file; undefined if the fault is in no hunk. */
