@@ -28,6 +28,7 @@ test.each([
   ['xabab', 'yababab', '[-x]{+yab}abab'],
   ['x-abab', 'y-ababab', '[-x]{+y}-abab{+ab}'],
   ['0000000', '1000001', '[-0]{+1}00000[-0]{+1}'],
+  ['000', '101', '{+1}0[-00]{+1}'],
   ['', '', ''],
 ])('%j to %j is %s', (a, b, expected) => {
   expect(marked(diffSequences(a, b, { readable }))).toBe(expected);
@@ -37,12 +38,13 @@ test('there are as many edits, in place or in no more groups, and a lone group i
   const check = (a, b) => {
     const changes = diffSequences(a, b, { readable });
     expectShortest(changes, a, b, Object.is);
-    // Sliding never splits a group. Only the comparison at fixed offsets can.
-    const isInPlace = changes.every(
-      ({ op, aStart, bStart }) => op !== DIFF_MATCH || aStart === bStart,
-    );
-    if (!isInPlace || a.length !== b.length) {
-      expect(groups(changes).length).toBeLessThanOrEqual(groups(diffSequences(a, b)).length);
+    // Sliding never splits a group. The comparison at fixed offsets can, but it is only taken where
+    // sliding shifts more matched elements than there are edits.
+    if (groups(changes).length > groups(diffSequences(a, b)).length) {
+      const matches = changes.filter(({ op }) => op === DIFF_MATCH);
+      expect(matches.filter(({ aStart, bStart }) => aStart !== bStart)).toEqual([]);
+      expect(a).toHaveLength(b.length);
+      expect(matches.flatMap(({ value }) => value).length).toBeGreaterThan(editDistance(a, b));
     }
     for (const [i, { op, value }] of changes.entries()) {
       const [before, after] = [changes[i - 1]?.op ?? DIFF_MATCH, changes[i + 1]?.op];
@@ -52,6 +54,7 @@ test('there are as many edits, in place or in no more groups, and a lone group i
     }
   };
   check([...'0000000'], [...'1000001']);
+  check([...'000'], [...'101']);
   holds([digits(2), digits(2)], check, 2000);
 });
 
