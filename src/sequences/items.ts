@@ -117,7 +117,8 @@ export function patch<E, K = E>(
 
 function checkedItem<E>(item: DiffItem<E>, i: number): DiffItem<E> {
   if (item?.op !== 'del' && item?.op !== 'ins') {
-    throw wrongType(`item ${i}`, item, "an object whose op is 'del' or 'ins'");
+    const wanted = "an object whose op is 'del' or 'ins'; patch takes the items of diffItems";
+    throw wrongType(`item ${i}`, item, wanted);
   }
   requireCount(`the pos of item ${i}`, item.pos);
   return item;

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { diffItems, editDistance, patch } from '../../src/index.js';
+import { diffChars, diffItems, editDistance, patch } from '../../src/index.js';
 import { readFixture } from '../support/calls.js';
 import { holds } from '../support/properties.js';
 
@@ -60,6 +60,7 @@ test.each([
     "item 0 is an Object: pass an object whose op is 'del' or 'ins'",
     [{ op: 'add', pos: 0 }],
   ],
+  [TypeError, 'patch takes the items of diffItems', diffChars('ab', 'b')],
   [TypeError, 'item 0 is null', [null]],
   [TypeError, 'items is undefined', undefined],
 ])('%p: %s', (type, message, items) => {
