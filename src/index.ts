@@ -1,4 +1,4 @@
-export type { Bytes } from './base/bytes.js';
+export type { Bytes, NewBytes } from './base/bytes.js';
 export { arrayIdx, type CmpFn, type IdxFn, type KeyFn } from './base/callbacks.js';
 export { DiffLimitError, type LimitOptions } from './base/limits.js';
 export {
@@ -8,6 +8,7 @@ export {
   DIFF_MATCH,
   type DiffEdit,
   type DiffOp,
+  type Span,
 } from './base/ops.js';
 
 export { diff, type RawInput } from './mba/diff.js';
@@ -17,10 +18,11 @@ export { listNodes } from './mba/list-nodes.js';
 export { SesBuffer } from './base/ses-buffer.js';
 export { workspaceSize } from './mba/workspace-size.js';
 
-export type { SequenceOptions } from './sequences/elements.js';
+export type { Sequence, SequenceOptions, Uninferred } from './sequences/elements.js';
 export { type DiffItem, diffItems, patch } from './sequences/items.js';
 export { mapPosition } from './sequences/positions.js';
 export { diffSequences, editDistance, editScript, lcs } from './sequences/sequences.js';
+export type { ElementOf, Sliceable, SliceOf } from './sequences/slices.js';
 export { type ListUpdate, listUpdates, type UpdateOptions } from './sequences/updates.js';
 
 export { diffChars, diffLines, diffWords, type TextChange } from './text/changes.js';

@@ -9,7 +9,6 @@ import { requireComparable } from '#engine';
 import type {
   Change,
   DeltaOptions,
-  SequenceOptions,
   SesBuffer,
   TextChange,
   TextOptions,
@@ -18,21 +17,21 @@ import type {
 import { checkedTexts } from '../patch/inputs.js';
 import type { Sequence } from '../sequences/elements.js';
 import { EXACT_ONLY } from '../sequences/sequences.js';
-import { type ElementOf, slicedChanges, type SliceOf } from '../sequences/slices.js';
+import { slicedChanges, type SliceOf } from '../sequences/slices.js';
 import { checkTexts } from '../text/options.js';
 import { call } from './call.js';
 import { sesOf, textChangesOf } from './results.js';
 import { scriptOptions, snapshotOf } from './sequences.js';
 import type { SignalOptions } from './signal.js';
+import type { AsyncSequenceOptions } from './types.js';
 
-/** `equals` cannot cross to a worker. */
-type Options<S, K> = Omit<SequenceOptions<ElementOf<S>, K>, 'equals'> & SignalOptions;
+export * from './types.js';
 
 /** The script of {@link diffSequences} as a new `SesBuffer`, with no object for a record. */
 export function editScript<A extends Sequence<unknown>, B extends Sequence<unknown>, K = unknown>(
   a: A,
   b: B,
-  options: Options<A | B, K> = {},
+  options: AsyncSequenceOptions<A | B, K> = {},
 ): Promise<SesBuffer> {
   return call(options, scriptRemedy(options), (limits) => ({
     name: 'editScript',
@@ -47,7 +46,7 @@ export function diffSequences<
   A extends Sequence<unknown>,
   B extends Sequence<unknown>,
   K = unknown,
->(a: A, b: B, options: Options<A | B, K> = {}): Promise<Change<SliceOf<A | B>>[]> {
+>(a: A, b: B, options: AsyncSequenceOptions<A | B, K> = {}): Promise<Change<SliceOf<A | B>>[]> {
   return call(options, scriptRemedy(options), (limits) => {
     const heeded = scriptOptions(options);
     const snapshot = snapshotOf([a, b], options, limits, true);
@@ -61,7 +60,7 @@ export function diffSequences<
 export function editDistance<A, B = A, K = A | B>(
   a: Iterable<A> | ArrayBufferLike | DataView,
   b: Iterable<B> | ArrayBufferLike | DataView,
-  options: Options<(A | B)[], K> = {},
+  options: AsyncSequenceOptions<(A | B)[], K> = {},
 ): Promise<number> {
   return call(options, EXACT_ONLY, (limits) => ({
     name: 'editDistance',

@@ -1,10 +1,14 @@
 import { wrongType } from '../base/arguments.js';
 
 /** What is used of an `AbortSignal`, so that the types need neither the DOM's nor Node's. */
-interface Signal {
+export interface Signal {
+  /** Whether it has been aborted. */
   readonly aborted: boolean;
+  /** What the call rejects with. */
   readonly reason?: unknown;
+  /** As on any `EventTarget`. */
   addEventListener(type: 'abort', listener: () => void): void;
+  /** As on any `EventTarget`. */
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 

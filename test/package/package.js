@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import {
   copyFileSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -12,7 +13,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { after, test } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -46,16 +47,59 @@ const [{ filename, files }] = JSON.parse(
 );
 const tarball = join(scratch, filename);
 
-test('the tarball has the build, the README and the licence, and nothing else', () => {
+test('the tarball has the build, the manual and the licence, and nothing else', () => {
   const others = files
     .map(({ path }) => path)
-    .filter((path) => !/^dist\/.*\.([cm]?js|m?js\.map|d\.ts)$/.test(path));
+    .filter((path) => !/^dist\/.*\.([cm]?js|m?js\.map|d\.ts)$/.test(path))
+    .filter((path) => !/^(include-)?docs\/.*\.(md|svg|html|css|js)$/.test(path));
   assert.deepEqual(others.sort(), [
     'LICENSE',
     'README.md',
     'dist/cjs/package.json',
     'package.json',
   ]);
+});
+
+test('in the installed package, every link of the manual leads to a file, and the examples run', () => {
+  const installed = join(install('manual', tarball), 'node_modules/mba-diff');
+  const pages = files.map(({ path }) => join(installed, path)).filter((path) => /\.md$/.test(path));
+  const links = pages.flatMap((page) =>
+    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) =>
+      join(dirname(page), target),
+    ),
+  );
+  assert.ok(links.length > 50);
+  assert.deepEqual(
+    links.filter((path) => !existsSync(path)),
+    [],
+  );
+  const example = ['include-docs/examples/linked-lists.js'];
+  assert.equal(
+    run(installed, process.execPath, ...example),
+    run(root, process.execPath, ...example),
+  );
+});
+
+test('a library that returns the result of every function can emit its declarations', async () => {
+  const project = install('declarations', tarball);
+  const source = readFileSync(new URL('declarations.ts', import.meta.url), 'utf8');
+  const programs = [];
+  for (const entry of ['mba-diff', 'mba-diff/lite', 'mba-diff/async']) {
+    const wrappers = Object.entries(await import(entry))
+      .filter(([name, value]) => typeof value === 'function' && /^[a-z]/.test(name))
+      .map(
+        ([name]) =>
+          `export const ${name} = (...args: Parameters<typeof library.${name}>) => library.${name}(...args);\n`,
+      );
+    for (const extension of ['mts', 'cts']) {
+      programs.push(`${entry.replace('/', '-')}.${extension}`);
+      const program = source.replace("'mba-diff'", `'${entry}'`) + wrappers.join('');
+      writeFileSync(join(project, programs.at(-1)), program);
+    }
+  }
+  const flags = ['--strict', '--declaration', '--emitDeclarationOnly', '--module', 'node16'];
+  assert.equal(run(project, tool('tsc'), ...flags, ...programs), '');
+  assert.match(readFileSync(join(project, 'mba-diff.d.mts'), 'utf8'), /library\.SliceOf</);
 });
 
 test('publint and Are The Types Wrong find nothing', () => {
