@@ -23,7 +23,8 @@ export { type DiffItem, diffItems, patch } from './sequences/items.js';
 export { mapPosition } from './sequences/positions.js';
 export { diffSequences, editDistance, editScript, lcs } from './sequences/sequences.js';
 export type { ElementOf, Sliceable, SliceOf } from './sequences/slices.js';
-export { type ListUpdate, listUpdates, type UpdateOptions } from './sequences/updates.js';
+export type { ListUpdate } from './sequences/list-update.js';
+export { listUpdates, type UpdateOptions } from './sequences/updates.js';
 
 export { diffChars, diffLines, diffWords, type TextChange } from './text/changes.js';
 export type { TextOptions } from './text/options.js';

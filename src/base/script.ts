@@ -1,5 +1,5 @@
 import { allocate, CHEAP_LENGTH, NO_INTS } from './memory.js';
-import { DIFF_DELETE, DIFF_INSERT, type DiffOp } from './ops.js';
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from './ops.js';
 
 /** An edit script being written, packed as op, off, len, op, … */
 export class Script {
@@ -11,6 +11,7 @@ export class Script {
   private boff = 0;
   x = 0;
   y = 0;
+  private editCount = 0;
 
   /** The number of records. */
   get length(): number {
@@ -28,7 +29,7 @@ export class Script {
 
   /** The number of elements that are deleted or inserted. */
   edits(): number {
-    return this.total(DIFF_DELETE) + this.total(DIFF_INSERT);
+    return this.editCount;
   }
 
   restart(aoff: number, boff: number): void {
@@ -39,6 +40,7 @@ export class Script {
 
   clear(): void {
     this.size = 0;
+    this.editCount = 0;
     this.x = this.aoff;
     this.y = this.boff;
   }
@@ -58,6 +60,7 @@ export class Script {
     }
     if (op !== DIFF_INSERT) this.x += len;
     if (op !== DIFF_DELETE) this.y += len;
+    if (op !== DIFF_MATCH) this.editCount += len;
   }
 
   /** Adds a box of `n` by `m` elements without a match. */

@@ -4,11 +4,11 @@ import { Meter } from '../base/meter.js';
 import { DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { Script } from '../base/script.js';
 import { matchesOf, type Runs } from '../base/spans.js';
-import { type Comparison, countMatches, findGuide, solve } from '#engine';
+import { type RawComparison, countMatches, findGuide, solve } from '#engine';
 import { RECORD } from './format.js';
 
 /** A script that takes few bytes to store, in near-linear time. */
-export function compactScript(comparison: Comparison, limits: Limits): Script {
+export function compactScript(comparison: RawComparison, limits: Limits): Script {
   const { dmax, meter } = limits;
   // A match costs its own record, and at least one more for the change that it cuts in two.
   const guide = findGuide(comparison, 2 * RECORD.size);
@@ -27,7 +27,7 @@ function storedSize(script: Script): number {
 
 /** The smallest script that matches bytes only in place; or null unless it takes under `bound` bytes. */
 function overwritingScript(
-  comparison: Comparison,
+  comparison: RawComparison,
   bound: number,
   meter: Meter | null,
 ): Script | null {

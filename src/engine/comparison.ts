@@ -3,24 +3,26 @@ import type { Interned } from '../base/intern.js';
 import type { RawSequence } from '../base/kinds.js';
 import { Meter } from '../base/meter.js';
 import { fromStarts, type Ranges } from '../base/ranges.js';
-import { type Comparison, rawRanges, whole } from '../plain/comparison.js';
+import { type ComparisonOf, type KeyComparison, rawRanges, whole } from '../plain/comparison.js';
 import type { Box } from './box.js';
 import { SweepingCallbackPair } from './pairs/callback-pair.js';
 import { rawPair } from './pairs/of-kind.js';
+import type { RawPair } from './pairs/raw-pair.js';
 
 // The plain engine's comparisons, with pairs that the wavefront can take.
 
-export type { Comparison };
+export type RawComparison = ComparisonOf<RawPair>;
+export type Comparison = RawComparison | KeyComparison | ComparisonOf<SweepingCallbackPair>;
 
-export function compareRanges(ranges: Ranges<RawSequence>, meter: Meter | null): Comparison {
+export function compareRanges(ranges: Ranges<RawSequence>, meter: Meter | null): RawComparison {
   return whole(rawPair(ranges, meter), ranges);
 }
 
-export function compareRaw(a: RawSequence, b: RawSequence, meter: Meter | null): Comparison {
+export function compareRaw(a: RawSequence, b: RawSequence, meter: Meter | null): RawComparison {
   return compareRanges(rawRanges(a, b), meter);
 }
 
-export function compareIds(ids: Interned, meter: Meter | null): Comparison {
+export function compareIds(ids: Interned, meter: Meter | null): RawComparison {
   const ranges = fromStarts(ids.a, ids.a.length, ids.b, ids.b.length);
   return whole(rawPair(ranges, meter), ranges, ids);
 }
@@ -31,10 +33,10 @@ export function compareByCmp<S, E, C>(
   cmp: CmpFn<E, C>,
   context: C,
 ): Comparison {
-  return whole(new SweepingCallbackPair(ranges, idx, cmp, context), ranges);
+  return whole(new SweepingCallbackPair(ranges, idx, cmp, context) as SweepingCallbackPair, ranges);
 }
 
 /** The same raw input, with only `box` to search. */
-export function partOf({ pair }: Comparison, { x, y, n, m }: Box): Comparison {
-  return { pair, x, y, n, m, ids: null };
+export function partOf({ kind, pair }: RawComparison, { x, y, n, m }: Box): RawComparison {
+  return { kind, pair, x, y, n, m, ids: null };
 }

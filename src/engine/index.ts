@@ -1,8 +1,11 @@
-// The full engine's door. plain/door.ts says what each verb does.
-import type { Satisfying } from '../plain/door.js';
+// The engine behind mba-diff. It implements the Engine interface.
+import type { Engine, Implements } from '../plain/interface.js';
+import type { Comparison, RawComparison } from './comparison.js';
 
-export * from '../plain/common.js';
 export { startScriptLimits } from '../base/limits.js';
+export { countMatches, type KeyComparison, requireComparable } from '../plain/comparison.js';
+export * from '../plain/keys/comparison.js';
+export type { Comparison, RawComparison } from './comparison.js';
 export { compareByCmp, compareIds, compareRanges, compareRaw } from './comparison.js';
 export { findGuide } from './guide/guide.js';
 export { findScript, solve } from './solve.js';
@@ -10,4 +13,4 @@ export { shortCall } from './short/call.js';
 
 export const withEntry = (advice: string): string => advice;
 
-export type Door = Satisfying<typeof import('./index.js')>;
+export type Checked = Implements<Engine<Comparison, RawComparison>, typeof import('./index.js')>;

@@ -2,7 +2,6 @@ import { asShare } from '../base/meter.js';
 import { gapOf } from './box.js';
 import { Choice, wantsHistory } from './choice/choice.js';
 import { handOver } from './handover.js';
-import type { BudgetedKeyPair } from './pairs/key-pair.js';
 import { Proof, type Stretch } from './proof/proof.js';
 import type { Measured, Search, Task } from './search.js';
 
@@ -21,7 +20,7 @@ const STRETCH_STEPS = 64;
  */
 export function measure(search: Search, task: Task): Measured {
   const { pair, wavefront, meter } = search;
-  const keys = pair.kind === 'keys' ? (pair as BudgetedKeyPair) : null;
+  const keys = pair.kind === 'keys' ? pair : null;
   const { box, limit } = task;
   // The wavefront's anchors hold only for the paths through the box's own snake, so a stretch gets none.
   const wantsSnake = task.wantsScript && task.isFirst;

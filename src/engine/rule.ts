@@ -7,11 +7,10 @@ import { Anchors } from './anchors.js';
 import { type Box, FORWARD, gapOf, limitOf, type Snake } from './box.js';
 import { wantsShortSearch } from './choice/choice.js';
 import { floorOf } from './choice/floor.js';
-import type { Comparison } from './comparison.js';
+import type { RawComparison } from './comparison.js';
+import type { ComparisonOf } from '../plain/comparison.js';
 import { inconsistent, Rule } from '../plain/rule.js';
 import { measure, PROOFS } from './measure.js';
-import type { SweepingPair } from './pairs/pair.js';
-import { isRawPair } from './pairs/raw-pair.js';
 import type { Method, Search } from './search.js';
 import { SHORT } from './short/copies.js';
 import { solveShortBox } from './short/search.js';
@@ -29,7 +28,7 @@ const BOX_STEPS = 256;
 const SHORT_ELEMENT_STEPS = 8;
 
 /** libmba's script, or null if the distance is `dmax` or more. */
-export function exactScript(comparison: Comparison, limits: Limits): Script | null {
+export function exactScript(comparison: RawComparison, limits: Limits): Script | null {
   const script = borrowScript();
   const distance = followRule(comparison, limits, script);
   return limits.dmax > 0 && distance === limits.dmax ? null : script;
@@ -42,14 +41,13 @@ export function exactScript(comparison: Comparison, limits: Limits): Script | nu
  * @param buf memory for the wavefront, which need not be enough
  */
 export function followRule(
-  comparison: Comparison,
+  comparison: ComparisonOf<Search['pair']>,
   { dmax, meter }: Limits,
   script: Script | null,
   buf: Int32Array = NO_INTS,
   forced: Method | null = null,
 ): number {
-  const { x, y, n, m, ids } = comparison;
-  const pair = comparison.pair as SweepingPair;
+  const { pair, x, y, n, m, ids } = comparison;
   const limit = limitOf(n, m, dmax);
   const floor = Math.max(Math.abs(n - m), ids ? floorOf(ids, meter) : 0);
   if (floor >= limit) return limit;
@@ -58,7 +56,7 @@ export function followRule(
   const box = { x: x + prefix, y: y + prefix, n: n - prefix, m: m - prefix };
   script?.append(DIFF_MATCH, prefix);
   let distance: number;
-  if (box.n + box.m <= SHORT && !forced && isRawPair(pair)) {
+  if (box.n + box.m <= SHORT && !forced && pair.kind === 'raw') {
     distance = solveShortBox(pair, box, gapOf(box), limit - 1, script);
   } else {
     const workspace = new Workspace(buf);
@@ -86,7 +84,7 @@ function solveFirstBox(search: Search, box: Box, floor: number, limit: number): 
   if (script && script.size === records && distance < limit) {
     search.distance = distance;
     const rule = new EngineRule(search, snake);
-    asShare(meter, MEASURING_SHARE, 1, () => rule.write(box.x, box.y, box.n, box.m, 0, distance));
+    asShare(meter, MEASURING_SHARE, 1, () => rule.write(box.x, box.y, box.n, box.m, distance));
   }
   return distance;
 }
@@ -100,18 +98,20 @@ class EngineRule extends Rule {
     super(search.pair, search.script);
   }
 
-  protected cut(x: number, y: number, n: number, m: number, cost: number, distance: number): void {
-    const { search, found, pair, script } = this;
+  protected cut(x: number, y: number, n: number, m: number, distance: number): void {
+    const { search, found } = this;
+    const { pair, script } = search;
+    const cost = script?.edits() ?? 0;
     const box = { x, y, n, m, cost, distance };
     this.found = null;
     search.meter?.report(cost / search.distance);
     search.meter?.spend(BOX_STEPS);
-    if (!found && isRawPair(pair) && wantsShortSearch(search, box)) {
+    if (!found && pair.kind === 'raw' && wantsShortSearch(search, box)) {
       if (solveShortBox(pair, box, distance, distance, script) !== distance) throw inconsistent();
       search.meter?.spend(SHORT_ELEMENT_STEPS * (n + m));
     } else {
       const snake = found ?? middleSnake(search, box);
-      this.writeAround(x, y, n, m, cost, distance, snake.x - x, snake.y - y, snake.length);
+      this.writeAround(x, y, n, m, distance, snake.x - x, snake.y - y, snake.length);
     }
   }
 }

@@ -2,7 +2,9 @@ import { Meter } from '../base/meter.js';
 import { Script } from '../base/script.js';
 import { Anchors } from './anchors.js';
 import type { Box, Snake } from './box.js';
-import type { SweepingPair } from './pairs/pair.js';
+import type { SweepingCallbackPair } from './pairs/callback-pair.js';
+import type { BudgetedKeyPair } from './pairs/key-pair.js';
+import type { RawPair } from './pairs/raw-pair.js';
 import type { Chains } from './points/chains.js';
 import { Wavefront } from './wavefront/wavefront.js';
 
@@ -14,7 +16,7 @@ export type Method = 'wavefront' | 'table' | 'columns' | 'kernel' | 'points' | '
 
 /** What the methods share during one call. None of it takes memory until it is used. */
 export interface Search {
-  readonly pair: SweepingPair;
+  readonly pair: RawPair | BudgetedKeyPair | SweepingCallbackPair;
   /** Null if only the distance is wanted. */
   readonly script: Script | null;
   readonly meter: Meter | null;

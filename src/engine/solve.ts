@@ -1,10 +1,10 @@
 import { DiffLimitError, type Limits } from '../base/limits.js';
 import { NO_INTS } from '../base/memory.js';
 import { borrowScript, Script } from '../base/script.js';
-import type { Leniency } from '../plain/door.js';
-import { isKeyPair, type KeyPair } from '../plain/key-pair.js';
+import type { Leniency } from '../plain/interface.js';
+import type { KeyComparison } from '../plain/comparison.js';
 import { search } from '../plain/search.js';
-import { compareIds, type Comparison } from './comparison.js';
+import { compareIds, type Comparison, type RawComparison } from './comparison.js';
 import { nearMinimalScript } from './near-minimal/near-minimal.js';
 import { BudgetedKeyPair } from './pairs/key-pair.js';
 import { exactScript, followRule } from './rule.js';
@@ -25,15 +25,14 @@ export function solve(
   script: Script | null = null,
   buf: Int32Array = NO_INTS,
 ): number {
-  const { pair, n, m, ids } = comparison;
-  if (isKeyPair(pair)) {
+  if (comparison.kind === 'keys') {
     const distance = solveByKeys(comparison, limits, script, buf);
-    return distance ?? solve(compareIds(pair.intern(), pair.meter), limits, script, buf);
+    return distance ?? solve(interned(comparison), limits, script, buf);
   }
-  if (pair.kind === 'callbacks' && n + m <= PLAIN_ELEMENTS) {
+  if (comparison.kind === 'callbacks' && comparison.n + comparison.m <= PLAIN_ELEMENTS) {
     return search(comparison, limits, script, buf);
   }
-  return ids && !script
+  return comparison.kind === 'raw' && comparison.ids && !script
     ? distanceOfIds(comparison, limits)
     : followRule(comparison, limits, script, buf);
 }
@@ -46,22 +45,30 @@ export function findScript(comparison: Comparison, limits: Limits, leniency?: Le
 
 /** Null if the distance is `dmax` or more. */
 function scriptOf(comparison: Comparison, limits: Limits, leniency?: Leniency): Script | null {
-  const { pair } = comparison;
-  if (pair.kind === 'raw') return lenientScript(comparison, limits, leniency);
+  if (comparison.kind === 'raw') return lenientScript(comparison, limits, leniency);
   const script = borrowScript();
-  const distance = (isKeyPair(pair) ? solveByKeys : solve)(comparison, limits, script, NO_INTS);
-  if (distance !== null) return limits.dmax > 0 && distance === limits.dmax ? null : script;
-  return lenientScript(compareIds((pair as KeyPair).intern(), limits.meter), limits, leniency);
+  let distance: number | null;
+  if (comparison.kind === 'keys') {
+    distance = solveByKeys(comparison, limits, script, NO_INTS);
+    if (distance === null) return lenientScript(interned(comparison), limits, leniency);
+  } else {
+    distance = solve(comparison, limits, script);
+  }
+  return limits.dmax > 0 && distance === limits.dmax ? null : script;
+}
+
+function interned({ pair }: KeyComparison): RawComparison {
+  return compareIds(pair.intern(), pair.meter);
 }
 
 /** As `solve`, if the edits are few or the keys distinct; otherwise null, with the keys interned. */
 function solveByKeys(
-  comparison: Comparison,
+  comparison: KeyComparison,
   limits: Limits,
   script: Script | null,
   buf: Int32Array,
 ): number | null {
-  const keys = comparison.pair as KeyPair;
+  const keys = comparison.pair;
   if (comparison.n + comparison.m <= PLAIN_KEYS) {
     return (
       keys.searchFewEdits(comparison, limits, script, buf) ?? keys.solveIfDistinct(limits, script)
@@ -72,7 +79,7 @@ function solveByKeys(
   return pair.isOverBudget ? keys.solveIfDistinct(limits, script) : distance;
 }
 
-function distanceOfIds(comparison: Comparison, limits: Limits): number {
+function distanceOfIds(comparison: RawComparison, limits: Limits): number {
   const reduced = dropUnmatched(comparison, limits);
   if (!reduced) return limits.dmax;
   return reduced.dropped + followRule(reduced.rest, { ...limits, dmax: reduced.dmax }, null);
@@ -80,7 +87,7 @@ function distanceOfIds(comparison: Comparison, limits: Limits): number {
 
 /** For raw input. Null if the distance is `dmax` or more. */
 function lenientScript(
-  comparison: Comparison,
+  comparison: RawComparison,
   limits: Limits,
   leniency: Leniency = {},
 ): Script | null {

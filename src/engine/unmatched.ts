@@ -4,7 +4,7 @@ import { allocate } from '../base/memory.js';
 import { inPieces, Meter } from '../base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { Script } from '../base/script.js';
-import { compareIds, type Comparison } from './comparison.js';
+import { compareIds, type RawComparison } from './comparison.js';
 
 // An element that the other side lacks is an edit in every script. Without such elements, the
 // sides have the same matches and a far smaller distance: an export whose records all have new ids
@@ -18,7 +18,7 @@ const MAX_GUESS = 1 << 24;
 
 /** A comparison without the elements that the other side lacks. */
 export interface Reduced {
-  readonly rest: Comparison;
+  readonly rest: RawComparison;
   /** The number of elements that were taken out. */
   readonly dropped: number;
   /** The caller's `dmax`, less the dropped elements; 0 for none. */
@@ -32,7 +32,7 @@ export interface Reduced {
  *
  * @param comparison of interned elements
  */
-export function dropUnmatched(comparison: Comparison, { dmax, meter }: Limits): Reduced | null {
+export function dropUnmatched(comparison: RawComparison, { dmax, meter }: Limits): Reduced | null {
   const ids = comparison.ids as Interned;
   const sidesOf = allocate(ids.limit);
   mark(sidesOf, ids.a, IN_A, meter);

@@ -20,8 +20,8 @@
  * | gap      | Δ             | the edits that the lengths alone force: abs(n − m)      |
  * | slack    | P             | the pairs of edits beyond the gap: (distance − gap) / 2 |
  *
- * Three words say what is known of a distance: it is at least the `floor` and at most the `bound`,
- * and at the `limit` the caller gives up. docs/how-it-works.md has the lemmas that the code rests on.
+ * A distance that is not yet known is at least the `floor` and at most the `bound`. The `limit` is the
+ * distance at which the caller gives up. A search step advances one diagonal by one edit.
  */
 
 /** A part of the edit graph: `a[x, x + n)` against `b[y, y + m)`. */
@@ -33,8 +33,8 @@ export interface Box {
 }
 
 /**
- * Which end of a box a search starts from. Step `i` of the search reads the element at
- * `origin + (i ^ direction)`, so one loop serves both.
+ * Which end of a box a search starts from. `i ^ direction` is i forwards and −i − 1 backwards,
+ * so one loop over `origin + (i ^ direction)` serves both.
  */
 export type Direction = 0 | -1;
 export const FORWARD = 0;
@@ -44,7 +44,7 @@ export function gapOf(box: Box): number {
   return Math.abs(box.n - box.m);
 }
 
-/** The edits before the rule's snake, in a box of this distance. */
+/** The edits before the middle snake, in a box of this distance. */
 export function middleCost(distance: number): number {
   return (distance + 1) >>> 1;
 }
@@ -54,7 +54,7 @@ export function limitOf(n: number, m: number, dmax: number): number {
   return dmax > 0 && dmax <= n + m ? dmax : n + m + 1;
 }
 
-/** The largest slack at which a search crosses a box with so many states: (slack + 1)(gap + slack + 1). */
-export function slackWithin(gap: number, states: number): number {
-  return ((Math.sqrt(gap * gap + 4 * states) - gap) >> 1) - 1;
+/** The largest slack that so many search steps can pay for. A search takes (slack + 1)(gap + slack + 1). */
+export function slackWithin(gap: number, searchSteps: number): number {
+  return ((Math.sqrt(gap * gap + 4 * searchSteps) - gap) >> 1) - 1;
 }

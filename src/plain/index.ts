@@ -1,12 +1,14 @@
-// The plain engine's door. door.ts says what each verb does.
-import type { Engine, Satisfying } from './door.js';
+// The engine behind mba-diff/lite. It implements the Engine interface.
+import type { Comparison, RawComparison } from './comparison.js';
+import type { Engine, Implements } from './interface.js';
 
-export * from './common.js';
-export { compareByCmp } from './comparison.js';
-export { compareIds, compareRanges, compareRaw } from './raw.js';
+export type { Comparison, KeyComparison, RawComparison } from './comparison.js';
+export { compareByCmp, compareIds, compareRanges, compareRaw } from './comparison.js';
+export { countMatches, requireComparable } from './comparison.js';
+export * from './keys/comparison.js';
 export { findGuide, startScriptLimits, withEntry } from './refusals.js';
 export { findScript, solve } from './solve.js';
 
-export const shortCall = null as Engine['shortCall'];
-
-export type Door = Satisfying<typeof import('./index.js')>;
+type Plain = Engine<Comparison, RawComparison>;
+export const shortCall = null as Plain['shortCall'];
+export type Checked = Implements<Plain, typeof import('./index.js')>;

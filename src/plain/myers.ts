@@ -1,69 +1,78 @@
+// Myers' linear-space search (section 4b of his paper), which finds the middle snake of a box in
+// O((n + m)·D) time and O(D) memory. It is all that `mba-diff/lite` has; `mba-diff` uses it on short input.
+
 import { Script } from '../base/script.js';
 import { BACKWARD, FORWARD } from './box.js';
 import type { Pair } from './pairs.js';
 import { inconsistent, Rule } from './rule.js';
 
-/** Beyond this gap, a search without slack is worth trying before a wider one. */
+/** If the lengths differ by more than this, it pays to try first whether that difference is the distance. */
 export const NEARLY_SQUARE = 24;
 
-/** The integers that the two fronts of a search take. */
-export const frontsSize = (bound: number): number => 2 * bound + 8;
+/** The integers that the paper's two V arrays take, for a distance of at most `bound`. */
+export const vArraysSize = (bound: number): number => 2 * bound + 8;
 
-/** Finds each middle snake by Myers' search from both ends of the box, in O(D) memory. */
+// These have no branch, which would be mispredicted half the time.
+const max = (p: number, q: number): number => p - ((p - q) & ((p - q) >> 31));
+const min = (p: number, q: number): number => q + ((p - q) & ((p - q) >> 31));
+
 export class Myers extends Rule {
-  /** @param frontsAt where `ints` has room for the fronts. Its contents do not matter. */
+  /** @param v memory that has room for the V arrays from `vStart` on. Its contents do not matter. */
   constructor(
     pair: Pair,
     script: Script | null,
-    private readonly ints: Int32Array,
-    private readonly frontsAt: number,
+    private readonly v: Int32Array,
+    private readonly vStart: number,
   ) {
     super(pair, script);
   }
 
-  protected cut(x: number, y: number, n: number, m: number, cost: number, distance: number): void {
-    if (this.search(x, y, n, m, cost, distance) !== distance) throw inconsistent();
+  protected cut(x: number, y: number, n: number, m: number, distance: number): void {
+    if (this.search(x, y, n, m, distance) !== distance) throw inconsistent();
   }
 
   /**
-   * Returns the distance of a box, and writes the box, if the distance is at most `bound`, which must
-   * have its parity. Otherwise nothing is written, and the result is above `bound`.
+   * Returns the distance of a box and writes its records, if the distance is at most `bound`, which must
+   * have the parity of n + m. Otherwise nothing is written, and the result is above `bound`.
    *
-   * Round d finds the furthest point that d edits reach on each diagonal, from each end. It leaves out the
-   * diagonals from which the other end is out of reach. The snake is the first on which the fronts overlap.
+   * It differs from the paper in two ways. Diagonals are visited from the highest down, which is libmba's
+   * order. And it leaves out the diagonals from which the other corner is out of reach within `bound`.
    */
-  search(x: number, y: number, n: number, m: number, cost: number, bound: number): number {
-    const { pair, ints } = this;
+  search(x: number, y: number, n: number, m: number, bound: number): number {
+    const { pair, v } = this;
     const delta = n - m;
-    const odd = (delta & 1) === 1;
-    const rounds = (bound + 1) >>> 1;
-    // Both fronts are indexed by k, and both hold x as counted from the start of the box.
-    const forward = this.frontsAt + rounds + 1;
-    const backward = forward + 2 * rounds + 3 - delta;
-    for (let d = 0; d <= rounds; d++) {
-      ints[forward - d - 1] = ints[forward + d + 1] = -1;
-      let last = Math.max(0 - d, delta - bound + d);
-      for (let k = Math.min(d, delta + bound - d); k >= last; k -= 2) {
-        // The further of a deletion and an insertion, without a branch, which would be mispredicted.
-        const lead = ints[forward + k - 1] + 1 - ints[forward + k + 1];
-        const start = ints[forward + k + 1] + (lead & ~(lead >> 31));
+    const isOdd = (delta & 1) === 1;
+    const lastD = (bound + 1) >>> 1;
+    // `v[forward + k]` is the x of the furthest reaching forward path on diagonal k, and
+    // `v[backward + k]` that of the reverse path. Both count from the start of the box.
+    const forward = this.vStart + lastD + 1;
+    const backward = forward + 2 * lastD + 3 - delta;
+    for (let d = 0; d <= lastD; d++) {
+      // With these outside the range of k, the outermost diagonals need no case of their own.
+      v[forward - d - 1] = v[forward + d + 1] = -1;
+      v[backward + delta - d - 1] = v[backward + delta + d + 1] = n + 1;
+
+      // Extend the forward paths by a deletion or an insertion, and then by their snakes.
+      let lowest = Math.max(0 - d, delta - bound + d);
+      for (let k = Math.min(d, delta + bound - d); k >= lowest; k -= 2) {
+        const start = max(v[forward + k - 1] + 1, v[forward + k + 1]);
         const length = pair.run(x + start, y + start - k, Math.min(n, m + k) - start, FORWARD);
-        ints[forward + k] = start + length;
-        if (odd && k - delta < d && delta - k < d && start + length >= ints[backward + k]) {
-          this.writeAround(x, y, n, m, cost, 2 * d - 1, start, start - k, length);
+        v[forward + k] = start + length;
+        if (isOdd && delta - d < k && k < delta + d && start + length >= v[backward + k]) {
+          this.writeAround(x, y, n, m, 2 * d - 1, start, start - k, length);
           return 2 * d - 1;
         }
       }
-      ints[backward + delta - d - 1] = ints[backward + delta + d + 1] = n + 1;
-      last = Math.max(delta - d, d - bound);
-      for (let k = Math.min(delta + d, bound - d); k >= last; k -= 2) {
-        const lead = ints[backward + k + 1] - 1 - ints[backward + k - 1];
-        const end = ints[backward + k - 1] + (lead & (lead >> 31));
+
+      // The same for the reverse paths.
+      lowest = Math.max(delta - d, d - bound);
+      for (let k = Math.min(delta + d, bound - d); k >= lowest; k -= 2) {
+        const end = min(v[backward + k + 1] - 1, v[backward + k - 1]);
         const length = pair.run(x + end, y + end - k, Math.min(end, end - k), BACKWARD);
         const start = end - length;
-        ints[backward + k] = start;
-        if (!odd && k <= d && 0 - k <= d && start <= ints[forward + k]) {
-          this.writeAround(x, y, n, m, cost, 2 * d, start, start - k, length);
+        v[backward + k] = start;
+        if (!isOdd && 0 - d <= k && k <= d && start <= v[forward + k]) {
+          this.writeAround(x, y, n, m, 2 * d, start, start - k, length);
           return 2 * d;
         }
       }

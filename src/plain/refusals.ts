@@ -1,7 +1,8 @@
 import * as limits from '../base/limits.js';
-import type { Engine } from './door.js';
+import type { Script } from '../base/script.js';
+import type { RawComparison } from './comparison.js';
 
-// A longer script in less time needs the guide, which the plain engine lacks.
+// `minimal: false` and `compact: true` need methods that only the full engine has, so lite refuses them.
 
 export function withEntry(advice: string): string {
   return `${advice} when imported from 'mba-diff' and not from 'mba-diff/lite'`;
@@ -19,6 +20,6 @@ export function startScriptLimits(
   return limits.startScriptLimits(options, remedy);
 }
 
-export const findGuide: Engine['findGuide'] = () => {
+export const findGuide: (comparison: RawComparison, toll: number) => Script = () => {
   throw refusal('compact: true');
 };

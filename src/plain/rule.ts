@@ -6,7 +6,8 @@ import type { Pair } from './pairs.js';
 
 /**
  * libmba's choice among the shortest scripts, once the common prefix is matched: cut each box at its middle
- * snake, until what is left has one edit or no match. A subclass says how that snake is found.
+ * snake, until what is left has one edit or no match. The code calls this choice the rule.
+ * A subclass says how the middle snake is found.
  *
  * A box is passed as numbers, since an object for each would take most of a short call.
  */
@@ -18,21 +19,10 @@ export abstract class Rule {
   ) {}
 
   /** Finds the middle snake of a box of two edits or more, and calls `writeAround`. */
-  protected abstract cut(
-    x: number,
-    y: number,
-    n: number,
-    m: number,
-    cost: number,
-    distance: number,
-  ): void;
+  protected abstract cut(x: number, y: number, n: number, m: number, distance: number): void;
 
-  /**
-   * Appends the records of a box. Each level halves the distance, so the recursion is at most 31 deep.
-   *
-   * @param cost the edits that lead up to the box
-   */
-  write(x: number, y: number, n: number, m: number, cost: number, distance: number): void {
+  /** Appends the records of a box. Each level halves the distance, so the recursion is at most 31 deep. */
+  write(x: number, y: number, n: number, m: number, distance: number): void {
     const script = this.script as Script;
     if (distance === n + m) {
       script.appendReplacement(n, m);
@@ -46,7 +36,7 @@ export abstract class Rule {
       script.append(n > m ? DIFF_DELETE : DIFF_INSERT, 1);
       if (!isLast) script.append(DIFF_MATCH, shorter);
     } else {
-      this.cut(x, y, n, m, cost, distance);
+      this.cut(x, y, n, m, distance);
     }
   }
 
@@ -56,7 +46,6 @@ export abstract class Rule {
     y: number,
     n: number,
     m: number,
-    cost: number,
     distance: number,
     right: number,
     down: number,
@@ -67,9 +56,9 @@ export abstract class Rule {
     const restN = n - right - length;
     const restM = m - down - length;
     if ((right | down | restN | restM) < 0) throw inconsistent();
-    this.write(x, y, right, down, cost, half);
+    this.write(x, y, right, down, half);
     this.script.append(DIFF_MATCH, length);
-    this.write(x + n - restN, y + m - restM, restN, restM, cost + half, distance - half);
+    this.write(x + n - restN, y + m - restM, restN, restM, distance - half);
   }
 }
 

@@ -3,15 +3,15 @@ import { allocate } from '../base/memory.js';
 import { DIFF_MATCH } from '../base/ops.js';
 import { Script } from '../base/script.js';
 import { BACKWARD, FORWARD, limitOf } from './box.js';
-import type { Comparison } from './comparison.js';
-import { frontsSize, Myers, NEARLY_SQUARE } from './myers.js';
+import type { ComparisonOf } from './comparison.js';
+import { vArraysSize, Myers, NEARLY_SQUARE } from './myers.js';
 import type { Pair } from './pairs.js';
 import { WatchedPair } from './watched-pair.js';
 import { Workspace } from './workspace.js';
 
-/** The slacks that are tried are 0, 8, 264, 8456 and so on. With steps so wide, the tries that fail cost little. */
+/** A search is tried with a slack of 0, 8, 264, 8456 and so on. Each is so much wider that the failed ones cost little. */
 const widened = (slack: number): number => 32 * slack + 8;
-/** Where the gap is small, a narrow search is no quicker than this one, which fits the shared workspace. */
+/** The first slack where the lengths are alike. A narrower search is no quicker, and this one needs no allocation. */
 const WIDE_SLACK = 264;
 
 /**
@@ -21,7 +21,7 @@ const WIDE_SLACK = 264;
  * @param buf memory for the search, which need not be enough
  */
 export function search(
-  comparison: Comparison,
+  comparison: ComparisonOf<Pair>,
   { dmax, meter }: Limits,
   script: Script | null,
   buf: Int32Array,
@@ -68,8 +68,8 @@ function searchRest(
     for (let slack = gap > NEARLY_SQUARE ? 0 : WIDE_SLACK; ; slack = widened(slack)) {
       const bound = gap + 2 * Math.min(slack, mostSlack);
       const ints =
-        frontsSize(bound) <= workspace.free ? workspace.ints : allocate(1 + frontsSize(bound));
-      const distance = new Myers(pair, script, ints, 1).search(prefix, prefix, n, m, 0, bound);
+        vArraysSize(bound) <= workspace.free ? workspace.ints : allocate(1 + vArraysSize(bound));
+      const distance = new Myers(pair, script, ints, 1).search(prefix, prefix, n, m, bound);
       if (distance <= bound) return distance;
       if (slack >= mostSlack) return limit;
     }

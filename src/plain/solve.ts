@@ -1,20 +1,19 @@
 import { DiffLimitError, type Limits } from '../base/limits.js';
 import { NO_INTS } from '../base/memory.js';
 import { borrowScript, Script } from '../base/script.js';
-import type { Comparison } from './comparison.js';
-import type { Engine } from './door.js';
-import { isKeyPair } from './key-pair.js';
-import { compareIds } from './raw.js';
+import { compareIds, type Comparison, type RawComparison } from './comparison.js';
+import type { Engine } from './interface.js';
 import { search } from './search.js';
 
+/** Keys get two shortcuts before they are searched as integers. Any other input is searched as it is. */
 export function solve(
   comparison: Comparison,
   limits: Limits,
   script: Script | null = null,
   buf: Int32Array = NO_INTS,
 ): number {
+  if (comparison.kind !== 'keys') return search(comparison, limits, script, buf);
   const { pair } = comparison;
-  if (!isKeyPair(pair)) return search(comparison, limits, script, buf);
   return (
     pair.searchFewEdits(comparison, limits, script, buf) ??
     pair.solveIfDistinct(limits, script) ??
@@ -23,7 +22,7 @@ export function solve(
 }
 
 /** libmba's script is minimal, so it serves whatever the leniency. */
-export const findScript: Engine['findScript'] = (comparison, limits) => {
+export const findScript: Engine<Comparison, RawComparison>['findScript'] = (comparison, limits) => {
   const script = borrowScript();
   const distance = solve(comparison, limits, script);
   if (limits.dmax > 0 && distance === limits.dmax) throw new DiffLimitError('dmax', limits.dmax);

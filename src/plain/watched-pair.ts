@@ -1,7 +1,7 @@
 import { Meter } from '../base/meter.js';
 import { Script } from '../base/script.js';
 import { type Direction, FORWARD } from './box.js';
-import type { Comparison } from './comparison.js';
+import type { ComparisonOf } from './comparison.js';
 import type { Pair } from './pairs.js';
 
 /** The most elements that are compared between two polls. */
@@ -9,7 +9,7 @@ const PIECE = 256;
 /** A comparison may make calls, so one counts as this many steps. */
 const COMPARISON_STEPS = 32;
 
-/** Stands in for a pair where someone watches the time or the progress, so that the search need not know. */
+/** Wraps a pair to poll the meter, for `timeoutMs` and `onProgress`. The search itself knows nothing of those. */
 export class WatchedPair implements Pair {
   readonly kind = 'callbacks';
   /** The furthest x + y that the search has reached from the start, and from the end. */
@@ -17,7 +17,7 @@ export class WatchedPair implements Pair {
   private backwardReach = 0;
 
   constructor(
-    private readonly comparison: Comparison,
+    private readonly comparison: ComparisonOf<Pair>,
     private readonly script: Script | null,
     private readonly meter: Meter,
   ) {}

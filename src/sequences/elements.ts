@@ -13,6 +13,7 @@ import {
   compareRaw,
   type Comparison,
   findScript,
+  type KeyComparison,
   requireComparable,
 } from '#engine';
 
@@ -202,7 +203,7 @@ export function compareKeys<E>(
   { a, b, limits }: Inputs<E, E>,
   key: ((element: E) => unknown) | undefined,
   areRows: boolean,
-): Comparison {
+): KeyComparison {
   const { meter } = limits;
   const keyOf = key == null ? null : callbacksOf({ key }, limits).keyOf;
   requireComparable(a.length, b.length);

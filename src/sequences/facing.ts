@@ -1,4 +1,4 @@
-import { type Comparison, countMatches } from '#engine';
+import { type KeyComparison, countMatches } from '#engine';
 import { allocateBriefly } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
@@ -12,7 +12,11 @@ const MAX_CELLS = 4_194_304;
  * Of the scripts that are as short as `script`, one in which the most deletions face an insertion. Where the
  * table for that would be too large, only the script that compares at fixed offsets is tried.
  */
-export function facingScript(comparison: Comparison, script: Script, meter: Meter | null): Script {
+export function facingScript(
+  comparison: KeyComparison,
+  script: Script,
+  meter: Meter | null,
+): Script {
   const { n, m } = comparison;
   const [deleted, inserted] = [script.total(DIFF_DELETE), script.total(DIFF_INSERT)];
   if (deleted === 0 || inserted === 0) return script;

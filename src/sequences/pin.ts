@@ -1,4 +1,4 @@
-import { compareLists, type Comparison, idsOf, solve } from '#engine';
+import { compareLists, type KeyComparison, idsOf, solve } from '#engine';
 import { describe } from '../base/arguments.js';
 import { type Interned, sameKey } from '../base/intern.js';
 import { Meter } from '../base/meter.js';
@@ -29,7 +29,7 @@ export function checkedPin(pin: number | undefined, length: number): number {
  */
 export function partnerOf(
   { a, b, limits: { meter } }: Inputs<unknown, unknown>,
-  byKey: Comparison,
+  byKey: KeyComparison,
   script: Script,
   pin: number,
   isExact: boolean,
@@ -67,11 +67,11 @@ export function partnerOf(
 
 /** `script` if it matches `a[x]` with `b[y]`, or else the script that does, with each half from `find`. */
 export function scriptThrough(
-  comparison: Comparison,
+  comparison: KeyComparison,
   script: Script,
   x: number,
   y: number,
-  find: (half: Comparison) => Script,
+  find: (half: KeyComparison) => Script,
   meter: Meter | null,
 ): Script {
   const { near, isMatched } = whereabouts(script, x);
@@ -84,7 +84,7 @@ export function scriptThrough(
   return through;
 }
 
-function halves({ a, b }: Interned, x: number, y: number, meter: Meter | null): Comparison[] {
+function halves({ a, b }: Interned, x: number, y: number, meter: Meter | null): KeyComparison[] {
   return [
     compareLists(a.subarray(0, x), b.subarray(0, y), meter, true),
     compareLists(a.subarray(x + 1), b.subarray(y + 1), meter, true),

@@ -1,4 +1,4 @@
-import { type Comparison, idsOfEdits } from '#engine';
+import { type KeyComparison, idsOfEdits } from '#engine';
 import { MAX_CHANGES, requireWithin } from '../base/max-sizes.js';
 import { allocateBriefly } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
@@ -25,7 +25,7 @@ export function stepCount({ script, moves }: Plan): number {
 }
 
 /** Of the elements that the script deletes and inserts, those of one key become moves, first with first. */
-export function planOf(comparison: Comparison, script: Script, meter: Meter | null): Plan {
+export function planOf(comparison: KeyComparison, script: Script, meter: Meter | null): Plan {
   // A step does the work of two edits at most.
   requireWithin(MAX_CHANGES, script.edits() / 2, 'steps in the result');
   const { a, b, limit } = idsOfEdits(comparison, script);

@@ -3,7 +3,7 @@ import { allocate } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { indexesOf } from '../base/spans.js';
-import { compareLists, type Comparison, idsOf } from '#engine';
+import { compareLists, type KeyComparison, idsOf } from '#engine';
 import type { Inputs } from './elements.js';
 import { MOVES, type Plan, stepCount } from './plan.js';
 
@@ -20,9 +20,9 @@ const FEW_OBJECTS = 16;
  */
 export function respectingObjects<A, B>(
   { a, b, limits: { meter } }: Inputs<A, B>,
-  byKey: Comparison,
+  byKey: KeyComparison,
   plan: Plan,
-  planBy: (comparison: Comparison) => Plan | null,
+  planBy: (comparison: KeyComparison) => Plan | null,
 ): Plan {
   if (keptCount(plan) === 0) return plan;
   const deleted = indexesOf(plan.script, DIFF_DELETE).filter((x) => plan.fates[x] !== MOVES);
@@ -71,7 +71,11 @@ function objectsOf(list: ArrayLike<unknown>): Keyed {
 }
 
 /** The comparison in which an object of both lists equals only itself, and the rest are equal by key. */
-function compareByIdentity(keyIds: Interned, objectIds: Interned, meter: Meter | null): Comparison {
+function compareByIdentity(
+  keyIds: Interned,
+  objectIds: Interned,
+  meter: Meter | null,
+): KeyComparison {
   const isShared = allocate(objectIds.limit);
   for (const id of objectIds.b) if (id > 0) isShared[id] = 1;
   const [a, b] = (['a', 'b'] as const).map((side) =>

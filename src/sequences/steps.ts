@@ -4,8 +4,8 @@ import { allocateBriefly } from '../base/memory.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { spansOf } from '../base/spans.js';
 import { CALLBACK_STEPS, checkedAnswer, type Inputs } from './elements.js';
+import type { ListUpdate } from './list-update.js';
 import { MOVES, type Plan, stepCount } from './plan.js';
-import type { ListUpdate } from './updates.js';
 
 type Step<A, B> = ListUpdate<A, B, boolean>;
 

@@ -1,10 +1,11 @@
-import { type Comparison, findScript, hasDistinctKeys, solve, startScriptLimits } from '#engine';
+import { type KeyComparison, findScript, hasDistinctKeys, solve, startScriptLimits } from '#engine';
 import { requireOptional } from '../base/arguments.js';
 import type { LimitOptions } from '../base/limits.js';
 import { MAX_CHANGES, requireWithin } from '../base/max-sizes.js';
 import { giveBack, Script } from '../base/script.js';
 import { compareKeys, type Inputs, readInputs } from './elements.js';
 import { facingScript } from './facing.js';
+import type { ListUpdate } from './list-update.js';
 import { checkedPin, partnerOf, scriptThrough } from './pin.js';
 import { type Plan, planOf, stepCount } from './plan.js';
 import { respectingObjects } from './shared-objects.js';
@@ -28,55 +29,6 @@ export interface UpdateOptions<E> extends LimitOptions {
   /** As many steps, with a deletion and an insertion at one place where they can be. A move counts as both. */
   readable?: boolean | undefined;
 }
-
-/**
- * One step on a live list. Positions are in the list as updated so far. `before` is the element of
- * that list that `elem` goes in front of, or undefined at the end; where undefined is an element, go by
- * the positions. The op `update` comes only with the option `changed`, for which `Changed` is `boolean`.
- */
-export type ListUpdate<A, B = A, Changed = never> =
-  | {
-      /** Take an element out. */
-      op: 'del';
-      /** Where it is. */
-      pos: number;
-      /** The element, from `a`. */
-      elem: A;
-    }
-  | {
-      /** Put a new element in. */
-      op: 'ins';
-      /** Where it will be. */
-      pos: number;
-      /** The element, from `b`. */
-      elem: B;
-      /** What will follow it. */
-      before: A | undefined;
-    }
-  | {
-      /** Take an element out, and then put it in again. */
-      op: 'move';
-      /** Where it is. */
-      from: number;
-      /** Where it will be. */
-      to: number;
-      /** The element, from `a`. */
-      elem: A;
-      /** What will follow it. */
-      before: A | undefined;
-    }
-  | (Changed extends boolean
-      ? {
-          /** Give an element that has stayed or moved its new content. */
-          op: 'update';
-          /** Its final place. */
-          pos: number;
-          /** The element, from `a`. */
-          elem: A;
-          /** Its partner, from `b`. */
-          wanted: B;
-        }
-      : never);
 
 /**
  * The fewest steps that turn the live list `a` into `b` while keeping every element that it can.
@@ -115,14 +67,14 @@ function planFor<E>(inputs: Inputs<E, E>, options: UpdateOptions<E>): Plan {
   requireOptional('readable', readable, 'boolean');
   const pin = checkedPin(options.pin, inputs.a.length);
 
-  const find = (comparison: Comparison, dmax = 0): Script => {
+  const find = (comparison: KeyComparison, dmax = 0): Script => {
     const script = findScript(comparison, { dmax, meter }, { minimal });
     return readable ? facingScript(comparison, script, meter) : script;
   };
   const byKey = compareKeys(inputs, key, true);
   const unpinned = find(byKey, inputs.limits.dmax);
   const partner = pin < 0 ? -1 : partnerOf(inputs, byKey, unpinned, pin, minimal !== false);
-  const pinnedPlan = (comparison: Comparison, script: Script): Plan =>
+  const pinnedPlan = (comparison: KeyComparison, script: Script): Plan =>
     planOf(
       comparison,
       partner < 0 ? script : scriptThrough(comparison, script, pin, partner, find, meter),

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { compareByKeys } from '#engine';
-import { KeyPair } from '../../src/plain/key-pair.js';
+import { KeyPair } from '../../src/plain/keys/key-pair.js';
 import {
   arrayIdx,
   DIFF_DELETE,

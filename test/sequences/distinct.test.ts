@@ -9,8 +9,8 @@ import {
   listUpdates,
   SesBuffer,
 } from '../../src/index.js';
-import { solveDistinct } from '../../src/plain/distinct.js';
-import { KeyPair } from '../../src/plain/key-pair.js';
+import { solveDistinct } from '../../src/plain/keys/distinct.js';
+import { KeyPair } from '../../src/plain/keys/key-pair.js';
 import { modelScript } from '../support/model.js';
 import { counting, ORDERS } from '../support/orders.js';
 import { seeded } from '../support/random.js';

@@ -1,6 +1,6 @@
 import { type Box, gapOf, type MeasuredBox, wavefrontStates } from '../box.js';
 import { bitsPerElement } from '../guide/grams.js';
-import { isRawPair, type RawPair } from '../pairs/raw-pair.js';
+import type { RawPair } from '../pairs/raw-pair.js';
 import { mostPoints } from '../points/points.js';
 import { isProvable } from '../proof/proof.js';
 import type { Method, Search, Task } from '../search.js';
@@ -64,7 +64,7 @@ export function wantsShortSearch({ forced, anchors, chains }: Search, box: Measu
 
 /** Whether the wavefront should keep a history, to find anchors in. A cold process is quicker without. */
 export function wantsHistory({ pair, forced }: Search): boolean {
-  return isWarm() || forced === 'wavefront' || !isRawPair(pair);
+  return isWarm() || forced === 'wavefront' || pair.kind !== 'raw';
 }
 
 /**
@@ -93,14 +93,14 @@ export class Choice {
   static whileMeasuring({ pair, forced }: Search, task: Task, slack: number): Choice | null {
     const isEarly = slack === 0 || gapOf(task.box) + 2 * slack < MIN_COLUMNS_DISTANCE / 2;
     const isOpen = forced ? forced !== 'wavefront' : !isEarly;
-    return isOpen && isRawPair(pair) ? new Choice(pair, task, forced) : null;
+    return isOpen && pair.kind === 'raw' ? new Choice(pair, task, forced) : null;
   }
 
   /** As `whileMeasuring`, for a box of known distance. */
   static forMeasured({ pair, forced }: Search, box: MeasuredBox): Choice | null {
     const { cost, distance: floor } = box;
     const isOpen = forced ? forced !== 'wavefront' : floor >= MIN_COLUMNS_DISTANCE;
-    if (!isOpen || !isRawPair(pair)) return null;
+    if (!isOpen || pair.kind !== 'raw') return null;
     const limit = floor + 1;
     const task = { box, cost, floor, limit, wantsScript: true, isFirst: false, proofs: 0 };
     return new Choice(pair, task, forced);

@@ -1,7 +1,7 @@
 import { DIFF_MATCH } from '../../base/ops.js';
 import { Script } from '../../base/script.js';
 import { type Box, gapOf } from '../box.js';
-import type { Comparison } from '../comparison.js';
+import type { RawComparison } from '../comparison.js';
 import type { RawPair } from '../pairs/raw-pair.js';
 import { SHORT } from '../short/copies.js';
 import { solveShortBox } from '../short/search.js';
@@ -32,9 +32,9 @@ const SHORT_SLACK = 24;
  *
  * @param toll what a match must cover to be worth looking for
  */
-export function findGuide({ pair, x, y, n, m }: Comparison, toll: number): Script {
+export function findGuide({ pair, x, y, n, m }: RawComparison, toll: number): Script {
   const box = { x, y, n, m };
-  return new GuideFinder(pair as RawPair, bitsPerElement(pair as RawPair, box), toll).find(box);
+  return new GuideFinder(pair, bitsPerElement(pair, box), toll).find(box);
 }
 
 /**

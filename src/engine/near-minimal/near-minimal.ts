@@ -4,9 +4,8 @@ import { DIFF_MATCH } from '../../base/ops.js';
 import { Script } from '../../base/script.js';
 import { matchesOf, type Runs } from '../../base/spans.js';
 import { wavefrontStates } from '../box.js';
-import { type Comparison, partOf } from '../comparison.js';
+import { type RawComparison, partOf } from '../comparison.js';
 import { findGuide } from '../guide/guide.js';
-import type { RawPair } from '../pairs/raw-pair.js';
 import { mostPoints } from '../points/points.js';
 import { exactScript, followRule } from '../rule.js';
 import type { Symbols } from '../symbols/symbols.js';
@@ -37,7 +36,7 @@ const MAY_BE_SHORTER = 1.15;
  * or null if the distance is `dmax` or more. Nothing but the input decides the script.
  */
 export function nearMinimalScript(
-  comparison: Comparison,
+  comparison: RawComparison,
   limits: Limits,
   tuning: Tuning = TUNING,
 ): Script | null {
@@ -55,14 +54,14 @@ export function nearMinimalScript(
 }
 
 /** The box whose time is estimated and whose points are counted is the very box that is searched. */
-function searchBox(box: Comparison, limits: Limits, tuning: Tuning): Script | null {
+function searchBox(box: RawComparison, limits: Limits, tuning: Tuning): Script | null {
   const { dmax, meter } = limits;
   const quick = quickLimit(box.pair, box, tuning.quickTime);
   const isQuick = quick >= (dmax || Infinity);
   const triesDmax =
     !isQuick && dmax > 0 && wavefrontStates(box, dmax) <= GUIDE_STATES * (box.n + box.m);
   if (triesDmax && asShare(meter, 0, 0, () => followRule(box, limits, null)) === dmax) return null;
-  const symbols = isQuick ? null : countUnlessDense(box.pair as RawPair, box);
+  const symbols = isQuick ? null : countUnlessDense(box.pair, box);
   const hasFewPoints = symbols && symbols.matchPoints <= mostPoints(box, 0);
   if (isQuick || hasFewPoints) return exactScript(box, limits);
 
@@ -76,7 +75,7 @@ function searchBox(box: Comparison, limits: Limits, tuning: Tuning): Script | nu
  * or null if the distance is `dmax` or more.
  */
 function cheapestRoute(
-  core: Comparison,
+  core: RawComparison,
   symbols: Symbols | null,
   limits: Limits,
   tuning: Tuning,

@@ -1,7 +1,7 @@
 import type { Meter } from '../../base/meter.js';
 import type { Runs } from '../../base/spans.js';
 import { type Box, gapOf } from '../box.js';
-import type { Comparison } from '../comparison.js';
+import type { RawComparison } from '../comparison.js';
 import { sampleEdits } from './trust.js';
 import type { Tuning } from './tuning.js';
 
@@ -20,7 +20,7 @@ export function strays({ x, y }: Runs, { n, m }: Box, { step }: Tuning): boolean
 }
 
 /** A guess at the edits of the straight route, from evenly spaced parts of the line. */
-export function straightEdits(core: Comparison, tuning: Tuning, meter: Meter | null): number {
+export function straightEdits(core: RawComparison, tuning: Tuning, meter: Meter | null): number {
   const { n, m } = core;
   const length = Math.min(LONGER * tuning.sampleLength, n, m);
   let edits = 0;

@@ -1,7 +1,7 @@
 import { allocate } from '../../base/memory.js';
 import { asShare, Meter } from '../../base/meter.js';
 import type { Runs } from '../../base/spans.js';
-import { type Comparison, partOf } from '../comparison.js';
+import { type RawComparison, partOf } from '../comparison.js';
 import { followRule } from '../rule.js';
 import { scatter } from '../scatter.js';
 import type { Tuning } from './tuning.js';
@@ -25,7 +25,7 @@ function detour(n: number, m: number, { nearMove }: Tuning): number {
 
 /** The distance of the `length` elements of each side from (x, y) on, counted from the corner of `core`. */
 export function sampleEdits(
-  core: Comparison,
+  core: RawComparison,
   x: number,
   y: number,
   length: number,
@@ -36,7 +36,7 @@ export function sampleEdits(
 }
 
 /** The share of the elements that match by chance between two random parts of the sides. */
-export function sampleChance(core: Comparison, tuning: Tuning, meter: Meter | null): number {
+export function sampleChance(core: RawComparison, tuning: Tuning, meter: Meter | null): number {
   const { n, m } = core;
   const length = Math.min(tuning.sampleLength, n, m);
   let edits = 0;

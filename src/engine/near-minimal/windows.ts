@@ -3,8 +3,7 @@ import { DIFF_MATCH, type DiffOp } from '../../base/ops.js';
 import { Script } from '../../base/script.js';
 import type { Runs } from '../../base/spans.js';
 import type { Point } from '../box.js';
-import { type Comparison, partOf } from '../comparison.js';
-import type { RawPair } from '../pairs/raw-pair.js';
+import { type RawComparison, partOf } from '../comparison.js';
 import { followRule } from '../rule.js';
 import type { Tuning } from './tuning.js';
 
@@ -22,13 +21,13 @@ interface Target extends Point {
  * window's last edits are then dropped, and solved again in the next window.
  */
 export function followInWindows(
-  core: Comparison,
+  core: RawComparison,
   route: Runs,
   bound: number,
   tuning: Tuning,
 ): Script | null {
   const { n, m } = core;
-  const { meter } = core.pair as RawPair;
+  const { meter } = core.pair;
   const script = new Script();
   const window = new Script();
   let cost = 0;

@@ -2,7 +2,10 @@ import { arrayIdx } from '../../base/callbacks.js';
 import { CallbackPair, notNumber } from '../../plain/pairs.js';
 import { afterEdit, type Front, type SweepingPair } from './pair.js';
 
-export class SweepingCallbackPair<S, E, C> extends CallbackPair<S, E, C> implements SweepingPair {
+export class SweepingCallbackPair<S = unknown, E = unknown, C = unknown>
+  extends CallbackPair<S, E, C>
+  implements SweepingPair
+{
   sweep(front: Front, k: number, end: number, step: number): number {
     const { idx, cmp, context } = this;
     const { a, aoff, b, boff } = this.ranges;

@@ -1,4 +1,4 @@
-import type { KeyPair } from '../../plain/key-pair.js';
+import type { KeyPair } from '../../plain/keys/key-pair.js';
 import type { Direction } from '../box.js';
 import { afterEdit, type Front } from './pair.js';
 import { PROBE, RememberingPair } from './remembering-pair.js';
@@ -24,7 +24,7 @@ export class BudgetedKeyPair extends RememberingPair {
   constructor(private readonly keys: KeyPair) {
     super(keys.ranges.n, WORTH_REMEMBERING, BETWEEN_POLLS, keys.meter);
     const { n, m } = keys.ranges;
-    this.budget = keys.states === Infinity ? Infinity : FIRST_BUDGET_PER_ELEMENT * (n + m);
+    this.budget = keys.maxSearchSteps === Infinity ? Infinity : FIRST_BUDGET_PER_ELEMENT * (n + m);
     this.unearned = (BUDGET_PER_ELEMENT - FIRST_BUDGET_PER_ELEMENT) * (n + m);
   }
 

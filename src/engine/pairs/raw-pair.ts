@@ -1,14 +1,9 @@
 import { Meter } from '../../base/meter.js';
 import type { Ranges } from '../../base/ranges.js';
-import type { Pair } from '../../plain/pairs.js';
 import { RememberingPair } from './remembering-pair.js';
 
 const WORTH_REMEMBERING = 512;
 const BETWEEN_POLLS = 1 << 20;
-
-export function isRawPair(pair: Pair): pair is RawPair {
-  return pair.kind === 'raw';
-}
 
 /** Sequences of integers. Their elements can be copied, so every method can take such a pair. */
 export abstract class RawPair<S = unknown> extends RememberingPair {

@@ -1,6 +1,6 @@
 import { allocate, NO_INTS } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
-import { countBelow } from '../../plain/distinct.js';
+import { countBelow } from '../../plain/keys/distinct.js';
 import type { Box } from '../box.js';
 import type { RawPair } from '../pairs/raw-pair.js';
 import { type Places, placesOf } from '../symbols/places.js';

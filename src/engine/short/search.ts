@@ -39,7 +39,7 @@ export function solveCopies(floor: number, bound: number, script: Script | null)
   const tried = gap + 2 * worthwhile;
   if (floor <= tried) {
     const myers = new Myers(copies, script, ints, scratchAt);
-    const distance = myers.search(start, start + n, n, m, 0, tried);
+    const distance = myers.search(start, start + n, n, m, tried);
     if (distance <= tried) return distance;
     floor = tried + 2;
   }

@@ -161,13 +161,17 @@ export function solveByTable(floor: number, bound: number, script: Script | null
     forward.ruleOut(rank, start - 1);
     backward.ruleOut(~rank, ~(start + n + m));
   }
-  new PathRule(copies, script).write(start, start + n, n, m, 0, distance);
+  new PathRule(copies, script).write(start, start + n, n, m, distance);
   return distance;
 }
 
 /** Looks each middle snake up on the upper path. */
 class PathRule extends Rule {
-  protected cut(x: number, y: number, n: number, m: number, cost: number, distance: number): void {
+  /** The script may hold earlier boxes. */
+  private readonly editsBefore = this.script?.edits() ?? 0;
+
+  protected cut(x: number, y: number, n: number, m: number, distance: number): void {
+    const cost = (this.script as Script).edits() - this.editsBefore;
     const rank = (x + y - 2 * copies.start - copies.n - cost) >> 1;
     const lcs = (n + m - distance) >> 1;
     const half = middleCost(distance);
@@ -175,6 +179,6 @@ class PathRule extends Rule {
       distance & 1
         ? forward.snakeAt(x, x + n, y, rank, lcs, half)
         : backward.snakeAt(0 - y - m, 0 - y, 0 - x - n, 0 - rank - lcs, lcs, half);
-    this.writeAround(x, y, n, m, cost, distance, snake.x - x, snake.y - y, snake.length);
+    this.writeAround(x, y, n, m, distance, snake.x - x, snake.y - y, snake.length);
   }
 }

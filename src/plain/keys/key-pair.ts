@@ -1,4 +1,4 @@
-import type { IdxFn, KeyFn } from '../base/callbacks.js';
+import type { IdxFn, KeyFn } from '../../base/callbacks.js';
 import {
   intern,
   internDistinct,
@@ -6,16 +6,16 @@ import {
   type Keyed,
   ownKeys,
   spendOnKey,
-} from '../base/intern.js';
-import type { Limits } from '../base/limits.js';
-import { Meter } from '../base/meter.js';
-import type { Ranges } from '../base/ranges.js';
-import { Script } from '../base/script.js';
-import { type Direction, gapOf, limitOf, slackWithin } from './box.js';
-import type { Comparison } from './comparison.js';
+} from '../../base/intern.js';
+import type { Limits } from '../../base/limits.js';
+import { Meter } from '../../base/meter.js';
+import type { Ranges } from '../../base/ranges.js';
+import { Script } from '../../base/script.js';
+import { type Direction, gapOf, limitOf, slackWithin } from '../box.js';
+import type { KeyComparison } from '../comparison.js';
 import { solveDistinct } from './distinct.js';
-import type { Pair } from './pairs.js';
-import { search } from './search.js';
+import type { Pair } from '../pairs.js';
+import { search } from '../search.js';
 
 /** How the elements of two containers are reached and compared. */
 export interface Keying {
@@ -28,14 +28,10 @@ export interface Keying {
   readonly strict: boolean;
 }
 
-export function isKeyPair(pair: Pair): pair is KeyPair {
-  return pair.kind === 'keys';
-}
-
 /**
- * Opaque sequences whose elements are equal where their keys are. The keys are compared directly until that
- * has cost about as much as interning would. So lists with few edits are never interned, and distinct keys
- * never need a long search. All of that is reached through this class, so a bundle without keys lacks it.
+ * Two containers whose elements are equal where their keys are. At first the keys are compared directly,
+ * which is quickest if the edits are few. Once that has cost about as much as interning would, they are
+ * interned. Both shortcuts are methods, so that a bundle which compares no keys leaves them out.
  */
 export class KeyPair implements Pair {
   readonly kind = 'keys';
@@ -43,11 +39,11 @@ export class KeyPair implements Pair {
   /** Whether `solveIfDistinct` has succeeded. */
   areDistinct = false;
 
-  /** @param states what `searchFewEdits` may compute before the keys are interned, which may be Infinity */
+  /** @param maxSearchSteps after so many, `searchFewEdits` gives up; Infinity if the keys must not be interned */
   constructor(
     readonly ranges: Ranges<unknown>,
     readonly keying: Keying,
-    readonly states: number,
+    readonly maxSearchSteps: number,
     readonly meter: Meter | null,
   ) {}
 
@@ -65,17 +61,17 @@ export class KeyPair implements Pair {
     return length;
   }
 
-  /** As `search`; or null, with nothing written, if the keys are to be interned. */
+  /** As `search`, within `maxSearchSteps`. If that is not enough, it writes nothing and returns null. */
   searchFewEdits(
-    comparison: Comparison,
+    comparison: KeyComparison,
     limits: Limits,
     script: Script | null,
     buf: Int32Array,
   ): number | null {
     const { n, m } = comparison;
     const gap = gapOf(comparison);
-    const dmax = gap + 2 * Math.max(0, slackWithin(gap, this.states)) + 1;
-    if (this.states === Infinity || dmax >= limitOf(n, m, limits.dmax)) {
+    const dmax = gap + 2 * Math.max(0, slackWithin(gap, this.maxSearchSteps)) + 1;
+    if (this.maxSearchSteps === Infinity || dmax >= limitOf(n, m, limits.dmax)) {
       return search(comparison, limits, script, buf);
     }
     const distance = search(comparison, { dmax, meter: limits.meter }, script, buf);

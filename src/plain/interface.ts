@@ -5,7 +5,6 @@ import type { Limits, startScriptLimits } from '../base/limits.js';
 import type { Meter } from '../base/meter.js';
 import type { Ranges } from '../base/ranges.js';
 import type { Script } from '../base/script.js';
-import type { Comparison } from './comparison.js';
 
 /** What a caller will take in place of libmba's records. */
 export interface Leniency {
@@ -29,14 +28,14 @@ type ShortCall = (
 
 /**
  * What callers import as `#engine`. The build resolves that name to plain/index.ts for `mba-diff/lite`, and
- * to engine/index.ts otherwise. Both also export all of common.ts.
+ * to engine/index.ts otherwise. Each has comparisons of its own, and both share those by keys.
  */
-export interface Engine {
+export interface Engine<Comparison, RawComparison> {
   /** Compares two checked ranges of raw input of one kind, without copying them. */
-  compareRanges(ranges: Ranges<RawSequence>, meter: Meter | null): Comparison;
+  compareRanges(ranges: Ranges<RawSequence>, meter: Meter | null): RawComparison;
   /** Compares the whole of two raw sequences of one kind. */
-  compareRaw(a: RawSequence, b: RawSequence, meter: Meter | null): Comparison;
-  compareIds(ids: Interned, meter: Meter | null): Comparison;
+  compareRaw(a: RawSequence, b: RawSequence, meter: Meter | null): RawComparison;
+  compareIds(ids: Interned, meter: Meter | null): RawComparison;
   /** Compares two checked ranges through C's callbacks. */
   compareByCmp<S, E, C>(
     ranges: Ranges<S>,
@@ -49,17 +48,17 @@ export interface Engine {
   solve(comparison: Comparison, limits: Limits, script?: Script | null, buf?: Int32Array): number;
   /** A script, which is libmba's unless `leniency` allows another; or a `DiffLimitError`. */
   findScript(comparison: Comparison, limits: Limits, leniency?: Leniency): Script;
-  /** For compact deltas: some short script of raw input, in near-linear time, whose matches each cost `toll`. */
-  findGuide(comparison: Comparison, toll: number): Script;
+  /** For compact deltas: a short script, found in near-linear time. A match must save more than `toll` edits. */
+  findGuide(comparison: RawComparison, toll: number): Script;
 
   /** If the engine has one: a quicker `diff` for some raw input, which returns undefined for any other call. */
   readonly shortCall: ShortCall | null;
 
   /** Checks the limits and `minimal`, which only one engine can follow. */
   startScriptLimits: typeof startScriptLimits;
-  /** `advice` to pass `minimal: false` or `compact: true`, with the entry to import if that is another. */
+  /** Completes `advice` to pass `minimal: false` or `compact: true` by the entry that can follow it. */
   withEntry(advice: string): string;
 }
 
-/** Fails to compile unless the module `E` has all that callers may import. */
-export type Satisfying<E extends Engine> = E;
+/** Fails to compile unless the module has all of the interface. */
+export type Implements<Interface, Module extends Interface> = Module;

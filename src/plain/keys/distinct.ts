@@ -1,16 +1,16 @@
-import type { Interned } from '../base/intern.js';
-import type { Limits } from '../base/limits.js';
-import { allocateBriefly } from '../base/memory.js';
-import { DIFF_MATCH } from '../base/ops.js';
-import { Script } from '../base/script.js';
-import { limitOf } from './box.js';
+import type { Interned } from '../../base/intern.js';
+import type { Limits } from '../../base/limits.js';
+import { allocateBriefly } from '../../base/memory.js';
+import { DIFF_MATCH } from '../../base/ops.js';
+import { Script } from '../../base/script.js';
+import { limitOf } from '../box.js';
 
 /** Placing one element takes about this many steps. */
 const ELEMENT_STEPS = 8;
 
 /**
  * As `search`, in O(n log n) steps, if every key that the lists share occurs once in each; and otherwise null.
- * libmba's script is then the upper path, which one pass finds: see docs/how-it-works.md.
+ * libmba's script is then a longest increasing subsequence: see the lemma in docs/how-it-works.md.
  */
 export function solveDistinct(
   { a, b, limit: idLimit }: Interned,
@@ -33,17 +33,17 @@ export function solveDistinct(
   // For the x of a match, the x of the match before it in its chain.
   const links = allocateBriefly(n);
   let lcs = 0;
-  for (let x = 0, rank = 0; x < n; x++) {
+  for (let x = 0, lengthBefore = 0; x < n; x++) {
     const place = places[a[x]];
     meter?.spend(ELEMENT_STEPS);
     if (place < 0) return null;
     if (place === 0) continue;
     places[a[x]] = -place;
-    rank = countBelow(lastY, lcs, place - 1, rank);
-    lastY[rank] = place - 1;
-    lastX[rank + 1] = x;
-    links[x] = lastX[rank];
-    if (rank === lcs) lcs++;
+    lengthBefore = countBelow(lastY, lcs, place - 1, lengthBefore);
+    lastY[lengthBefore] = place - 1;
+    lastX[lengthBefore + 1] = x;
+    links[x] = lastX[lengthBefore];
+    if (lengthBefore === lcs) lcs++;
     meter?.report(x / n);
   }
 
