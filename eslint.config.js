@@ -47,7 +47,7 @@ function importRules(path, shunned, reason) {
       message: 'There are no dependencies, and only cli/ and async/node-*.ts may use Node.',
     },
   ];
-  if (!allowed.includes('#engine')) patterns.push({ regex: '^#', message });
+  if (!allowed.includes('#engine')) patterns.push({ regex: '^#engine', message });
   if (shunned) patterns.push({ regex: `^\\.\\./(${shunned.join('|')})\\b`, message: reason });
   return { files: [`src/${path}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }

@@ -11,13 +11,15 @@ const OF_BOTH_ENTRIES = [
   'min-match',
 ];
 
-const project = (displayName, engine, tests) => ({
+const project = (displayName, [engine, idTable, tokenIds], tests) => ({
   displayName,
   roots: ['<rootDir>/test'],
   testMatch: tests.map((name) => `<rootDir>/test/${name}.test.ts`),
   transform: { '\\.ts$': ['ts-jest', { tsconfig: 'test/tsconfig.json' }] },
   moduleNameMapper: {
     '^#engine$': `<rootDir>/src/${engine}/index.ts`,
+    '^#id-table$': `<rootDir>/src/base/${idTable}.ts`,
+    '^#token-ids$': `<rootDir>/src/text/tokens/${tokenIds}.ts`,
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   // Globals are slow to reach inside Jest's sandbox, and the hot loops call these. A test cannot
@@ -29,5 +31,8 @@ export default {
   testTimeout: 60_000,
   // By default Jest leaves a core idle, which on two doubles the time.
   maxWorkers: '100%',
-  projects: [project('main', 'engine', ['**/*']), project('lite', 'plain', OF_BOTH_ENTRIES)],
+  projects: [
+    project('main', ['engine', 'id-table', 'ids'], ['**/*']),
+    project('lite', ['plain', 'no-id-table', 'key-ids'], OF_BOTH_ENTRIES),
+  ],
 };

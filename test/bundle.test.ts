@@ -39,6 +39,7 @@ test('a bundle of diffLines leaves out what only characters, words and bytes nee
   const text = bundleOf('diffLines', 'mba-diff/lite');
   expect(text).toContain('function placeLines');
   expect(text).not.toMatch(/placeChars|placeWords|normalizeLines|Segmenter/);
+  expect(text).not.toMatch(/TextDecoder|TokenTable|hashOf/);
 });
 
 test('the built lite entry is made of no file of the engine', () => {

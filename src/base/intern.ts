@@ -1,12 +1,13 @@
+import { IdTable } from '#id-table';
 import { MAX_KEYS, requireWithin } from './max-sizes.js';
-import { IdTable } from './id-table.js';
 import { allocateBriefly } from './memory.js';
 import { Meter } from './meter.js';
 
 /** The most entries that V8 lets one Map hold. */
 const MAP_CAPACITY = 16_777_216;
-/** V8 hashes a longer string by its length alone, which makes a Map of many such quadratic. */
+/** V8 hashes a longer string by its length alone, and a bigint by its lowest bits. */
 const MAX_HASHED = 16_383;
+const HASHED_BITS = 64;
 /** A lookup takes about as long as this many steps of the engine. */
 const LOOKUP_STEPS = 32;
 /** From so many keys on, the integers among them go into an `IdTable`, which is 3 to 4 times as fast. */
@@ -70,15 +71,17 @@ export class KeyTable {
   count = 0;
   private map = new Map<unknown, number>();
   private readonly fullMaps: Map<unknown, number>[] = [];
-  private readonly integers: IdTable | null;
-  private standInFor: ((key: string) => object) | null = null;
+  private readonly integers: InstanceType<NonNullable<typeof IdTable>> | null;
+  /** V8 hashes integers in a fixed way. With this mixed in, no input can be chosen to collide in the Map. */
+  private readonly salt = (Math.random() * 2 ** 30) | 0;
+  private standInFor: ((key: string | bigint) => object) | null = null;
 
   /** @param most the keys that may be added */
   constructor(
     most: number,
     private readonly meter: Meter | null,
   ) {
-    this.integers = most >= WORTH_AN_ID_TABLE ? new IdTable(most, meter) : null;
+    this.integers = IdTable && most >= WORTH_AN_ID_TABLE ? new IdTable(most, meter) : null;
   }
 
   /** For a key that the table lacks: the next id if `mayAdd`, and otherwise 0. */
@@ -88,10 +91,14 @@ export class KeyTable {
       meter.spend(LOOKUP_STEPS);
       spendOnKey(meter, key);
     }
-    if (integers && isInt32(key)) {
-      return integers.get(key | 0) || (mayAdd ? integers.add(key | 0, this.nextId()) : 0);
+    if (isInt32(key)) {
+      if (integers) {
+        return integers.get(key | 0) || (mayAdd ? integers.add(key | 0, this.nextId()) : 0);
+      }
+      key = key ^ this.salt;
+    } else if (isUnhashed(key)) {
+      key = (this.standInFor ??= standIns())(key);
     }
-    if (isUnhashed(key)) key = (this.standInFor ??= standIns())(key);
     let id = this.map.get(key);
     for (let i = 0; id === undefined && i < fullMaps.length; i++) id = fullMaps[i].get(key);
     if (id !== undefined || !mayAdd) return id ?? 0;
@@ -109,7 +116,9 @@ export class KeyTable {
   }
 }
 
-function isUnhashed(key: unknown): key is string {
+/** Whether V8 hashes only a part of the key, so that a Map of many such keys can be quadratic. */
+function isUnhashed(key: unknown): key is string | bigint {
+  if (typeof key === 'bigint') return BigInt.asIntN(HASHED_BITS + 1, key) !== key;
   return typeof key === 'string' && key.length > MAX_HASHED;
 }
 
@@ -117,14 +126,15 @@ function isInt32(key: unknown): key is number {
   return typeof key === 'number' && (key | 0) === key;
 }
 
-/** Gives one stand-in for each distinct long string, by looking up its pieces. */
-function standIns(): (key: string) => object {
+/** Gives one object for each distinct key, by looking up the pieces of its text. */
+function standIns(): (key: string | bigint) => object {
   const pieceIds = new Map<string, number>();
   const byName = new Map<string, object>();
   return (key) => {
-    let name = '';
-    for (let start = 0; start < key.length; start += MAX_HASHED) {
-      const piece = key.slice(start, start + MAX_HASHED);
+    const text = key.toString(16);
+    let name: string = typeof key;
+    for (let start = 0; start < text.length; start += MAX_HASHED) {
+      const piece = text.slice(start, start + MAX_HASHED);
       name += `${pieceIds.get(piece) ?? pieceIds.set(piece, pieceIds.size).size - 1} `;
     }
     if (!byName.has(name)) byName.set(name, {});

@@ -4,10 +4,11 @@ import { Meter } from '../base/meter.js';
 import { Script } from '../base/script.js';
 import { type Leeway, rearranged } from '../base/slide.js';
 import { compareIds, findScript } from '#engine';
+import { tokenIds } from '#token-ids';
 import { normalize, normalizeLines } from './normalize.js';
 import { ignoresAnything, type TextOptions } from './options.js';
 import { placeLines } from './readable/lines.js';
-import { keyIds, tokenIds } from './tokens/ids.js';
+import { tokenIds as keyIds } from './tokens/key-ids.js';
 import { type Text, Tokens } from './tokens/tokens.js';
 
 /** @param place for `readable`: the start at which a group of `a` (side 0) or of `b` reads best */

@@ -126,10 +126,10 @@ test('short lists with many edits are interned as soon as the short search has f
 
 test('lists whose keys could fill the heap are never interned', () => {
   const keying = { idx: (sign, i) => sign * (i + 1), key: null, context: null, strict: true };
-  const statesFor = (n) =>
-    compareByKeys({ a: 1, aoff: 0, n, b: -1, boff: 0, m: 2 ** 24 }, keying).pair.states;
-  expect(statesFor(2 ** 24)).toBeLessThan(2 ** 27);
-  expect(statesFor(2 ** 24 + 1)).toBe(Infinity);
+  const stepsFor = (n) =>
+    compareByKeys({ a: 1, aoff: 0, n, b: -1, boff: 0, m: 2 ** 24 }, keying).pair.maxSearchSteps;
+  expect(stepsFor(2 ** 24)).toBeLessThan(2 ** 27);
+  expect(stepsFor(2 ** 24 + 1)).toBe(Infinity);
 });
 
 test('strictCmp with a buf of workspaceSize interns nothing, and without it does', () => {

@@ -1,15 +1,16 @@
 import fc from 'fast-check';
 import { tokenIds } from '../../src/text/tokens/ids.js';
-import { splitLines } from '../../src/text/tokens/lines.js';
+import { lineAt, splitLines } from '../../src/text/tokens/lines.js';
 import { unifiedDiff } from '../../src/index.js';
 import { holds, textOf } from '../support/properties.js';
 
 const FORMS = [(text) => text, (text) => Buffer.from(`..${text}`).subarray(2)];
 const colliding = () => () => 7;
+const textsOf = (lines) => Array.from({ length: lines.length }, (_, i) => lineAt(lines, i));
 
 function expectedIds(a, b) {
-  const known = [...new Set(a.toArray())];
-  return [a, b].map((lines) => lines.toArray().map((line) => known.indexOf(line) + 1));
+  const known = [...new Set(textsOf(a))];
+  return [a, b].map((lines) => textsOf(lines).map((line) => known.indexOf(line) + 1));
 }
 
 test('lines get equal ids exactly where they are equal, even if all hashes collide', () => {
@@ -17,7 +18,7 @@ test('lines get equal ids exactly where they are equal, even if all hashes colli
   const hasher = fc.constantFrom(undefined, colliding);
   holds([text, text, fc.constantFrom(...FORMS), hasher], (aText, bText, form, chosen) => {
     const [a, b] = [aText, bText].map((source) => splitLines(form(source), null));
-    expect(a.toArray().join('')).toBe(aText);
+    expect(textsOf(a).join('')).toBe(aText);
     const ids = tokenIds(a, b, null, chosen);
     expect([[...ids.a], [...ids.b]]).toEqual(expectedIds(a, b));
     expect(ids.limit).toBe(Math.max(0, ...ids.a) + 1);

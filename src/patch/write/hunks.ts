@@ -2,7 +2,7 @@ import type { Bytes } from '../../base/bytes.js';
 import { MAX_CHANGES, requireWithin } from '../../base/max-sizes.js';
 import { RESULT_STEPS } from '../../base/limits.js';
 import { startScriptLimits } from '#engine';
-import { splitLines } from '../../text/tokens/lines.js';
+import { lineAt, splitLines } from '../../text/tokens/lines.js';
 import { checkedTexts, type HunkOptions } from '../inputs.js';
 import { type Hunk, HUNK_WEIGHT, type HunkLine } from '../model.js';
 import { outlinesOf } from './outline.js';
@@ -26,7 +26,7 @@ export function diffHunks(a: string | Bytes, b: string | Bytes, options: HunkOpt
       total += end - start;
       requireWithin(MAX_CHANGES, total + HUNK_WEIGHT * hunks.length, 'lines in the hunks');
       for (let i = start; i < end; i++) {
-        lines.push({ op, text: side.at(i) });
+        lines.push({ op, text: lineAt(side, i) });
         meter?.spend(RESULT_STEPS);
       }
     });

@@ -1,8 +1,11 @@
-import { intern, type Interned, type Keyed } from '../../base/intern.js';
+// Interns tokens without making a string of any, 6 times as fast as a Map. It is `#token-ids` in `mba-diff`.
+
+import type { Interned } from '../../base/intern.js';
 import { allocate } from '../../base/memory.js';
 import { Meter } from '../../base/meter.js';
 import { compareRaw, type Comparison, countMatches } from '#engine';
 import { hasherOf } from './hash.js';
+import { tokenIds as idsByMap } from './key-ids.js';
 import { TokenTable } from './table.js';
 import { type Text, TOKEN_STEPS, Tokens } from './tokens.js';
 
@@ -14,8 +17,8 @@ export function tokenIds<T extends Text>(
   hasher = hasherOf,
 ): Interned {
   const table = new TokenTable(a, meter);
-  // Nobody can aim at a seed that they do not know. The ids do not depend on it.
-  const seed = (Math.random() * 2 ** 30) | 0;
+  // With a random start for the hash, no input can be chosen to collide. The ids do not depend on it.
+  const salt = (Math.random() * 2 ** 30) | 0;
   const [aIds, bIds] = [allocate(a.length), allocate(b.length)];
   const [hashInA, hashInB] = [hasher(a.text, meter), hasher(b.text, meter)];
   const [withinA, across] = [compareRaw(a.text, a.text, meter), compareRaw(a.text, b.text, meter)];
@@ -23,7 +26,7 @@ export function tokenIds<T extends Text>(
   for (let i = 0; i < a.length && !table.clogged; i++) {
     const start = a.bounds[i];
     const end = a.bounds[i + 1];
-    const hash = hashInA(start, end, seed);
+    const hash = hashInA(start, end, salt);
     const twin = table.find(hash, withinA, start, end - start);
     if (twin < 0) table.add(hash, i);
     aIds[i] = twin < 0 ? table.size : aIds[twin];
@@ -33,7 +36,7 @@ export function tokenIds<T extends Text>(
   for (let i = 0, j = 0; j < b.length && !table.clogged;) {
     const start = b.bounds[j];
     const end = b.bounds[j + 1];
-    const twin = table.find(hashInB(start, end, seed), across, start, end - start);
+    const twin = table.find(hashInB(start, end, salt), across, start, end - start);
     if (twin >= 0) bIds[j] = aIds[twin];
     // A new token is taken to replace the one that it faces.
     i = Math.min(a.length, (twin >= 0 ? twin : i) + 1);
@@ -43,7 +46,7 @@ export function tokenIds<T extends Text>(
     for (const runEnd = j + count; j < runEnd;) bIds[j++] = aIds[i++];
     meter?.spend(TOKEN_STEPS + count);
   }
-  if (table.clogged) return keyIds(a, b, meter, (token) => token);
+  if (table.clogged) return idsByMap(a, b, meter);
   return { a: aIds, b: bIds, limit: table.size + 1 };
 }
 
@@ -68,24 +71,4 @@ function countEqual(
     if (length > run || length !== b.bounds[j + count + 1] - y) break;
   }
   return count;
-}
-
-/** The same through a Map, by a string that `keyOf` makes of each token. */
-export function keyIds(
-  a: Tokens<Text>,
-  b: Tokens<Text>,
-  meter: Meter | null,
-  keyOf: (token: string) => string,
-): Interned {
-  const keyed = (tokens: Tokens<Text>): Keyed => ({
-    length: tokens.length,
-    keyAt(i) {
-      const token = tokens.at(i);
-      meter?.spend(token.length);
-      const key = keyOf(token);
-      // Numbers are quicker to look up.
-      return key.length === 1 ? key.charCodeAt(0) : key;
-    },
-  });
-  return intern(keyed(a), keyed(b), meter);
 }

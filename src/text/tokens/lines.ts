@@ -1,4 +1,5 @@
 import { inPieces, Meter } from '../../base/meter.js';
+import { decodeLossless } from '../lossless.js';
 import { LF, type Text, TOKEN_STEPS, Tokens, unitAt } from './tokens.js';
 
 /** Lines with their `\n`. Nothing else ends a line. */
@@ -15,6 +16,12 @@ export function splitLines<T extends Text>(text: T, meter: Meter | null): Tokens
   }
   if (lines.end < text.length) lines.add(text.length);
   return lines;
+}
+
+/** Line `i` of a string, or of bytes, which are decoded. As a method it would put the decoder into every bundle. */
+export function lineAt({ text, bounds }: Tokens<Text>, i: number): string {
+  if (typeof text === 'string') return text.slice(bounds[i], bounds[i + 1]);
+  return decodeLossless(text.subarray(bounds[i], bounds[i + 1]), null);
 }
 
 export function lacksLastNewline({ text }: Tokens<Text>): boolean {

@@ -1,5 +1,3 @@
-import { decodeLossless } from '../lossless.js';
-
 /** Tokenizing takes about as long as this many steps of the engine for each token. */
 export const TOKEN_STEPS = 16;
 
@@ -76,13 +74,11 @@ export class Tokens<T extends Text = string> {
     return low;
   }
 
-  toArray(): string[] {
+  toArray(this: Tokens): string[] {
     return Array.from({ length: this.length }, (_, i) => this.at(i));
   }
 
-  at(i: number): string {
-    const { text, bounds } = this;
-    if (typeof text === 'string') return text.slice(bounds[i], bounds[i + 1]);
-    return decodeLossless(text.subarray(bounds[i], bounds[i + 1]), null);
+  at(this: Tokens, i: number): string {
+    return this.text.slice(this.bounds[i], this.bounds[i + 1]);
   }
 }

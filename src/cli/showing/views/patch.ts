@@ -1,5 +1,5 @@
 import type { TextOptions } from '../../../text/options.js';
-import { splitLines } from '../../../text/tokens/lines.js';
+import { lineAt, splitLines } from '../../../text/tokens/lines.js';
 import { Tokens } from '../../../text/tokens/tokens.js';
 import type { Role, Style } from '../style.js';
 import { changedWords, type Range } from './changed-words.js';
@@ -16,15 +16,16 @@ export function* patchView(
   options: TextOptions,
 ): Generator<string> {
   const lines = splitLines(patch, null);
-  for (let i = 0; i < Math.min(HEADER_LINES, lines.length); i++) yield style('header', lines.at(i));
+  for (let i = 0; i < Math.min(HEADER_LINES, lines.length); i++)
+    yield style('header', lineAt(lines, i));
   for (let first = HEADER_LINES, end; first < lines.length; first = end) {
     end = groupEnd(lines, first);
     const isSmall = lines.bounds[end] - lines.bounds[first] <= MAX_GROUP_BYTES;
     if (style.colored && end > first + 1 && isSmall) {
-      const group = Array.from({ length: end - first }, (_, i) => lines.at(first + i));
+      const group = Array.from({ length: end - first }, (_, i) => lineAt(lines, first + i));
       yield groupView(group, style, options);
     } else {
-      for (let i = first; i < end; i++) yield lineView(lines.at(i), style);
+      for (let i = first; i < end; i++) yield lineView(lineAt(lines, i), style);
     }
   }
 }
