@@ -1,4 +1,4 @@
-// The file format of libmba's bindiff example, and our trailer: see docs/delta-format.md.
+// The file format of libmba's bindiff example, and our trailer: see docs/bytes.md.
 
 /** What the header and the trailer start with. The second is "MDT1". */
 export const MAGIC = { header: 0xbd1f, trailer: 0x4d445431 } as const;
