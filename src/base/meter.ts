@@ -1,4 +1,7 @@
-/** Steps of work between two polls: well under a millisecond on raw input. */
+/**
+ * Work is counted in steps. One is about the time of a search step, which advances one diagonal by one edit.
+ * So many, between two polls, take well under a millisecond.
+ */
 export const POLL_INTERVAL = 32_768;
 
 /** Counts the engine's work and calls `poll` now and then. To stop the engine, `poll` throws. */

@@ -1,16 +1,19 @@
+// The option `readable`: slides runs of changes over equal elements, as git and GNU diff do, so that they
+// join and stand opposite each other. The number of edits stays the same, and the time is linear in practice.
+//
+// A group is a run of deleted elements, or of inserted ones. Its position is the number of matches before it.
+// So a deletion and an insertion at one position are opposite each other, and sliding changes only positions.
+
 import { allocate } from './memory.js';
 import { Meter } from './meter.js';
 import { DIFF_MATCH } from './ops.js';
 import { Script } from './script.js';
 import { forEachReplacement, spansOf } from './spans.js';
 
-// A group is a run of deleted elements, or of inserted ones. Its rank is the number of matches before
-// it, so two groups of one rank are opposite each other. To slide a group is to change its rank.
-
 /** Whether `a[x]` equals `b[y]`. It need not be transitive: sliding asks about each match that it makes. */
 type Matches = (x: number, y: number) => boolean;
 
-/** The places that a group can slide to, with no change opposite any of them. */
+/** How far a group can slide, if it has no change opposite it anywhere on the way. */
 export interface Leeway {
   /** The group's first element when it is as far up, and as far down, as it goes. */
   readonly highest: number;
@@ -20,18 +23,15 @@ export interface Leeway {
   readonly across: number;
 }
 
-/** Gives the best start for a group of `a` (side 0) or of `b` (side 1). Of equals, the lowest. */
+/** Gives the best start for a group of `a` (side 0) or of `b` (side 1), and of equally good ones the lowest. */
 type Place = (leeway: Leeway, side: number) => number;
 
 /** Text gets one pass over each side, so that its changes are where git puts them. */
 const GIT_PASSES = 2;
-/** A group that moves can leave its opposite alone, which must then slide again. That is soon over. */
+/** When a group moves, the one that was opposite it must slide again. This settles within a few passes. */
 const MAX_PASSES = 16;
 
-/**
- * Rewrites `script` with as many edits, whose groups are merged and placed for a reader, in time that is
- * linear in practice. Without `place`, a group with no change opposite it goes as far down as it can.
- */
+/** Rewrites `script` in place. Without `place`, a group with no change opposite it goes as far down as it can. */
 export function rearranged(
   script: Script,
   matches: Matches,
@@ -61,12 +61,13 @@ export function rearranged(
   }
 
   script.clear();
-  for (let rank = 0; rank <= matched;) {
-    script.appendReplacement(a.sizeAt(rank), b.sizeAt(rank));
-    const next = Math.min(a.rankAfter(rank), b.rankAfter(rank));
-    script.append(DIFF_MATCH, Math.min(next, matched) - rank);
-    rank = next;
+  for (let position = 0; position <= matched;) {
+    script.appendReplacement(a.sizeAt(position), b.sizeAt(position));
+    const next = Math.min(a.positionAfter(position), b.positionAfter(position));
+    script.append(DIFF_MATCH, Math.min(next, matched) - position);
+    position = next;
   }
+  // A short shift reads better than the more groups that a script in place may have.
   if (place || shiftedIn(script) <= script.edits()) return script;
   return inPlace(script, matchesInA) ?? script;
 }
@@ -97,16 +98,16 @@ export function inPlace(script: Script, matches: Matches): Script | null {
   return edits === 0 ? fixed : null;
 }
 
-/** One side's groups, by rising rank. */
+/** One side's groups, by rising position. */
 class Groups {
   count = 0;
-  readonly ranks: Int32Array;
+  readonly positions: Int32Array;
   /** Entry i is the number of elements in the first i groups. */
   readonly sums: Int32Array;
   private lastCounted = 0;
 
   constructor(capacity: number) {
-    this.ranks = allocate(capacity);
+    this.positions = allocate(capacity);
     this.sums = allocate(capacity + 1);
   }
 
@@ -117,42 +118,42 @@ class Groups {
   add(start: number, end: number): void {
     if (start === end) return;
     const { total } = this;
-    this.ranks[this.count] = start - total;
+    this.positions[this.count] = start - total;
     this.sums[++this.count] = total + end - start;
   }
 
-  /** The index of the matched element that has `rank` matches before it. */
-  indexOf(rank: number): number {
-    return rank + this.sums[this.countUpTo(rank)];
+  /** The index of the matched element that has `position` matches before it. */
+  indexOf(position: number): number {
+    return position + this.sums[this.countUpTo(position)];
   }
 
-  /** 0 if no group has this rank. */
-  sizeAt(rank: number): number {
-    const i = this.countUpTo(rank);
-    return i > 0 && this.ranks[i - 1] === rank ? this.sums[i] - this.sums[i - 1] : 0;
+  /** 0 if no group has this position. */
+  sizeAt(position: number): number {
+    const i = this.countUpTo(position);
+    return i > 0 && this.positions[i - 1] === position ? this.sums[i] - this.sums[i - 1] : 0;
   }
 
-  rankAfter(rank: number): number {
-    const i = this.countUpTo(rank);
-    return i < this.count ? this.ranks[i] : Infinity;
+  positionAfter(position: number): number {
+    const i = this.countUpTo(position);
+    return i < this.count ? this.positions[i] : Infinity;
   }
 
-  /** The groups of this rank or a lower one. Each question is near the last, so counting is quick. */
-  private countUpTo(rank: number): number {
+  /** The groups of this position or a lower one. It counts on from the last answer, which is always near. */
+  private countUpTo(position: number): number {
     let i = Math.min(this.lastCounted, this.count);
-    while (i < this.count && this.ranks[i] <= rank) i++;
-    while (i > 0 && this.ranks[i - 1] > rank) i--;
+    while (i < this.count && this.positions[i] <= position) i++;
+    while (i > 0 && this.positions[i - 1] > position) i--;
     return (this.lastCounted = i);
   }
 }
 
-/** Makes one change of all, if that will do. Sliding does not always gather the pieces of a pasted block. */
+/** Joins all groups into one replacement, if the rest still matches. Sliding alone can leave a pasted block in pieces. */
 function gather(a: Groups, b: Groups, matched: number, matches: Matches): void {
-  let prefix = Math.min(a.rankAfter(-1), b.rankAfter(-1), matched);
+  let prefix = Math.min(a.positionAfter(-1), b.positionAfter(-1), matched);
   while (prefix < matched && matches(prefix, prefix)) prefix++;
-  const lastRank = Math.max(a.ranks[a.count - 1] ?? 0, b.ranks[b.count - 1] ?? 0);
-  for (let rank = prefix; rank < lastRank; rank++) {
-    if (!matches(rank + a.total, rank + b.total)) return;
+  const lastPosition = Math.max(a.positions[a.count - 1] ?? 0, b.positions[b.count - 1] ?? 0);
+  for (let position = prefix; position < lastPosition; position++) {
+    if (!matches(position + a.total, position + b.total)) return;
   }
   for (const groups of [a, b]) {
     const { total } = groups;
@@ -173,35 +174,36 @@ function slide(
   matches: Matches,
   place: (leeway: Leeway) => number,
 ): boolean {
-  const { ranks, sums, count } = own;
+  const { positions, sums, count } = own;
   let moved = false;
   // The sliding group is the changed elements from number `sums[settled]` up to `sums[next]`.
   let settled = 0;
   for (let next = 0; next < count;) {
-    let rank = ranks[next++];
+    let position = positions[next++];
     let size, top, facing;
     do {
       size = sums[next] - sums[settled];
-      while (rank > 0 && matches(rank - 1 + sums[next], other.indexOf(rank - 1))) {
-        rank--;
-        if (settled > 0 && ranks[settled - 1] === rank) settled--;
+      while (position > 0 && matches(position - 1 + sums[next], other.indexOf(position - 1))) {
+        position--;
+        if (settled > 0 && positions[settled - 1] === position) settled--;
       }
-      top = rank;
-      facing = other.sizeAt(rank) > 0 ? rank : -1;
-      while (rank < matched && matches(rank + sums[settled], other.indexOf(rank))) {
-        rank++;
-        if (next < count && ranks[next] === rank) next++;
-        if (other.sizeAt(rank) > 0) facing = rank;
+      top = position;
+      facing = other.sizeAt(position) > 0 ? position : -1;
+      while (position < matched && matches(position + sums[settled], other.indexOf(position))) {
+        position++;
+        if (next < count && positions[next] === position) next++;
+        if (other.sizeAt(position) > 0) facing = position;
       }
     } while (sums[next] - sums[settled] > size);
 
-    if (facing >= 0) rank = facing;
-    else if (rank > top) {
-      const [highest, lowest] = [top + sums[settled], rank + sums[settled]];
-      rank = place({ highest, lowest, size, across: other.indexOf(rank) - lowest }) - sums[settled];
+    if (facing >= 0) position = facing;
+    else if (position > top) {
+      const [highest, lowest] = [top + sums[settled], position + sums[settled]];
+      position =
+        place({ highest, lowest, size, across: other.indexOf(position) - lowest }) - sums[settled];
     }
-    moved ||= rank !== ranks[settled];
-    ranks[settled] = rank;
+    moved ||= position !== positions[settled];
+    positions[settled] = position;
     sums[++settled] = sums[next];
   }
   own.count = settled;

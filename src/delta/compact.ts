@@ -1,3 +1,6 @@
+// `compact: true`. It starts from the guide, a short script that the engine finds in near-linear time, and
+// drops the matches that take more bytes to record than they save.
+
 import { DiffLimitError, type Limits } from '../base/limits.js';
 import { allocate } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
@@ -37,7 +40,7 @@ function overwritingScript(
   for (let at = 0, matched = 0; at + RECORD.size < end; at++) {
     meter?.spend(RECORD.size);
     if (RECORD.size * script.length + at - matched >= bound) return null;
-    // A match that pays is longer than a record, so one unequal byte rules out all starts up to itself.
+    // A useful match is longer than a record. So if the byte that far on differs, no start before it is useful.
     if (countMatches(comparison, at + RECORD.size, at + RECORD.size, 1) === 0) {
       at += RECORD.size;
       continue;
@@ -56,7 +59,7 @@ function overwritingScript(
   return storedSize(script) < bound ? script : null;
 }
 
-/** Keeps the runs that make the delta smallest. */
+/** Keeps the runs of matches that make the delta smallest, by dynamic programming. */
 function cheapestScript({ x, y, length, count }: Runs, meter: Meter | null): Script {
   // For each run, the most bytes that can be saved up to its end if it is kept, and the run before.
   const saved = new Float64Array(count);
@@ -64,7 +67,7 @@ function cheapestScript({ x, y, length, count }: Runs, meter: Meter | null): Scr
   const changeSize = (from: number, to: number): number =>
     RECORD.size * (Number(x[to] > x[from] + length[from]) + Number(y[to] > y[from] + length[from]));
   for (let i = 1, best = 0; i < count; i++) {
-    // Only a change between neighbours can do with fewer than two records.
+    // A change takes two records unless it lies between neighbours. So the best earlier run and the last one suffice.
     const far = saved[best] - changeSize(best, i);
     const near = saved[i - 1] - changeSize(i - 1, i);
     previous[i] = far > near ? best : i - 1;

@@ -1,8 +1,8 @@
 import { requireCount } from '../base/arguments.js';
 
 /**
- * From this distance on, engine/wavefront traces its paths back, which takes more than the two fronts. The
- * plain engine states the same size, so that one `buf` serves both entries.
+ * From this distance on, the full engine also keeps past V arrays, to trace its paths back. `mba-diff/lite`
+ * asks for the same size, so that one `buf` serves both entries.
  */
 const RETRACED_DISTANCE = 191;
 

@@ -1,3 +1,6 @@
+// The option `readable` of `listUpdates`. Dynamic programming over the band of the edit graph finds, among the
+// shortest scripts, one that replaces the most rows in place. It takes the length times the distance.
+
 import { type KeyComparison, countMatches } from '#engine';
 import { allocateBriefly } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
@@ -8,10 +11,7 @@ import { inPlace } from '../base/slide.js';
 /** The largest table: 16 MiB, and some hundredths of a second. */
 const MAX_CELLS = 4_194_304;
 
-/**
- * Of the scripts that are as short as `script`, one in which the most deletions face an insertion. Where the
- * table for that would be too large, only the script that compares at fixed offsets is tried.
- */
+/** Rewrites `script`. If the table would be too large, only the script that compares at fixed offsets is tried. */
 export function facingScript(
   comparison: KeyComparison,
   script: Script,
@@ -28,7 +28,8 @@ export function facingScript(
   const width = deleted + inserted + 2;
   if ((n + 1) * width > MAX_CELLS) return inPlace(script, matches) ?? script;
 
-  // For each point, the most that the way from there gains: 1 for a facing pair, and more than all those for a match.
+  // For each point, the best score from there to the end. A row replaced in place scores 1. A match scores
+  // more than all replacements together, so the best script is still a shortest one.
   const gains = allocateBriefly((n + 1) * width);
   const matchGain = Math.min(deleted, inserted) + 2;
   const cell = (x: number, y: number): number => x * width + y - x + deleted + 1;

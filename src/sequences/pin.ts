@@ -7,7 +7,8 @@ import { Script } from '../base/script.js';
 import { forEachReplacement, spansOf } from '../base/spans.js';
 import type { Inputs } from './elements.js';
 
-// A pinned element is a match that the script must have. What lies before it and after it is diffed apart.
+// The option `pin` of `listUpdates`. A pinned element is a match that the script must have.
+// What lies before it and after it is diffed apart.
 
 /** Each place that is tried for a repeated key takes a diff, so lists of over 1,024 elements together get few tries. */
 const mostTries = (elements: number): number => Math.max(64, 1_048_576 / elements);
@@ -46,7 +47,8 @@ export function partnerOf(
   for (const y of places) if (best < 0 || Math.abs(y - near) < Math.abs(best - near)) best = y;
   if (places.length < 2 || !isExact) return best;
 
-  // One place further on saves two edits at most. So each try bounds the others, and the least bound is next.
+  // Branch and bound. Moving the partner by one place saves at most two edits, so each try gives a lower
+  // bound for the other places. The place with the least bound is tried next.
   const bounds = places.map((y) => (y === best ? -Infinity : -2 * b.length));
   const floor = script.edits();
   const most = mostTries(a.length + b.length);

@@ -1,3 +1,5 @@
+// The first half of `listUpdates`: turns a script into a plan, in which a deletion and an insertion of one key are a move.
+
 import { type KeyComparison, idsOfEdits } from '#engine';
 import { MAX_CHANGES, requireWithin } from '../base/max-sizes.js';
 import { allocateBriefly } from '../base/memory.js';
@@ -24,14 +26,15 @@ export function stepCount({ script, moves }: Plan): number {
   return script.edits() - moves;
 }
 
-/** Of the elements that the script deletes and inserts, those of one key become moves, first with first. */
+/** Pairs the n-th deletion of each key with its n-th insertion, as a move. */
 export function planOf(comparison: KeyComparison, script: Script, meter: Meter | null): Plan {
   // A step does the work of two edits at most.
   requireWithin(MAX_CHANGES, script.edits() / 2, 'steps in the result');
   const { a, b, limit } = idsOfEdits(comparison, script);
   const { fields, size } = script;
 
-  // The deleted elements of each id form a queue, by their index plus 1. Until it moves, each one's fate is the next.
+  // The deleted elements of each id form a linked list: `first` has its head, and `fates` the links.
+  // A link is an index plus 1, so that 0 ends the list.
   const first = allocateBriefly(limit);
   const fates = allocateBriefly(a.length);
   for (let field = size - 3; field >= 0; field -= 3) {

@@ -7,10 +7,10 @@ import { compareLists, type KeyComparison, idsOf } from '#engine';
 import type { Inputs } from './elements.js';
 import { MOVES, type Plan, stepCount } from './plan.js';
 
-// With repeated keys, an object that is in both lists can be paired with another of its key. To insert
-// it as well would take it from where it is, since a live list holds a node only once.
+// Keeps `listUpdates` from inserting an object that is already in the live list, which can hold a node only
+// once. That can happen where keys repeat: the diff may match the object with another element of its key.
 
-/** To scan a list for up to so many objects is quicker than to look its elements up: ten times, for one object. */
+/** For up to so many objects, scanning a list is quicker than interning it: ten times as quick for one. */
 const FEW_OBJECTS = 16;
 
 /**
@@ -85,8 +85,8 @@ function compareByIdentity(
 }
 
 /**
- * Swaps each index of `b` whose object is in `a` for that of a new element with the same key, whose
- * own place a kept one takes. There is always one, unless `b` has an object twice.
+ * Where the plan would insert an object of `a`, picks a new element of `b` with the same key to insert
+ * instead: one that the plan had matched with an old element. There is always one, unless `b` has an object twice.
  */
 function standInsFor(
   inserted: number[],

@@ -1,3 +1,5 @@
+// The second half of `listUpdates`: turns a plan into steps, whose positions are in the list as updated so far.
+
 import { RESULT_STEPS } from '../base/limits.js';
 import { MAX_CHANGES, requireWithin } from '../base/max-sizes.js';
 import { allocateBriefly } from '../base/memory.js';
@@ -14,8 +16,8 @@ const HAS_MOVED = -2;
 
 /**
  * Walks through the script from the front, and puts each new or moved element just before the next one
- * that stays. An element that moves is thought to leave a hole, so that the places behind the walk never change:
- * a position is a place, less the holes before it.
+ * that stays. To spare renumbering, a moved element leaves a hole in an imagined list, where `place` is an
+ * index. The position in the real list is that index, less the holes before it.
  */
 export function stepsOf<A, B>({ a, b, limits }: Inputs<A, B>, plan: Plan): Step<A, B>[] {
   const { script, fates, sources, standIns } = plan;

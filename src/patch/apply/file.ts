@@ -11,7 +11,7 @@ import { placeHunks } from './place.js';
 import { rewritten } from './rewriter.js';
 import { keyIgnoring, LineSearch } from './search.js';
 
-/** The text that a patch makes of the lines of `base`, by the first reading of `forwards`, its hunks, that fits. */
+/** The text that the hunks `forwards` make of `base`. If their line ends are in doubt, each reading is tried. */
 export function applyFile(
   base: Tokens,
   file: FilePatch,

@@ -1,3 +1,5 @@
+// Finds the line of the file at which a hunk belongs. docs/patches.md lists the places that are tried.
+
 import type { Hunk } from '../model.js';
 import { contextOf, oldLines } from './hunks.js';
 import { LineSearch } from './search.js';

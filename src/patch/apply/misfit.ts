@@ -1,3 +1,6 @@
+// Explains why a hunk fits nowhere, by trying the likely causes: line ends, a byte-order mark, white space, or
+// that it is already applied.
+
 import { DIFF_INSERT } from '../../base/ops.js';
 import { hasStrayBytes } from '../../text/lossless.js';
 import { mapPieces } from '../../text/pieces.js';

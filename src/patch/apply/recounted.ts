@@ -1,3 +1,6 @@
+// The option `recount`, when a patch is applied. A hunk's `spacing` is the empty lines at its end, which may be
+// context or may only set it off from what follows.
+
 import { DIFF_MATCH } from '../../base/ops.js';
 import { withoutLineEnd } from '../line-ends.js';
 import { countsOf, type Hunk, type HunkLine } from '../model.js';

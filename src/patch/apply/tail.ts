@@ -1,5 +1,5 @@
-// The file judges the text after a hunk: prose, or changes that would be lost. Blank lines show nothing,
-// since any file may have some. `next` is the line of the file after the hunk.
+// Decides whether the text after a hunk is prose, or changes that would be lost, by looking for its lines in
+// the file. Blank lines prove nothing, since any file may have some. `next` is the file's line after the hunk.
 
 import { DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { withoutLineEnd } from '../line-ends.js';

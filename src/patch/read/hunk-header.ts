@@ -1,3 +1,5 @@
+// Tells where a hunk starts. Its header may be whole, damaged, replaced by dots, or only quoted in prose.
+
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { Cursor } from './cursor.js';
 import { atMarker, opAt } from './hunk-line.js';
@@ -39,14 +41,14 @@ export function atHeaderOfChanges(cursor: Cursor): boolean {
   return opAt(afterContext(cursor.next(), true)) !== undefined;
 }
 
-/** Whether this line is dots with a `+` line among the hunk lines below. The file cannot judge added lines. */
+/** Whether this line is dots with a `+` line below. That must be a hunk, since no file could show it to be one. */
 export function atDotsOfHunk(cursor: Cursor): boolean {
   let ahead = cursor;
   while (DOTS.test(ahead.content)) ahead = afterTail(ahead.next());
   return cursor.text.slice(cursor.start, ahead.start).includes('\n+');
 }
 
-/** Among prose, dots above `+1` may end a mail. A header also has `@@`, or a hunk below. */
+/** Among prose, dots above `+1` may be the end of a mail. So they count only with `@@`, or above a numbered hunk. */
 function atDotsAmongProse(cursor: Cursor): boolean {
   const { text, end } = cursor;
   if (!DOTS.test(cursor.content) || text[end] !== '+') return false;
@@ -71,7 +73,7 @@ export function atHunk(cursor: Cursor): boolean {
   return changes && aCount === 0 && bCount === 0;
 }
 
-/** The lines below dots or a `@@` line, if they have a change and so may be a hunk. The first may be damaged. */
+/** The lines below dots or a `@@` line, if they have a change and so may be a hunk; otherwise the empty string. */
 export function doubtfulBody(header: Cursor): string {
   const atHeader = ({ content }: Cursor): boolean => DOTS.test(content) || HEADER.test(content);
   if (!atHeader(header)) return '';

@@ -1,3 +1,5 @@
+// The option `recount`: takes a hunk's counts from its lines, and not from its header.
+
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import { PatchError } from '../error.js';
 import { continuesHeader } from '../headers.js';
@@ -31,7 +33,7 @@ export function recount(cursor: Cursor, stated: Ranges, earlier: Hunk[]): Recoun
     if (atSignature(ahead) && !isDeletion(ahead, stated.aCount - aCount, stated.bCount - bCount)) {
       break;
     }
-    // Where the counts end, with any of the empty lines or none, `---` above prose is left to the tail.
+    // `---` above prose is a rule, not a deletion, if the stated counts can end here.
     const mayEnd = isRight(Math.max(0, Math.min(spacing, aCount - stated.aCount)));
     if (mayEnd && ahead.content === '---' && atProse(ahead.next().afterBlankLines())) {
       ahead.advanceTo(ahead.next().afterBlankLines());
@@ -60,7 +62,7 @@ export function recount(cursor: Cursor, stated: Ranges, earlier: Hunk[]): Recoun
   return withEmptySide({ aCount, bCount, spacing, skipped }, stated, earlier[earlier.length - 1]);
 }
 
-/** Mends the ranges of a hunk that has no lines on one side, apart from its spacing. */
+/** Mends the ranges of a hunk that only inserts or only deletes, not counting the empty lines after it. */
 function withEmptySide(counted: Counted, stated: Ranges, before?: Hunk): Recounted {
   let { aFirst, bFirst } = stated;
   let { aCount, bCount, spacing = 0 } = counted;

@@ -1,3 +1,6 @@
+// A hunk's tail is the lines after its counts have run out that could still be lines of a hunk. They are
+// either prose, such as a list in a mail, or a sign that the counts are too low.
+
 import { DIFF_MATCH, type DiffOp } from '../../base/ops.js';
 import type { HunkLine } from '../model.js';
 import { Cursor } from './cursor.js';
@@ -12,7 +15,7 @@ function opInTail(cursor: Cursor): DiffOp | undefined {
   return atSignature(cursor) || atLabelsOfHunk(cursor) ? undefined : opAt(cursor);
 }
 
-/** Whether the tail here has a `+` or `-` line that no empty line or second dash makes doubtful. */
+/** Whether the tail here surely has a change: a `+` or `-` line that follows no empty line, and is not `--`. */
 export function changeFollows(cursor: Cursor): boolean {
   const ahead = afterContext(cursor, false);
   return opInTail(ahead) !== undefined && ahead.content !== '' && !ahead.startsWith('--');

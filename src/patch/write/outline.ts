@@ -1,3 +1,5 @@
+// Diffs the lines of two texts, and groups the changes into hunks. An outline is a hunk without its lines' text.
+
 import type { Limits } from '../../base/limits.js';
 import { allocate } from '../../base/memory.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, type DiffOp } from '../../base/ops.js';
@@ -26,8 +28,8 @@ const A_START = 0;
 const A_END = 1;
 const B_START = 2;
 const B_END = 3;
-/** 1 unless it is of blank lines that are ignored. */
-const COUNTS = 4;
+/** 0 if it has only blank lines that `ignoreBlankLines` ignores, and otherwise 1. */
+const MATTERS = 4;
 const FIELDS = 5;
 
 /**
@@ -44,13 +46,13 @@ export function* outlinesOf<T extends Text>(
   for (let next = 0; next < list.length;) {
     const first = next;
     let last = first;
-    let counts = list[first + COUNTS];
+    let matters = list[first + MATTERS];
     for (next += FIELDS; next < list.length; last = next, next += FIELDS) {
-      const reach = list[next + COUNTS] ? 2 * context : context - 1;
+      const reach = list[next + MATTERS] ? 2 * context : context - 1;
       if (list[next + A_START] - list[last + A_END] > reach) break;
-      counts |= list[next + COUNTS];
+      matters |= list[next + MATTERS];
     }
-    if (!counts) continue;
+    if (!matters) continue;
     const before = Math.min(context, list[first + A_START]);
     const after = Math.min(context, a.length - list[last + A_END]);
     yield {
@@ -94,7 +96,7 @@ function findReplacements(
     list[last + A_END] = aEnd;
     list[last + B_END] = bEnd;
     const isIgnored = areIgnored(a, aStart, aEnd, options) && areIgnored(b, bStart, bEnd, options);
-    if (!isIgnored) list[last + COUNTS] = 1;
+    if (!isIgnored) list[last + MATTERS] = 1;
   });
   return list.subarray(0, last + FIELDS);
 }

@@ -6,7 +6,7 @@ import { type Text, Tokens } from './tokens.js';
 const MIN_BITS = 4;
 /** A table starts no larger than this, since most tokens may be repeats. */
 const MAX_FIRST_BITS = 15;
-/** The work that each token may waste on others' slots, where random hashes waste about 3. */
+/** The collisions that are allowed for each token before the table gives up. Random hashes cause about 3. */
 const WASTE_PER_TOKEN = 32;
 
 /**
