@@ -3,6 +3,7 @@ const OF_BOTH_ENTRIES = [
   'mba/*',
   'sequences/*',
   'text/*',
+  'edits/*',
   'patch/*',
   'engine/reference',
   'bytes',

@@ -28,6 +28,7 @@ export { listUpdates, type UpdateOptions } from './sequences/updates.js';
 
 export { diffChars, diffLines, diffWords, type TextChange } from './text/changes.js';
 export type { TextOptions } from './text/options.js';
+export * from './edits/index.js';
 
 export { applyPatch } from './patch/apply-patch.js';
 export type { ApplyOptions } from './patch/apply/options.js';

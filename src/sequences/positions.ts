@@ -1,6 +1,13 @@
 import { requireCount, wrongType } from '../base/arguments.js';
-import { type Change, DIFF_MATCH } from '../base/ops.js';
+import { type Change, DIFF_DELETE, DIFF_MATCH, type DiffOp, type Span } from '../base/ops.js';
+import { checkEdits, type TextEdit } from '../base/text-edit.js';
 
+/** The place in the new text of a place in the text that `edits` apply to, in O(n) for n edits. */
+export function mapPosition(
+  edits: readonly TextEdit[],
+  position: number,
+  side?: 'before' | 'after',
+): number;
 /**
  * The place in `b` of a place in `a`, such as a cursor, in O(log n). The two ends of a deleted stretch
  * go to the two ends of what replaces it. The result never falls as `position` rises.
@@ -11,35 +18,99 @@ import { type Change, DIFF_MATCH } from '../base/ops.js';
  *   elements or after them
  */
 export function mapPosition(
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- a union would widen a public type
   changes: readonly Change<unknown>[],
+  position: number,
+  side?: 'before' | 'after',
+): number;
+export function mapPosition(
+  changes: readonly (Span | TextEdit)[],
   position: number,
   side: 'before' | 'after' = 'before',
 ): number {
-  const length = Array.isArray(changes) && changes.length && changes[changes.length - 1]?.aEnd;
-  if (typeof length !== 'number') throw wrongType('changes', changes, 'the changes of a diff');
-  requireCount('position', position);
-  if (position > length) throw new RangeError(`position is ${position}, but a ends at ${length}`);
+  const spans = asSpans(changes);
+  checkPosition('position', position, spans);
   if (side !== 'before' && side !== 'after') {
     if (typeof side !== 'string') throw wrongType('side', side, "'before' or 'after'");
     throw new RangeError(`side is ${JSON.stringify(side)}: pass 'before' or 'after'`);
   }
-  if (changes.length === 0) return 0;
+  return positionInB(spans, position, side);
+}
 
-  let found = 0;
-  for (let high = changes.length - 1; found < high;) {
-    const middle = (found + high) >>> 1;
-    if (changes[middle].aEnd < position) found = middle + 1;
+/**
+ * Where a range of `a`, such as a selection or a comment, is in `b`, and whether anything inside it was
+ * `edited`; or null if it was not empty and has nothing left. An insertion at either end stays outside,
+ * and so does the new text of a replacement that the range covers only in part.
+ *
+ * @param changes edits, or all the changes of a diff
+ */
+export function mapRange(
+  changes: readonly Change<unknown>[] | readonly TextEdit[],
+  from: number,
+  to: number,
+): { from: number; to: number; edited: boolean } | null {
+  const spans = asSpans(changes);
+  checkPosition('from', from, spans);
+  checkPosition('to', to, spans);
+  if (to < from) throw new RangeError(`to is ${to}, which is before from at ${from}`);
+  const { op, aStart, aEnd } = spans[spanReaching(spans, from + 1)];
+  const edited = from < aEnd && (op === DIFF_MATCH ? aEnd : aStart) < to;
+  const [start, end] = [positionInB(spans, from, 'after'), positionInB(spans, to, 'before')];
+  if (from < to && edited && end <= start) return null;
+  return { from: Math.min(start, end), to: end, edited };
+}
+
+/** Changes as they are, and edits as spans. Edits do not say where `a` ends, so their last match is endless. */
+function asSpans(list: readonly (Span | TextEdit)[]): readonly Span[] {
+  const last = Array.isArray(list) ? list[list.length - 1] : null;
+  if (typeof last?.aEnd === 'number') return list as Span[];
+  if (!Array.isArray(list) || (list.length > 0 && list[0]?.from === undefined)) {
+    throw wrongType('changes', list, 'the changes of a diff');
+  }
+  checkEdits(list, Infinity);
+  const spans: Span[] = [];
+  let [x, y] = [0, 0];
+  const add = (op: DiffOp, aLength: number, bLength: number): void => {
+    spans.push({ op, aStart: x, aEnd: (x += aLength), bStart: y, bEnd: (y += bLength) });
+  };
+  for (const { from, to, insert } of list as TextEdit[]) {
+    if (from === to && insert === '') continue;
+    if (from > x) add(DIFF_MATCH, from - x, from - x);
+    // To a position, all that is no match is alike.
+    add(DIFF_DELETE, to - from, insert.length);
+  }
+  add(DIFF_MATCH, Infinity, Infinity);
+  return spans;
+}
+
+function checkPosition(name: string, position: number, spans: readonly Span[]): void {
+  requireCount(name, position);
+  const length = spans[spans.length - 1].aEnd;
+  if (position > length) throw new RangeError(`${name} is ${position}, but a ends at ${length}`);
+}
+
+/** The index of the first span that ends at `position` of `a` or later, or else of the last span. */
+function spanReaching(spans: readonly Span[], position: number): number {
+  let low = 0;
+  for (let high = spans.length - 1; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (spans[middle].aEnd < position) low = middle + 1;
     else high = middle;
   }
-  const { op, aStart, aEnd, bStart, bEnd } = changes[found];
+  return low;
+}
+
+function positionInB(spans: readonly Span[], position: number, side: 'before' | 'after'): number {
+  const found = spanReaching(spans, position);
+  const { op, aStart, aEnd, bStart, bEnd } = spans[found];
   // Where differences are ignored, a match may be shorter in `b`.
   if (op === DIFF_MATCH && position < aEnd) return Math.min(bStart + position - aStart, bEnd);
 
-  // The replacement runs from the end of one change to the end of another, which is a step or two on.
+  // The replacement runs from the end of the match before it to the end of its last span.
   let [before, last] = [found, found];
-  while (before >= 0 && changes[before].op !== DIFF_MATCH) before--;
-  while (last + 1 < changes.length && changes[last + 1].op !== DIFF_MATCH) last++;
-  const [from, to] = [changes[before] ?? { aEnd: 0, bEnd: 0 }, changes[last]];
+  while (before >= 0 && spans[before].op !== DIFF_MATCH) before--;
+  while (last + 1 < spans.length && spans[last + 1].op !== DIFF_MATCH) last++;
+  const [from, to] = [spans[before] ?? { aEnd: 0, bEnd: 0 }, spans[last]];
   const [atStart, atEnd] = [position === from.aEnd, position === to.aEnd];
   return (atStart === atEnd ? side === 'after' : atEnd) ? to.bEnd : from.bEnd;
 }
