@@ -49,7 +49,7 @@ const SCRIPTS = {
 
 export const SCRIPT_NAMES = Object.keys(SCRIPTS);
 
-/** The words are drawn at random, so a phrase hardly ever occurs twice. */
+/** Both texts, and the caret in the second. The words are random, so a phrase hardly ever occurs twice. */
 export function keystroke(script, seed = 1) {
   const [list, space, phraseEnd, lineEnd] = SCRIPTS[script];
   const words = list.split(' ');
@@ -63,5 +63,6 @@ export function keystroke(script, seed = 1) {
   }
   const typed = lines.with(lines.length >> 1, lines[lines.length >> 1].replace(/^./, '$&$&'));
   // Decoding gives flat strings, as reading a file does.
-  return [lines, typed].map((each) => `${Buffer.from(each.join(''))}`);
+  const texts = [lines, typed].map((each) => `${Buffer.from(each.join(''))}`);
+  return [...texts, lines.slice(0, lines.length >> 1).join('').length + 1];
 }

@@ -3,8 +3,17 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import * as jsdiff from 'diff';
 import fastDiff from 'fast-diff';
-import { applyPatch, DIFF_MATCH, diffChars, diffLines, unifiedDiff } from '../dist/esm/index.js';
-import { KEYSTROKE_WORKLOADS } from './keystroke-workloads.js';
+import {
+  applyEdits,
+  applyPatch,
+  DIFF_MATCH,
+  diffChars,
+  diffLines,
+  diffWords,
+  textEdits,
+  unifiedDiff,
+} from '../dist/esm/index.js';
+import { editorPeers, editsSize, KEYSTROKE_WORKLOADS } from './keystroke-workloads.js';
 import { FILES, readText, samplePath } from './samples.js';
 
 const sum = (list, size) => list.reduce((total, item, i) => total + size(item, i), 0);
@@ -67,6 +76,32 @@ function readable(file) {
   return { name: `readable: ${file}`, checked: true, prepare };
 }
 
+/** A formatter's rewrite of jQuery's first lines: other indents, quotes and spaces inside brackets. */
+function formatting(by, diffText) {
+  const prepare = () => {
+    const a = readText(FILES.jquery[1])
+      .split(/(?<=\n)/)
+      .slice(0, 1000)
+      .join('');
+    const b = a
+      .replaceAll('\t', '  ')
+      .replaceAll('"', "'")
+      .replace(/(?<=[([]) | (?=[)\]])/g, '');
+    return {
+      contenders: {
+        'mba-diff': () => editsSize(textEdits(a, b, { by })),
+        [`our readable ${diffText.name}`]: () =>
+          sum(diffText(a, b, { readable: true }), ({ op, value }) =>
+            op === DIFF_MATCH ? 0 : value.length,
+          ),
+        ...editorPeers(a, b),
+      },
+      verify: () => assert.equal(applyEdits(a, textEdits(a, b, { by })), b),
+    };
+  };
+  return { name: `formatter, textEdits by ${by}: jquery`, checked: true, prepare, inexact: true };
+}
+
 function applying(file) {
   const prepare = () => {
     const [a, b] = FILES[file].map(readText);
@@ -90,5 +125,7 @@ export const TEXT_WORKLOADS = [
   applying('three'),
   chars('lodash 4.17.20', 'lodashPatch'),
   chars('jquery.min.js', 'jqueryMin'),
+  formatting('chars', diffChars),
+  formatting('words', diffWords),
   ...KEYSTROKE_WORKLOADS,
 ];
