@@ -23,6 +23,10 @@ function samples(language) {
 const { folder, write } = scratchFolder();
 mkdirSync(join(folder, 'node_modules'));
 symlinkSync(ROOT, join(folder, 'node_modules/mba-diff'));
+// The editors' libraries, which the recipes of docs/editors.md import.
+for (const name of ['@codemirror', 'vscode-languageserver-textdocument', 'yjs']) {
+  symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name));
+}
 symlinkSync(COMMAND, join(folder, 'mba-diff'));
 
 test.each(samples('ts'))('%s: sample %i prints what its arrows say', (_, __, code) => {
