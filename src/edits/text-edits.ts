@@ -63,8 +63,9 @@ export function checkTextEdits(a: string, b: string, { by, cursor }: TextEditOpt
 const MIN_MARGIN = 4;
 
 /**
- * Compares the texts without most of their common start and end. Returns null if they must be compared
- * whole: lines are quick to split and are placed by a wide context, and an edit may need more room.
+ * Compares only the part of the texts that differs, with a margin of common text around it. Returns null
+ * if they must be compared whole: when an edit slides out of the margin, and always for lines, which are
+ * quick to split and whose best place depends on many lines around them.
  */
 function editsNearDifferences(
   { a, b, by, meter }: Texts,
@@ -73,7 +74,8 @@ function editsNearDifferences(
   const shorter = Math.min(a.length, b.length);
   if (by === 'lines' || shorter < WORTH_TRIMMING) return null;
   const [prefix, suffix] = prefixAndSuffix(a, b, meter);
-  // Around a single insertion or deletion the two overlap, by just as much as it can slide.
+  // The margin is as long as the part that differs. Around a single insertion or deletion, the prefix
+  // and the suffix overlap instead, by as much as it can slide.
   const margin = MIN_MARGIN + Math.abs(shorter - prefix - suffix);
   const isSafe = by === 'words' ? isSafeForWords : isSafeForChars;
   const start = nextBreak(a, prefix - margin, -1, isSafe);

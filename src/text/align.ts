@@ -11,7 +11,11 @@ import { placeLines } from './readable/lines.js';
 import { tokenIds as keyIds } from './tokens/key-ids.js';
 import { type Text, Tokens } from './tokens/tokens.js';
 
-/** @param place for `readable`: the start at which a group of `a` (side 0) or of `b` reads best */
+/**
+ * The edit script of two lists of token ids, rearranged for a reader if `options` ask for that.
+ *
+ * @param place picks the best start for a run of changed tokens in `a` (side 0) or in `b` (side 1)
+ */
 export function align(
   ids: Interned,
   place: (leeway: Leeway, side: number) => number,
@@ -30,7 +34,7 @@ export function alignLines(sides: Tokens<Text>[], options: TextOptions, limits: 
   return align(ids, (leeway, side) => placeLines(sides[side], leeway, meter), options, limits);
 }
 
-/** The tokens as integers, which are equal where the tokens are but for what `options` ignore. */
+/** An integer id for each token. Tokens that differ only in what `options` ignore get the same id. */
 export function idsUnder(
   options: TextOptions,
   [a, b]: Tokens<Text>[],
@@ -40,7 +44,7 @@ export function idsUnder(
   return keyIds(a, b, meter, (token) => normalize(token, a.areLines, options, meter));
 }
 
-/** The same for lines of bytes, 6 times as fast as with a string for each. */
+/** `idsUnder` for lines of bytes. It makes no string for a line, which is 6 times as fast. */
 function byteIdsUnder(options: TextOptions, sides: Tokens<Text>[], meter: Meter | null): Interned {
   const [a, b] = (sides as Tokens<Uint8Array>[]).map((lines) =>
     ignoresAnything(options) ? normalizeLines(lines, options, meter) : lines,

@@ -9,7 +9,7 @@ import { countGraphemes } from './tokens/graphemes.js';
 const MAX_SEARCHED = 4096;
 /** The end of a word before a line end, a space or ASCII punctuation. */
 const WORD_END = /[^\s\x85][\r\n]|[^\s\x85\udc00-\udfff] |\w["(),.:;<>]/;
-/** What a mark or a joiner can tie to an earlier character: an Indic consonant, or an emoji. */
+/** Pairs that earlier text may join: a virama and an Indic consonant, or a joiner and an emoji. */
 const mayBeTied = /* @__PURE__ */ lazyTest('.\\p{Lo}|\\u200d.');
 
 export type BreakTest = (text: string, at: number) => boolean;

@@ -58,7 +58,7 @@ function checkedLimits(a: string, b: string, options: TextOptions): Limits {
   return limits;
 }
 
-/** One of the three above, under a clock that is already running. */
+/** `diffLines`, `diffWords` or `diffChars`, once the arguments are checked and the limits set. */
 type UnitDiff = (a: string, b: string, options: TextOptions, limits: Limits) => TextChange[];
 
 const lineChanges: UnitDiff = (a, b, options, limits) => {
@@ -86,6 +86,7 @@ const charChanges: UnitDiff = (a, b, options, limits) => {
   if (options.ignoreCase || options.ignoreWhitespace || !isPlain(a, meter) || !isPlain(b, meter)) {
     return inlineChanges(a, b, options, limits, splitGraphemes, countGraphemes);
   }
+  // Each code unit is a whole cluster, so the strings are compared as they are, with no tokens.
   let script = findScript(compareRaw(a, b, meter), limits, options);
   if (options.readable) {
     const place = (leeway: Leeway, side: number): number =>
@@ -97,7 +98,7 @@ const charChanges: UnitDiff = (a, b, options, limits) => {
   );
 };
 
-/** Each unit that text is compared in, with the tokens that its diff counts. */
+/** For each kind of token: the diff, and the function that splits a text into such tokens. */
 export const TEXT_UNITS = {
   lines: { changes: lineChanges, split: splitLines<string> },
   words: { changes: wordChanges, split: splitWords },
@@ -106,7 +107,10 @@ export const TEXT_UNITS = {
 
 export type TextUnit = keyof typeof TEXT_UNITS;
 
-/** Changes of words or characters. The common ends are only counted, where that keeps the script. */
+/**
+ * Changes of words or characters. Where the options allow it, the common start and end of the texts are
+ * left out of the search, and then added to the first and the last match.
+ */
 function inlineChanges(
   a: string,
   b: string,
@@ -116,8 +120,8 @@ function inlineChanges(
   count = (text: string, meter: Meter | null): number => split(text, meter).length,
 ): TextChange[] {
   const { meter } = limits;
-  const needsAll = options.readable || options.minimal === false || ignoresAnything(options);
-  const [head, tail] = needsAll ? [0, 0] : commonEnds(a, b, meter);
+  const needsWholeTexts = options.readable || options.minimal === false || ignoresAnything(options);
+  const [head, tail] = needsWholeTexts ? [0, 0] : commonEnds(a, b, meter);
   const mode = options.ignoreWhitespace;
   const sides = [a, b].map((text) => {
     const tokens = split(text.slice(head, text.length - tail), meter);
@@ -125,7 +129,7 @@ function inlineChanges(
   });
   const changes = tokenChanges(sides, placeChars, options, limits);
   if (mode === 'all') {
-    // The first change is the match of the two leading tokens, which are not part of either text.
+    // `joinSpaces` has put an extra token at the start of each text, which must not be counted.
     const [first] = changes;
     first.count--;
     if (first.aEnd === 0 && first.bEnd === 0) changes.shift();
@@ -156,14 +160,14 @@ function tokenChanges(
   const place = (leeway: Leeway, side: number): number => placeIn(sides[side], leeway, meter);
   const script = align(idsUnder(options, sides, meter), place, options, limits);
   return changesOf(mergedScript(script, options.minMatch ?? 1, meter), meter, (span) => {
-    const inUnits = {
+    const inCodeUnits = {
       op: span.op,
       aStart: a.bounds[span.aStart],
       aEnd: a.bounds[span.aEnd],
       bStart: b.bounds[span.bStart],
       bEnd: b.bounds[span.bEnd],
     };
-    return change(a.text, b.text, inUnits, lengthOf(span));
+    return change(a.text, b.text, inCodeUnits, lengthOf(span));
   });
 }
 

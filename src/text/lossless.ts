@@ -1,8 +1,9 @@
 import { Meter } from '../base/meter.js';
 import { mapPieces } from './pieces.js';
 
-// Bytes of any encoding as a string and back. UTF-8 is decoded; any other byte becomes the lone
-// surrogate U+DC00 + byte, which valid UTF-8 never gives. So different bytes never compare equal.
+// Bytes of any encoding as a string and back. UTF-8 is decoded. A stray byte, one that is not part of
+// valid UTF-8, becomes the lone surrogate U+DC00 + byte, as with Python's surrogateescape. Valid UTF-8
+// never gives those, so different bytes never compare equal.
 
 declare const TextDecoder: new (
   encoding: string,
@@ -12,10 +13,10 @@ declare const TextEncoder: (new () => { encode(text: string): Uint8Array }) | un
 
 const ESCAPE = 0xdc00;
 const REPLACEMENT = 0xfffd;
-/** Bytes decoded between two polls, and code units passed to one call. */
+/** Few enough bytes to check the time limit often, and to pass as the arguments of one call. */
 const DECODED_AT_ONCE = 16_384;
 
-/** Below this many bytes or code units, setting up the runtime's own coder takes too long. */
+/** Below this many bytes or code units, a `TextDecoder` or `TextEncoder` costs more than it saves. */
 const WORTH_NATIVE = 256;
 
 export function decodeLossless(bytes: Uint8Array, meter: Meter | null): string {
@@ -68,7 +69,7 @@ function decodeEscaping(bytes: Uint8Array): string {
   return Reflect.apply(String.fromCharCode, null, units.subarray(0, count)) as string;
 }
 
-/** 0 for what UTF-8 may not encode. */
+/** The bytes that UTF-8 takes for a code point, or 0 if it may not encode it. */
 function utf8Length(codePoint: number): number {
   if (codePoint < 0 || codePoint > 0x10ffff || (codePoint >= 0xd800 && codePoint <= 0xdfff)) {
     return 0;
@@ -80,7 +81,7 @@ export function hasStrayBytes(text: string): boolean {
   return /[\udc80-\udcff]/u.test(text);
 }
 
-/** Replaces each escape of a byte that was not UTF-8. */
+/** Replaces each lone surrogate that stands for a stray byte. */
 export function replaceStrayBytes(text: string, replacement: (byte: number) => string): string {
   return mapPieces(text, (piece) =>
     piece.replace(/[\udc80-\udcff]/gu, (escape) => replacement(escape.charCodeAt(0) - ESCAPE)),

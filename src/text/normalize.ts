@@ -10,7 +10,7 @@ const LOWER_A = 0x61;
 const LOWER_Z = 0x7a;
 const CASE_BIT = 0x20;
 
-/** What is left of a token once the ignored differences are taken out. */
+/** The key by which a token is compared: what is left once the ignored differences are taken out. */
 export function normalize(
   token: string,
   isLine: boolean,
@@ -23,7 +23,7 @@ export function normalize(
     meter?.spend(4 * original.length);
     let piece = stripTrailingCr ? original.replaceAll('\r\n', '\n') : original;
     if (ignoreWhitespace) {
-      // In lines, white space is what it is to GNU diff, and elsewhere Unicode's White_Space.
+      // In lines, only ASCII white space counts, as in GNU diff. Elsewhere all of Unicode's does.
       piece = piece.replace(
         isLine
           ? /[ \t-\r]+/g
@@ -36,11 +36,14 @@ export function normalize(
     }
     return ignoreCase ? foldCase(piece) : piece;
   });
-  // With the white space at its end goes a line's newline.
+  // White space at the end of a line is ignored altogether, the newline included.
   return isLine && afterSpace ? key.slice(0, -1) : key;
 }
 
-/** Either mapping alone leaves ς and σ, or ẞ and ß, apart. Both would join the Turkish ı to i. */
+/**
+ * Lower case alone keeps ς apart from σ, and upper case alone keeps ẞ apart from ß, so both are applied.
+ * The Turkish ı is left out, since its upper case would make it equal to i.
+ */
 function foldCase(text: string): string {
   const lower = text.toLowerCase();
   return lower.includes('ı')
@@ -48,7 +51,7 @@ function foldCase(text: string): string {
     : lower.toUpperCase();
 }
 
-/** `normalize` for every line of bytes. Only case beyond ASCII needs a line to be decoded. */
+/** `normalize` for every line of bytes. A line is decoded only to ignore case beyond ASCII. */
 export function normalizeLines(
   lines: Tokens<Uint8Array>,
   options: TextOptions,
@@ -66,7 +69,7 @@ export function normalizeLines(
   return Object.assign(new Tokens(keys.view(), true), { bounds, length: lines.length });
 }
 
-/** Adds the key of line `i`, unless its case is ignored and it is not all ASCII. */
+/** Adds the key of line `i`. Returns false, and adds nothing, if the line must be decoded first. */
 function addAsciiKey(
   keys: ByteBuffer,
   { text, bounds }: Tokens<Uint8Array>,

@@ -3,15 +3,15 @@ import type { LimitOptions } from '../base/limits.js';
 
 /** How texts are compared. Where differences do not count, a match has the text of `a`. */
 export interface TextOptions extends LimitOptions {
-  /** Upper and lower case are equal, in any script, but by no language's own rules, such as Turkish. */
+  /** Upper and lower case are equal, in any script. Turkish and other local rules do not apply. */
   ignoreCase?: boolean | undefined;
-  /** With `'change'` all runs of white space are equal; with `'all'` they equal none at all too. */
+  /** With `'change'` all runs of white space are equal; with `'all'` white space may also be missing. */
   ignoreWhitespace?: 'change' | 'all' | undefined;
   /** `\r\n` equals `\n`. */
   stripTrailingCr?: boolean | undefined;
   /**
    * Arrange the changes for a reader, in place of libmba's choice among the minimal scripts. For
-   * words, the script is then minimal in words and marks, and white space is settled afterwards.
+   * words, the script is then minimal in words and punctuation, and white space is compared afterwards.
    */
   readable?: boolean | undefined;
   /**
@@ -21,7 +21,7 @@ export interface TextOptions extends LimitOptions {
   minMatch?: number | undefined;
   /**
    * `false` asks for a correct script in near-linear time, which is the shortest only if that is quick
-   * to find. It is the same in every runtime, as far as the tokens are: words and characters depend
+   * to find. Runtimes that find the same tokens give the same script, but words and characters depend
    * on `Intl.Segmenter`, and `ignoreCase` on the version of Unicode.
    */
   minimal?: boolean | undefined;

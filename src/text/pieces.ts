@@ -1,10 +1,10 @@
 /** A `replace` on a huge text cannot be interrupted, and with enough matches it aborts V8. */
 const REPLACED_AT_ONCE = 16_384;
 
-/** The end of a piece of about `size` from `start`, up to `limit`, that splits no surrogate pair. */
-export function pieceEnd(text: string, start: number, size: number, limit: number): number {
+/** `start + size`, but at most `stop`, and moved on by one if that would cut a surrogate pair. */
+export function pieceEnd(text: string, start: number, size: number, stop: number): number {
   const end = start + size;
-  if (end >= limit) return limit;
+  if (end >= stop) return stop;
   return (text.codePointAt(end - 1) as number) > 0xffff ? end + 1 : end;
 }
 

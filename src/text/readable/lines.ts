@@ -2,24 +2,26 @@ import { Meter } from '../../base/meter.js';
 import type { Leeway } from '../../base/slide.js';
 import { CR, LF, SPACE, TAB, type Text, Tokens, unitAt } from '../tokens/tokens.js';
 
-// The measures and weights that git publishes for its indent heuristic. Michael Haggerty fitted
-// them to diffs that people had rated. A split is the boundary above or below a group.
+// git's indent heuristic, which picks the place for a run of deleted or inserted lines that can slide.
+// It scores the two splits, as git calls the boundaries above and below the run, by the indents and
+// blank lines around them. Michael Haggerty fitted git's weights to diffs that people had rated.
 
 const MAX_INDENT = 200;
 const MAX_BLANKS = 20;
 const MAX_SHIFTS = 100;
-/** The indent of a line of white space alone, and of one that is not there. */
+/** Stands for the indent of a blank line, and of a line beyond either end of the text. */
 const BLANK = -1;
 
+// The penalties of a split. Lower is better.
 const AT_START = 1;
 const AT_END = 21;
 const EACH_BLANK = -30;
 const EACH_BLANK_AFTER = 6;
-/** For a split whose indent is not that of the line before: without blanks beside it, and with. */
+/** Where the indent changes at the split: the penalty without blank lines beside it, and with them. */
 const DEEPER = [-4, 10];
 const SHALLOWER_THEN_DEEPER = [24, 17];
 const SHALLOWER = [23, 17];
-/** What the lesser indent is worth in penalties. */
+/** Of two places, the one whose splits are indented more gets this penalty. */
 const INDENT_WEIGHT = 60;
 
 interface Score {
@@ -27,7 +29,7 @@ interface Score {
   penalty: number;
 }
 
-/** The start at which a group of lines reads best. */
+/** The start at which a run of deleted or inserted lines reads best. */
 export function placeLines(
   lines: Tokens<Text>,
   { highest, lowest, size }: Leeway,
@@ -62,7 +64,7 @@ function addSplit(score: Score, lines: Tokens<Text>, split: number, meter: Meter
   score.penalty += (indent > before.indent ? DEEPER : shallower)[blanks > 0 ? 1 : 0];
 }
 
-/** The indent of the first line from `first` on that is not blank, and the blanks before it. */
+/** Walks from line `first` to one that is not blank. Gives its indent, and the blank lines passed. */
 function nearestText(
   lines: Tokens<Text>,
   first: number,

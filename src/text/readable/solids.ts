@@ -3,11 +3,11 @@ import { Meter } from '../../base/meter.js';
 import { CR, LF, TOKEN_STEPS, Tokens } from '../tokens/tokens.js';
 import { isWhiteSpace } from '../tokens/words.js';
 
-/** A text's words and marks, which are its solid tokens, and the white space between them. */
+/** A solid is a token that is not white space: a word or a punctuation mark. These are a text's solids. */
 export class Solids {
   readonly text: string;
   readonly length: number;
-  /** The index of each among all tokens. */
+  /** The index of each solid among all the tokens. */
   readonly indexes: Int32Array;
   /** 1 for each code unit of a white-space token. */
   readonly blank: Uint8Array;
@@ -32,7 +32,7 @@ export class Solids {
     this.length = count;
   }
 
-  /** Where solid `i` starts; for the one after the last, the end of the text. */
+  /** Where solid `i` starts, or the end of the text if `i` is `length`. */
   start(i: number): number {
     return i < this.length ? this.tokens.bounds[this.indexes[i]] : this.text.length;
   }
@@ -46,13 +46,13 @@ export class Solids {
     return this.text.slice(this.spaceStart(i), this.start(i));
   }
 
-  /** The white-space character that starts at `at`, where CRLF is one; empty for anything else. */
+  /** The white-space character or CRLF that starts at `at`, or '' if there is none. */
   blankAt(at: number): string {
     if (this.blank[at] !== 1) return '';
     return this.text.slice(at, this.isCrlf(at) ? at + 2 : at + 1);
   }
 
-  /** The same for the one that ends at `at`. */
+  /** The white-space character or CRLF that ends at `at`, or '' if there is none. */
   blankBefore(at: number): string {
     return this.blankAt(this.isCrlf(at - 2) ? at - 2 : at - 1);
   }

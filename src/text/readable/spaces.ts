@@ -5,9 +5,14 @@ import { normalize } from '../normalize.js';
 import type { TextOptions } from '../options.js';
 import { Solids } from './solids.js';
 
-/** Goes through two texts from the front, and decides what white space belongs to a change. */
+/**
+ * Writes the changes of two texts whose words and punctuation are already matched, from front to back.
+ * To settle the gap between two such matches is to decide which of its white space matches too, and which
+ * is deleted or inserted. (x, y) is always an offset in `a` and one in `b`.
+ */
 export class SpaceSettler {
   readonly spans: Span[] = [];
+  /** The changes are written up to here. */
   private x = 0;
   private y = 0;
 
@@ -22,11 +27,11 @@ export class SpaceSettler {
     this.add(DIFF_MATCH, x, y);
   }
 
-  /** Settles what lies before (x, y), where no word or mark is matched. */
+  /** Settles the gap that ends at (x, y). */
   settleUpTo(x: number, y: number): void {
     if (this.isSameSpace(x, y)) return this.matchUpTo(x, y);
     const [innerX, innerY] = this.trim(x, y);
-    // A line end that both sides have is not marked, so it cuts the change in two.
+    // A line end that both sides have is a match, so it cuts the change in two.
     for (;;) {
       const [aEnd, bEnd] = [lineEnd(this.a, this.x, innerX), lineEnd(this.b, this.y, innerY)];
       if (aEnd < 0 || bEnd < 0) break;
@@ -51,7 +56,7 @@ export class SpaceSettler {
     this.matchUpTo(x, y);
   }
 
-  /** Matches the white space that both sides start with, and returns where that at their ends begins. */
+  /** Matches a gap's common leading white space, and returns where its common trailing one starts. */
   private trim(x: number, y: number): [number, number] {
     const { a, b } = this;
     while (this.x < x && this.y < y && this.isSame(a.blankAt(this.x), b.blankAt(this.y))) {
@@ -65,7 +70,7 @@ export class SpaceSettler {
     return [x, y];
   }
 
-  /** Whether two white-space characters are equal. Even if ignored, a line end equals only a line end. */
+  /** Whether two white-space characters are equal. Under any option, a line end equals only a line end. */
   private isSame(one: string, other: string): boolean {
     if (one === '' || other === '') return false;
     if (one === other) return true;
@@ -76,7 +81,7 @@ export class SpaceSettler {
     );
   }
 
-  /** Whether there is only white space up to (x, y), in which the options see no difference. */
+  /** Whether both sides have only white space up to (x, y), and the options count it as equal. */
   private isSameSpace(x: number, y: number): boolean {
     const { a, b, options, meter } = this;
     if (!isBlank(a, this.x, x) || !isBlank(b, this.y, y)) return false;

@@ -9,12 +9,12 @@ import { TOKEN_STEPS, Tokens } from '../tokens/tokens.js';
 import { Solids } from './solids.js';
 import { SpaceSettler } from './spaces.js';
 
-/** A change of white space outweighs both ends of a group being at line ends. */
+/** The cost of one change of white space. It outweighs the gain of 1 for each of two line ends. */
 const SPACE_CHANGE = 3;
 
 /**
- * Changes that are minimal in words and marks, with the white space settled afterwards. Their
- * offsets are code units.
+ * `diffWords` with `readable`. The search sees only words and punctuation, so that spaces cannot match by
+ * chance inside a rewritten phrase. One more pass then compares the white space. Offsets are code units.
  */
 export function readableWords(sides: Tokens[], options: TextOptions, limits: Limits): Span[] {
   const { meter } = limits;
@@ -37,32 +37,36 @@ export function readableWords(sides: Tokens[], options: TextOptions, limits: Lim
   return settler.spans;
 }
 
-/** The start that leaves the fewest changes of white space, and then has its ends at line ends. */
+/**
+ * The best start for a run of deleted or inserted solids of `own`: the one that leaves the fewest changes
+ * of white space, and of those, one where the run starts and ends at line ends.
+ */
 function placeWords(own: Solids, other: Solids, leeway: Leeway, meter: Meter | null): number {
   const { highest, lowest, size, across } = leeway;
   let best = lowest;
-  // The changes of white space around the group, less those that there are at its highest.
-  let around = 0;
+  // Sliding the run pairs other spaces with each other. This is how many more of those pairs differ
+  // than at its first possible start.
+  let extraChanges = 0;
   for (let start = highest, least = Infinity; start <= lowest; start++) {
     const facing = other.spaceBefore(start + across);
     const above = own.spaceBefore(start);
     const below = own.spaceBefore(start + size);
-    if (start > highest && below !== facing) around--;
-    const changes = around + (isMadeOf(facing, above, below) ? 0 : 1);
+    if (start > highest && below !== facing) extraChanges--;
+    const changes = extraChanges + (isMadeOf(facing, above, below) ? 0 : 1);
     const lineEnds =
       Number(start === 0 || above.includes('\n')) +
       Number(start + size === own.length || below.includes('\n'));
     const cost = SPACE_CHANGE * changes - lineEnds;
     if (cost <= least) [least, best] = [cost, start];
-    if (above !== facing) around++;
+    if (above !== facing) extraChanges++;
     meter?.spend(4 * TOKEN_STEPS + facing.length);
   }
   return best;
 }
 
-/** Whether `whole` is a start of `head` followed by an end of `tail`. */
-function isMadeOf(whole: string, head: string, tail: string): boolean {
+/** Whether `whole` is a prefix of `first` followed by a suffix of `second`. */
+function isMadeOf(whole: string, first: string, second: string): boolean {
   let length = 0;
-  while (length < whole.length && whole[length] === head[length]) length++;
-  return tail.endsWith(whole.slice(length));
+  while (length < whole.length && whole[length] === first[length]) length++;
+  return second.endsWith(whole.slice(length));
 }

@@ -2,8 +2,8 @@ import { Meter } from '../../base/meter.js';
 import { lazyTest } from '../../base/patterns.js';
 import { TOKEN_STEPS } from './tokens.js';
 
-// Grapheme clusters for runtimes without Intl.Segmenter: the rules of UAX 29, but for Indic
-// conjuncts and prefixed signs.
+// Grapheme clusters for runtimes without Intl.Segmenter: the rules of UAX 29, except those for
+// Indic conjuncts and prepended signs.
 
 const JOINER = '\u200d';
 
@@ -14,7 +14,7 @@ const isSpacingMark = /* @__PURE__ */ lazyTest('[\\p{Mc}\\u0e33\\u0eb3]');
 const isControl = /* @__PURE__ */ lazyTest('[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]');
 const isPictograph = /* @__PURE__ */ lazyTest('\\p{Extended_Pictographic}');
 const isFlag = /* @__PURE__ */ lazyTest('\\p{Regional_Indicator}{2}');
-/** A leading consonant and what may follow it, or a syllable so far and a vowel or last consonant. */
+/** Two Hangul characters that belong to one syllable (UAX 29, GB6 to GB8). */
 const isHangulPair = /* @__PURE__ */ lazyTest(
   '[\\u1100-\\u115f][\\u1100-\\u11a7\\uac00-\\ud7a3]|[\\u1160-\\u11a7\\uac00-\\ud7a3][\\u1160-\\u11ff]|[\\u11a8-\\u11ff]{2}',
 );

@@ -3,12 +3,12 @@ import { pieceEnd } from '../pieces.js';
 import { hasSegmenter, WINDOW, wordEndsIn } from './segmenter.js';
 import { Tokens } from './tokens.js';
 
-/** This near the end of a window the dictionary lacks context, so the next window reads it again. */
+/** The last code units of a window are read again in the next, since a word there may be cut short. */
 const MARGIN = 64;
 
 /**
- * Adds the words of the clusters from `first` up to `last`, in a script that puts no space between
- * words. With no dictionary, each cluster is one.
+ * Splits the clusters from `first` up to `last` into words, for a script that puts no space between them.
+ * `Intl.Segmenter` does that by a dictionary, a window at a time. Without it, each cluster is a word.
  */
 export function addUnspacedWords(
   words: Tokens,
@@ -17,22 +17,22 @@ export function addUnspacedWords(
   last: number,
   meter: Meter | null,
 ): void {
-  const limit = bounds[last];
+  const stop = bounds[last];
   let cluster = first;
-  // Every end up to `settled` has been seen.
-  for (let from = bounds[first], settled = from; settled < limit && hasSegmenter();) {
-    const to = pieceEnd(text, from, WINDOW, limit);
-    const trusted = to === limit ? limit : to - MARGIN;
+  // All the word ends up to `done` have been added.
+  for (let from = bounds[first], done = from; done < stop && hasSegmenter();) {
+    const to = pieceEnd(text, from, WINDOW, stop);
+    const trusted = to === stop ? stop : to - MARGIN;
     let lastEnd = 0;
     for (const offset of wordEndsIn(text.slice(from, to), meter)) {
-      if (from + offset <= settled || from + offset > trusted) continue;
+      if (from + offset <= done || from + offset > trusted) continue;
       lastEnd = from + offset;
       while (bounds[cluster] < lastEnd) cluster++;
       if (bounds[cluster] > words.end) words.add(bounds[cluster]);
     }
     // A word that fills the window goes on in the next, which starts inside it.
-    from = lastEnd || pieceEnd(text, from, WINDOW - 2 * MARGIN, limit);
-    settled = lastEnd || trusted;
+    from = lastEnd || pieceEnd(text, from, WINDOW - 2 * MARGIN, stop);
+    done = lastEnd || trusted;
   }
   while (cluster < last) words.add(bounds[++cluster]);
 }

@@ -5,41 +5,43 @@ import { hasOnlyPlain } from './plain.js';
 import { clusterEndsIn, hasSegmenter, WINDOW } from './segmenter.js';
 import { CODE_POINTS, codePointAt, CR, LF, SPACE, TOKEN_STEPS, Tokens } from './tokens.js';
 
-/** A code point counts as hard until it has been seen so often that a probe is worth its time. */
+// Splits a text into grapheme clusters, in linear time. `Intl.Segmenter` is slow, so it is asked once what
+// role a code point has, and after that only about the stretches of text that hold a complex one.
+
+/** A code point counts as complex until it has been seen this often. Then it pays to ask for its role. */
 const WORTH_PROBING = 8;
 
-// How a code point joins others. A base takes the marks after it, and a control of Latin-1 does not.
-// The hard ones are joiners, flags, jamo, prepended signs, viramas and other controls.
+// The roles. A base starts a cluster, and the combining marks after it join it. A control of Latin-1 stands
+// alone. All else is complex: joiners, flags, Hangul jamo, prepended signs, viramas and other controls.
 const CONTROL = 9;
 const BASE = 10;
 const MARK = 11;
-const HARD = 12;
+const COMPLEX = 12;
 
 /** For each code point, how often it has been seen, up to `WORTH_PROBING`, and from then on its role. */
 let roles: Uint8Array | undefined;
 
-/** Grapheme clusters, in linear time. Only a piece of text in which a join is in doubt is segmented. */
 export function splitGraphemes(text: string, meter: Meter | null): Tokens {
   const known = (roles ??= new Uint8Array(CODE_POINTS));
   const clusters = new Tokens(text);
-  let inDoubt = false;
-  // The role of the last code point that is no mark.
+  let needsSegmenter = false;
+  // The role of the last code point that is not a combining mark.
   let last = CONTROL;
   for (let at = 0; at < text.length; at++) {
     const code = codePointAt(text, at);
     const role = known[code] > WORTH_PROBING ? known[code] : learnRole(known, code);
-    if (role === HARD || last === HARD || (role === MARK && last === CONTROL)) {
-      inDoubt = true;
+    if (role === COMPLEX || last === COMPLEX || (role === MARK && last === CONTROL)) {
+      needsSegmenter = true;
     } else if (role !== MARK && at > 0 && (code !== LF || text.charCodeAt(at - 1) !== CR)) {
-      if (inDoubt) addSegmented(clusters, at, meter);
+      if (needsSegmenter) addSegmented(clusters, at, meter);
       else clusters.add(at);
-      inDoubt = false;
+      needsSegmenter = false;
     }
     if (role !== MARK) last = role;
     if (code > 0xffff) at++;
     meter?.spend(TOKEN_STEPS);
   }
-  if (inDoubt) addSegmented(clusters, text.length, meter);
+  if (needsSegmenter) addSegmented(clusters, text.length, meter);
   else if (text.length > 0) clusters.add(text.length);
   return clusters;
 }
@@ -60,35 +62,35 @@ function learnRole(known: Uint8Array, code: number): number {
   if (hasOnlyPlain(char, null)) return (known[code] = mayBeControl ? CONTROL : BASE);
   if (known[code] < WORTH_PROBING) {
     known[code]++;
-    return HARD;
+    return COMPLEX;
   }
-  // Between two consonants, between two emoji, beside itself and before a mark, a base makes 8
-  // clusters and a mark 4. Whatever joins in any other way makes another number.
+  // The probe puts the character between two Indic consonants, between two emoji, beside itself and before
+  // an accent. That makes 8 clusters for a base, 4 for a combining mark, and another number for all else.
   const probe = `\u0915${char}\u0915\u{1f600}${char}\u{1f600}${char}${char}\u0301`;
   const count = hasSegmenter() ? clusterEndsIn(probe, null).length : 0;
-  return (known[code] = count === 8 ? BASE : count === 4 ? MARK : HARD);
+  return (known[code] = count === 8 ? BASE : count === 4 ? MARK : COMPLEX);
 }
 
-/** Adds the clusters up to `limit`, where one is sure to end. */
-function addSegmented(clusters: Tokens, limit: number, meter: Meter | null): void {
+/** Adds the clusters up to `stop` by the full rules. A cluster must end there. */
+function addSegmented(clusters: Tokens, stop: number, meter: Meter | null): void {
   const { text } = clusters;
-  while (clusters.end < limit) {
-    if (hasSegmenter()) addWindow(clusters, limit, meter);
+  while (clusters.end < stop) {
+    if (hasSegmenter()) addWindow(clusters, stop, meter);
     else clusters.add(clusterEndByRules(text, clusters.end, meter));
   }
 }
 
-/** Adds at least one cluster. */
-function addWindow(clusters: Tokens, limit: number, meter: Meter | null): void {
+/** Adds the clusters of the next window of text, and reads on if not even one ends in it. */
+function addWindow(clusters: Tokens, stop: number, meter: Meter | null): void {
   const { text, length } = clusters;
-  // `context` is what matters of the unfinished cluster before `from`, if that is longer than a window.
+  // If a cluster is longer than a window, `context` stands for its part before `from`.
   for (let from = clusters.end, context = ''; clusters.length === length;) {
-    const to = pieceEnd(text, from, WINDOW, limit);
+    const to = pieceEnd(text, from, WINDOW, stop);
     const window = context + text.slice(from, to);
     for (const offset of clusterEndsIn(window, meter)) {
       const end = to - window.length + offset;
       // The last cluster of a window may go on.
-      if (end >= from && (end < to || to === limit)) clusters.add(end);
+      if (end >= from && (end < to || to === stop)) clusters.add(end);
     }
     if (clusters.length === length) context = contextOf(window, meter);
     from = to;
@@ -96,8 +98,8 @@ function addWindow(clusters: Tokens, limit: number, meter: Meter | null): void {
 }
 
 /**
- * A short cluster that goes on as `cluster` does. No rule of UAX 29 looks further back than to two
- * characters before the last marks, or cares how often a mark occurs.
+ * A short stand-in for an unfinished cluster, which the same characters will join. It has each trailing
+ * combining mark once, and the two characters before them: no rule of UAX 29 needs more.
  */
 function contextOf(cluster: string, meter: Meter | null): string {
   meter?.spend(TOKEN_STEPS * cluster.length);

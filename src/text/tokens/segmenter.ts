@@ -1,14 +1,15 @@
 import { Meter } from '../../base/meter.js';
 
 /**
- * `Intl.Segmenter` takes time in proportion to its whole input for every segment, so it is only
- * given this much at a time.
+ * `Intl.Segmenter` takes time in proportion to its whole input for every segment, so it is given
+ * a window of this many code units at a time.
  */
 export const WINDOW = 256;
 /** One segment takes about as long as this many steps of the engine. */
 const SEGMENT_STEPS = 256;
-/** Answers are kept for so many code units, where an entry counts as some more. Then all are dropped. */
+/** The cache of answers is emptied when its texts add up to this many code units. */
 const MAX_KEPT = 500_000;
+/** The memory that an entry takes besides its text, counted in code units. */
 const ENTRY_UNITS = 16;
 
 /** React Native has none, nor has Firefox before 125. */
@@ -17,7 +18,7 @@ export function hasSegmenter(): boolean {
 }
 
 /**
- * Gives the ends of a short text's segments, by `Intl.Segmenter`. The answers are kept between calls:
+ * Makes a function that gives the ends of a short text's segments. It caches its answers between calls:
  * a text repeats its clusters, and an editor's next call repeats nearly every phrase.
  */
 function segmenterOf(granularity: 'grapheme' | 'word') {

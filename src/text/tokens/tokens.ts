@@ -16,13 +16,13 @@ export function unitAt(text: Text, i: number): number {
   return typeof text === 'string' ? text.charCodeAt(i) : text[i];
 }
 
-/** The string's own method makes the splitting of words 1.5 times as slow. */
+/** As `text.codePointAt(i)`, which would make the splitting of words 1.5 times as slow. */
 export function codePointAt(text: string, i: number): number {
   const unit = text.charCodeAt(i);
   return unit < 0xd800 ? unit : (text.codePointAt(i) as number);
 }
 
-/** Within lines, white space is what it is to GNU diff. */
+/** The white space that GNU diff knows, which is all that can be ignored in lines. */
 export function isAsciiSpace(unit: number): boolean {
   return unit === SPACE || (unit >= TAB && unit <= CR);
 }
@@ -59,7 +59,7 @@ export class Tokens<T extends Text = string> {
     this.bounds[this.length] = end;
   }
 
-  /** The number of tokens that have a part between two offsets. */
+  /** The number of tokens that overlap the text from `start` to `end`. */
   countIn(start: number, end: number): number {
     return start === end ? 0 : this.indexAt(end - 1) - this.indexAt(start) + 1;
   }

@@ -5,7 +5,8 @@ import { splitGraphemes } from './graphemes.js';
 import { hasOnlyPlain } from './plain.js';
 import { CODE_POINTS, codePointAt, CR, TOKEN_STEPS, Tokens } from './tokens.js';
 
-// `UNSPACED` is a letter of a script that puts no space between words. `FORMAT` is invisible.
+// The kinds of character. `UNSPACED` is a letter of a script that puts no space between words, and
+// `FORMAT` is an invisible one, such as the soft hyphen.
 const SPACE = 1;
 const LETTER = 2;
 const UNSPACED = 3;
@@ -34,7 +35,10 @@ function kindOf(char: string): number {
   return isFormat(char) ? FORMAT : PUNCTUATION;
 }
 
-/** The kind of cluster `i`, or 0 past the end. It is that of its first code point, but for a marked space. */
+/**
+ * The kind of cluster `i`, or 0 past the end. Its first code point decides, except that a space with a
+ * combining mark on it counts as punctuation.
+ */
 function kindAt({ bounds, length, text }: Tokens, i: number): number {
   if (i >= length) return 0;
   const code = codePointAt(text, bounds[i]);
@@ -60,9 +64,9 @@ function splitUnits(text: string, meter: Meter | null): Tokens {
   return Object.assign(new Tokens(text), { bounds, length: text.length });
 }
 
-/** Words, runs of white space and single marks. Each is made of whole grapheme clusters. */
+/** Words, runs of white space and single punctuation marks. Each is made of whole grapheme clusters. */
 export function splitWords(text: string, meter: Meter | null): Tokens {
-  // In plain text only CR and LF join, and a run of white space holds them together anyway.
+  // If CRLF is the only cluster of several code units, those will do: a run of white space keeps it whole.
   const clusters = (hasOnlyPlain(text, meter) ? splitUnits : splitGraphemes)(text, meter);
   const words = new Tokens(text);
   // The run so far starts at cluster `first`.
@@ -82,8 +86,8 @@ export function splitWords(text: string, meter: Meter | null): Tokens {
 }
 
 /**
- * Makes each run of white space one token, or, to ignore it altogether, a part of the token before
- * it. For that, every text starts with an extra token, empty but for its leading white space.
+ * For `'change'`, makes each run of white space one token. For `'all'`, makes it part of the token before
+ * it, and starts the text with an extra token that holds its leading white space, if any.
  */
 export function joinSpaces(tokens: Tokens, mode: 'change' | 'all', meter: Meter | null): Tokens {
   const joined = new Tokens(tokens.text);
