@@ -60,20 +60,24 @@ export function mapRange(
   return { from: Math.min(start, end), to: end, edited };
 }
 
-/** Changes as they are, and edits as spans. Edits do not say where `a` ends, so their last match is endless. */
 function asSpans(list: readonly (Span | TextEdit)[]): readonly Span[] {
   const last = Array.isArray(list) ? list[list.length - 1] : null;
   if (typeof last?.aEnd === 'number') return list as Span[];
   if (!Array.isArray(list) || (list.length > 0 && list[0]?.from === undefined)) {
     throw wrongType('changes', list, 'the changes of a diff');
   }
-  checkEdits(list, Infinity);
+  return spansOfEdits(list as TextEdit[]);
+}
+
+/** Edits do not say where `a` ends, so their last match is endless. */
+function spansOfEdits(edits: readonly TextEdit[]): Span[] {
+  checkEdits(edits, Infinity);
   const spans: Span[] = [];
   let [x, y] = [0, 0];
   const add = (op: DiffOp, aLength: number, bLength: number): void => {
     spans.push({ op, aStart: x, aEnd: (x += aLength), bStart: y, bEnd: (y += bLength) });
   };
-  for (const { from, to, insert } of list as TextEdit[]) {
+  for (const { from, to, insert } of edits) {
     if (from === to && insert === '') continue;
     if (from > x) add(DIFF_MATCH, from - x, from - x);
     // To a position, all that is no match is alike.
