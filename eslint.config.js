@@ -12,10 +12,11 @@ const MAY_IMPORT = {
   mba: ['base', '#engine'],
   sequences: ['base', '#engine'],
   text: ['base', '#engine'],
+  edits: ['base', '#engine', 'text'],
   delta: ['base', '#engine'],
   patch: ['base', '#engine', 'text'],
   graph: ['base', 'sequences'],
-  async: ['base', '#engine', 'sequences', 'text', 'delta', 'patch'],
+  async: ['base', '#engine', 'sequences', 'text', 'edits', 'delta', 'patch'],
   cli: ['base', '#engine', 'text', 'delta', 'patch', 'graph'],
 };
 

@@ -20,7 +20,7 @@ export { workspaceSize } from './mba/workspace-size.js';
 
 export type { Sequence, SequenceOptions, Uninferred } from './sequences/elements.js';
 export { type DiffItem, diffItems, patch } from './sequences/items.js';
-export { mapPosition } from './sequences/positions.js';
+export { mapPosition, mapRange } from './sequences/positions.js';
 export { diffSequences, editDistance, editScript, lcs } from './sequences/sequences.js';
 export type { ElementOf, Sliceable, SliceOf } from './sequences/slices.js';
 export type { ListUpdate } from './sequences/list-update.js';
@@ -28,7 +28,10 @@ export { listUpdates, type UpdateOptions } from './sequences/updates.js';
 
 export { diffChars, diffLines, diffWords, type TextChange } from './text/changes.js';
 export type { TextOptions } from './text/options.js';
-export * from './edits/index.js';
+
+export type { TextEdit } from './base/text-edit.js';
+export { applyEdits, invertEdits } from './edits/apply.js';
+export { type TextEditOptions, textEdits } from './edits/text-edits.js';
 
 export { applyPatch } from './patch/apply-patch.js';
 export type { ApplyOptions } from './patch/apply/options.js';
