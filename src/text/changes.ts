@@ -13,7 +13,7 @@ import { placeLines } from './readable/lines.js';
 import { readableWords } from './readable/words.js';
 import { countGraphemes, splitGraphemes } from './tokens/graphemes.js';
 import { splitLines } from './tokens/lines.js';
-import { isPlain } from './tokens/plain.js';
+import { unitsAreClusters } from './tokens/standalone.js';
 import { Tokens } from './tokens/tokens.js';
 import { joinSpaces, splitWords } from './tokens/words.js';
 
@@ -83,7 +83,12 @@ const wordChanges: UnitDiff = (a, b, options, limits) => {
 
 const charChanges: UnitDiff = (a, b, options, limits) => {
   const { meter } = limits;
-  if (options.ignoreCase || options.ignoreWhitespace || !isPlain(a, meter) || !isPlain(b, meter)) {
+  if (
+    options.ignoreCase ||
+    options.ignoreWhitespace ||
+    !unitsAreClusters(a, meter) ||
+    !unitsAreClusters(b, meter)
+  ) {
     return inlineChanges(a, b, options, limits, splitGraphemes, countGraphemes);
   }
   // Each code unit is a whole cluster, so the strings are compared as they are, with no tokens.

@@ -1,7 +1,7 @@
 import { Meter } from '../../src/base/meter.js';
 import { splitGraphemes } from '../../src/text/tokens/graphemes.js';
 import { splitLines } from '../../src/text/tokens/lines.js';
-import { isPlain } from '../../src/text/tokens/plain.js';
+import { unitsAreClusters } from '../../src/text/tokens/standalone.js';
 import { splitWords } from '../../src/text/tokens/words.js';
 import { holds, textOf } from '../support/properties.js';
 
@@ -31,9 +31,9 @@ test('clusters are those of Intl.Segmenter on the whole text', () => {
   );
 });
 
-test('no character that is taken for plain joins another', () => {
+test('no character that is taken for standalone joins another', () => {
   const plain = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).filter(
-    (char) => isPlain(char, null),
+    (char) => unitsAreClusters(char, null),
   );
   expect(plain.length).toBeGreaterThan(30_000);
   expect(plain.filter((char) => clusters(`a${char}${char}가`).length !== 4)).toEqual([]);

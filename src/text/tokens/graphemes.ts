@@ -1,7 +1,7 @@
 import { Meter } from '../../base/meter.js';
 import { pieceEnd } from '../pieces.js';
 import { clusterEndByRules, isExtender } from './cluster-rules.js';
-import { hasOnlyPlain } from './plain.js';
+import { hasOnlyStandalone } from './standalone.js';
 import { clusterEndsIn, hasSegmenter, WINDOW } from './segmenter.js';
 import { CODE_POINTS, codePointAt, CR, LF, SPACE, TOKEN_STEPS, Tokens } from './tokens.js';
 
@@ -48,7 +48,7 @@ export function splitGraphemes(text: string, meter: Meter | null): Tokens {
 
 /** The number of clusters. */
 export function countGraphemes(text: string, meter: Meter | null): number {
-  if (!hasOnlyPlain(text, meter)) return splitGraphemes(text, meter).length;
+  if (!hasOnlyStandalone(text, meter)) return splitGraphemes(text, meter).length;
   let count = text.length;
   for (let at = 0; (at = text.indexOf('\r', at) + 1) > 0; meter?.spend(TOKEN_STEPS)) {
     if (text.charCodeAt(at) === LF) count--;
@@ -59,7 +59,7 @@ export function countGraphemes(text: string, meter: Meter | null): number {
 function learnRole(known: Uint8Array, code: number): number {
   const char = String.fromCodePoint(code);
   const mayBeControl = code < SPACE || (code >= 0x7f && code <= 0xad);
-  if (hasOnlyPlain(char, null)) return (known[code] = mayBeControl ? CONTROL : BASE);
+  if (hasOnlyStandalone(char, null)) return (known[code] = mayBeControl ? CONTROL : BASE);
   if (known[code] < WORTH_PROBING) {
     known[code]++;
     return COMPLEX;

@@ -2,7 +2,7 @@ import { inPieces, Meter } from '../../base/meter.js';
 import { lazyTest } from '../../base/patterns.js';
 import { addUnspacedWords } from './dictionary.js';
 import { splitGraphemes } from './graphemes.js';
-import { hasOnlyPlain } from './plain.js';
+import { hasOnlyStandalone } from './standalone.js';
 import { CODE_POINTS, codePointAt, CR, TOKEN_STEPS, Tokens } from './tokens.js';
 
 // The kinds of character. `UNSPACED` is a letter of a script that puts no space between words, and
@@ -67,7 +67,7 @@ function splitUnits(text: string, meter: Meter | null): Tokens {
 /** Words, runs of white space and single punctuation marks. Each is made of whole grapheme clusters. */
 export function splitWords(text: string, meter: Meter | null): Tokens {
   // If CRLF is the only cluster of several code units, those will do: a run of white space keeps it whole.
-  const clusters = (hasOnlyPlain(text, meter) ? splitUnits : splitGraphemes)(text, meter);
+  const clusters = (hasOnlyStandalone(text, meter) ? splitUnits : splitGraphemes)(text, meter);
   const words = new Tokens(text);
   // The run so far starts at cluster `first`.
   for (let first = 0, kind = kindAt(clusters, 0), i = 1; first < clusters.length; i++) {
