@@ -15,9 +15,10 @@ const MAY_IMPORT = {
   edits: ['base', '#engine', 'text'],
   delta: ['base', '#engine'],
   patch: ['base', '#engine', 'text'],
-  graph: ['base', 'sequences'],
-  async: ['base', '#engine', 'sequences', 'text', 'edits', 'delta', 'patch'],
-  cli: ['base', '#engine', 'text', 'delta', 'patch', 'graph'],
+  rows: ['base', '#engine', 'text'],
+  graph: ['base', 'sequences', 'text'],
+  async: ['base', '#engine', 'sequences', 'text', 'edits', 'rows', 'delta', 'patch'],
+  cli: ['base', '#engine', 'text', 'delta', 'patch', 'rows', 'graph'],
 };
 
 const MEET_AT_DATA = 'Reading, applying and writing meet only at the plain data of model.ts.';

@@ -13,6 +13,7 @@ import { EVERYDAY_WORKLOADS, printEverydayTable, verifyEveryday } from './everyd
 import { FIRST_CALL_WORKLOADS } from './first-call-workloads.js';
 import { DELTA_WORKLOADS, LARGE_WORKLOADS, NEAR_MINIMAL_WORKLOADS } from './large-workloads.js';
 import { LIST_WORKLOADS } from './list-workloads.js';
+import { ROW_WORKLOADS } from './row-workloads.js';
 import { SIZE_TABLE } from './sizes.js';
 import { TEXT_WORKLOADS } from './text-workloads.js';
 import { race, threeDigits, timeText } from './timing.js';
@@ -29,6 +30,7 @@ const all = [
   ...NEAR_MINIMAL_WORKLOADS,
   ...DELTA_WORKLOADS,
   ...TEXT_WORKLOADS,
+  ...ROW_WORKLOADS,
   ...FIRST_CALL_WORKLOADS,
   ...COMMAND_WORKLOADS,
 ];

@@ -1,0 +1,2 @@
+export { diffRows, type RowOptions } from './rows.js';
+export type { FoldedRow, LineRow, Row, RowLine, RowMark } from './model.js';
