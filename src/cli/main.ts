@@ -3,6 +3,7 @@ import { HELP } from './arguments/help.js';
 import { parseSettings } from './arguments/settings.js';
 import type { Outcome } from './comparing/folders.js';
 import { compareOperands } from './comparing/operands.js';
+import { withStatTable } from './comparing/stat.js';
 import { tell, writeOutput } from './showing/output.js';
 
 /** The build fills this in. */
@@ -16,7 +17,7 @@ function outcomesOf(args: string[]): Iterable<Outcome> {
   const settings = parseSettings(args);
   if (settings === 'help') return [{ differ: false, output: [HELP] }];
   if (settings === 'version') return [{ differ: false, output: [`mba-diff ${VERSION}\n`] }];
-  return compareOperands(settings);
+  return withStatTable(compareOperands(settings), settings);
 }
 
 /** Reports each outcome as it comes, and returns the exit status. */

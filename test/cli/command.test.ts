@@ -106,7 +106,7 @@ test.each([
   );
 });
 
-test('in colour the changed words stand out, unless the lines are rewritten or too many', () => {
+test('in colour the changed words stand out, unless the lines are rewritten', () => {
   const standingOut = (a, b) => {
     const { stdout } = compare(a, b, '--color');
     expect(stdout.split(/\p{Cc}\[[\d;]*m/u).join('')).toBe(compare(a, b).stdout);
@@ -114,13 +114,17 @@ test('in colour the changed words stand out, unless the lines are rewritten or t
       ([, color, words]) => ' -+'[color] + words,
     );
   };
-  expect(standingOut('the red fox ran\nfar away', 'the old dog ran\nfar\nand away')).toEqual([
+  expect(standingOut('the red fox ran\nfar away', 'new\nthe old dog ran\nfar and away')).toEqual([
     '-red fox',
     '+old dog',
-    '+and',
+    '+and ',
   ]);
   expect(standingOut('one thing here\n', 'quite another one\n')).toEqual([]);
-  expect(standingOut(numbered(2000), numbered(2000).replaceAll('line', 'row'))).toEqual([]);
+  expect(standingOut(numbered(2000), numbered(2000).replaceAll('line', 'row'))).toEqual(
+    ['-line', '+row'].flatMap((word) => Array(2000).fill(word)),
+  );
+  // The patch matches the braces, which does not keep the lines around them apart.
+  expect(standingOut('}\nlet x = 1;\n', 'let x = 2;\n}\n')).toEqual(['+2', '-1']);
 });
 
 test.each([

@@ -26,6 +26,7 @@ const OPTIONS = {
   'report-identical-files': { ...FLAG, short: 's' },
   'no-readable': FLAG,
   'min-match': VALUE,
+  stat: FLAG,
   json: FLAG,
   graph: FLAG,
   delta: FLAG,

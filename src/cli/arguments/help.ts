@@ -27,6 +27,7 @@ What is written (a unified patch, by default):
   -q, --brief               only whether the files differ
   -s, --report-identical-files
                             print a line for files that are equal
+      --stat                the changed lines of each file, counted as by git
       --json                the distance and the {op, off, len} records
       --graph               the edit graph as SVG, up to 100 elements a side
       --delta               a compact byte delta

@@ -5,7 +5,7 @@ import { isTerminal } from '../system.js';
 import { type FlagName, flagOf, parseFlags } from './flags.js';
 
 const UNITS = ['words', 'chars', 'bytes'] as const;
-const FORMATS = ['brief', 'json', 'graph', 'delta', 'apply'] as const;
+const FORMATS = ['brief', 'stat', 'json', 'graph', 'delta', 'apply'] as const;
 const NOT_MINIMAL = ['no-minimal', 'speed-large-files'] as const;
 const IGNORING_SPACE = ['ignore-space-change', 'ignore-all-space'] as const;
 const IGNORING_OTHER = ['ignore-case', 'strip-trailing-cr', 'ignore-encoding'] as const;
@@ -14,9 +14,10 @@ const IGNORING_OTHER = ['ignore-case', 'strip-trailing-cr', 'ignore-encoding'] a
 const CLASHES: [readonly FlagName[], readonly FlagName[]][] = [
   [UNITS, UNITS],
   [FORMATS, FORMATS],
-  [['delta', 'apply'], UNITS],
+  [['stat', 'delta', 'apply'], UNITS],
   [FORMATS, ['min-match']],
   [['graph'], ['bytes']],
+  [['stat'], ['show-c-function']],
   [['bytes', 'graph', 'delta', 'apply'], IGNORING_OTHER],
   [['bytes', 'graph', 'delta'], IGNORING_SPACE],
   [
@@ -45,6 +46,11 @@ export interface Settings {
   readonly given: (flag: FlagName) => boolean;
   readonly excluded: string[];
   readonly options: HunkOptions & ApplyOptions;
+}
+
+/** Whether the output is for people. Equal files then give none, and binary files are no trouble. */
+export function isForPeople({ format }: Settings): boolean {
+  return format === 'view' || format === 'brief' || format === 'stat';
 }
 
 export function parseSettings(args: string[]): Settings | 'help' | 'version' {
@@ -76,7 +82,7 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
 
   const format = FORMATS.find(given) ?? 'view';
   // With -B, where the changes lie decides whether the files differ, and -q must agree with the patch.
-  const isArranged = format === 'view' || given('ignore-blank-lines');
+  const isArranged = format === 'view' || format === 'stat' || given('ignore-blank-lines');
   const spaceChange = given('ignore-space-change') ? 'change' : undefined;
   return {
     paths,

@@ -45,6 +45,6 @@ export function underClock(
 /** The end of a message about long work; empty if no flag would help. */
 function quickerWay({ format, options, given }: Settings): string {
   if (format === 'delta') return given('minimal') ? '; it is quicker without --minimal' : '';
-  const searches = format === 'view' || format === 'json';
+  const searches = format === 'view' || format === 'stat' || format === 'json';
   return searches && options.minimal ? '; --no-minimal is quicker' : '';
 }

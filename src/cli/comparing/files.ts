@@ -1,5 +1,5 @@
 import { MAX_DELTA_SIZE } from '../../delta/format.js';
-import type { Settings } from '../arguments/settings.js';
+import { isForPeople, type Settings } from '../arguments/settings.js';
 import { MAX_BYTE_FILE, MAX_TEXT_FILE, readBoth, TooLarge } from '../reading/contents.js';
 import { isOneInput, withInputs } from '../reading/input.js';
 import { type FileSide, isStream } from '../reading/paths.js';
@@ -17,8 +17,7 @@ export function compareFiles(sides: FileSide[], settings: Settings): Result {
 
 function resultOf(sides: FileSide[], settings: Settings): Result {
   const { format, unit } = settings;
-  // The other formats have something to write even for equal files.
-  const forPeople = format === 'view' || format === 'brief';
+  const forPeople = isForPeople(settings);
   if (forPeople && isOneInput(sides[0], sides[1])) return EQUAL;
 
   const sizes = sizeLimits(settings);

@@ -1,7 +1,7 @@
 import { asShare, type Meter } from '../../base/meter.js';
 import { ignoresAnything } from '../../text/options.js';
 import { type Input, PIECE_BYTES, withInputs } from '../reading/input.js';
-import { type FileSide, isInherited } from '../reading/paths.js';
+import { type FileSide, isInherited, isStream } from '../reading/paths.js';
 import { survey } from '../reading/survey.js';
 import { binaryResult, briefResult, type Comparing, EQUAL, type Result } from './result.js';
 
@@ -32,6 +32,7 @@ export function compareLarge(inputs: Input[], comparing: Comparing): Result | nu
   const anyByteTells = format === 'brief' && !ignores;
   const found = survey(inputs, !anyByteTells && !given('text') && unit !== 'bytes', limits.meter);
   if (found === 'equal') return EQUAL;
-  if (found === 'binary') return binaryResult(comparing);
+  const sizes = sides.some(isStream) ? null : inputs.map(({ size }) => size);
+  if (found === 'binary') return binaryResult(comparing, sizes);
   return anyByteTells ? briefResult(true, sides) : null;
 }

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Settings } from '../arguments/settings.js';
+import { isForPeople, type Settings } from '../arguments/settings.js';
 import { type FileSide, PathError, statusOf } from '../reading/paths.js';
 import { compareFiles } from './files.js';
 import { FolderWalk, inFolder, type Outcome } from './folders.js';
@@ -22,7 +22,7 @@ export function compareOperands(settings: Settings): Iterable<Outcome> {
     return [compareFiles(sides, settings)];
   }
 
-  if (format !== 'view' && format !== 'brief') {
+  if (!isForPeople(settings)) {
     throw new Error(`--${format} cannot take two folders: give two files`);
   }
   if (labels.length > 0) throw new Error('-L names one file, so it cannot take two folders');

@@ -3,6 +3,7 @@ import type { Settings } from '../arguments/settings.js';
 import type { FileSide } from '../reading/paths.js';
 import { bothNames } from '../showing/names.js';
 import type { Output } from '../showing/output.js';
+import type { FileStat } from '../showing/views/stat.js';
 
 /** Two files that are being compared. */
 export interface Comparing {
@@ -18,6 +19,8 @@ export interface Result {
   readonly named?: boolean | undefined;
   /** Lines for standard error. */
   readonly notes?: string[];
+  /** With --stat, the files' row in the table. */
+  readonly stat?: FileStat;
 }
 
 export function briefResult(differ: boolean, sides: FileSide[]): Result {
@@ -26,9 +29,21 @@ export function briefResult(differ: boolean, sides: FileSide[]): Result {
 
 export const EQUAL: Result = { differ: false, output: [] };
 
-/** For two files that differ, of which one is binary. */
-export function binaryResult({ sides, settings: { format } }: Comparing): Result {
+/** For two files that differ, of which one is binary. The sizes of large pipes are not known. */
+export function binaryResult(
+  { sides, settings: { format } }: Comparing,
+  sizes: number[] | null,
+): Result {
   if (format === 'brief') return briefResult(true, sides);
+  if (format === 'stat') {
+    const binary = sizes ? `${sizes.join(' -> ')} bytes` : '';
+    return {
+      differ: true,
+      output: [],
+      named: true,
+      stat: { sides, deleted: 0, inserted: 0, binary },
+    };
+  }
   const line = `Binary files ${bothNames(sides)} differ; use --bytes to see how`;
   if (format !== 'view') throw new Error(line);
   return { differ: true, output: [`${line}\n`], named: true };

@@ -19,6 +19,7 @@ import { jsonView } from '../showing/views/json.js';
 import { patchView } from '../showing/views/patch.js';
 import { savingNotes } from './notes.js';
 import { binaryResult, briefResult, type Comparing, EQUAL, type Result } from './result.js';
+import { statResult } from './stat.js';
 
 /** Compares two files as text, unless one is binary, and notes how they were saved. */
 export function compareText(a: Buffer, b: Buffer, comparing: Comparing): Result {
@@ -30,7 +31,7 @@ export function compareText(a: Buffer, b: Buffer, comparing: Comparing): Result 
 
   const files = [a, b].map(textFileOf);
   if (!identical && !given('text') && files.some(({ bytes }) => bytes.includes(0))) {
-    return binaryResult(comparing);
+    return binaryResult(comparing, [a.length, b.length]);
   }
 
   // A BOM is part of the first line, so that the patch is exact. With UTF-16 it cannot be anyway.
@@ -49,9 +50,11 @@ export function compareText(a: Buffer, b: Buffer, comparing: Comparing): Result 
 }
 
 /** Compares two texts in the chosen unit, and gives the chosen view of them. */
-function showTexts(texts: Buffer[], { sides, settings, limits }: Comparing): Result {
+function showTexts(texts: Buffer[], comparing: Comparing): Result {
+  const { sides, settings, limits } = comparing;
   const { format, options, style } = settings;
   const unit = settings.unit as TextUnit;
+  if (format === 'stat') return statResult(texts, comparing);
   if (format === 'json') {
     const script = scriptOf(texts, settings, limits);
     return { differ: script.edits() > 0, output: jsonView(unit, script) };

@@ -1,13 +1,17 @@
+import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../../../base/ops.js';
+import { Script } from '../../../base/script.js';
+import type { RowMark } from '../../../rows/model.js';
+import { rowsOf } from '../../../rows/rows.js';
+import { idsUnder } from '../../../text/align.js';
 import type { TextOptions } from '../../../text/options.js';
-import { lineAt, splitLines } from '../../../text/tokens/lines.js';
-import { Tokens } from '../../../text/tokens/tokens.js';
-import type { Role, Style } from '../style.js';
-import { changedWords, type Range } from './changed-words.js';
+import { splitLines } from '../../../text/tokens/lines.js';
+import type { Style } from '../style.js';
 
-const ROLES: Record<string, Role> = { '-': 'deleted', '+': 'inserted' };
+const OPS = { ' ': DIFF_MATCH, '-': DIFF_DELETE, '+': DIFF_INSERT } as const;
 const HEADER_LINES = 2;
-/** In a larger group of changed lines, no words are sought. */
-const MAX_GROUP_BYTES = 16_384;
+const AT_SIGN = 0x40;
+/** A larger hunk gets no highlighted words, since its rows would take seconds and fill the heap. */
+const MAX_MARKED_BYTES = 4 * 2 ** 20;
 
 /** A unified patch, styled line by line. In colour, the words that changed stand out. */
 export function* patchView(
@@ -16,66 +20,60 @@ export function* patchView(
   options: TextOptions,
 ): Generator<string> {
   const lines = splitLines(patch, null);
-  for (let i = 0; i < Math.min(HEADER_LINES, lines.length); i++)
-    yield style('header', lineAt(lines, i));
-  for (let first = HEADER_LINES, end; first < lines.length; first = end) {
-    end = groupEnd(lines, first);
-    const isSmall = lines.bounds[end] - lines.bounds[first] <= MAX_GROUP_BYTES;
-    if (style.colored && end > first + 1 && isSmall) {
-      const group = Array.from({ length: end - first }, (_, i) => lineAt(lines, first + i));
-      yield groupView(group, style, options);
+  for (let i = 0; i < Math.min(HEADER_LINES, lines.length); i++) yield style('header', lines.at(i));
+  for (let first = HEADER_LINES + 1, end = first; first < lines.length; first = ++end) {
+    yield hunkHeaderView(lines.at(first - 1), style);
+    while (end < lines.length && patch[lines.bounds[end]] !== AT_SIGN) end++;
+    if (style.colored && lines.bounds[end] - lines.bounds[first] <= MAX_MARKED_BYTES) {
+      const hunk = Array.from({ length: end - first }, (_, i) => lines.at(first + i));
+      const marks = marksOf(hunk, options);
+      yield hunk.map((line, i) => lineView(line, style, marks[i])).join('');
     } else {
-      for (let i = first; i < end; i++) yield lineView(lineAt(lines, i), style);
+      for (let i = first; i < end; i++) yield lineView(lines.at(i), style);
     }
   }
 }
 
-function lineView(line: string, style: Style): string {
-  if (line[0] !== '@') return style(ROLES[line[0]] ?? 'plain', line);
+function hunkHeaderView(line: string, style: Style): string {
   // What -p adds has no colour.
   const end = line.indexOf(' @@') + ' @@'.length;
   return style('position', line.slice(0, end)) + style('plain', line.slice(end));
 }
 
-/** The line after the changed lines that start at `first`, or the next line if none do. */
-function groupEnd({ text, bounds, length }: Tokens<Uint8Array>, first: number): number {
-  let end = first;
-  while (end < length && '-+\\'.includes(String.fromCharCode(text[bounds[end]]))) end++;
-  return Math.max(end, first + 1);
-}
-
-function groupView(lines: string[], style: Style, options: TextOptions): string {
-  const textOf = (sign: string): string =>
-    lines.map((line) => (line[0] === sign ? line.slice(1) : '')).join('');
-  const [deleted, inserted] = changedWords(textOf('-'), textOf('+'), options);
-  const painters: Record<string, (line: string) => string> = {
-    '-': painter(deleted, style, 'deleted'),
-    '+': painter(inserted, style, 'inserted'),
-  };
-  return lines.map((line) => painters[line[0]]?.(line) ?? style('plain', line)).join('');
-}
-
-/** Styles the lines of one side in turn. `ranges` count their text without the signs. */
-function painter(
-  ranges: Range[],
-  style: Style,
-  role: 'deleted' | 'inserted',
-): (line: string) => string {
-  let lineStart = 0;
-  let next = 0;
-  return (line) => {
-    let painted = '';
-    let shown = 0;
-    for (; next < ranges.length; next++) {
-      const [start, end] = ranges[next].map((offset) => offset - lineStart + 1);
-      if (start >= line.length) break;
-      const from = Math.max(start, 1);
-      painted +=
-        style(role, line.slice(shown, from)) + style(`${role}Words`, line.slice(from, end));
-      shown = end;
-      if (end > line.length) break;
+/** The marks of a hunk's lines, from the rows of its two sides. They do not count the signs. */
+function marksOf(hunk: string[], options: TextOptions): RowMark[][] {
+  const script = new Script();
+  const texts = ['', ''];
+  /** For each side, where its lines are in the hunk. */
+  const places: number[][] = [[], []];
+  hunk.forEach((line, i) => {
+    if (line[0] === '\\') return;
+    script.append(OPS[line[0] as keyof typeof OPS], 1);
+    const text = line.slice(1, hunk[i + 1]?.[0] === '\\' ? -1 : undefined);
+    for (const side of [0, 1].filter((side) => line[0] !== '+-'[side])) {
+      texts[side] += text;
+      places[side].push(i);
     }
-    lineStart += line.length - 1;
-    return painted + style(role, line.slice(shown));
-  };
+  });
+  const sides = texts.map((text) => splitLines(text, null));
+  const ids = idsUnder(options, sides, null);
+  const marks: RowMark[][] = [];
+  for (const row of rowsOf({ sides, ids, options, meter: null }, script)) {
+    if (row.kind !== 'changed') continue;
+    marks[places[0][row.a.number - 1]] = row.a.marks;
+    marks[places[1][row.b.number - 1]] = row.b.marks;
+  }
+  return marks;
+}
+
+function lineView(line: string, style: Style, marks: RowMark[] = []): string {
+  if (line[0] !== '-' && line[0] !== '+') return style('plain', line);
+  const role = line[0] === '-' ? 'deleted' : 'inserted';
+  let painted = '';
+  let shown = 0;
+  for (const { from, to } of marks) {
+    painted += style(role, line.slice(shown, from + 1));
+    painted += style(`${role}Words`, line.slice(from + 1, (shown = to + 1)));
+  }
+  return painted + style(role, line.slice(shown));
 }
