@@ -1,6 +1,7 @@
 import { describe } from '../base/arguments.js';
 import { startLimits } from '../base/limits.js';
 import { readInputs, readKeys, type SequenceOptions } from '../sequences/elements.js';
+import { splitGraphemes } from '../text/tokens/graphemes.js';
 import { type Trace, traceGraph, type TracePoint } from './trace.js';
 
 /** The most elements on a side: beyond this nothing can be made out. */
@@ -10,7 +11,9 @@ const CHAR_WIDTH = 9.7;
 const LEGEND_WIDTH = 400;
 const LEGEND_ROW = 22;
 
+/** The most characters, as a reader counts them, of a label, and the code units that are read for them. */
 const MAX_LABEL = 14;
+const MAX_LABEL_UNITS = 512;
 const VISIBLE: Record<string, string> = { ' ': '␣', '\t': '→', '\n': '↵', '\r': '␍' };
 /** Control characters, those that steer bidirectional text, lone surrogates, and two that XML bans. */
 const FORBIDDEN =
@@ -183,18 +186,27 @@ function text(x: number, y: number, content: string, attributes = ''): string {
 function labelOf(element: unknown): string {
   const isObject = typeof element === 'object' || typeof element === 'function';
   const text = isObject ? describe(element) : String(element);
-  const start = text.slice(0, 2 * MAX_LABEL + 2);
-  // Inside a line of text, white space reads better as itself.
-  const shown = /\S/.test(start) ? start.replace(/\n$/, '').replaceAll(' ', '\u00a0') : start;
-  const chars = Array.from(shown, (char) => {
-    const forbidden = FORBIDDEN.test(char);
-    return (
-      VISIBLE[char] ?? (forbidden ? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}` : char)
-    );
-  });
-  return chars.length > MAX_LABEL ? `${chars.slice(0, MAX_LABEL - 1).join('')}…` : chars.join('');
+  const start = text.slice(0, MAX_LABEL_UNITS);
+  // White space reads better as itself, unless it is all that there would be to see.
+  const hasText = /\S/.test(start.slice(0, 2 * MAX_LABEL + 2));
+  const shown = hasText ? start.replace(/\n$/, '').replaceAll(' ', '\u00a0') : start;
+  const clusters = splitGraphemes(shown, null).toArray();
+  // Where the text goes on, the last cluster may be unfinished.
+  const isCut = clusters.length > MAX_LABEL || start.length < text.length;
+  const kept = isCut ? [...clusters.slice(0, -1).slice(0, MAX_LABEL - 1), '…'] : clusters;
+  return Array.from(kept.join(''), spelledOut).join('');
+}
+
+function spelledOut(char: string): string {
+  const code = char.charCodeAt(0).toString(16).padStart(4, '0');
+  return VISIBLE[char] ?? (FORBIDDEN.test(char) ? `\\u${code}` : char);
 }
 
 function widthOf(labels: string[]): number {
-  return CHAR_WIDTH * Math.max(1, ...labels.map((label) => label.length));
+  // A cluster of several code units, such as an emoji, is taken to be two columns wide.
+  const columnsOf = (label: string): number =>
+    splitGraphemes(label, null)
+      .toArray()
+      .reduce((sum, { length }) => sum + Math.min(length, 2), 0);
+  return CHAR_WIDTH * Math.max(1, ...labels.map(columnsOf));
 }

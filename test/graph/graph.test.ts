@@ -72,6 +72,11 @@ describe('editGraphSvg', () => {
     expect(svg).not.toMatch(/<b|[\0\u202e\uffff\p{Cs}]/u);
   });
 
+  test.each(['🇫🇷', 'e\u0301', 'कि', '👩‍👩‍👧'])('cuts a long label between two of %s', (char) => {
+    expect(editGraphSvg([`x${char.repeat(20)}`], [])).toContain(`>x${char.repeat(12)}…<`);
+    expect(editGraphSvg([char.repeat(14)], [])).toContain(`>${char.repeat(14)}<`);
+  });
+
   test('draws empty input, and refuses more than 100 elements a side', () => {
     expect(editGraphSvg('', '')).not.toMatch(/NaN|Infinity|undefined/);
     expect(() => editGraphSvg('', 'a'.repeat(101))).toThrow('at most 100 a side');
