@@ -11,7 +11,9 @@ const TYPES = { html: 'text/html', css: 'text/css', js: 'text/javascript' };
 export async function servePlayground(port) {
   const server = createServer(async (request, response) => {
     const [path] = request.url.split('?');
-    if (path === '/') return response.writeHead(302, { location: PAGE }).end();
+    if (path === '/' || `${path}/` === PAGE) {
+      return response.writeHead(302, { location: PAGE }).end();
+    }
     const match = SERVED.exec(path === PAGE ? `${PAGE}index.html` : path);
     const body = match && (await readFile(new URL(`.${match[0]}`, ROOT)).catch(() => null));
     if (!body) return response.writeHead(404).end('Not found');

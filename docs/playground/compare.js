@@ -1,34 +1,34 @@
-// Compares two texts off the page's thread, and keeps no more than a page can show at once.
-// An app would import from 'mba-diff/async' and 'mba-diff'.
-import { diffChars, diffLines, diffWords } from '../../dist/esm/async/index.js';
+// Compares two texts off the page's thread. An app would import from 'mba-diff/async' and 'mba-diff'.
+import { diffChars, diffLines, diffRows, diffWords } from '../../dist/esm/async/index.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH, editGraphSvg } from '../../dist/esm/index.js';
 
 const DIFFS = { lines: diffLines, words: diffWords, chars: diffChars };
-const MAX_CHANGES = 1000;
-/** Of a longer change, this many code units are shown at each end. */
-const ENDS = 200;
+const CONTEXT = 3;
 export const MAX_GRAPH_TOKENS = 40;
 /** The places that are tried for the start of one token. The first nearly always shows it. */
 const MAX_TRIES = 32;
 
-export async function compare(a, b, mode, options) {
+/** The distance, `dmax`, the records and the graph all go by one minimal script. */
+export async function compare(a, b, mode, { readable, dmax, signal, onProgress }) {
   const diff = DIFFS[mode];
+  const watched = { signal, onProgress };
+  // Readable words take the white space between them along, so they are no minimal script.
+  const joinsWords = readable && mode === 'words';
   const start = performance.now();
-  const changes = await diff(a, b, options);
+  const script = await diff(a, b, { ...watched, dmax, readable: readable && !joinsWords });
   const ms = performance.now() - start;
 
-  const shown = changes.slice(0, MAX_CHANGES);
-  const [n, m] = [DIFF_INSERT, DIFF_DELETE].map((op) => countExcept(changes, op));
+  const [n, m] = [DIFF_INSERT, DIFF_DELETE].map((op) => countExcept(script, op));
   const split = (text, count) =>
-    Math.max(n, m) <= MAX_GRAPH_TOKENS &&
-    tokensOf(text, count, (x, y) => diff(x, y, { signal: options.signal }));
+    Math.max(n, m) <= MAX_GRAPH_TOKENS && tokensOf(text, count, (x, y) => diff(x, y, { signal }));
   const [aTokens, bTokens] = [await split(a, n), await split(b, m)];
   return {
     ms,
-    distance: countExcept(changes, DIFF_MATCH),
-    records: [...recordsOf(shown)],
-    total: changes.length,
-    pieces: shown.map(shorten),
+    joinsWords,
+    distance: countExcept(script, DIFF_MATCH),
+    records: [...recordsOf(script)],
+    rows: mode === 'lines' && (await diffRows(a, b, { ...watched, context: CONTEXT })),
+    changes: joinsWords ? await diffWords(a, b, { ...watched, readable }) : script,
     svg: aTokens && bTokens && editGraphSvg(aTokens, bTokens),
   };
 }
@@ -48,13 +48,6 @@ function* recordsOf(changes) {
     if (op !== DIFF_INSERT) x += count;
     if (op !== DIFF_DELETE) y += count;
   }
-}
-
-function shorten({ op, value }) {
-  if (value.length <= 3 * ENDS) return { op, head: value };
-  const head = value.slice(0, ENDS).replace(/\p{Cs}$/u, '');
-  const tail = value.slice(-ENDS).replace(/^\p{Cs}/u, '');
-  return { op, head, omitted: value.length - head.length - tail.length, tail };
 }
 
 /**

@@ -1,12 +1,8 @@
 import { compare, MAX_GRAPH_TOKENS } from './compare.js';
-
-const OPS = { 1: ['span', 'MATCH'], 2: ['del', 'DELETE'], 3: ['ins', 'INSERT'] };
-/** A wider graph scrolls, since it could not be read if it were shrunk to fit. */
-const MAX_FITTED_WIDTH = 700;
+import { changesView, counted, recordsView, rowsView } from './views.js';
 
 const byId = (id) => document.getElementById(id);
 const form = byId('inputs');
-const count = (number) => number.toLocaleString('en');
 
 let latest = new AbortController();
 
@@ -41,53 +37,23 @@ function showFailure(message) {
   byId('result').hidden = true;
 }
 
-/** Strings become text nodes, so pasted markup stays text. */
-function element(tag, ...children) {
-  const node = document.createElement(tag);
-  node.append(...children);
-  return node;
-}
-
-function omission(what) {
-  return Object.assign(element('span', ` … ${what} not shown … `), { className: 'omitted' });
-}
-
-function showResult({ ms, distance, records, total, pieces, svg }) {
+function showResult({ ms, joinsWords, distance, records, rows, changes, svg }) {
   byId('status').textContent =
-    `Distance ${count(distance)} · ${count(total)} ${total === 1 ? 'record' : 'records'} · ${ms.toFixed(1)} ms`;
-  const rest = () =>
-    total > records.length ? [omission(`${count(total - records.length)} more`)] : [];
-  byId('changes').className = form.elements.mode.value;
-  byId('changes').replaceChildren(
-    ...pieces.map(({ op, head, omitted, tail }) =>
-      element(
-        OPS[op][0],
-        head,
-        ...(omitted ? [omission(`${count(omitted)} characters`), tail] : []),
-      ),
-    ),
-    ...rest(),
-  );
-  byId('records').replaceChildren(
-    records.map(({ op, off, len }) => `${OPS[op][1].padEnd(6)} off ${off} len ${len}\n`).join(''),
-    ...rest(),
-  );
+    `Distance ${distance.toLocaleString('en')} · ${counted(records.length, 'record')} · ${ms.toFixed(1)} ms`;
+  byId('changes').replaceChildren(...(rows ? rowsView(rows) : changesView(changes)));
+  byId('records').replaceChildren(...recordsView(records));
+  byId('records-note').hidden = !joinsWords;
   byId('graph-note').textContent = svg
     ? "This is Myers' greedy search. Its path is a shortest one, but not always the one above."
     : `The graph is drawn for up to ${MAX_GRAPH_TOKENS} lines, words or characters a side.`;
   byId('graph-panel').hidden = !svg;
-  if (svg) showGraph(svg);
+  if (svg) showGraph(svg, distance);
   byId('result').hidden = false;
 }
 
-function showGraph(svg) {
+function showGraph(svg, distance) {
   const graph = new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
-  graph.classList.toggle('fitted', Number(graph.getAttribute('width')) <= MAX_FITTED_WIDTH);
   byId('graph').replaceChildren(graph);
-  // Readable words count white space in another way, so the graph has a distance of its own.
-  const distance = Math.max(
-    ...[...graph.querySelectorAll('[data-d]')].map(({ dataset }) => dataset.d),
-  );
   byId('d').max = distance;
   byId('d').value = distance;
   showContours();
@@ -104,4 +70,5 @@ function showContours() {
 form.addEventListener('input', update);
 form.addEventListener('submit', (event) => event.preventDefault());
 byId('d').addEventListener('input', showContours);
-update();
+// After Back, the browser puts the typed texts in again later than this script runs.
+addEventListener('pageshow', update);

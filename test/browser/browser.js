@@ -185,7 +185,7 @@ test('listUpdates reorders real DOM nodes, and leaves alone those that stay', as
 });
 
 for (const [mode, distance, deleted, record] of [
-  ['lines', 2, ['red fox'], 'DELETE off 1 len 1'],
+  ['lines', 2, ['fox'], 'DELETE off 1 len 1'],
   ['words', 2, ['fox'], 'DELETE off 4 len 1'],
   ['characters', 2, ['f'], 'DELETE off 6 len 1'],
 ]) {
@@ -272,8 +272,125 @@ test('the page answers during a long diff, and new input replaces it', async () 
   await status(/about \d+%/);
   await page.getByLabel('lines', { exact: true }).check();
   await status(/^Distance 20,000 /);
-  assert.match(await page.textContent('#changes'), /characters not shown/);
+  assert.match(await page.textContent('#changes'), /Show more \([\d,]+ left\)$/);
   assert.equal(await page.isVisible('#graph'), false);
+});
+
+const numbered = (length, make) => Array.from({ length }, (_, i) => `${make(i)}\n`).join('');
+
+/** As `enter`, in one step: typing thousands of lines takes the browser seconds. */
+async function paste(a, b, mode) {
+  await page.getByLabel(mode, { exact: true }).check();
+  await page.evaluate(
+    (values) => {
+      [document.getElementById('a').value, document.getElementById('b').value] = values;
+      document.getElementById('inputs').dispatchEvent(new Event('input'));
+    },
+    [a, b],
+  );
+}
+
+test('rows are side by side, and one above the other on a phone', async () => {
+  await enter('let x = 1;\n', 'let x = 2;\n', 'lines');
+  const boxes = () =>
+    Promise.all(['del', 'ins'].map((tag) => page.locator(`.changed ${tag}`).boundingBox()));
+  const [old, now] = await boxes();
+  assert.ok(old.y === now.y && old.x < now.x);
+  await page.setViewportSize({ width: 375, height: 640 });
+  const [upper, lower] = await boxes();
+  assert.ok(upper.x === lower.x && upper.y < lower.y);
+});
+
+test('folded rows open by mouse and by keyboard', async () => {
+  await paste(
+    numbered(30, (i) => i),
+    numbered(30, (i) => (i === 10 ? 'x' : i)),
+    'lines',
+  );
+  await page.getByRole('button', { name: 'Show 7 unchanged lines' }).click();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  assert.equal(await page.locator('#changes .same').count(), 29);
+  assert.equal(await page.evaluate(() => document.activeElement.textContent), '1514\n1514\n');
+});
+
+for (const mode of ['lines', 'words']) {
+  test(`every change of ${mode} can be read, however long or late`, async () => {
+    const long = 'y'.repeat(5000);
+    const b = numbered(6000, (i) => `${i} is ${i === 5999 ? long : 'new'}`);
+    await paste(
+      numbered(6000, (i) => `${i} is old`),
+      b,
+      mode,
+    );
+    await status(/^Distance 12,000 /);
+    const more = page.locator('#changes button');
+    while (await more.count()) await more.click();
+    assert.deepEqual(await texts('#changes ins'), [...Array(5999).fill('new'), long]);
+  });
+}
+
+for (const char of ['🇫🇷', 'कि', 'e\u0301']) {
+  test(`a fold cuts no ${char} in two, and opens`, async () => {
+    const same = `.${char.repeat(400)}.`;
+    await paste(`${same}a`, `${same}b`, 'characters');
+    const button = page.getByRole('button', { name: 'Show unchanged text' });
+    const ends = await button.evaluate((node) => [
+      node.previousSibling.data,
+      node.nextSibling.data,
+    ]);
+    assert.deepEqual(
+      ends.map((end) => end.replaceAll(char, '')),
+      ['.', '.'],
+    );
+    await button.click();
+    assert.equal(await page.textContent('#changes'), `${same}ab`);
+  });
+}
+
+for (const [a, b, distance] of [
+  ['the quick brown fox', 'a slow red dog', 8],
+  ['a b', 'a  b', 2],
+]) {
+  test(`readable words have one distance: ${b}`, async () => {
+    await paste(a, b, 'words');
+    await page.locator('#graph', { hasText: `the distance is ${distance}` }).waitFor();
+    await page.getByLabel('dmax').fill(`${distance}`);
+    await status(/^Stopped at dmax/);
+    await page.getByLabel('dmax').fill(`${distance + 1}`);
+    await status(new RegExp(`^Distance ${distance} `));
+    const slider = page.getByRole('slider', { name: 'Search up to d' });
+    assert.equal(await slider.getAttribute('max'), `${distance}`);
+  });
+}
+
+test('after Back, the result is that of the typed texts', async () => {
+  await enter('one', 'once', 'characters');
+  await status(/^Distance 1 /);
+  await page.goto(`${url}index.html?elsewhere`);
+  await page.goBack();
+  await status(/^Distance 1 /);
+  assert.equal(await page.inputValue('#b'), 'once');
+});
+
+for (const mode of ['lines', 'words', 'characters']) {
+  test(`a changed line break can be seen in ${mode}`, async () => {
+    await paste('a', 'a\n', mode);
+    await page.locator('#changes ins', { hasText: '↵' }).waitFor();
+    assert.deepEqual(await texts('#changes ins'), ['↵\n']);
+  });
+}
+
+test("the graph's text is not shrunk on a phone", async () => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  const heights = await page
+    .locator('#graph text:not([transform])')
+    .evaluateAll((nodes) => nodes.map((node) => node.getBoundingClientRect().height));
+  assert.ok(Math.min(...heights) >= 12);
+});
+
+test('the address needs no last slash', async () => {
+  assert.equal((await fetch(url.slice(0, -1))).url, url);
 });
 
 test('the server gives out only the page and the library', async () => {
