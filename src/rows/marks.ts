@@ -2,7 +2,7 @@
 // with more changes are cut at anchors and compared piece by piece, in near-linear time.
 
 import { DiffLimitError } from '../base/limits.js';
-import { asShare, type Meter } from '../base/meter.js';
+import type { Meter } from '../base/meter.js';
 import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { idsUnder } from '../text/align.js';
 import { TEXT_UNITS, type TextChange } from '../text/changes.js';
@@ -16,7 +16,7 @@ const MAX_WORD_EDITS = 2000;
 /** The least code units of a piece, both sides together. */
 const MIN_PIECE = 2000;
 /** Lines that keep a smaller share of their tokens in order only looked alike. */
-const MIN_KEPT_SHARE = 1 / 3;
+const MIN_KEPT_SHARE = 0.33;
 /** White space that the word diff would ignore, though the line diff does not. */
 const WIDE_SPACE = /[^\S \t-\r]|\x85/;
 
@@ -68,9 +68,8 @@ function wordChanges(
   options: TextOptions,
   meter: Meter | null,
 ): TextChange[] | null {
-  const limits = { dmax: MAX_WORD_EDITS, meter };
   try {
-    return asShare(meter, 0, 0, () => TEXT_UNITS.words.changes(a, b, options, limits));
+    return TEXT_UNITS.words.changes(a, b, options, { dmax: MAX_WORD_EDITS, meter });
   } catch (error) {
     if (error instanceof DiffLimitError && error.reason === 'dmax') return null;
     throw error;

@@ -62,11 +62,14 @@ export function rowsOf(lines: Lines, script: Script): Row[] {
     meter?.spend(RESULT_STEPS);
     return { number: i + 1, text: side.at(i), marks };
   };
+  const marksOf = (i: number, j: number): RowMark[][] | null => {
+    const done = (1 + i / a.length) / 2;
+    return asShare(meter, done, done, () => markWords(a.at(i), b.at(j), options, meter));
+  };
   for (let x = 0; x < a.length; x++) {
-    meter?.report(0.5 + x / a.length / 2);
     const partner = partners[x];
     const isSame = partner >= 0 && ids.a[x] === ids.b[partner];
-    const marks = partner >= 0 && (isSame ? [] : markWords(a.at(x), b.at(partner), options, meter));
+    const marks = partner >= 0 && (isSame ? [] : marksOf(x, partner));
     if (marks) {
       insertUpTo(partner);
       const kind = isSame ? 'same' : 'changed';
