@@ -9,7 +9,7 @@ import { tell, writeOutput } from './showing/output.js';
 /** The build fills this in. */
 declare const VERSION: string;
 
-// There is no handler for Ctrl-C on purpose: it would have to wait for the diff to end.
+// Ctrl-C has no handler on purpose: a handler could not run until the diff had ended.
 
 const [EQUAL, DIFFERENT, TROUBLE] = [0, 1, 2];
 
@@ -23,18 +23,18 @@ function outcomesOf(args: string[]): Iterable<Outcome> {
 /** Reports each outcome as it comes, and returns the exit status. */
 function report(outcomes: Iterable<Outcome>): number {
   let status = EQUAL;
-  let stillRead = true;
+  let hasReader = true;
   for (const outcome of outcomes) {
     if (outcome instanceof Error) {
       tell(outcome.message);
       status = TROUBLE;
     } else {
       if (outcome.differ) status = Math.max(status, DIFFERENT);
-      stillRead &&= writeOutput(outcome.output);
+      hasReader &&= writeOutput(outcome.output);
       outcome.notes?.forEach(tell);
     }
-    // Without a reader only the status is left to find, and "equal" is known only at the end.
-    if (!stillRead && status !== EQUAL) break;
+    // Once the output's reader has left, only the status matters, and the first difference settles it.
+    if (!hasReader && status !== EQUAL) break;
   }
   return status;
 }
@@ -45,5 +45,5 @@ try {
   tell((error as Error).message);
   process.exitCode = TROUBLE;
 }
-// All is written, except to a Windows console. Leaving now saves Node 5 ms of tidying up.
+// Exiting now saves Node 5 ms of cleanup. A Windows console may still have output to write.
 if (process.platform !== 'win32') process.exit();

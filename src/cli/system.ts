@@ -1,4 +1,4 @@
-// What evens out the operating systems' pipes, terminals and errors.
+// Hides the differences between operating systems in pipes, terminals and errors.
 
 import { fstatSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
@@ -7,14 +7,14 @@ import { getSystemErrorMap } from 'node:util';
 const FIRST_PAUSE_MS = 0.02;
 const LONGEST_PAUSE_MS = 2;
 
-/** Makes a read or a write wait, even on a pipe that another program has set not to block. */
+/** Makes a read or a write wait, even on a pipe that another program has made non-blocking. */
 export function blocking(transfer: () => number): number {
   for (let ms = FIRST_PAUSE_MS; ; ms = Math.min(2 * ms, LONGEST_PAUSE_MS)) {
     try {
       return transfer();
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      // That is how Windows ends a pipe.
+      // Windows reports the end of a pipe as an error.
       if (code === 'EOF') return 0;
       if (code !== 'EAGAIN' && code !== 'EINTR') throw error;
       pause(ms);
@@ -28,12 +28,12 @@ export function pause(ms = LONGEST_PAUSE_MS): void {
 
 /** Whether standard output (1) or standard error (2) is a terminal. */
 export function isTerminal(fd: 1 | 2): boolean {
-  // Opening the stream takes milliseconds, and would set a pipe not to block.
+  // Test this first: using Node's stream takes milliseconds, and makes a pipe non-blocking.
   if (!fstatSync(fd).isCharacterDevice()) return false;
   return Boolean((fd === 1 ? process.stdout : process.stderr).isTTY);
 }
 
-/** The words for a failed system call, without its code and arguments. */
+/** The description of a failed system call, such as "permission denied". */
 export function causeOf(error: unknown): string {
   const { errno, message } = error as NodeJS.ErrnoException;
   return (errno && getSystemErrorMap().get(errno)?.[1]) || message;

@@ -11,8 +11,9 @@ const CHAR_WIDTH = 9.7;
 const LEGEND_WIDTH = 400;
 const LEGEND_ROW = 22;
 
-/** The most characters, as a reader counts them, of a label, and the code units that are read for them. */
+/** The most grapheme clusters of a label. */
 const MAX_LABEL = 14;
+/** Only so many code units of an element are read for its label. */
 const MAX_LABEL_UNITS = 512;
 const VISIBLE: Record<string, string> = { ' ': '␣', '\t': '→', '\n': '↵', '\r': '␍' };
 /** Control characters, those that steer bidirectional text, lone surrogates, and two that XML bans. */
@@ -130,7 +131,7 @@ function drawAxes(frame: Frame, aLabels: string[], bLabels: string[], slanted: b
   ];
 }
 
-/** Each runs on a little past the grid, to its label. */
+/** The diagonals x − y = k. Each extends a little past the grid, to its label. */
 function drawKLines(frame: Frame): string[] {
   const { n, m, cell, left, top } = frame;
   return Array.from({ length: n + m + 1 }, (_, i) => i - m).flatMap((k) => {
@@ -182,7 +183,7 @@ function text(x: number, y: number, content: string, attributes = ''): string {
   return `<text x="${x}" y="${y}" ${attributes}>${escaped}</text>`;
 }
 
-/** An element as a short line of characters that can be seen, and that XML allows. */
+/** A short label for an element, in characters that are visible and that XML allows. */
 function labelOf(element: unknown): string {
   const isObject = typeof element === 'object' || typeof element === 'function';
   const text = isObject ? describe(element) : String(element);

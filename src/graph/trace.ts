@@ -1,7 +1,7 @@
 import { DiffLimitError, type Limits, startLimits } from '../base/limits.js';
 import { type Keys, readInputs, readKeys, type SequenceOptions } from '../sequences/elements.js';
 
-/** The most elements of both sides together: the trace has up to a quarter of their square. */
+/** The most elements of both sides together. A trace of N elements has up to N²/4 snakes. */
 const MAX_TRACED = 1000;
 
 /** A point of the edit graph: `x` elements of `a` and `y` of `b` are consumed. */

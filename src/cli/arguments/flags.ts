@@ -44,7 +44,7 @@ const OPTIONS = {
 } as const;
 export type FlagName = keyof typeof OPTIONS;
 
-/** parseArgs has no optional values, so these get theirs beforehand. */
+/** Flags whose value is optional. parseArgs has no such thing, so they are rewritten first. */
 const BARE = new Map([
   ['--color', '--color=always'],
   ['--unified', '-u'],
@@ -74,7 +74,7 @@ function foreignFlagMessage(args: string[]): string | null {
   return unknown?.kind === 'option' ? notOffered(unknown.rawName, args[unknown.index]) : null;
 }
 
-/** Only the long form takes `=`: after a short flag it would be part of the value. */
+/** Advice for a value that starts with `-`. It names the long flag, since only that takes `=`. */
 function joiningAdvice(args: string[]): string {
   const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
   const apart = tokens

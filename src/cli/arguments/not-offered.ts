@@ -1,6 +1,6 @@
 const UNIFIED = 'the output is a unified patch, and -U N sets its context';
 
-/** GNU diff's flags that are not here, with what to use if there is something. */
+/** GNU diff's flags that are not here, each with the nearest alternative, if any. */
 const NOT_OFFERED: [flags: string, advice?: string][] = [
   ['-c -C --context --normal -e --ed -n --rcs', UNIFIED],
   [
@@ -21,9 +21,9 @@ const NOT_OFFERED: [flags: string, advice?: string][] = [
 ];
 
 /**
- * The message for a flag that is known from elsewhere; null for any other.
+ * The message for a flag of GNU diff or patch that this command lacks; null for any other.
  *
- * @param argument the whole argument that it is in, such as `-ru3`
+ * @param argument the whole argument that contains the flag, such as `-ru3`
  */
 export function notOffered(flag: string, argument: string): string | null {
   if (/^-\d$/.test(flag)) {

@@ -37,11 +37,11 @@ export type Unit = 'lines' | (typeof UNITS)[number];
 
 export interface Settings {
   readonly paths: string[];
-  /** Those that -L gave. */
+  /** The names given with -L. */
   readonly labels: string[];
   readonly unit: Unit;
   readonly format: 'view' | (typeof FORMATS)[number];
-  /** Null if text goes out as it is. */
+  /** Null if the output needs neither colour nor escaping. */
   readonly style: Style | null;
   readonly given: (flag: FlagName) => boolean;
   readonly excluded: string[];
@@ -81,7 +81,7 @@ export function parseSettings(args: string[]): Settings | 'help' | 'version' {
   }
 
   const format = FORMATS.find(given) ?? 'view';
-  // With -B, where the changes lie decides whether the files differ, and -q must agree with the patch.
+  // With -B, the placing of changes can decide whether files differ, so -q must place them as the patch does.
   const isArranged = format === 'view' || format === 'stat' || given('ignore-blank-lines');
   const spaceChange = given('ignore-space-change') ? 'change' : undefined;
   return {

@@ -11,18 +11,18 @@ import { visible } from '../showing/style.js';
 import { isTerminal } from '../system.js';
 import type { Comparing, Result } from './result.js';
 
-/** The library's advice, each with the same in flags. */
+/** Advice in the library's messages, and its wording for the command line. */
 const ADVICE = [
   [TRY_RECOUNT, 'if its counts are wrong, add --recount'],
   [TRY_IGNORING.change, 'to ignore that, add -b'],
   [TRY_IGNORING.all, 'to ignore that, add -w'],
 ];
 
-/** What a patch or a delta makes of `old`. No name in a patch is ever looked at. */
+/** Applies a patch or a delta to `old`. File names in a patch are ignored. */
 export function applyTo(old: Buffer, changes: Buffer, comparing: Comparing): Result {
   const isDelta = changes.length >= 2 && changes.readUInt16BE(0) === MAGIC.header;
   const result = isDelta ? byDelta(old, changes, comparing) : byPatch(old, changes, comparing);
-  // A diff or a delta that failed leaves an empty file too.
+  // An empty file is a valid patch, but may also be left by a command that failed.
   const notes =
     changes.length === 0 ? [`${nameOf(comparing.sides[1])} is empty, so nothing changes`] : [];
   return { differ: false, output: isTerminal(1) ? spelledOut(result) : [result], notes };
@@ -58,7 +58,7 @@ function byPatch(
     return applyPatch(old, patch, options);
   } catch (cause) {
     if (!(cause instanceof PatchError)) throw cause;
-    // What is binary was meant for a delta, whose reader says best what is wrong.
+    // A binary file was probably meant as a delta, so let `applyDelta` say what is wrong with it.
     const isNoPatch = cause.message.startsWith(NO_PATCH);
     if (isNoPatch && patch.includes(0)) return applyDelta(old, bytes, options);
     if (isNoPatch) {

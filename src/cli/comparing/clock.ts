@@ -9,10 +9,11 @@ const QUIET_MS = 1000;
 const ERASE_LINE = '\r\x1b[K';
 
 /**
- * Gives `work` on one pair of files a clock of its own, and shows its progress on a terminal after a
- * second. No flag makes reading quicker, so messages name one only after `endOfReading`.
+ * Runs `work` on one pair of files under --timeout and --dmax, and shows its progress on a terminal
+ * after a second. Messages suggest a quicker flag only once `work` has called `endOfReading`, since
+ * no flag speeds up reading.
  */
-export function underClock(
+export function withLimits(
   sides: FileSide[],
   settings: Settings,
   work: (comparing: Comparing, endOfReading: () => void) => Result,
@@ -29,7 +30,7 @@ export function underClock(
   const options = { ...settings.options, onProgress };
   try {
     const comparing = { sides, settings: { ...settings, options }, limits: startLimits(options) };
-    return work(comparing, () => (advice = quickerWay(settings)));
+    return work(comparing, () => (advice = speedAdvice(settings)));
   } catch (cause) {
     if (!(cause instanceof DiffLimitError)) throw cause;
     const message =
@@ -42,8 +43,8 @@ export function underClock(
   }
 }
 
-/** The end of a message about long work; empty if no flag would help. */
-function quickerWay({ format, options, given }: Settings): string {
+/** Names a flag that would speed the comparison up; empty if there is none. */
+function speedAdvice({ format, options, given }: Settings): string {
   if (format === 'delta') return given('minimal') ? '; it is quicker without --minimal' : '';
   const searches = format === 'view' || format === 'stat' || format === 'json';
   return searches && options.minimal ? '; --no-minimal is quicker' : '';

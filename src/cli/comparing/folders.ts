@@ -6,16 +6,16 @@ import { bothNames, shownName } from '../showing/names.js';
 import { PLAIN } from '../showing/style.js';
 import { compareFiles } from './files.js';
 import { globTest } from './glob.js';
-import { EQUAL, type Result, withIdentity } from './result.js';
+import { EQUAL, type Result, withIdenticalNotice } from './result.js';
 
-/** One side of a pair of names, before it is looked at. */
+/** A name in one of the two folders, before its status is read. */
 interface Entry {
   readonly path: string;
-  /** Whether that side lacks the name. */
+  /** Whether only the other folder has it. */
   readonly absent: boolean;
 }
 
-/** What came of one pair of names. A failure does not stop the rest. */
+/** The result of one comparison, or its error, which does not stop the others. */
 export type Outcome = Result | Error;
 
 export function inFolder(folder: string, name: string): string {
@@ -30,10 +30,10 @@ export class FolderWalk {
     this.exclusions = settings.excluded.map(globTest);
   }
 
-  /** @param ancestors the pairs of folders that lead here */
+  /** @param ancestors the pairs of folders above these, to detect links that loop */
   *compare(folders: FileSide[], ancestors: FileSide[][] = []): Generator<Outcome> {
-    if (areOne(folders)) return;
-    // A loop on one side alone ends where the other side does.
+    if (areSameTarget(folders)) return;
+    // A link that loops on one side only is harmless: the walk ends with the other side's folders.
     const loops = folders.map(
       ({ status }, side) =>
         !status ||
@@ -84,11 +84,13 @@ export class FolderWalk {
     const kinds = sides.flatMap(({ status }) => (status ? [kindOf(status)] : []));
     if (kinds.every((kind) => kind === 'directory')) {
       if (given('recursive')) yield* this.compare(sides, ancestors);
-      else if (!areOne(sides)) yield notice(false, `Common subdirectories: ${bothNames(sides)}`);
+      else if (!areSameTarget(sides)) {
+        yield notice(false, `Common subdirectories: ${bothNames(sides)}`);
+      }
     } else if (kinds.every((kind) => kind === 'regular file')) {
       yield this.withHeading(compareFiles(sides, this.settings), sides);
     } else if (lone >= 0) yield onlyIn();
-    else if (areOne(sides)) yield withIdentity(EQUAL, sides, this.settings);
+    else if (areSameTarget(sides)) yield withIdenticalNotice(EQUAL, sides, this.settings);
     else {
       const [a, b] = sides.map(({ path }, side) => `${shownName(path)} is a ${kinds[side]}`);
       yield notice(true, `File ${a} while file ${b}`);
@@ -108,13 +110,13 @@ export class FolderWalk {
 }
 
 /** Whether two names lead to one file, or to one device. */
-function areOne([{ status: a }, { status: b }]: FileSide[]): boolean {
+function areSameTarget([{ status: a }, { status: b }]: FileSide[]): boolean {
   if (!a || !b) return false;
   const isDevice = a.isBlockDevice() || a.isCharacterDevice();
   return isSameFile(a, b) || (isDevice && kindOf(a) === kindOf(b) && a.rdev === b.rdev);
 }
 
-/** A character for each byte, so that they sort as bytes do. */
+/** The names as Latin-1, one character a byte, so that they sort by their bytes. */
 function namesIn(folder: string): string[] {
   return onPath(folder, (bytes) => readdirSync(bytes, 'latin1'));
 }

@@ -16,7 +16,7 @@ const CLASSES: Record<string, string | undefined> = {
 /** A star, or a test for one character. */
 type Part = '*' | ((char: string) => boolean);
 
-/** A test for whole names by a shell pattern, with `*`, `?`, `[…]` and `\`. It never backtracks far. */
+/** Matches whole names against a shell pattern. It backtracks only to the last `*`, so it is never exponential. */
 export function globTest(pattern: string): (name: string) => boolean {
   const parts = (pattern.match(/\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gsu) ?? []).map(partOf);
   return (name) => {

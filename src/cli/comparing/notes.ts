@@ -18,8 +18,8 @@ interface Cause {
   readonly flag?: string | undefined;
 }
 
-/** What the output alone would not tell about how two files were saved. */
-export function savingNotes(
+/** Notes for standard error on encodings, BOMs and line ends, which are hard to see in a diff. */
+export function encodingAndLineEndNotes(
   files: TextFile[],
   differ: boolean,
   { sides, settings, limits: { meter } }: Comparing,
@@ -33,23 +33,23 @@ export function savingNotes(
 
   const [a, b] = files;
   const ends = files.map(({ bytes }) => lineEndsOf(bytes));
-  const recoded = a.encoding !== b.encoding;
-  if (!recoded && hasBom(a) === hasBom(b) && !ends.some((kinds) => kinds.includes('CR'))) {
+  const encodingsDiffer = a.encoding !== b.encoding;
+  if (!encodingsDiffer && hasBom(a) === hasBom(b) && !ends.some((kinds) => kinds.includes('CR'))) {
     return notes;
   }
   const [aPieces, bPieces] = files.map((file) =>
-    recoded ? utf8Pieces(file, meter) : bytePieces(withoutBom(file)),
+    encodingsDiffer ? utf8Pieces(file, meter) : bytePieces(withoutBom(file)),
   );
   const difference = differenceOf(aPieces, bPieces);
-  const alone = difference !== 'text';
+  const isSameText = difference !== 'text';
 
-  const causes = settings.given('ignore-encoding') ? [] : encodingCauses(a, b, alone);
-  if (alone ? difference === 'line ends' : ends[0] !== ends[1] && !ends.includes('')) {
+  const causes = settings.given('ignore-encoding') ? [] : encodingCauses(a, b, isSameText);
+  if (isSameText ? difference === 'line ends' : ends[0] !== ends[1] && !ends.includes('')) {
     causes.push(...lineEndCauses(ends, settings));
   }
   if (causes.length === 0) return notes;
   const list = causes.map(({ text }) => text).join(' and ');
-  notes.push(`${bothNames(sides)} ${alone ? 'differ only' : 'also differ'} in ${list}`);
+  notes.push(`${bothNames(sides)} ${isSameText ? 'differ only' : 'also differ'} in ${list}`);
   const flags = new Set(causes.flatMap(({ flag }) => flag ?? []));
   if (flags.size > 0 && settings.format !== 'graph') {
     notes.push(`to ignore that, add ${[...flags].join(' ')}`);
@@ -57,18 +57,18 @@ export function savingNotes(
   return notes;
 }
 
-/** @param alone whether the texts are the same, which tells what encoding the one not in UTF-8 has */
-function encodingCauses(a: TextFile, b: TextFile, alone: boolean): Cause[] {
+/** @param isSameText whether the decoded texts are equal, which confirms the guess of Windows-1252 */
+function encodingCauses(a: TextFile, b: TextFile, isSameText: boolean): Cause[] {
   const flag = '--ignore-encoding';
   const causes: Cause[] = [];
-  const marked = isUtf16(a) || isUtf16(b);
-  if (a.encoding !== b.encoding && (marked || ![a, b].some(fitsAnyEncoding))) {
+  const hasUtf16 = isUtf16(a) || isUtf16(b);
+  if (a.encoding !== b.encoding && (hasUtf16 || ![a, b].some(fitsAnyEncoding))) {
     const names = [a, b].map(({ encoding }) =>
-      alone && encoding === 'not UTF-8' ? 'Latin-1 or Windows-1252' : encoding,
+      isSameText && encoding === 'not UTF-8' ? 'Latin-1 or Windows-1252' : encoding,
     );
     causes.push({ text: `encoding (${names.join(' against ')})`, flag });
   }
-  if (hasBom(a) !== hasBom(b) && !marked) {
+  if (hasBom(a) !== hasBom(b) && !hasUtf16) {
     const names = [a, b].map((file) => (hasBom(file) ? 'BOM' : 'none'));
     causes.push({ text: `byte-order mark (${names.join(' against ')})`, flag });
   }

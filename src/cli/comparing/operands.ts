@@ -17,8 +17,8 @@ export function compareOperands(settings: Settings): Iterable<Outcome> {
   const file = sides.findIndex(({ status }, side) => status && !isFolder[side]);
   if (file >= 0) {
     if (paths[file] === '-') throw new Error('standard input has no name to look for in a folder');
-    const namesake = inFolder(paths[1 - file], basename(paths[file]));
-    sides[1 - file] = sideAt(namesake, labels[1 - file], newFile);
+    const sameName = inFolder(paths[1 - file], basename(paths[file]));
+    sides[1 - file] = sideAt(sameName, labels[1 - file], newFile);
     return [compareFiles(sides, settings)];
   }
 

@@ -5,7 +5,7 @@ import { bothNames } from '../showing/names.js';
 import type { Output } from '../showing/output.js';
 import type { FileStat } from '../showing/views/stat.js';
 
-/** Two files that are being compared. */
+/** What the comparison of two files needs, besides their contents. */
 export interface Comparing {
   readonly sides: FileSide[];
   readonly settings: Settings;
@@ -15,7 +15,7 @@ export interface Comparing {
 export interface Result {
   readonly differ: boolean;
   readonly output: Output;
-  /** Whether the output names the files, and so needs no heading among others. */
+  /** Whether the output names the files itself, so that a comparison of folders adds no heading. */
   readonly named?: boolean | undefined;
   /** Lines for standard error. */
   readonly notes?: string[];
@@ -50,7 +50,11 @@ export function binaryResult(
 }
 
 /** With -s, equal files get a line too. */
-export function withIdentity(result: Result, sides: FileSide[], { given }: Settings): Result {
+export function withIdenticalNotice(
+  result: Result,
+  sides: FileSide[],
+  { given }: Settings,
+): Result {
   if (result.differ || !given('report-identical-files')) return result;
   return { ...result, output: [`Files ${bothNames(sides)} are identical\n`] };
 }

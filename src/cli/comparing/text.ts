@@ -17,11 +17,11 @@ import { functionFinder } from '../showing/views/function-line.js';
 import { inlineView } from '../showing/views/inline.js';
 import { jsonView } from '../showing/views/json.js';
 import { patchView } from '../showing/views/patch.js';
-import { savingNotes } from './notes.js';
+import { encodingAndLineEndNotes } from './notes.js';
 import { binaryResult, briefResult, type Comparing, EQUAL, type Result } from './result.js';
 import { statResult } from './stat.js';
 
-/** Compares two files as text, unless one is binary, and notes how they were saved. */
+/** Compares two files as text, unless one is binary, and adds notes on encodings and line ends. */
 export function compareText(a: Buffer, b: Buffer, comparing: Comparing): Result {
   const { sides, settings, limits } = comparing;
   const { format, given } = settings;
@@ -34,19 +34,20 @@ export function compareText(a: Buffer, b: Buffer, comparing: Comparing): Result 
     return binaryResult(comparing, [a.length, b.length]);
   }
 
-  // A BOM is part of the first line, so that the patch is exact. With UTF-16 it cannot be anyway.
-  const inexact = files.some(isUtf16);
+  // A BOM stays in the first line, so that the patch rebuilds the file. No patch of UTF-16 can, so there it goes.
+  const hasUtf16 = files.some(isUtf16);
   const texts = files.map((file) => {
     if (given('ignore-encoding')) return asUtf8(file, limits.meter);
-    return inexact ? withoutBom(file) : file.bytes;
+    return hasUtf16 ? withoutBom(file) : file.bytes;
   });
-  const recoded = inexact && !given('ignore-encoding') && files[0].encoding !== files[1].encoding;
+  const encodingsDiffer =
+    hasUtf16 && !given('ignore-encoding') && files[0].encoding !== files[1].encoding;
   const result =
     format === 'brief'
-      ? briefResult(differAtAll(texts, settings, limits) || recoded, sides)
+      ? briefResult(differAtAll(texts, settings, limits) || encodingsDiffer, sides)
       : showTexts(texts, comparing);
-  const differ = result.differ || recoded;
-  return { ...result, differ, notes: savingNotes(files, differ, comparing) };
+  const differ = result.differ || encodingsDiffer;
+  return { ...result, differ, notes: encodingAndLineEndNotes(files, differ, comparing) };
 }
 
 /** Compares two texts in the chosen unit, and gives the chosen view of them. */
@@ -75,7 +76,7 @@ function showTexts(texts: Buffer[], comparing: Comparing): Result {
   };
 }
 
-/** Lines are compared as they are, and the other units once they are decoded. */
+/** Lines are compared as bytes; words and characters need the decoded text. */
 function scriptOf(texts: Buffer[], { unit, options }: Settings, limits: Limits): Script {
   if (unit === 'lines') {
     const sides = texts.map((bytes) => splitLines(bytes, limits.meter));
@@ -90,7 +91,7 @@ function scriptOf(texts: Buffer[], { unit, options }: Settings, limits: Limits):
 
 function differAtAll(texts: Buffer[], settings: Settings, limits: Limits): boolean {
   if (settings.options.ignoreBlankLines) {
-    // No bound on the distance can tell this, so the changes are sought, whatever --dmax says.
+    // Only the whole diff shows whether every change is of blank lines, so --dmax does not apply.
     const bare = { ...settings.options, context: 0 };
     return writePatch<Uint8Array>(texts, ['', ''], bare, { ...limits, dmax: 0 }).length > 0;
   }

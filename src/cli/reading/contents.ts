@@ -4,7 +4,7 @@ import { PathError, pathName } from './paths.js';
 
 const MIB = 2 ** 20;
 
-/** Two texts and what is shown of them must each fit in a string. */
+/** Each text, and the output made of both, must fit in a string. */
 export const MAX_TEXT_FILE = 128 * MIB;
 /** Two files together must stay below 2^31 bytes. */
 export const MAX_BYTE_FILE = 1000 * MIB;
@@ -19,7 +19,7 @@ export class TooLarge extends PathError {
   }
 }
 
-/** All of both, or the error to give if that is needed and cannot be had. */
+/** Loads both inputs. `TooLarge` is returned, not thrown: the caller may still compare in pieces. */
 export function readBoth(
   inputs: Input[],
   limits: number[],

@@ -7,7 +7,7 @@ import { type FileSide, isInherited, isSameFile, isStream, onPath } from './path
 import { WriterWatch } from './writer-watch.js';
 
 export const PIECE_BYTES = 1 << 18;
-/** The most bytes that are read between two looks at the clock. */
+/** The most bytes that are read between two checks of the timeout. */
 const MAX_READ = 1 << 24;
 const STDIN = 0;
 
@@ -15,22 +15,22 @@ const STDIN = 0;
 export class Input {
   /** It is opened at the first read: one program may fill two named pipes in turn. */
   private fd: number | null = null;
-  /** What was read in an attempt at the whole, and has not been given out. */
+  /** Bytes that `whole` or `isReady` has read, and that `next` has yet to return. */
   private held: Buffer = Buffer.alloc(0);
   private ended: boolean;
-  /** Until a named pipe has had a writer, a read that does not wait takes it for ended. */
+  /** Needed for a named pipe: before it has a writer, a non-blocking read reports its end. */
   private watch: WriterWatch | null = null;
 
   constructor(readonly side: FileSide) {
     this.ended = side.status === null;
   }
 
-  /** As far as it is known beforehand. */
+  /** The size that the file system reports, which for a pipe says nothing. */
   get size(): number {
     return Number(this.side.status?.size ?? 0);
   }
 
-  /** Null if there is more than `limit`. In either case, the pieces still start at the start. */
+  /** All the bytes, or null if there are more than `limit`. `next` still starts at the first byte. */
   whole(limit: number, meter: Meter | null): Buffer | null {
     // The spare byte lets the read that finds the end do so without a larger buffer.
     const input = new ByteBuffer(this.size > 0 ? this.size + 1 : 1 << 16);
@@ -42,7 +42,7 @@ export class Input {
     return input.length > limit ? null : this.held;
   }
 
-  /** Fills `piece` with what comes next, and gives the filled part, which is less only at the end. */
+  /** Reads the next bytes into `piece`, and returns the filled part. Only the last piece is short. */
   next(piece: Buffer): Buffer {
     let length = this.held.copy(piece);
     this.held = this.held.subarray(length);
@@ -57,7 +57,7 @@ export class Input {
     return this.fd !== null && !this.ended && isStream(this.side);
   }
 
-  /** Whether an input that has given nothing yet could now do so, or has ended. It does not wait. */
+  /** Whether the first read would return without waiting. This call itself never waits. */
   isReady(): boolean {
     const { path, status } = this.side;
     if (!status?.isFIFO() || process.platform === 'win32') return true;
@@ -69,7 +69,7 @@ export class Input {
       this.held = byte.subarray(0, readSync(this.fd, byte));
       return true;
     } catch (error) {
-      // Any other failure is for a proper read to report.
+      // The real read will report any other failure.
       return (error as NodeJS.ErrnoException).code !== 'EAGAIN';
     }
   }
@@ -80,7 +80,7 @@ export class Input {
   }
 
   private read(bytes: Uint8Array, at: number): number {
-    // A terminal would wait for more after its end.
+    // On a terminal, a read after the end of input would wait for more.
     if (this.ended) return 0;
     const { path, status } = this.side;
     const count = onPath(path, (name) => {
@@ -97,7 +97,7 @@ export class Input {
 /** Runs `work`, and closes what it has read. A pipe with two names is one input. */
 export function withInputs<T>([a, b]: FileSide[], work: (inputs: Input[]) => T): T {
   const first = new Input(a);
-  const inputs = [first, isOneInput(a, b) ? first : new Input(b)];
+  const inputs = [first, isSameInput(a, b) ? first : new Input(b)];
   try {
     return work(inputs);
   } finally {
@@ -105,8 +105,8 @@ export function withInputs<T>([a, b]: FileSide[], work: (inputs: Input[]) => T):
   }
 }
 
-/** Standard input may stand in the middle of a file that is also named. */
-export function isOneInput(a: FileSide, b: FileSide): boolean {
+/** A file given as `-` and by name is two inputs, since standard input may be partly read already. */
+export function isSameInput(a: FileSide, b: FileSide): boolean {
   if (!a.status || !b.status) return false;
   if (a.path === b.path) return true;
   return isSameFile(a.status, b.status) && !(a.status.isFile() && [a.path, b.path].includes('-'));

@@ -15,7 +15,7 @@ export function lineEndsOf(bytes: Buffer): string {
 
 /** Reads a text byte by byte, with LF for every line end. */
 class LineEndReader {
-  /** Whether the last byte read stands for a CR or a CRLF, and for which. */
+  /** What the LF that was just returned was in the text, if it was no plain LF. */
   ending: 'CR' | 'CRLF' | null = null;
   private piece: Uint8Array = new Uint8Array(0);
   private at = 0;
@@ -42,7 +42,7 @@ class LineEndReader {
   }
 }
 
-/** In what two texts differ. It stops at the first difference that is no line end. */
+/** Whether two texts differ in nothing, in line ends only, or in more. */
 export function differenceOf(
   a: Iterator<Uint8Array>,
   b: Iterator<Uint8Array>,

@@ -8,7 +8,7 @@ export interface FileSide {
   readonly path: string;
   /** Null if it does not exist, and counts as empty. */
   readonly status: BigIntStats | null;
-  /** What -L calls it. */
+  /** Its name from -L. */
   readonly label?: string | undefined;
 }
 
@@ -28,7 +28,7 @@ export function onPath<T>(path: string, work: (bytes: Buffer) => T): T {
   }
 }
 
-/** Links are followed. The numbers are big, since those of files can need all 64 bits. */
+/** Links are followed. The fields are BigInts, since an inode number can need all 64 bits. */
 export function statusOf(path: string): BigIntStats {
   return onPath(path, (bytes) =>
     path === '-' ? fstatSync(0, { bigint: true }) : statSync(bytes, { bigint: true }),
@@ -40,7 +40,7 @@ export function isStream({ status }: FileSide): boolean {
   return status !== null && !status.isFile();
 }
 
-/** Whether the path stands for something that was open before the command started. */
+/** Whether the path names a file descriptor that the command inherited, such as standard input. */
 export function isInherited(path: string): boolean {
   return /^-$|^\/dev\/(?:stdin$|fd\/)|^\/proc\/self\/fd\//.test(path);
 }

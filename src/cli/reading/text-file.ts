@@ -8,19 +8,19 @@ const BOM = [0xef, 0xbb, 0xbf];
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 export interface TextFile {
-  /** As they are in the file, BOM included; but UTF-16 has become UTF-8. */
+  /** The file's bytes, with any BOM. UTF-16 is converted to UTF-8. */
   readonly bytes: Buffer;
   readonly encoding: 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'not UTF-8';
 }
 
-export function hasUtf16Mark(bytes: Buffer): boolean {
+export function hasUtf16Bom(bytes: Buffer): boolean {
   return (
     bytes.length >= 2 && bytes.length % 2 === 0 && [0xfffe, 0xfeff].includes(bytes.readUInt16BE(0))
   );
 }
 
 export function textFileOf(bytes: Buffer): TextFile {
-  if (hasUtf16Mark(bytes)) {
+  if (hasUtf16Bom(bytes)) {
     const isLittleEndian = bytes[0] === 0xff;
     const text = (isLittleEndian ? bytes : Buffer.from(bytes).swap16()).toString('utf16le');
     // UTF-32 and binary files can start in the same way.
@@ -35,7 +35,7 @@ export function isUtf16({ encoding }: TextFile): boolean {
   return encoding.startsWith('UTF-16');
 }
 
-/** Whether nothing in the file tells one ASCII-based encoding from another. */
+/** Whether the file is pure ASCII, and so the same in every ASCII-based encoding. */
 export function fitsAnyEncoding(file: TextFile): boolean {
   return file.encoding === 'UTF-8' && isAscii(file.bytes);
 }

@@ -8,8 +8,8 @@ const PROGRAM = `
   try { fd = require('node:fs').openSync(name, 'r'); } finally { Atomics.store(result, 0, fd); }`;
 
 /**
- * Tells, without waiting, whether a named pipe has had a writer. Only an opening that blocks can know:
- * any other misses a writer that writes nothing. So a thread of its own does that.
+ * Tells, without waiting, whether a writer has opened a named pipe. Only a blocking `open` notices a
+ * writer that writes nothing, so a worker thread makes that call.
  */
 export class WriterWatch {
   private readonly result = new Int32Array(new SharedArrayBuffer(4)).fill(WAITING);
@@ -23,7 +23,7 @@ export class WriterWatch {
       .unref();
   }
 
-  /** It is also over if the pipe cannot be opened, which a proper read then reports. */
+  /** Whether a writer has come, or the pipe could not be opened, which the real read will report. */
   get isOver(): boolean {
     return Atomics.load(this.result, 0) !== WAITING;
   }
@@ -33,10 +33,10 @@ export class WriterWatch {
     if (fd >= 0) closeSync(fd);
     if (fd !== WAITING) return;
     try {
-      // The process cannot end while the thread waits, so it gets a writer.
+      // The process cannot exit while the thread is blocked, so release it by opening the pipe to write.
       openSync(this.name, 'r+');
     } catch {
-      // Then it ends when the real one comes.
+      // Then the thread is released only when the real writer comes.
     }
   }
 }

@@ -15,10 +15,10 @@ export function tell(message: string): void {
   writeError(`mba-diff: ${visible(message).replaceAll('\n', '^J')}\n`);
 }
 
-/** A write may take only a part, and the reason shows only when the rest is tried. */
+/** A write may be partial, as on a full disk. Only the next write then throws the error. */
 function writeAll(fd: 1 | 2, bytes: Uint8Array): void {
   if (process.platform === 'win32' && isTerminal(fd)) {
-    // Only the stream turns UTF-8 into what the console wants.
+    // Only Node's stream converts UTF-8 for a Windows console.
     (fd === 1 ? process.stdout : process.stderr).write(bytes);
     return;
   }
@@ -31,7 +31,7 @@ function writeAll(fd: 1 | 2, bytes: Uint8Array): void {
   }
 }
 
-/** Writes at once, even in the middle of a diff. */
+/** Writes to standard error synchronously, so that progress shows during a diff. */
 export function writeError(text: string): void {
   try {
     writeAll(2, encodeLossless(text));

@@ -1,7 +1,7 @@
 import { replaceStrayBytes } from '../../text/lossless.js';
 import { mapPieces } from '../../text/pieces.js';
 
-/** What a terminal would act on, not show: controls and bidirectional overrides. */
+/** Characters that a terminal would obey instead of showing: controls and bidirectional overrides. */
 const ACTIVE = /[^\t\n -~\xa0-\u2029\u202f-\u2065\u206a-\ud7ff\ue000-\u{10ffff}]/gu;
 
 const COLORS = {
@@ -20,7 +20,7 @@ export interface Style {
   readonly colored?: boolean;
 }
 
-/** Spells out control characters: `^[` for ESC, `<e9>` for a stray byte, `<U+202E>` for the rest. */
+/** Spells out control characters: `^[` for ESC, `<e9>` for a byte that is not UTF-8, `<U+202E>` for the rest. */
 export function visible(text: string): string {
   const spelt = replaceStrayBytes(text, (byte) => `<${byte.toString(16)}>`);
   return mapPieces(spelt, (piece) => piece.replace(ACTIVE, spellOut));
@@ -32,7 +32,7 @@ function spellOut(char: string): string {
   return `<U+${code.toString(16).toUpperCase().padStart(4, '0')}>`;
 }
 
-/** Null if the text goes out as it is. */
+/** Null if the output needs neither colour nor escaping. */
 export function chooseStyle(color: 'always' | 'never' | 'auto', terminal: boolean): Style | null {
   const { NO_COLOR, TERM } = process.env;
   const colored =

@@ -5,7 +5,7 @@ import type { Tokens } from '../../../text/tokens/tokens.js';
 const MAX_BYTES = 40;
 const LONGEST_CHARACTER = 4;
 
-/** For -p: gives the last line before a hunk that starts like a name. The hunks must come in order. */
+/** For -p: finds the last line before a hunk that starts like an identifier. The hunks must come in order. */
 export function functionFinder(): (lines: Tokens<Uint8Array>, start: number) => string {
   let searched = 0;
   let found = '';

@@ -16,14 +16,14 @@ export function* inlineView(
   let ended = false;
   for (const [i, change] of changes.entries()) {
     const { op, aEnd, bStart, bEnd } = change;
-    // Where white space is ignored, that which leads up to an insertion is only right in `b`.
+    // If white space is ignored, a match may differ in it. Before an insertion, show that of `b`.
     const leadsIn = op === DIFF_MATCH && changes[i + 1]?.op === DIFF_INSERT;
     const value = leadsIn ? b.slice(bStart, bEnd) : change.value;
     ended = false;
     if (op === DIFF_DELETE) yield style('deleted', `[-${value}-]`);
     else if (op === DIFF_INSERT) yield style('inserted', `{+${value}+}`);
     else {
-      // The first and the last line of a match are parts of changed lines, so they are no context.
+      // A match starts and ends inside changed lines, which do not count as context.
       const { bounds, length } = splitLines(value, null);
       const whole = value.endsWith('\n') ? length : length - 1;
       const isLast = i === changes.length - 1;
@@ -43,7 +43,7 @@ export function* inlineView(
   if (!ended) yield '\n';
 }
 
-/** Gives the line numbers of offsets that never fall. */
+/** Gives the line number of an offset. The offsets must be asked for in rising order. */
 function lineCounter(text: string): (offset: number) => number {
   let line = 1;
   let newline = text.indexOf('\n');

@@ -3,7 +3,7 @@ import { pause } from '../system.js';
 import { MAX_TEXT_FILE } from './contents.js';
 import { type Input, PIECE_BYTES } from './input.js';
 import { isStream } from './paths.js';
-import { hasUtf16Mark } from './text-file.js';
+import { hasUtf16Bom } from './text-file.js';
 
 interface Piece {
   /** Its bytes, or their digest. */
@@ -13,16 +13,16 @@ interface Piece {
 }
 
 /**
- * Compares two inputs piece by piece, without holding them.
+ * Compares two inputs piece by piece, without loading them whole.
  *
- * @param seeksBinary whether to read on after a difference, to learn if one of them is binary
+ * @param detectsBinary whether to read on after a difference, to learn if one of them is binary
  */
-export function survey(
+export function compareInPieces(
   inputs: Input[],
-  seeksBinary: boolean,
+  detectsBinary: boolean,
   meter: Meter | null,
 ): 'equal' | 'binary' | 'different' {
-  const [nextOfA, nextOfB] = inputs.map((input) => pieceReader(input, seeksBinary, meter));
+  const [nextOfA, nextOfB] = inputs.map((input) => pieceReader(input, detectsBinary, meter));
   const ahead = inputs[0].isHalfRead ? readAhead(nextOfA, inputs[1], meter) : [];
   const mayBeEndless = inputs.some(({ side }) => isStream(side));
   const size = Math.max(inputs[0].size, inputs[1].size);
@@ -35,30 +35,32 @@ export function survey(
     binary ||= a.isBinary || b.isBinary;
     if (differ && binary) return 'binary';
     const hasSeenEnough = mayBeEndless && i * PIECE_BYTES > MAX_TEXT_FILE;
-    if (differ && (!seeksBinary || hasSeenEnough)) return 'different';
+    if (differ && (!detectsBinary || hasSeenEnough)) return 'different';
     if (a.isLast && b.isLast) return differ ? 'different' : 'equal';
   }
 }
 
-/** Each piece lasts until the next is read. */
-function pieceReader(input: Input, seeksBinary: boolean, meter: Meter | null): () => Piece {
+/** The pieces share one buffer, so each is valid only until the next is read. */
+function pieceReader(input: Input, detectsBinary: boolean, meter: Meter | null): () => Piece {
   const buffer = Buffer.allocUnsafeSlow(PIECE_BYTES);
-  let wide: boolean | undefined;
+  let isUtf16: boolean | undefined;
   return () => {
     const content = input.next(buffer);
     meter?.spend(PIECE_BYTES);
-    wide ??= hasUtf16Mark(content);
-    const isBinary = seeksBinary && hasNul(content, wide);
+    isUtf16 ??= hasUtf16Bom(content);
+    const isBinary = detectsBinary && hasNul(content, isUtf16);
     return { content, isBinary, isLast: content.length < PIECE_BYTES };
   };
 }
 
-/** @param wide whether a character has two bytes */
-function hasNul(piece: Buffer, wide: boolean): boolean {
-  return wide ? piece.toString('utf16le').includes('\0') : piece.includes(0);
+function hasNul(piece: Buffer, isUtf16: boolean): boolean {
+  return isUtf16 ? piece.toString('utf16le').includes('\0') : piece.includes(0);
 }
 
-/** Reads on in one pipe until `other` has something: one program may fill the two in turn. */
+/**
+ * Reads one pipe, keeping only digests, until `other` has data. A program that fills the two pipes
+ * in turn would otherwise wait for us while we wait for it.
+ */
 function readAhead(next: () => Piece, other: Input, meter: Meter | null): Piece[] {
   const ahead: Piece[] = [];
   while (!other.isReady()) {
