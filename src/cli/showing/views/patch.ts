@@ -42,6 +42,7 @@ function hunkHeaderView(line: string, style: Style): string {
 
 /** The marks of a hunk's lines, from the rows of its two sides. They do not count the signs. */
 function marksOf(hunk: string[], options: TextOptions): RowMark[][] {
+  if (!['-', '+'].every((sign) => hunk.some((line) => line[0] === sign))) return [];
   const script = new Script();
   const texts = ['', ''];
   /** For each side, where its lines are in the hunk. */
@@ -50,7 +51,8 @@ function marksOf(hunk: string[], options: TextOptions): RowMark[][] {
     if (line[0] === '\\') return;
     script.append(OPS[line[0] as keyof typeof OPS], 1);
     const text = line.slice(1, hunk[i + 1]?.[0] === '\\' ? -1 : undefined);
-    for (const side of [0, 1].filter((side) => line[0] !== '+-'[side])) {
+    for (let side = 0; side < 2; side++) {
+      if (line[0] === '+-'[side]) continue;
       texts[side] += text;
       places[side].push(i);
     }
