@@ -4,6 +4,7 @@ const OF_BOTH_ENTRIES = [
   'sequences/*',
   'text/*',
   'edits/*',
+  'rows/*',
   'patch/*',
   'engine/reference',
   'bytes',

@@ -43,7 +43,8 @@ export type { HunkOptions } from './patch/inputs.js';
 export { parsePatch } from './patch/read/parse.js';
 export { unifiedDiff, type UnifiedOptions } from './patch/write/unified.js';
 
-export * from './rows/index.js';
+export type { FoldedRow, LineRow, Row, RowLine, RowMark } from './rows/model.js';
+export { diffRows, type RowOptions } from './rows/rows.js';
 
 export { applyDelta } from './delta/apply.js';
 export { createDelta, type DeltaOptions } from './delta/create.js';

@@ -74,6 +74,7 @@ show('position', library.mapPosition(library.diffChars(oldText, newText), 100));
 const edits = library.textEdits(oldText, newText, { by: 'words' });
 show('edits', [library.applyEdits(oldText, edits), library.invertEdits(oldText, edits)]);
 show('range', library.mapRange(edits, 100, 200));
+show('rows', library.diffRows(oldText, newText, { context: 1 }));
 show('hunks', library.diffHunks(oldText, newText));
 const unified = library.unifiedDiff(oldText, newText);
 show('patch', [unified, library.parsePatch(unified), library.applyPatch(oldText, unified)]);

@@ -4,7 +4,7 @@ import type { RowMark } from '../../../rows/model.js';
 import { rowsOf } from '../../../rows/rows.js';
 import { idsUnder } from '../../../text/align.js';
 import type { TextOptions } from '../../../text/options.js';
-import { splitLines } from '../../../text/tokens/lines.js';
+import { lineAt, splitLines } from '../../../text/tokens/lines.js';
 import type { Style } from '../style.js';
 
 const OPS = { ' ': DIFF_MATCH, '-': DIFF_DELETE, '+': DIFF_INSERT } as const;
@@ -20,16 +20,17 @@ export function* patchView(
   options: TextOptions,
 ): Generator<string> {
   const lines = splitLines(patch, null);
-  for (let i = 0; i < Math.min(HEADER_LINES, lines.length); i++) yield style('header', lines.at(i));
+  for (let i = 0; i < Math.min(HEADER_LINES, lines.length); i++)
+    yield style('header', lineAt(lines, i));
   for (let first = HEADER_LINES + 1, end = first; first < lines.length; first = ++end) {
-    yield hunkHeaderView(lines.at(first - 1), style);
+    yield hunkHeaderView(lineAt(lines, first - 1), style);
     while (end < lines.length && patch[lines.bounds[end]] !== AT_SIGN) end++;
     if (style.colored && lines.bounds[end] - lines.bounds[first] <= MAX_MARKED_BYTES) {
-      const hunk = Array.from({ length: end - first }, (_, i) => lines.at(first + i));
+      const hunk = Array.from({ length: end - first }, (_, i) => lineAt(lines, first + i));
       const marks = marksOf(hunk, options);
       yield hunk.map((line, i) => lineView(line, style, marks[i])).join('');
     } else {
-      for (let i = first; i < end; i++) yield lineView(lines.at(i), style);
+      for (let i = first; i < end; i++) yield lineView(lineAt(lines, i), style);
     }
   }
 }
