@@ -13,7 +13,7 @@ import { stepsOf } from '../support/steps.js';
 
 /** The sweep's shapes are in an ES module, which Jest cannot load as it is. */
 function sweepShapes() {
-  const entryPoints = [`${ROOT}/bench/shapes.js`];
+  const entryPoints = [`${ROOT}/bench/inputs/shapes.js`];
   const options = { bundle: true, platform: 'node', write: false, logLevel: 'error' };
   const [{ text }] = buildSync({ entryPoints, ...options }).outputFiles;
   const loaded = { exports: {} };

@@ -18,7 +18,7 @@ import { after, test } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync, transformSync } from 'esbuild';
-import { published } from '../../bench/packed.js';
+import { published } from '../../bench/inputs/packed.js';
 import { BUNDLERS } from './bundlers.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));

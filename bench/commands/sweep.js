@@ -2,11 +2,11 @@
 // Times the engine's own choice beside each method forced, and beside the peers, over kinds of input.
 // Each writes the script, except in the column for the distance alone.
 import assert from 'node:assert/strict';
-import * as library from '../build/internals.js';
-import { fastMyersDiff, jest, useEveryKindOfInput } from './contenders.js';
-import { randomArray, seeded } from './samples.js';
-import { DISTINCT, SHAPES, TIED_SHAPES } from './shapes.js';
-import { threeDigits, timeOnce } from './timing.js';
+import * as library from '../../build/internals.js';
+import { fastMyersDiff, jest, useEveryKindOfInput } from '../baselines/contenders.js';
+import { randomArray, seeded } from '../inputs/samples.js';
+import { DISTINCT, SHAPES, TIED_SHAPES } from '../inputs/shapes.js';
+import { threeDigits, timeOnce } from '../measuring/timing.js';
 
 const { compareRaw, diff, followRule, MAX_COPIED, Meter, NO_INTS, Script, SesBuffer } = library;
 

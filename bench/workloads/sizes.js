@@ -9,7 +9,7 @@ const JOBS = {
   diffSequences: [['fast-myers-diff', 'diff']],
   listUpdates: [
     ['udomdiff', 'default'],
-    ['./map-and-lis.js', 'mapAndLis'],
+    ['../baselines/map-and-lis.js', 'mapAndLis'],
   ],
   diffLines: [['diff', 'diffLines']],
   diffChars: [
@@ -38,7 +38,7 @@ export const SIZE_TABLE = {
     name: `size: ${names}`,
     cells: () => [
       `\`${names}\``,
-      ...['index', 'lite'].map((entry) => kilobytes(`../dist/esm/${entry}.js`, names)),
+      ...['index', 'lite'].map((entry) => kilobytes(`../../dist/esm/${entry}.js`, names)),
       peers
         .map(([from, name]) => `${from.startsWith('.') ? name : from} ${kilobytes(from, name)}`)
         .join(', '),

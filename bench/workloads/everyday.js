@@ -1,11 +1,15 @@
 // Ten to a few thousand elements, by each way to call the library. These rows have a table of their
 // own. Each is a batch of different pairs, or the processor would learn one pair's branches by heart.
 import assert from 'node:assert/strict';
-import { arrayIdx, diff, DIFF_MATCH, diffSequences, editDistance } from '../dist/esm/index.js';
-import { bitParallelDistance, bitParallelScript, withInterning } from './bit-parallel.js';
-import { fastMyersDiff, jest, ours } from './contenders.js';
-import { edited, randomArray, seeded } from './samples.js';
-import { marginText, race, threeDigits } from './timing.js';
+import { arrayIdx, diff, DIFF_MATCH, diffSequences, editDistance } from '../../dist/esm/index.js';
+import {
+  bitParallelDistance,
+  bitParallelScript,
+  withInterning,
+} from '../baselines/bit-parallel.js';
+import { fastMyersDiff, jest, ours } from '../baselines/contenders.js';
+import { edited, randomArray, seeded } from '../inputs/samples.js';
+import { marginText, race, threeDigits } from '../measuring/timing.js';
 
 const SIZES = [10, 30, 100, 300, 1000, 3000];
 /** The elements of all the first sides in a batch. */

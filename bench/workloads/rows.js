@@ -1,7 +1,7 @@
 // What the rows of a review cost, beside the line diff that they start from.
 import assert from 'node:assert/strict';
-import { diffLines, diffRows } from '../dist/esm/index.js';
-import { FILES, readText } from './samples.js';
+import { diffLines, diffRows } from '../../dist/esm/index.js';
+import { FILES, readText } from '../inputs/samples.js';
 
 const versions = (file) => () => FILES[file].map(readText);
 

@@ -3,20 +3,20 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { chartSvg } from './chart.js';
-import { COMMAND_WORKLOADS } from './command-workloads.js';
-import { CONTAINER_WORKLOADS } from './container-workloads.js';
-import { useEveryKindOfInput } from './contenders.js';
-import { ENGINE_WORKLOADS } from './engine-workloads.js';
-import { ENTRIES, LIVE_LIST_TABLE, WORDS_TABLE } from './entry-workloads.js';
-import { EVERYDAY_WORKLOADS, printEverydayTable, verifyEveryday } from './everyday-workloads.js';
-import { FIRST_CALL_WORKLOADS } from './first-call-workloads.js';
-import { DELTA_WORKLOADS, LARGE_WORKLOADS, NEAR_MINIMAL_WORKLOADS } from './large-workloads.js';
-import { LIST_WORKLOADS } from './list-workloads.js';
-import { ROW_WORKLOADS } from './row-workloads.js';
-import { SIZE_TABLE } from './sizes.js';
-import { TEXT_WORKLOADS } from './text-workloads.js';
-import { race, threeDigits, timeText } from './timing.js';
+import { chartSvg } from '../measuring/chart.js';
+import { COMMAND_WORKLOADS } from '../workloads/command.js';
+import { CONTAINER_WORKLOADS } from '../workloads/containers.js';
+import { useEveryKindOfInput } from '../baselines/contenders.js';
+import { ENGINE_WORKLOADS } from '../workloads/engine.js';
+import { ENTRIES, LIVE_LIST_TABLE, WORDS_TABLE } from '../workloads/entries.js';
+import { EVERYDAY_WORKLOADS, printEverydayTable, verifyEveryday } from '../workloads/everyday.js';
+import { FIRST_CALL_WORKLOADS } from '../workloads/first-call.js';
+import { DELTA_WORKLOADS, LARGE_WORKLOADS, NEAR_MINIMAL_WORKLOADS } from '../workloads/large.js';
+import { LIST_WORKLOADS } from '../workloads/lists.js';
+import { ROW_WORKLOADS } from '../workloads/rows.js';
+import { SIZE_TABLE } from '../workloads/sizes.js';
+import { TEXT_WORKLOADS } from '../workloads/text.js';
+import { race, threeDigits, timeText } from '../measuring/timing.js';
 
 const { values: flags, positionals } = parseArgs({
   options: { verify: { type: 'boolean' }, chart: { type: 'boolean' } },
@@ -95,7 +95,7 @@ function printTable() {
   const rows = workloads.map(measure);
   if (flags.chart) {
     writeFileSync(
-      new URL('../docs/performance.svg', import.meta.url),
+      new URL('../../docs/performance.svg', import.meta.url),
       chartSvg(rows.filter(({ charted }) => charted)),
     );
   }

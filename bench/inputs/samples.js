@@ -4,7 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const samplePath = (name) => fileURLToPath(new URL(`node_modules/${name}`, import.meta.url));
+export const samplePath = (name) =>
+  fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url));
 export const readText = (name) => readFileSync(samplePath(name), 'utf8');
 export const readBytes = (name) => new Uint8Array(readFileSync(samplePath(name)));
 

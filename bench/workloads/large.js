@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import fastDiff from 'fast-diff';
 import * as fossil from 'fossil-delta';
-import { applyDelta, createDelta, DIFF_MATCH, diffSequences } from '../dist/esm/index.js';
-import { fastMyersDiff, jest, ours } from './contenders.js';
+import { applyDelta, createDelta, DIFF_MATCH, diffSequences } from '../../dist/esm/index.js';
+import { fastMyersDiff, jest, ours } from '../baselines/contenders.js';
 import {
   DENSE_PAIR,
   LARGE_PAIRS,
@@ -11,9 +11,9 @@ import {
   REAL_PAIRS,
   rewrittenBlocks,
   sparseImage,
-} from './large-samples.js';
-import { REORDERED_PAIRS } from './orders.js';
-import { FILES, readBytes, unrelatedPair } from './samples.js';
+} from '../inputs/large-samples.js';
+import { REORDERED_PAIRS } from '../inputs/orders.js';
+import { FILES, readBytes, unrelatedPair } from '../inputs/samples.js';
 
 const PEER_CAP_MS = 2000;
 const FOSSIL_CAP_MS = 5000;

@@ -2,11 +2,11 @@
 // Peak memory and growth, each case in a process of its own, and what warm calls allocate.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { arrayIdx, diff, SesBuffer, strictCmp, workspaceSize } from '../dist/esm/index.js';
-import { ours, useEveryKindOfInput } from './contenders.js';
-import { counting, reordered } from './orders.js';
-import { editedPair, unrelatedPair } from './samples.js';
-import { threeDigits } from './timing.js';
+import { arrayIdx, diff, SesBuffer, strictCmp, workspaceSize } from '../../dist/esm/index.js';
+import { ours, useEveryKindOfInput } from '../baselines/contenders.js';
+import { counting, reordered } from '../inputs/orders.js';
+import { editedPair, unrelatedPair } from '../inputs/samples.js';
+import { threeDigits } from '../measuring/timing.js';
 
 const MIB = 2 ** 20;
 const CASES = {

@@ -1,7 +1,7 @@
-// node bench/async.js [chromium | thousand]: what mba-diff/async costs the calling thread. Build first.
+// node bench/commands/async.js [chromium | thousand]: what mba-diff/async costs the calling thread. Build first.
 import { execFileSync } from 'node:child_process';
 import { chromium } from 'playwright-core';
-import { servePlayground } from '../scripts/playground-server.js';
+import { servePlayground } from '../../scripts/playground-server.js';
 
 /** Runs in Node or in a page. `cpuMs` gives the processor time of all the threads so far. */
 async function measure([entry, asyncEntry]) {
@@ -62,7 +62,7 @@ async function measure([entry, asyncEntry]) {
 }
 
 async function thousandCalls() {
-  const { diffLines } = await import('../dist/esm/async/node.js');
+  const { diffLines } = await import('../../dist/esm/async/node.js');
   const lines = Array.from({ length: 5000 }, (_, i) => `this is line ${i}\n`);
   const [a, b] = [lines, lines.filter((_, i) => i % 100)].map((side) => side.join(''));
   const [start, rss] = [performance.now(), process.memoryUsage.rss()];
@@ -96,5 +96,5 @@ if (process.argv[2] === 'chromium') {
 } else {
   const cpuMs = () => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
   Object.assign(globalThis, { cpuMs, report });
-  await measure(['../dist/esm/index.js', '../dist/esm/async/node.js']);
+  await measure(['../../dist/esm/index.js', '../../dist/esm/async/node.js']);
 }

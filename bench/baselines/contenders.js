@@ -1,8 +1,8 @@
 // Each contender writes a whole script and returns the distance.
 import diffSequences from '@jest/diff-sequences';
 import * as fastMyers from 'fast-myers-diff';
-import * as built from '../dist/esm/index.js';
-import { editedPair, unrelatedPair } from './samples.js';
+import * as built from '../../dist/esm/index.js';
+import { editedPair, unrelatedPair } from '../inputs/samples.js';
 
 const { diff, SesBuffer } = built;
 const jestDiff = diffSequences.default ?? diffSequences;

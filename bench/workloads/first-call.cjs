@@ -10,7 +10,7 @@ const [a, b] = paths.map((path) => {
 
 const CONTENDERS = {
   'mba-diff': () => {
-    const library = require('../dist/cjs/index.js');
+    const library = require('../../dist/cjs/index.js');
     if (!kind) return 0;
     if (kind === 'text') {
       return library.diffLines(a, b).reduce((sum, { op, count }) => sum + (op > 1 ? count : 0), 0);
@@ -19,7 +19,7 @@ const CONTENDERS = {
     return diff(a, 0, a.length, b, 0, b.length, null, null, null, 0, new SesBuffer());
   },
   callbacks: () => {
-    const { diff, SesBuffer } = require('../dist/cjs/index.js');
+    const { diff, SesBuffer } = require('../../dist/cjs/index.js');
     const idx = (s, i) => s[i];
     return diff(a, 0, a.length, b, 0, b.length, idx, (x, y) => x - y, null, 0, new SesBuffer());
   },
@@ -45,7 +45,7 @@ const CONTENDERS = {
       0,
     );
   },
-  'import mba-diff': () => import('../dist/esm/index.js').then(() => 0),
+  'import mba-diff': () => import('../../dist/esm/index.js').then(() => 0),
   'import jsdiff': () => import('diff').then(() => 0),
 };
 

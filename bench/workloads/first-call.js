@@ -1,7 +1,7 @@
 // Loading and one call, each time in a new process. Node's own start is left out.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { editedPair, FILES, internedLines, samplePath, scratchFile } from './samples.js';
+import { editedPair, FILES, internedLines, samplePath, scratchFile } from '../inputs/samples.js';
 
 const PROCESSES = 21;
 /** So many milliseconds of a slow contender are enough. */

@@ -3,9 +3,16 @@
 // `checked` is verified by `--verify`, and one that is `inexact` lets the sizes differ.
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
-import { diff, workspaceSize } from '../dist/esm/index.js';
-import { fastMyersDiff, jest, jestDistance, ours, ses } from './contenders.js';
-import { editedPair, FILES, internedLines, readBytes, readText, unrelatedPair } from './samples.js';
+import { diff, workspaceSize } from '../../dist/esm/index.js';
+import { fastMyersDiff, jest, jestDistance, ours, ses } from '../baselines/contenders.js';
+import {
+  editedPair,
+  FILES,
+  internedLines,
+  readBytes,
+  readText,
+  unrelatedPair,
+} from '../inputs/samples.js';
 
 /** What C libmba 0.9.1 returned. A digest is the start of the SHA-256 of the flat records. */
 const LIBMBA = {

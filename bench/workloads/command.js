@@ -8,12 +8,12 @@ import {
   stampedExports,
   TABLE_ORDERS,
   unrelatedLogs,
-} from './large-samples.js';
-import { FILES, samplePath, scratchFile, seeded } from './samples.js';
-import { threeDigits } from './timing.js';
+} from '../inputs/large-samples.js';
+import { FILES, samplePath, scratchFile, seeded } from '../inputs/samples.js';
+import { threeDigits } from '../measuring/timing.js';
 
-const { bin } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url)));
-const command = fileURLToPath(new URL(`../${bin['mba-diff']}`, import.meta.url));
+const { bin } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url)));
+const command = fileURLToPath(new URL(`../../${bin['mba-diff']}`, import.meta.url));
 
 function changedLines(program, args) {
   const { error, stdout } = spawnSync(program, args, { encoding: 'latin1', maxBuffer: 2 ** 28 });

@@ -1,12 +1,12 @@
 // npm run bench:growth -- [--chart]
 // Time against size, at a constant rate of edits or in another order.
 import { writeFileSync } from 'node:fs';
-import { diffSequences } from '../dist/esm/index.js';
-import { ours, useEveryKindOfInput } from './contenders.js';
-import { growthSvg } from './growth-chart.js';
-import { counting, reordered } from './orders.js';
-import { edited, editedPair, seeded, unrelatedPair } from './samples.js';
-import { race, threeDigits } from './timing.js';
+import { diffSequences } from '../../dist/esm/index.js';
+import { ours, useEveryKindOfInput } from '../baselines/contenders.js';
+import { growthSvg } from '../measuring/growth-chart.js';
+import { counting, reordered } from '../inputs/orders.js';
+import { edited, editedPair, seeded, unrelatedPair } from '../inputs/samples.js';
+import { race, threeDigits } from '../measuring/timing.js';
 
 const SIZES = [1e4, 1e5, 1e6, 1e7, 1e8];
 const CAP_MS = 30_000;
@@ -51,5 +51,5 @@ const lines = SERIES.map(([name, run, make, largest = Infinity]) => {
   return { name, points, dashed: run === nearMinimal };
 });
 if (process.argv.includes('--chart')) {
-  writeFileSync(new URL('../docs/growth.svg', import.meta.url), growthSvg(lines, SIZES));
+  writeFileSync(new URL('../../docs/growth.svg', import.meta.url), growthSvg(lines, SIZES));
 }

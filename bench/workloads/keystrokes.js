@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import * as jsdiff from 'diff';
 import DiffMatchPatch from 'diff-match-patch';
 import fastDiff from 'fast-diff';
-import * as library from '../dist/esm/index.js';
-import { keystroke, SCRIPT_NAMES } from './keystroke-texts.js';
+import * as library from '../../dist/esm/index.js';
+import { keystroke, SCRIPT_NAMES } from '../inputs/keystroke-texts.js';
 
 const units = (texts) => texts.join('').length;
 const ourSize = (changes) =>

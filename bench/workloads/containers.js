@@ -1,7 +1,7 @@
 // Lines as objects in containers, seen only through callbacks.
-import { arrayIdx, diff, keyCmp, listNodes, strictCmp } from '../dist/esm/index.js';
-import { jestBy, ses } from './contenders.js';
-import { editedPair, FILES, readText } from './samples.js';
+import { arrayIdx, diff, keyCmp, listNodes, strictCmp } from '../../dist/esm/index.js';
+import { jestBy, ses } from '../baselines/contenders.js';
+import { editedPair, FILES, readText } from '../inputs/samples.js';
 
 const linesOf = (file) => FILES[file].map((name) => readText(name).split(/(?<=\n)/));
 const byText = keyCmp((node) => node.text);

@@ -1,10 +1,10 @@
 // Keyed rows, as a view would update them. Each contender returns the number of its steps.
 import listDiff from 'list-diff2';
 import udomdiff from 'udomdiff';
-import { listUpdates } from '../dist/esm/index.js';
-import { mapAndLis } from './map-and-lis.js';
-import { ORDERS } from './orders.js';
-import { seeded } from './samples.js';
+import { listUpdates } from '../../dist/esm/index.js';
+import { mapAndLis } from '../baselines/map-and-lis.js';
+import { ORDERS } from '../inputs/orders.js';
+import { seeded } from '../inputs/samples.js';
 
 const ROWS = 10_000;
 /** Ids start at 1, since list-diff2 takes 0 for no key. */

@@ -12,9 +12,9 @@ import {
   diffWords,
   textEdits,
   unifiedDiff,
-} from '../dist/esm/index.js';
-import { editorPeers, editsSize, KEYSTROKE_WORKLOADS } from './keystroke-workloads.js';
-import { FILES, readText, samplePath } from './samples.js';
+} from '../../dist/esm/index.js';
+import { editorPeers, editsSize, KEYSTROKE_WORKLOADS } from './keystrokes.js';
+import { FILES, readText, samplePath } from '../inputs/samples.js';
 
 const sum = (list, size) => list.reduce((total, item, i) => total + size(item, i), 0);
 

@@ -1,12 +1,12 @@
 // The small jobs of a live program, on both entries. A time is shown as a multiple of a peer's.
 import assert from 'node:assert/strict';
-import * as main from '../dist/esm/index.js';
-import * as lite from '../dist/esm/lite.js';
-import { fastMyersDiff, jestBy, jestChanges } from './contenders.js';
-import { mapAndLis } from './map-and-lis.js';
-import { counting, ORDERS } from './orders.js';
-import { edited, randomArray, readText, seeded } from './samples.js';
-import { marginText, race, threeDigits } from './timing.js';
+import * as main from '../../dist/esm/index.js';
+import * as lite from '../../dist/esm/lite.js';
+import { fastMyersDiff, jestBy, jestChanges } from '../baselines/contenders.js';
+import { mapAndLis } from '../baselines/map-and-lis.js';
+import { counting, ORDERS } from '../inputs/orders.js';
+import { edited, randomArray, readText, seeded } from '../inputs/samples.js';
+import { marginText, race, threeDigits } from '../measuring/timing.js';
 
 export const ENTRIES = [main, lite];
 const VOCABULARY = 2000;
