@@ -1,11 +1,11 @@
-// npm run bench:growth -- [--chart]
+// npm run bench:growth -- [--write]
 // Time against size, at a constant rate of edits or in another order.
-import { writeFileSync } from 'node:fs';
 import { diffSequences } from '../../dist/esm/index.js';
 import { ours, useEveryKindOfInput } from '../baselines/contenders.js';
 import { growthSvg } from '../measuring/growth-chart.js';
 import { counting, reordered } from '../inputs/orders.js';
 import { edited, editedPair, seeded, unrelatedPair } from '../inputs/samples.js';
+import { redraw, report } from '../measuring/results.js';
 import { race, threeDigits } from '../measuring/timing.js';
 
 const SIZES = [1e4, 1e5, 1e6, 1e7, 1e8];
@@ -33,9 +33,6 @@ const SERIES = [
 ];
 
 useEveryKindOfInput();
-console.log(
-  `| input | ${SIZES.map(threeDigits).join(' | ')} |\n| --- |${' --: |'.repeat(SIZES.length)}`,
-);
 const lines = SERIES.map(([name, run, make, largest = Infinity]) => {
   const points = [];
   for (const size of SIZES) {
@@ -45,11 +42,18 @@ const lines = SERIES.map(([name, run, make, largest = Infinity]) => {
     if (capped) break;
     points.push({ size, ms });
   }
-  console.log(
-    `| ${name} | ${SIZES.map((_, i) => (points[i] ? threeDigits(points[i].ms) : '')).join(' | ')} |`,
-  );
   return { name, points, dashed: run === nearMinimal };
 });
-if (process.argv.includes('--chart')) {
-  writeFileSync(new URL('../../docs/growth.svg', import.meta.url), growthSvg(lines, SIZES));
-}
+report(
+  {
+    title: 'Time against size',
+    about: `Milliseconds, for so many elements a side. An empty cell is not run, for its time or its memory.
+      The periodic input and the zeros have 1% of each side edited.`,
+    titles: ['input', ...SIZES.map(threeDigits)],
+  },
+  lines.map(({ name, points }) => [
+    name,
+    ...SIZES.map((_, i) => (points[i] ? threeDigits(points[i].ms) : '')),
+  ]),
+);
+redraw('growth.svg', growthSvg(lines, SIZES));

@@ -1,4 +1,4 @@
-// npm run bench:memory
+// npm run bench:memory -- [--write]
 // Peak memory and growth, each case in a process of its own, and what warm calls allocate.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
@@ -6,6 +6,7 @@ import { arrayIdx, diff, SesBuffer, strictCmp, workspaceSize } from '../../dist/
 import { ours, useEveryKindOfInput } from '../baselines/contenders.js';
 import { counting, reordered } from '../inputs/orders.js';
 import { editedPair, unrelatedPair } from '../inputs/samples.js';
+import { report } from '../measuring/results.js';
 import { threeDigits } from '../measuring/timing.js';
 
 const MIB = 2 ** 20;
@@ -44,9 +45,7 @@ function measure(name) {
   const distance = ours(a, b);
   const peak = Math.max(0, 1024 * process.resourceUsage().maxRSS - before);
   const { bytes } = allocations(() => ours(a, b));
-  console.log(
-    `| ${name} | ${[distance, ...[bytes / MIB, peak / MIB].map(threeDigits)].join(' | ')} |`,
-  );
+  console.log(JSON.stringify([distance, bytes / MIB, peak / MIB]));
 }
 
 function warmCalls(name, [a, b], idx, cmp) {
@@ -59,14 +58,22 @@ function warmCalls(name, [a, b], idx, cmp) {
   if (count > 0) process.exitCode = 1;
 }
 
-if (process.argv[2]) {
+function cellsOf(name) {
+  const output = execFileSync(process.execPath, [fileURLToPath(import.meta.url), name]);
+  const [distance, ...mebibytes] = JSON.parse(output);
+  return [name, distance.toLocaleString('en-US'), ...mebibytes.map(threeDigits)];
+}
+
+if (process.argv[2] in CASES) {
   measure(process.argv[2]);
 } else {
-  console.log('| input | D | all allocations, MiB | rise of the peak RSS, MiB |');
-  console.log('| --- | --: | --: | --: |');
-  for (const name of Object.keys(CASES)) {
-    execFileSync(process.execPath, [fileURLToPath(import.meta.url), name], { stdio: 'inherit' });
-  }
+  const table = {
+    title: 'Memory',
+    about:
+      "Each case has a process of its own. WebAssembly's memory shows only in the last column.",
+    titles: ['input', 'distance', 'all allocations, MiB', 'rise of the peak RSS, MiB'],
+  };
+  report(table, Object.keys(CASES).map(cellsOf));
   warmCalls('two words', ['recieve', 'receiver']);
   warmCalls('60 unrelated bytes', unrelatedPair(60, 60, 256));
   warmCalls('2,000 elements through callbacks', editedPair(2000, 256, 300), arrayIdx, strictCmp);

@@ -1,61 +1,45 @@
-// npm run bench -- [part of a name] [--verify] [--chart]
+// npm run bench -- [part of a name] [--verify] [--write]
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
-import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { chartSvg } from '../measuring/chart.js';
-import { COMMAND_WORKLOADS } from '../workloads/command.js';
-import { CONTAINER_WORKLOADS } from '../workloads/containers.js';
 import { useEveryKindOfInput } from '../baselines/contenders.js';
-import { ENGINE_WORKLOADS } from '../workloads/engine.js';
-import { ENTRIES, LIVE_LIST_TABLE, WORDS_TABLE } from '../workloads/entries.js';
-import { EVERYDAY_WORKLOADS, printEverydayTable, verifyEveryday } from '../workloads/everyday.js';
-import { FIRST_CALL_WORKLOADS } from '../workloads/first-call.js';
-import { DELTA_WORKLOADS, LARGE_WORKLOADS, NEAR_MINIMAL_WORKLOADS } from '../workloads/large.js';
-import { LIST_WORKLOADS } from '../workloads/lists.js';
-import { ROW_WORKLOADS } from '../workloads/rows.js';
-import { SIZE_TABLE } from '../workloads/sizes.js';
-import { TEXT_WORKLOADS } from '../workloads/text.js';
+import { chartSvg } from '../measuring/chart.js';
+import { redraw, report } from '../measuring/results.js';
 import { race, threeDigits, timeText } from '../measuring/timing.js';
+import { ENTRIES } from '../workloads/entries.js';
+import { TABLES } from '../workloads/index.js';
+
+const RACE_TITLES = ['workload', 'size of result', 'mba-diff, ms', 'peers, ms', 'ratio'];
 
 const { values: flags, positionals } = parseArgs({
-  options: { verify: { type: 'boolean' }, chart: { type: 'boolean' } },
+  options: { verify: { type: 'boolean' }, write: { type: 'boolean' } },
   allowPositionals: true,
 });
-const all = [
-  ...ENGINE_WORKLOADS,
-  ...CONTAINER_WORKLOADS,
-  ...LIST_WORKLOADS,
-  ...LARGE_WORKLOADS,
-  ...NEAR_MINIMAL_WORKLOADS,
-  ...DELTA_WORKLOADS,
-  ...TEXT_WORKLOADS,
-  ...ROW_WORKLOADS,
-  ...FIRST_CALL_WORKLOADS,
-  ...COMMAND_WORKLOADS,
-];
+const bars = [];
+const rowsOf = ({ workloads, rows }) => rows ?? workloads.map(asRow);
 const isChosen = ({ name }) => name.includes(positionals.join(' '));
-const workloads = all.filter(isChosen);
-const everyday = EVERYDAY_WORKLOADS.filter(isChosen);
-const TABLES = [SIZE_TABLE, WORDS_TABLE, LIVE_LIST_TABLE];
-const tableRows = TABLES.flatMap(({ rows }) => rows);
-if (workloads.length + everyday.length === 0 && !tableRows.some(isChosen)) {
-  const names = [...all, ...EVERYDAY_WORKLOADS, ...tableRows].map(({ name }) => name);
-  console.error(`No workload has that in its name:\n${names.join('\n')}`);
+const chosen = TABLES.map((table) => ({
+  titles: RACE_TITLES,
+  ...table,
+  rows: rowsOf(table).filter(isChosen),
+})).filter(({ rows }) => rows.length > 0);
+
+function refuse(message) {
+  console.error(message);
   process.exit(2);
 }
 
-/** Checks our results against C's records and the stated sizes, and times nothing. */
-function verifyAll() {
-  for (const { name, prepare } of workloads.filter(({ checked }) => checked)) {
-    const { contenders, verify } = prepare();
-    contenders['mba-diff']();
-    console.log(`${name}: as expected`, verify() ?? '');
+/** A row has a name, `cells` to measure it, and perhaps `verify` to check its results. */
+function asRow(workload) {
+  function verify() {
+    const prepared = workload.prepare();
+    prepared.contenders['mba-diff']();
+    return prepared.verify();
   }
-  for (const workload of everyday) {
-    verifyEveryday(workload);
-    console.log(`${workload.name}: as expected`);
-  }
+  return {
+    name: workload.name,
+    cells: () => measure(workload),
+    verify: workload.checked && verify,
+  };
 }
 
 function measure({ name, charted, prepare, inexact, capOf, timer = race }) {
@@ -76,7 +60,8 @@ function measure({ name, charted, prepare, inexact, capOf, timer = race }) {
   });
   const [rival] = theirs.toSorted((x, y) => x.ms - y.ms);
   const ratio = rival.ms / ours.ms;
-  const cells = [
+  if (charted) bars.push({ name, ratio });
+  return [
     note ? `${name} (${note})` : name,
     ours.result.toLocaleString('en-US'),
     timeText(ours),
@@ -85,37 +70,24 @@ function measure({ name, charted, prepare, inexact, capOf, timer = race }) {
       : theirs.map(({ text }) => text).join(', '),
     rival.capped ? '' : threeDigits(ratio),
   ];
-  console.log(`| ${cells.join(' | ')} |`);
-  return { name, ratio, charted };
 }
 
-function printTable() {
-  console.log('\n| workload | size of result | mba-diff, ms | peers, ms | ratio |');
-  console.log('| --- | --: | --: | --- | --: |');
-  const rows = workloads.map(measure);
-  if (flags.chart) {
-    writeFileSync(
-      new URL('../../docs/performance.svg', import.meta.url),
-      chartSvg(rows.filter(({ charted }) => charted)),
-    );
-  }
+function* measured(rows) {
+  for (const { cells } of rows) yield cells();
 }
 
-function printChosenRows({ titles, rows }) {
-  if (!rows.some(isChosen)) return;
-  const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
-  console.log();
-  print(titles);
-  print(titles.map((_, i) => (i > 0 ? '--:' : '---')));
-  for (const { cells } of rows.filter(isChosen)) print(cells());
+if (flags.write && positionals.length > 0) refuse('--write is for a whole run: leave the name out');
+if (chosen.length === 0) {
+  const names = TABLES.flatMap(rowsOf).map(({ name }) => name);
+  refuse(`No workload has that in its name:\n${names.join('\n')}`);
 }
-
 if (flags.verify) {
-  verifyAll();
+  // Checks our results against C's records and the stated sizes, and times nothing.
+  for (const { name, verify } of chosen.flatMap(({ rows }) => rows)) {
+    if (verify) console.log(`${name}: as expected`, verify() ?? '');
+  }
 } else {
-  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
   for (const entry of ENTRIES) useEveryKindOfInput(entry);
-  TABLES.forEach(printChosenRows);
-  if (workloads.length > 0) printTable();
-  if (everyday.length > 0) printEverydayTable(everyday);
+  for (const table of chosen) report(table, measured(table.rows));
+  redraw('performance.svg', chartSvg(bars));
 }

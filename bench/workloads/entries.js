@@ -1,4 +1,4 @@
-// The small jobs of a live program, on both entries. A time is shown as a multiple of a peer's.
+// The small jobs of a live program, on both entries.
 import assert from 'node:assert/strict';
 import * as main from '../../dist/esm/index.js';
 import * as lite from '../../dist/esm/lite.js';
@@ -28,7 +28,7 @@ function raceOn(batch, solvers) {
 
 const against = (peer, ours) => [
   threeDigits(peer),
-  ...ours.map((time) => (time / peer).toFixed(2)),
+  ...ours.map((time) => (peer / time).toFixed(2)),
 ];
 
 const editsIn = (changes) =>

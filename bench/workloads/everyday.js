@@ -84,7 +84,7 @@ const ENTRIES = Object.entries(CONTENDERS).flatMap(([form, contenders]) =>
   Object.entries(contenders).map(([key, solve]) => ({ form, key, solve })),
 );
 
-export const EVERYDAY_WORKLOADS = SIZES.flatMap((size) =>
+const WORKLOADS = SIZES.flatMap((size) =>
   Object.entries(CHANGES).map(([kind, change]) => {
     const label = `${threeDigits(size)} ${kind}`;
     return { name: `everyday ${label}`, label, prepare: () => batchOf(size, change) };
@@ -103,7 +103,7 @@ function verifyRuns(a, b, runs) {
 }
 
 /** Throws unless every contender finds Jest's distance for every pair. */
-export function verifyEveryday({ name, prepare }) {
+function verify({ name, prepare }) {
   const batch = prepare();
   const expected = batch.bytes.map(([a, b]) => jest(a, b));
   for (const { form, key, solve } of ENTRIES) {
@@ -140,13 +140,15 @@ function cellsOf({ name, label, prepare }) {
   return [label, ...figures.map(twoDigits), marginText(widestMargin)];
 }
 
-export function printEverydayTable(workloads) {
-  const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
-  const titles = COLUMNS.flatMap(({ title, base, peer }) =>
-    [`${title}, µs`, base && 'base', peer && 'peer'].filter(Boolean),
-  );
-  console.log();
-  printRow(['elements, edits', ...titles, 'margin']);
-  printRow(['---', ...titles.map(() => '--:'), '--:']);
-  for (const workload of workloads) printRow(cellsOf(workload));
-}
+const titles = COLUMNS.flatMap(({ title, base, peer }) =>
+  [`${title}, µs`, base && 'base', peer && 'peer'].filter(Boolean),
+);
+
+export const EVERYDAY_TABLE = {
+  titles: ['elements, edits', ...titles, 'margin'],
+  rows: WORKLOADS.map((workload) => ({
+    name: workload.name,
+    cells: () => cellsOf(workload),
+    verify: () => verify(workload),
+  })),
+};

@@ -16,6 +16,8 @@ const JOBS = {
     ['diff', 'diffChars'],
     ['fast-diff', 'default'],
   ],
+  textEdits: [['fast-diff', 'default']],
+  diffRows: [],
   '*': [['diff', '*']],
 };
 

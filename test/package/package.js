@@ -55,6 +55,7 @@ test('the tarball has the build, the manual and the licence, and nothing else', 
   assert.deepEqual(others.sort(), [
     'LICENSE',
     'README.md',
+    'bench/results.md',
     'dist/cjs/package.json',
     'package.json',
   ]);
