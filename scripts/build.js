@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { buildSync } from 'esbuild';
+import { buildAsyncEntry, CJS_ASYNC_FIELDS } from './build-async.js';
 import { assembleKernel } from './kernel.js';
 
 const { bin, version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -20,7 +21,8 @@ execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json', '--outD
   stdio: 'inherit',
 });
 cpSync('dist/esm', 'dist/cjs', { recursive: true });
-writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+const manifest = { type: 'commonjs', ...CJS_ASYNC_FIELDS };
+writeFileSync('dist/cjs/package.json', `${JSON.stringify(manifest, null, 2)}\n`);
 
 bundle('src/index.ts', 'dist/esm/index.js', { format: 'esm', sourcemap: true });
 // For Node, esbuild lists the exports in the way that lets `import` find them.
@@ -34,22 +36,7 @@ bundle('src/cli/main.ts', bin['mba-diff'], {
   define: { VERSION: JSON.stringify(version) },
 });
 
-// mba-diff/async and its workers stand on the index.js above, and so share its classes.
-function bundleAsync(source, outfile, threads, options) {
-  const alias = { '#threads': `./src/async/${threads}-threads.ts` };
-  const shared = { alias, external: ['../index.js'], platform: threads, sourcemap: true };
-  bundle(`src/async/${source}.ts`, outfile, { ...shared, ...options });
-}
-const commonJs = { define: { 'import.meta.url': 'moduleUrl' }, inject: ['scripts/module-url.js'] };
-for (const format of ['esm', 'cjs']) {
-  const folder = `dist/${format}/async`;
-  bundleAsync('index', `${folder}/node.js`, 'node', { format, ...(format === 'cjs' && commonJs) });
-  bundleAsync('node-worker', `${folder}/diff-worker-node.js`, 'node', { format });
-  bundleAsync('browser-worker', `${folder}/diff-worker.js`, 'browser', { format });
-}
-bundleAsync('index', 'dist/esm/async/index.js', 'browser', { format: 'esm' });
-// For a `require` in a browser's bundle: a bundler follows a worker only from an ES module.
-bundleAsync('index', 'dist/cjs/async/browser.mjs', 'browser', { format: 'esm' });
+await buildAsyncEntry();
 
 // This one is not published.
 bundle('scripts/internals.js', 'build/internals.js', { format: 'esm' });

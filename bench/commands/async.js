@@ -1,4 +1,4 @@
-// node bench/commands/async.js [chromium | thousand]: what mba-diff/async costs the calling thread. Build first.
+// node bench/commands/async.js [chromium] [typist] | thousand: what mba-diff/async costs the calling thread. Build first.
 import { execFileSync } from 'node:child_process';
 import { chromium } from 'playwright-core';
 import { servePlayground } from '../../scripts/playground-server.js';
@@ -50,6 +50,10 @@ async function measure([entry, asyncEntry]) {
   await reportHold('diffChars of the same', () => inWorker.diffChars(...strings));
   const many = [words(1e6, 1e6), words(1e6, 1e6)];
   await reportHold('diffSequences of a million strings', () => inWorker.diffSequences(...many));
+  const rows = Array.from({ length: 1e7 }, (_, i) => ({ id: i % 1000 }));
+  const byKey = [rows.slice(0, 5e6), rows.slice(5e6), { key: ({ id }) => id }];
+  await reportHold('editScript of ten million by key', () => inWorker.editScript(...byKey));
+  await report('the synchronous call, ms', await msEach(1, () => library.editScript(...byKey)));
 
   const controller = new AbortController();
   const { signal } = controller;
@@ -59,6 +63,23 @@ async function measure([entry, asyncEntry]) {
   controller.abort();
   await sleep(3000);
   await report('processor time after an abort, ms', (await cpuMs()) - before);
+}
+
+/** A key every 33 ms from a cold start, each of which aborts the last call. */
+async function typist([, asyncEntry]) {
+  const { diffWords } = await import(asyncEntry);
+  const text = 'the quick brown fox jumps over the lazy dog\n'.repeat(20);
+  let results = 0;
+  for (let key = 1; key <= 60; key++) {
+    const controller = new AbortController();
+    diffWords(text, text + text.slice(0, key), { signal: controller.signal }).then(
+      () => results++,
+      () => {},
+    );
+    await new Promise((resolve) => setTimeout(resolve, 33));
+    controller.abort();
+  }
+  await globalThis.report('results of 60 calls', results);
 }
 
 async function thousandCalls() {
@@ -75,6 +96,9 @@ function report(what, figure) {
   console.log(figure.toFixed(2).padStart(8), what);
 }
 
+const run = process.argv.includes('typist') ? typist : measure;
+let workers = 0;
+
 if (process.argv[2] === 'chromium') {
   const onPath = () => execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath() });
@@ -88,7 +112,8 @@ if (process.argv[2] === 'chromium') {
   });
   // A page of that origin which starts no worker of its own.
   await page.goto(`${url}style.css`);
-  await page.evaluate(measure, ['/dist/esm/index.js', '/dist/esm/async/index.js']);
+  page.on('worker', () => workers++);
+  await page.evaluate(run, ['/dist/esm/index.js', '/dist/esm/async/index.js']);
   await browser.close();
   server.close();
 } else if (process.argv[2] === 'thousand') {
@@ -96,5 +121,7 @@ if (process.argv[2] === 'chromium') {
 } else {
   const cpuMs = () => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
   Object.assign(globalThis, { cpuMs, report });
-  await measure(['../../dist/esm/index.js', '../../dist/esm/async/node.js']);
+  process.on('worker', () => workers++);
+  await run(['../../dist/esm/index.js', '../../dist/esm/async/node.js']);
 }
+if (run === typist) report('workers started', workers);

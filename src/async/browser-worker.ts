@@ -1,11 +1,6 @@
-import type { Reply, Request } from './messages.js';
-import { serve } from './serve.js';
+// `mba-diff/async/worker` in browsers, built as diff-worker.js. Outside a worker it does nothing.
+import { type Port, serve } from './serve.js';
 
-declare const self: {
-  onmessage: (event: { data: Request }) => void;
-  postMessage(reply: Reply, transferred: ArrayBuffer[]): void;
-};
+declare const self: Port;
 
-self.onmessage = ({ data }) => {
-  serve(data, (reply, transferred) => self.postMessage(reply, transferred));
-};
+if ('WorkerGlobalScope' in globalThis) serve(self);

@@ -1,8 +1,8 @@
-// mba-diff/async. Each function checks its arguments as its namesake does, so that only primitives and
-// typed arrays have to cross.
-import { requireOptional } from '../base/arguments.js';
+// mba-diff/async. Each function checks its arguments as its namesake in mba-diff does, and describes the
+// work for a worker. call.ts sees it through, pool.ts finds the worker, and serve.ts runs there.
+import { requireCount, requireOptional } from '../base/arguments.js';
 import { type Bytes, bytesOf, type NewBytes } from '../base/bytes.js';
-import { PASS_MINIMAL_FALSE } from '../base/limits.js';
+import { type Limits, PASS_MINIMAL_FALSE, type ScriptOptions } from '../base/limits.js';
 import type { Script } from '../base/script.js';
 import { PASS_COMPACT } from '../delta/create.js';
 import { requireComparable } from '#engine';
@@ -15,16 +15,17 @@ import type {
   UnifiedOptions,
 } from '../index.js';
 import { checkedTexts } from '../patch/inputs.js';
-import type { Sequence } from '../sequences/elements.js';
+import { readInputs, type Sequence } from '../sequences/elements.js';
 import { EXACT_ONLY } from '../sequences/sequences.js';
 import { slicedChanges, type SliceOf } from '../sequences/slices.js';
 import { checkTexts } from '../text/options.js';
-import { call } from './call.js';
+import { call, type Job } from './call.js';
 import { sesOf, textChangesOf } from './results.js';
-import { scriptOptions, snapshotOf } from './sequences.js';
+import { snapshotOf } from './sequences.js';
 import type { SignalOptions } from './signal.js';
 import type { AsyncSequenceOptions } from './types.js';
 
+export { setWorkerFactory } from './pool.js';
 export * from './types.js';
 
 /** The script of {@link diffSequences} as a new `SesBuffer`, with no object for a record. */
@@ -33,12 +34,12 @@ export function editScript<A extends Sequence<unknown>, B extends Sequence<unkno
   b: B,
   options: AsyncSequenceOptions<A | B, K> = {},
 ): Promise<SesBuffer> {
-  return call(options, scriptRemedy(options), (limits) => ({
-    name: 'editScript',
-    options: scriptOptions(options),
-    inputs: snapshotOf([a, b], options, limits).inputs,
-    finish: sesOf,
-  }));
+  return callForScript(options, (limits) => {
+    const lists = readInputs(a, b, limits);
+    const checked = scriptOptions(options);
+    const { inputs } = snapshotOf(lists, options);
+    return { name: 'editScript', options: checked, inputs, finish: sesOf };
+  });
 }
 
 /** The fewest deletions and insertions that turn `a` into `b`, with the matches between them. */
@@ -47,12 +48,13 @@ export function diffSequences<
   B extends Sequence<unknown>,
   K = unknown,
 >(a: A, b: B, options: AsyncSequenceOptions<A | B, K> = {}): Promise<Change<SliceOf<A | B>>[]> {
-  return call(options, scriptRemedy(options), (limits) => {
-    const heeded = scriptOptions(options);
-    const snapshot = snapshotOf([a, b], options, limits, true);
+  return callForScript(options, (limits) => {
+    const lists = readInputs(a, b, limits);
+    const checked = scriptOptions(options);
+    const snapshot = snapshotOf(lists, options, true);
     const finish = (fields: Int32Array): never[] =>
       slicedChanges(sesOf(fields).script as Script, snapshot.a, snapshot.b, null) as never[];
-    return { name: 'editScript', options: heeded, inputs: snapshot.inputs, finish };
+    return { name: 'editScript', options: checked, inputs: snapshot.inputs, finish };
   });
 }
 
@@ -65,7 +67,7 @@ export function editDistance<A, B = A, K = A | B>(
   return call(options, EXACT_ONLY, (limits) => ({
     name: 'editDistance',
     options: {},
-    inputs: snapshotOf([a, b], options, limits).inputs,
+    inputs: snapshotOf(readInputs(a, b, limits), options).inputs,
   }));
 }
 
@@ -113,13 +115,13 @@ export function unifiedDiff(
   b: string | Bytes,
   options: UnifiedOptions & SignalOptions = {},
 ): Promise<string | NewBytes> {
-  return call(options, scriptRemedy(options), () => {
+  return callForScript(options, () => {
     const { labelA, labelB, context, ignoreBlankLines } = options;
-    const heeded = { ...textOptions(options), labelA, labelB, context, ignoreBlankLines };
     requireOptional('labelA', labelA, 'string');
     requireOptional('labelB', labelB, 'string');
     const [aCopy, bCopy] = checkedTexts(a, b, options).map((text) => text.slice());
-    return { name: 'unifiedDiff', options: heeded, inputs: () => ({ a: aCopy, b: bCopy }) };
+    const checked = { ...textOptions(options), labelA, labelB, context, ignoreBlankLines };
+    return { name: 'unifiedDiff', options: checked, inputs: () => ({ a: aCopy, b: bCopy }) };
   });
 }
 
@@ -145,11 +147,10 @@ function diffTexts(
   b: string,
   options: TextOptions & SignalOptions,
 ): Promise<TextChange[]> {
-  return call(options, scriptRemedy(options), () => {
-    const heeded = textOptions(options);
+  return callForScript(options, () => {
     checkTexts(a, b, options);
     const finish = (fields: Int32Array): TextChange[] => textChangesOf(fields, a, b);
-    return { name, options: heeded, inputs: () => ({ a, b }), finish };
+    return { name, options: textOptions(options), inputs: () => ({ a, b }), finish };
   });
 }
 
@@ -158,6 +159,19 @@ function textOptions(options: TextOptions): TextOptions {
   return { ...scriptOptions(options), ignoreCase, ignoreWhitespace, stripTrailingCr };
 }
 
-function scriptRemedy(options: Pick<TextOptions, 'minimal'>): string {
-  return options?.minimal === false ? '' : PASS_MINIMAL_FALSE;
+function scriptOptions({ minimal, minMatch, readable }: TextOptions): TextOptions {
+  requireCount('minMatch', minMatch ?? 1);
+  requireOptional('readable', readable, 'boolean');
+  return { minimal, minMatch, readable };
+}
+
+/** `call`, for a function that has the option `minimal`. */
+function callForScript<R>(
+  options: ScriptOptions & SignalOptions,
+  prepare: (limits: Limits) => Job<R>,
+): Promise<R> {
+  return call(options, options?.minimal === false ? '' : PASS_MINIMAL_FALSE, (limits) => {
+    requireOptional('minimal', options.minimal, 'boolean');
+    return prepare(limits);
+  });
 }

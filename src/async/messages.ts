@@ -1,47 +1,35 @@
-// What passes between the calling thread and a worker.
+// The messages that pass between the calling thread and a worker.
+import type { FunctionName } from './serve.js';
 
-/** A call of a function of `mba-diff`. */
+/** Asks a worker to call a function of `mba-diff`. */
 export interface Request {
-  readonly name:
-    | 'editScript'
-    | 'editDistance'
-    | 'diffLines'
-    | 'diffWords'
-    | 'diffChars'
-    | 'unifiedDiff'
-    | 'createDelta';
+  readonly name: FunctionName;
   readonly inputs: Inputs;
-  /** Checked already, and so all primitive. */
+  /** The caller has checked them, so all are primitives, which can be cloned. */
   readonly options: object;
   readonly reportsProgress: boolean;
 }
 
-/** Each typed array has a buffer of its own, which is transferred. */
+/** A typed array must have a buffer of its own, since that buffer is transferred. */
 export interface Inputs {
   readonly a: string | ArrayBufferView;
   readonly b: string | ArrayBufferView;
-  /** Whether they are the ids of keys. */
+  /** True if they hold integers that stand for the keys of the caller's elements. */
   readonly areIds?: boolean;
 }
 
-/** A `DiffLimitError` goes as its reason, since a clone would lose that and its class. */
-export type Outcome = { result: unknown } | { limit: 'dmax' | 'timeout' } | { error: unknown };
+/** A request gets any number of `progress` replies, and then one of the others. */
+export type Reply =
+  | { kind: 'progress'; fraction: number }
+  | { kind: 'result'; result: unknown }
+  // A clone of a `DiffLimitError` would lose its class and its reason, so the caller makes the error.
+  | { kind: 'limit'; reason: 'dmax' | 'timeout' }
+  | { kind: 'error'; error: unknown };
 
-export type Reply = Outcome | { progress: number };
+/** A worker sends this once it has loaded, and again in answer to the same message. */
+export const READY = 'mba-diff: ready';
 
-/** A worker, as the pool sees it in any runtime. */
-export interface Thread {
-  post(request: Request, transferred: ArrayBuffer[]): void;
-  /** Says whether the process has to wait for it. */
-  setBusy(isBusy: boolean): void;
-  terminate(): void;
-}
-
-export type StartThread = (
-  onReply: (reply: Reply) => void,
-  onFailure: (cause: unknown) => void,
-) => Thread;
-
+/** The buffers to transfer with `values`. */
 export function buffersOf(...values: unknown[]): ArrayBuffer[] {
   return values.filter(ArrayBuffer.isView).map(({ buffer }) => buffer as ArrayBuffer);
 }

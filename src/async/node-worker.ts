@@ -1,7 +1,5 @@
+// `mba-diff/async/worker` in Node. Outside a worker it does nothing.
 import { parentPort } from 'node:worker_threads';
-import type { Request } from './messages.js';
 import { serve } from './serve.js';
 
-parentPort?.on('message', (request: Request) => {
-  serve(request, (reply, transferred) => parentPort?.postMessage(reply, transferred));
-});
+if (parentPort) serve(parentPort);

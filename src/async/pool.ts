@@ -1,93 +1,138 @@
-// The workers that all calls share, and the queue for them.
-import { coreCount, startThread } from '#threads';
-import { buffersOf, type Reply, type Request, type Thread } from './messages.js';
+// The workers that all calls share, and the queue of calls that wait for one. A call stays in the queue
+// until a worker is ready, so aborting it never wastes a worker that is still starting.
+import { coreCount, DEFAULT_STARTERS } from '#threads';
+import { requireOptional } from '../base/arguments.js';
+import { buffersOf, type Reply, type Request } from './messages.js';
+import { type Starter, startThread, type Thread, workerFailure } from './start.js';
+
+declare function setTimeout(run: () => void, ms: number): { unref?(): void };
+declare function clearTimeout(timer: unknown): void;
 
 const MAX_WORKERS = 8;
+/** The time that a worker gets to finish an aborted call. Starting another takes about as long. */
+const GRACE_MS = 100;
+/** A worker is ended after this long without work, since it holds about 40 MB. */
+const IDLE_MS = 30_000;
 
 /** A call, as the pool sees it. */
 export interface Task {
-  /** Asked once a worker is free, so that a waiting task holds no more than it must. */
+  /** Called only once a worker is free, so that a waiting task holds as little memory as it can. */
   request(): Promise<Request>;
   receive(reply: Reply): void;
   fail(error: unknown): void;
 }
 
+/** A worker of the pool. It has no `thread` while it starts, and no `task` while it is idle. */
+interface Member {
+  readonly starters: Starter[];
+  thread?: Thread;
+  task?: Task;
+  /** Ends the worker, after `GRACE_MS` or `IDLE_MS`. */
+  timer?: { unref?(): void };
+}
+
 const waiting = new Set<Task>();
-/** Each living worker, with its task. */
-const workers = new Map<Thread, Task | null>();
+const members = new Set<Member>();
+let starters = DEFAULT_STARTERS;
+
+/**
+ * Makes the pool call `create` for each new worker, as a page with a strict content security policy may
+ * need. It must return a `Worker` whose script imports `mba-diff/async/worker`. Null restores the default.
+ */
+export function setWorkerFactory(
+  create: (() => { postMessage(message: unknown): void; terminate(): unknown }) | null,
+): void {
+  requireOptional('create', create, 'function');
+  starters = create ? [{ name: 'the factory', create: () => create() }] : DEFAULT_STARTERS;
+  for (const member of members) if (!member.task && member.starters !== starters) dismiss(member);
+}
 
 export function submit(task: Task): void {
   waiting.add(task);
   dispatchSoon();
 }
 
-/** Takes `task` from the queue. If it has a worker already, that goes on. */
+/** Takes `task` from the queue. If a worker has it already, that worker goes on. */
 export function withdraw(task: Task): void {
   waiting.delete(task);
 }
 
-/** Ends the worker that has `task`, if one has: nothing else interrupts a diff. */
+/** Ends the worker that has `task`, unless it finishes soon: nothing else can interrupt a diff. */
 export function interrupt(task: Task): void {
-  for (const [thread, its] of workers) if (its === task) dismiss(thread);
+  for (const member of members) {
+    if (member.task === task) member.timer = setTimeout(() => dismiss(member), GRACE_MS);
+  }
 }
 
-/** Not at once: where many calls are aborted in a row, each would start a worker for the next. */
+/** It waits for a microtask, so that of many calls that are aborted together none gets a worker. */
 function dispatchSoon(): void {
   void Promise.resolve().then(() => {
-    for (const task of waiting) {
-      const idle = Array.from(workers.keys()).find((thread) => !workers.get(thread));
-      if (!idle && workers.size >= Math.min(coreCount(), MAX_WORKERS)) return;
-      waiting.delete(task);
-      try {
-        void assign(idle ?? startWorker(), task);
-      } catch (cause) {
-        task.fail(workerFailure(cause));
-      }
+    let starting = 0;
+    for (const member of members) {
+      if (!member.thread) starting++;
+      else if (!member.task && waiting.size > 0) void assign(member, member.thread, firstWaiting());
+    }
+    for (; starting < waiting.size; starting++) {
+      if (members.size >= Math.min(coreCount(), MAX_WORKERS)) return;
+      void addMember();
     }
   });
 }
 
-function startWorker(): Thread {
-  const onReply = (reply: Reply): void => {
-    const task = workers.get(thread);
-    if (!('progress' in reply)) release(thread);
-    task?.receive(reply);
-  };
-  const onFailure = (cause: unknown): void => {
-    workers.get(thread)?.fail(workerFailure(cause));
-    dismiss(thread);
-  };
-  const thread = startThread(onReply, onFailure);
-  return thread;
+function firstWaiting(): Task {
+  return waiting.values().next().value as Task;
 }
 
-async function assign(thread: Thread, task: Task): Promise<void> {
-  workers.set(thread, task);
-  thread.setBusy(true);
+async function addMember(): Promise<void> {
+  const member: Member = { starters };
+  members.add(member);
+  const onReply = (reply: Reply): void => {
+    const { task } = member;
+    if (reply.kind !== 'progress') release(member);
+    task?.receive(reply);
+  };
+  // A worker that cannot start fails one waiting call, and the next call tries anew.
+  const fail = (error: unknown): void => {
+    if (members.has(member)) (member.thread ? member.task : firstWaiting())?.fail(error);
+    dismiss(member);
+  };
+  try {
+    const onDeath = (cause: unknown): void => fail(workerFailure(cause));
+    member.thread = await startThread(starters, { onReply, onDeath });
+    release(member);
+  } catch (error) {
+    fail(error);
+  }
+}
+
+async function assign(member: Member, thread: Thread, task: Task): Promise<void> {
+  waiting.delete(task);
+  member.task = task;
+  clearTimeout(member.timer);
+  thread.ref?.();
   try {
     const request = await task.request();
-    thread.post(request, buffersOf(request.inputs.a, request.inputs.b));
+    thread.postMessage(request, buffersOf(request.inputs.a, request.inputs.b));
   } catch (error) {
-    release(thread);
+    release(member);
     task.fail(error);
   }
 }
 
-function release(thread: Thread): void {
-  // A worker that was dismissed may have had a reply under way.
-  if (!workers.has(thread)) return;
-  workers.set(thread, null);
-  thread.setBusy(false);
+/** Makes a worker idle. Neither it nor its timer then keeps Node's process alive. */
+function release(member: Member): void {
+  if (!members.has(member) || member.starters !== starters) return dismiss(member);
+  member.task = undefined;
+  member.thread?.unref?.();
+  clearTimeout(member.timer);
+  member.timer = setTimeout(() => dismiss(member), IDLE_MS);
+  member.timer.unref?.();
   dispatchSoon();
 }
 
-function dismiss(thread: Thread): void {
-  if (!workers.delete(thread)) return;
-  thread.terminate();
+function dismiss(member: Member): void {
+  members.delete(member);
+  clearTimeout(member.timer);
+  member.thread?.terminate();
   dispatchSoon();
-}
-
-function workerFailure(cause: unknown): Error {
-  const { message } = Object(cause) as Partial<Error>;
-  return new Error(`the worker of mba-diff/async failed: ${message ?? String(cause)}`, { cause });
 }

@@ -1,11 +1,12 @@
-// Results cross as integers: a worker packs them, and the calling thread makes them anew.
+// Many small objects are slow to clone. So a worker packs a script or a list of changes into one
+// Int32Array, which is transferred, and the calling thread builds the result from that.
 import { DIFF_INSERT, type DiffOp } from '../base/ops.js';
 import { SesBuffer, type TextChange } from '../index.js';
 
-/** A text's change goes as op, aStart, aEnd, bStart, bEnd and count. */
+/** A text change is packed as op, aStart, aEnd, bStart, bEnd and count. */
 const TEXT_FIELDS = 6;
 
-/** A copy, since the engine may use a script's own memory again. */
+/** A copy, since the engine may reuse the script's own array. */
 export function packedScript({ script }: SesBuffer): Int32Array | undefined {
   return script?.fields.slice(0, script.size);
 }
@@ -36,4 +37,20 @@ export function textChangesOf(fields: Int32Array, a: string, b: string): TextCha
     changes.push({ op, aStart, aEnd, bStart, bEnd, value, count: fields[at + 5] });
   }
   return changes;
+}
+
+/**
+ * Jest runs a program in a `vm` context with its own `Uint8Array`, `Error` and so on, but messages
+ * arrive as instances of Node's. This copies such a value into the caller's classes.
+ */
+export function inCallersRealm(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  const Class = Reflect.get(globalThis, value.constructor.name) ?? value.constructor;
+  if (value instanceof Class) return value;
+  if (ArrayBuffer.isView(value)) return new Class(value);
+  const copy = new Class();
+  for (const key of Object.getOwnPropertyNames(value)) {
+    copy[key] = inCallersRealm(Reflect.get(value, key));
+  }
+  return copy;
 }

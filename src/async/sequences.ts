@@ -1,73 +1,73 @@
-// How two sequences get to a worker: raw input as it is, and all else as the ids of its keys.
+// Prepares two sequences for a worker. Strings and integer typed arrays are sent as they are. Other
+// elements may not survive cloning, so they are interned here, and the worker compares integers.
 import { nextTurn } from '#threads';
-import { requireCount, requireOptional } from '../base/arguments.js';
 import { KeyTable } from '../base/intern.js';
 import { rawKind } from '../base/kinds.js';
-import type { Limits } from '../base/limits.js';
+import { MAX_LIST, requireWithin } from '../base/max-sizes.js';
 import { allocate } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
 import { requireComparable } from '#engine';
-import { indexable, readKeys, type Sequence, type SequenceOptions } from '../sequences/elements.js';
+import { callbacksOf, readerOf, readInputs, type SequenceOptions } from '../sequences/elements.js';
 import { slice } from '../sequences/slices.js';
 import type { Inputs } from './messages.js';
 
 declare const performance: { now(): number };
 
-/** The longest that interning keeps the thread. Every worker's call may be at it in one turn. */
+/** Interning pauses after this long. It is short, since as many calls as workers may intern at once. */
 const TURN_MS = 5;
-/** Strings are shared out among so many tables, since a Map of a million takes 80 ms to grow. */
+/** Strings are spread over this many Maps, since one of a million blocks for 80 ms when it grows. */
 const TABLES = 16;
 
 type List = ArrayLike<unknown>;
-export type Options = SequenceOptions<never, unknown>;
 
-/** Two sequences as they were at the call, and the way to send them. */
-export interface Snapshot {
+/** Two sequences as they were at the call, and the `inputs` of their `Job`. */
+interface Snapshot {
   readonly a: List;
   readonly b: List;
-  inputs(): Inputs | Promise<Inputs>;
+  inputs(meter: Meter): Inputs | Promise<Inputs>;
 }
 
-/** The options that choose among scripts, checked. */
-export function scriptOptions({ minimal, minMatch, readable }: Options): object {
-  requireOptional('minimal', minimal, 'boolean');
-  requireCount('minMatch', minMatch ?? 1);
-  requireOptional('readable', readable, 'boolean');
-  return { minimal, minMatch, readable };
-}
-
-/** @param isSliced whether the result needs the snapshot, which then cannot be transferred */
+/** @param isSliced whether the result holds slices of the sequences, so that copies must stay here */
 export function snapshotOf(
-  sequences: [Sequence<unknown>, Sequence<unknown>],
-  { key, equals }: Options,
-  limits: Limits,
+  { a, b, limits }: ReturnType<typeof readInputs>,
+  options: SequenceOptions<never, unknown>,
   isSliced = false,
 ): Snapshot {
-  if (equals != null) {
+  const { keyOf } = callbacksOf(options, limits);
+  if (options.equals != null) {
     throw new TypeError('equals cannot cross to a worker: pass key in its place');
   }
-  const lists = [indexable('a', sequences[0], limits), indexable('b', sequences[1], limits)];
-  requireComparable(lists[0].length, lists[1].length);
-  const [a, b] = lists.map(copyOf);
-  if (key == null && rawKind(a) && rawKind(a) === rawKind(b)) {
+  requireComparable(a.length, b.length);
+  if (isSliced || !options.key) [a, b] = [copyOf(a), copyOf(b)];
+  if (!options.key && rawKind(a) && rawKind(a) === rawKind(b)) {
     const inputs = (): unknown => (isSliced ? { a: copyOf(a), b: copyOf(b) } : { a, b });
     return { a, b, inputs: inputs as () => Inputs };
   }
   // The keys are read now, since the elements may change. Interning them can wait.
-  const keys = readKeys({ a: a as ArrayLike<never>, b: b as ArrayLike<never>, limits }, { key });
-  return { a, b, inputs: () => internInTurns(keys.a, keys.b, limits.meter) };
+  if (options.key) requireWithin(MAX_LIST, Math.max(a.length, b.length), 'keys for a worker');
+  const [aKeys, bKeys] = [a, b].map((list) => (options.key ? keysOf(list, keyOf) : list));
+  return { a, b, inputs: (meter) => internInTurns(aKeys, bKeys, meter) };
 }
 
 function copyOf(list: List): List {
   return slice(list, 0, list.length) as List;
 }
 
-/** Interns as `intern` does, but with other integers, and with pauses for the thread's other work. */
-async function internInTurns(a: List, b: List, callMeter: Meter | null): Promise<Inputs> {
+function keysOf(list: List, keyOf: (element: never) => unknown): List {
+  const read = readerOf(list);
+  // Growing the array would take three times as long. V8 makes a dictionary of one that starts longer.
+  const keys = new Array<unknown>(Math.min(list.length, 2 ** 25));
+  for (let i = 0; i < list.length; i++) keys[i] = keyOf(read(i) as never);
+  return keys;
+}
+
+/** Gives equal keys equal integers, as `intern` does, but pauses for the thread's other work. */
+async function internInTurns(a: List, b: List, callMeter: Meter): Promise<Inputs> {
   let turnEnd = performance.now() + TURN_MS;
   let isTurnOver = false;
   const meter = new Meter(() => {
-    callMeter?.spend(Infinity);
+    // This throws if the call has ended.
+    callMeter.spend(Infinity);
     isTurnOver = performance.now() > turnEnd;
   });
   const tables: KeyTable[] = [];
@@ -88,7 +88,7 @@ async function internInTurns(a: List, b: List, callMeter: Meter | null): Promise
   return { a: await idsOf(a, true), b: await idsOf(b, false), areIds: true };
 }
 
-/** Of at most 16 code units, spread over `text`. */
+/** The sum of at most 16 code units, spread over `text`. */
 function roughHash(text: string): number {
   let sum = 0;
   for (let i = text.length - 1; i >= 0; i -= 1 + (text.length >> 4)) sum += text.charCodeAt(i);

@@ -18,26 +18,52 @@ export interface SignalOptions {
   signal?: Signal | null | undefined;
 }
 
-/** The calls of a signal share one listener, since Node warns of a leak from the eleventh on. */
-const watched = /* @__PURE__ */ new WeakMap<Signal, { stops: Set<() => void>; listener(): void }>();
+declare const AbortSignal: { new (): Signal; any?(signals: Signal[]): Signal } | undefined;
 
-export function checkSignal({ signal }: SignalOptions): void {
+/** The calls of one signal share a listener, since Node warns of a leak from the eleventh on. */
+interface Watch {
+  readonly stops: Set<(reason: unknown) => void>;
+  readonly targets: Signal[];
+  listener(): void;
+}
+const watches = /* @__PURE__ */ new WeakMap<Signal, Watch>();
+
+export function checkSignal(signal: SignalOptions['signal']): void {
   if (signal == null) return;
   if (typeof signal.addEventListener !== 'function' || typeof signal.aborted !== 'boolean') {
     throw wrongType('signal', signal, 'an AbortSignal');
   }
-  if (signal.aborted) throw signal.reason;
 }
 
-/** Calls `stop` when `signal` aborts. Returns the way to undo that. */
-export function onAbort(signal: Signal, stop: () => void): () => void {
-  const stops = watched.get(signal)?.stops ?? new Set();
-  const listener = watched.get(signal)?.listener ?? (() => stops.forEach((each) => each()));
-  watched.set(signal, { stops, listener });
-  if (stops.size === 0) signal.addEventListener('abort', listener);
+export function throwIfAborted(signal: SignalOptions['signal']): void {
+  if (signal?.aborted === true) throw reasonOf(signal);
+}
+
+/** Calls `stop` when `signal` aborts. Returns a function that undoes this. */
+export function onAbort(signal: Signal, stop: (reason: unknown) => void): () => void {
+  const watch = watches.get(signal) ?? newWatch(signal);
+  watches.set(signal, watch);
+  const { stops, targets, listener } = watch;
+  if (stops.size === 0) targets.forEach((target) => target.addEventListener('abort', listener));
   stops.add(stop);
   return () => {
     stops.delete(stop);
-    if (stops.size === 0) signal.removeEventListener('abort', listener);
+    if (stops.size === 0) targets.forEach((each) => each.removeEventListener('abort', listener));
   };
+}
+
+function newWatch(signal: Signal): Watch {
+  const stops: Watch['stops'] = new Set();
+  const targets = [signal];
+  // An earlier listener can hide the event by `stopImmediatePropagation`, but not a derived signal's.
+  if (typeof AbortSignal === 'function' && AbortSignal.any && signal instanceof AbortSignal) {
+    targets.push(AbortSignal.any([signal]));
+  }
+  return { stops, targets, listener: () => stops.forEach((stop) => stop(reasonOf(signal))) };
+}
+
+/** Older polyfills have no `reason`. */
+function reasonOf({ reason }: Signal): unknown {
+  if (reason !== undefined) return reason;
+  return Object.assign(new Error('the call was aborted'), { name: 'AbortError' });
 }

@@ -1,4 +1,4 @@
-// These run the build, since a worker needs a file.
+// These run the build, which writes the worker's source.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import * as inWorker from '../../dist/cjs/async/node.js';
@@ -107,12 +107,12 @@ test.each([
   await expectSame('editScript', a, b, { ...options, minimal: false });
 });
 
-const NAMES = Object.keys(inWorker);
+const NAMES = Object.keys(inWorker).filter((name) => name in library);
 const inputFor = (name) => (name === 'createDelta' ? Buffer.from('tea') : 'tea');
 
 test('the entry exports the promised names and no others', () => {
-  expect(NAMES.sort().join(' ')).toBe(
-    'createDelta diffChars diffLines diffSequences diffWords editDistance editScript unifiedDiff',
+  expect(Object.keys(inWorker).sort().join(' ')).toBe(
+    'createDelta diffChars diffLines diffSequences diffWords editDistance editScript setWorkerFactory unifiedDiff',
   );
 });
 
@@ -127,6 +127,31 @@ test.each(NAMES)('%s takes a wrong argument as its namesake does', async (name) 
       await expectSame(name, input, input, { [option]: wrong });
     }
   }
+});
+
+test.each(NAMES)(
+  'of two wrong arguments, %s names the one that its namesake does',
+  async (name) => {
+    const others = 'onProgress key context ignoreBlankLines labelA labelB compact signal';
+    const names = ['a', 'b', ...Object.keys(TEXT_OPTIONS), ...others.split(' ')];
+    const valid = { a: inputFor(name), b: inputFor(name) };
+    for (const first of names) {
+      for (const second of names) {
+        const { a, b, ...options } = { ...valid, [first]: Symbol(), [second]: Symbol() };
+        // The namesake has no signal to refuse.
+        const isRefused = (await outcomeOf(() => library[name](a, b, options)))?.message;
+        if (isRefused || !options.signal) await expectSame(name, a, b, options);
+      }
+    }
+  },
+);
+
+test('too many keys are refused before any is read', async () => {
+  const key = jest.fn();
+  await expect(inWorker.editDistance('x'.repeat(100_000_001), '', { key })).rejects.toThrow(
+    new RangeError('the number of keys for a worker is above the limit of 100000000'),
+  );
+  expect(key).not.toHaveBeenCalled();
 });
 
 test.each(NAMES)('%s words a timeout as its namesake does', async (name) => {

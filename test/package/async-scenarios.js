@@ -12,12 +12,14 @@ export const failureOf = (promise) => promise.then(String, (error) => error);
 
 export const EXPECTED = {
   everyFunction: [true, true, true, true, true, true, true, true],
-  classes: [true, true, 'dmax', true],
+  classes: [true, true, 'dmax', true, true, true],
   abortBefore: [true, 0],
   abortDuring: [true, 5],
   abortAfter: [5, 5],
   abortWhileInterning: [true, 5],
   abortMany: [true, 5],
+  abortHidden: true,
+  abortWithoutReason: ['AbortError', 'AbortError'],
   progressThrows: [true, 1, 5],
   timeouts: [true, 5],
   thousand: true,
@@ -33,19 +35,25 @@ export async function runScenarios(library, inWorker, cores) {
   const scenarios = {
     everyFunction: () =>
       Promise.all(
-        Object.keys(inWorker).map(async (name) => {
-          const inputs = name === 'createDelta' ? [noise(99, 1), noise(99, 2)] : ['a b\n', 'b c\n'];
-          const results = [library[name](...inputs), await inWorker[name](...inputs)];
-          return JSON.stringify(results[0]) === JSON.stringify(results[1]);
-        }),
+        Object.keys(inWorker)
+          .filter((name) => name in library)
+          .map(async (name) => {
+            const inputs =
+              name === 'createDelta' ? [noise(99, 1), noise(99, 2)] : ['a b\n', 'b c\n'];
+            const results = [library[name](...inputs), await inWorker[name](...inputs)];
+            return JSON.stringify(results[0]) === JSON.stringify(results[1]);
+          }),
       ),
     async classes() {
       const limit = await failureOf(inWorker.diffChars('ab', 'cd', { dmax: 1 }));
+      const delta = await inWorker.createDelta(noise(9, 1), noise(9, 2));
       return [
         (await inWorker.editScript('a', 'b')) instanceof SesBuffer,
         limit instanceof DiffLimitError,
         limit.reason,
         (await failureOf(inWorker.diffLines(1, 2))) instanceof TypeError,
+        delta instanceof Uint8Array,
+        delta.buffer instanceof ArrayBuffer,
       ];
     },
     async abortBefore() {
@@ -80,6 +88,22 @@ export async function runScenarios(library, inWorker, cores) {
       const options = { signal: controller.signal, onProgress: () => controller.abort(reason) };
       const errors = await Promise.all(Array.from({ length: 20 }, () => long(options)));
       return [errors.every((error) => error === reason), await short()];
+    },
+    async abortHidden() {
+      const controller = new AbortController();
+      const { signal } = controller;
+      signal.addEventListener('abort', (event) => event.stopImmediatePropagation(), true);
+      const aborted = long({ signal });
+      controller.abort(reason);
+      const late = new Promise((resolve) => setTimeout(resolve));
+      return (await Promise.race([aborted, late])) === reason;
+    },
+    async abortWithoutReason() {
+      const signal = Object.assign(new EventTarget(), { aborted: false });
+      const during = long({ signal });
+      signal.aborted = true;
+      signal.dispatchEvent(new Event('abort'));
+      return [(await during).name, (await long({ signal })).name];
     },
     async progressThrows() {
       let calls = 0;

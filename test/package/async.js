@@ -4,16 +4,21 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { after, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { buildSync } from 'esbuild';
+import { rollup } from 'rollup';
 import * as vite from 'vite';
+import * as vite7 from 'vite7';
 import webpack from 'webpack';
 import { EXPECTED } from './async-scenarios.js';
+import { BUNDLERS } from './bundlers.js';
 import { launchChromium } from '../support/chromium.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -32,20 +37,29 @@ fs.copyFileSync(new URL('async-scenarios.js', import.meta.url), at('scenarios.mj
 
 const browser = await launchChromium();
 
-const server = createServer(({ url }, response) => {
-  const path = at(new URL(url, 'http://localhost').pathname);
-  const type = extname(path) === '.html' ? 'text/html' : 'text/javascript';
-  fs.readFile(path, (error, body) => {
-    response.writeHead(error ? 404 : 200, { 'content-type': type }).end(body);
+/** Serves the project on a port of its own. Returns the address of a path there. */
+async function startServer() {
+  const server = createServer(({ url }, response) => {
+    const path = at(new URL(url, 'http://localhost').pathname);
+    const type = extname(path) === '.html' ? 'text/html' : 'text/javascript';
+    const headers = { 'content-type': type, 'access-control-allow-origin': '*' };
+    fs.readFile(path, (error, body) => response.writeHead(error ? 404 : 200, headers).end(body));
   });
-});
-await once(server.listen(0, '127.0.0.1'), 'listening');
-after(() => browser.close().finally(() => server.close()));
-const served = (path) => `http://127.0.0.1:${server.address().port}/${path}`;
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  after(() => server.close());
+  return (path) => `http://127.0.0.1:${server.address().port}/${path}`;
+}
+after(() => browser.close());
+const [served, servedElsewhere] = [await startServer(), await startServer()];
 
 const HEADS = {
   mjs: "import * as library from 'mba-diff'; import * as inWorker from 'mba-diff/async';",
   cjs: "const library = require('mba-diff'); const inWorker = require('mba-diff/async');",
+};
+
+const WORKER_FILES = {
+  mjs: "import 'mba-diff/async/worker';",
+  cjs: "require('mba-diff/async/worker');",
 };
 
 for (const [type, head] of Object.entries(HEADS)) {
@@ -78,27 +92,66 @@ for (const [type, head] of Object.entries(HEADS)) {
     assert.deepEqual(runInNode(body), [message, 2]);
   });
 
-  test(`in Node, from .${type}, a worker that cannot load is tried again`, () => {
-    const folder = type === 'mjs' ? 'esm' : 'cjs';
-    const body = `const { renameSync } = await import('node:fs');
-      const file = 'node_modules/mba-diff/dist/${folder}/async/diff-worker-node.js';
-      renameSync(file, 'away');
+  test(`in Node, from .${type}, a factory's worker serves, and one that cannot load is tried again`, () => {
+    write(`own-worker.${type}`, WORKER_FILES[type]);
+    const body = `const { Worker } = await import('node:worker_threads');
+      const files = ['./missing.js', './own-worker.${type}'];
+      inWorker.setWorkerFactory(() => new Worker(files.shift()));
       const { cause } = await failureOf(inWorker.editDistance('a', 'b'));
-      renameSync('away', file);
-      return [/Cannot find module .*diff-worker-node/.test(cause.message), await inWorker.editDistance('a', 'b')];`;
-    assert.deepEqual(runInNode(body), [true, 2]);
+      return [/Cannot find module .*missing/.test(cause.message), await inWorker.editDistance('a', 'b'), files];`;
+    assert.deepEqual(runInNode(body), [true, 2, []]);
   });
+
+  for (const format of ['esm', 'cjs']) {
+    test(`in Node, from .${type}, one ${format} file runs without node_modules`, (context) => {
+      const elsewhere = fs.mkdtempSync(join(tmpdir(), 'mba-diff-'));
+      context.after(() => fs.rmSync(elsewhere, { recursive: true }));
+      const outfile = join(elsewhere, format === 'esm' ? 'one.mjs' : 'one.cjs');
+      write(`one.${type}`, `${head} inWorker.editDistance('abcabba', 'cbabac').then(console.log);`);
+      const entryPoints = [at(`one.${type}`)];
+      buildSync({ entryPoints, outfile, format, platform: 'node', bundle: true, minify: true });
+      const options = { cwd: elsewhere, encoding: 'utf8', timeout: 20_000 };
+      assert.equal(execFileSync(process.execPath, [outfile], options), '5\n');
+    });
+  }
 }
 
+test("in Node, Jest's jsdom runs every scenario, by import and by require", () => {
+  for (const [type, head] of Object.entries(HEADS)) {
+    write(
+      `jsdom.test.${type}`,
+      `${head}
+      test('every scenario', async () => {
+        const { EXPECTED, runScenarios } = await import('./scenarios.mjs');
+        expect(await runScenarios(library, inWorker, navigator.hardwareConcurrency)).toEqual(EXPECTED);
+      }, 60_000);`,
+    );
+  }
+  const testEnvironment = createRequire(import.meta.url).resolve('jest-environment-jsdom');
+  const config = { rootDir: project, testEnvironment, testRegex: 'jsdom.test', transform: {} };
+  const jest = ['--experimental-vm-modules', join(root, 'node_modules/jest/bin/jest.js')];
+  const args = [...jest, '--runInBand', '--config', JSON.stringify(config)];
+  const { status, stderr } = spawnSync(process.execPath, args, {
+    encoding: 'utf8',
+    timeout: 120_000,
+  });
+  assert.equal(status, 0, stderr);
+  assert.match(stderr, /Tests: +2 passed/);
+});
+
 test("a bundle of the calling side has neither the engine nor Node's modules", (context) => {
-  const [{ text, contents }] = buildSync({
+  const { outputFiles } = buildSync({
     stdin: { contents: "export * from 'mba-diff/async';", resolveDir: project },
     bundle: true,
     minify: true,
     format: 'esm',
+    splitting: true,
+    outdir: at('split'),
     write: false,
-  }).outputFiles;
-  const size = gzipSync(contents, { level: 9 }).length;
+  });
+  const eager = outputFiles.filter(({ path }) => !path.includes('worker-source'));
+  const text = eager.map((file) => file.text).join('');
+  const size = gzipSync(text, { level: 9 }).length;
   context.diagnostic(`${size} bytes, minified and gzipped`);
   assert.doesNotMatch(text, /WebAssembly|Segmenter|node:/);
   assert.ok(size < 8000);
@@ -124,32 +177,41 @@ async function withWebpack(type) {
   return served(`webpack-${type}/index.html`);
 }
 
-/** Each way to get the app into a page. It returns the page's address. */
-const WAYS = {
-  'with no bundler'() {
-    const dist = './node_modules/mba-diff/dist/esm';
-    const imports = { 'mba-diff': `${dist}/index.js`, 'mba-diff/async': `${dist}/async/index.js` };
-    const map = `<script type="importmap">${JSON.stringify({ imports })}</script>`;
-    write('plain.html', html('./app.mjs', map));
-    return served('plain.html');
-  },
+function withImportMap(origin) {
+  const dist = origin('node_modules/mba-diff/dist/esm');
+  const imports = { 'mba-diff': `${dist}/index.js`, 'mba-diff/async': `${dist}/async/index.js` };
+  const map = `<script type="importmap">${JSON.stringify({ imports })}</script>`;
+  write('plain.html', html('./app.mjs', map));
+  return served('plain.html');
+}
+
+async function withDevServer({ createServer }, context) {
+  const dev = await createServer({
+    root: project,
+    logLevel: 'error',
+    optimizeDeps: { entries: 'index.html', force: true },
+    server: { host: '127.0.0.1', port: 0, watch: null },
+  });
+  context.after(() => dev.close());
+  return (await dev.listen()).resolvedUrls.local[0];
+}
+
+function withScriptTag(name) {
+  write(`${name}.html`, `<!doctype html><script src="${name}.js"></script>`);
+  return served(`${name}.html`);
+}
+
+/** Ways to get the app into a page, which keep the worker's file. Each returns the page's address. */
+const WITH_THE_FILE = {
+  'with no bundler': () => withImportMap(served),
   'through webpack': () => withWebpack('mjs'),
   'through webpack, by require': () => withWebpack('cjs'),
   async 'through Vite'() {
     await vite.build({ root: project, base: './', logLevel: 'warn', build: { outDir: 'vite' } });
     return served('vite/index.html');
   },
-  async "through Vite's development server"(context) {
-    const dev = await vite.createServer({
-      root: project,
-      logLevel: 'warn',
-      optimizeDeps: { entries: 'index.html' },
-      server: { host: '127.0.0.1', port: 0, watch: null },
-    });
-    context.after(() => dev.close());
-    return (await dev.listen()).resolvedUrls.local[0];
-  },
-  "through esbuild, by the manual's recipe"() {
+  "through Vite's development server": (context) => withDevServer(vite, context),
+  'through esbuild, with the file as a second entry'() {
     const worker = at('node_modules/mba-diff/dist/esm/async/diff-worker.js');
     const entryPoints = { app: at('app.mjs'), 'diff-worker': worker };
     buildSync({ entryPoints, bundle: true, format: 'esm', outdir: at('esbuild') });
@@ -158,40 +220,124 @@ const WAYS = {
   },
 };
 
-for (const [way, open] of Object.entries(WAYS)) {
+const WITHOUT_THE_FILE = {
+  'from a second origin': () => withImportMap(servedElsewhere),
+  "through Vite 7's development server": (context) => withDevServer(vite7, context),
+  async 'in one script, by esbuild'() {
+    await BUNDLERS.esbuild(at('app.mjs'), at('tag.js'));
+    return withScriptTag('tag');
+  },
+  'in one script, by require, with conditions of its own'() {
+    const options = { bundle: true, conditions: ['development'], outfile: at('required.js') };
+    buildSync({ entryPoints: [at('app.cjs')], ...options });
+    return withScriptTag('required');
+  },
+  async 'in one file, by Rollup'() {
+    const bundle = await rollup({ input: at('app.mjs'), plugins: [nodeResolve()] });
+    await bundle.write({ file: at('rollup.js'), format: 'iife' });
+    return withScriptTag('rollup');
+  },
+};
+
+async function openPage(context, address) {
+  const page = await browser.newPage();
+  const seen = { problems: [], requests: [], workers: [] };
+  context.after(() => page.close());
+  page.on('pageerror', (error) => seen.problems.push(error.message));
+  page.on('request', (request) => seen.requests.push(request.url()));
+  page.on('worker', (worker) => seen.workers.push(worker.url()));
+  await page.goto(address);
+  return { page, ...seen };
+}
+const shortCall = (page) => page.evaluate(() => globalThis.app.inWorker.editDistance('a', 'b'));
+const isBlob = (url) => url.startsWith('blob:');
+
+async function expectFallback(context, address, response) {
+  const { page, problems, workers } = await openPage(context, address);
+  // The app's own files have loaded, so the next script is the worker's.
+  const fulfill = (route) => route.fulfill({ contentType: 'text/javascript', ...response });
+  await page.route('**/*', fulfill, { times: 1 });
+  assert.equal(await shortCall(page), 2);
+  assert.ok(workers.some(isBlob));
+  assert.deepEqual(problems, []);
+}
+
+for (const [way, open] of Object.entries({ ...WITH_THE_FILE, ...WITHOUT_THE_FILE })) {
   test(`in Chromium, ${way}`, { timeout: 60_000 }, async (context) => {
-    const page = await browser.newPage();
-    context.after(() => page.close());
-    const problems = [];
-    page.on('pageerror', (error) => problems.push(error.message));
-    await page.goto(await open(context));
-
-    await context.test('a worker that cannot load, or that dies, fails its call', async () => {
-      // The app's own files have loaded, so the next script is the worker's.
-      const faults = [
-        [{ status: 404 }, /failed: .*did not load/],
-        [
-          { body: 'onmessage = () => { throw new Error("out of luck"); };' },
-          /failed: .*out of luck/,
-        ],
-      ];
-      for (const [response, message] of faults) {
-        const fulfill = (route) => route.fulfill({ contentType: 'text/javascript', ...response });
-        await page.route('**/*', fulfill, { times: 1 });
-        await assert.rejects(
-          page.evaluate(() => globalThis.app.inWorker.editDistance('a', 'b')),
-          message,
-        );
-      }
+    const address = await open(context);
+    const { page, problems, requests, workers } = await openPage(context, address);
+    assert.equal(await shortCall(page), 2);
+    const seen = await page.evaluate(() => {
+      const { library, inWorker, scenarios } = globalThis.app;
+      return scenarios.runScenarios(library, inWorker, navigator.hardwareConcurrency);
     });
+    assert.deepEqual(seen, EXPECTED);
+    assert.deepEqual(problems, []);
+    assert.equal(workers.some(isBlob), way in WITHOUT_THE_FILE);
+    if (way in WITHOUT_THE_FILE) {
+      assert.ok(requests.filter((url) => url.includes('diff-worker')).length <= 1, 'it remembers');
+      return;
+    }
+    assert.ok(!requests.some((url) => url.includes('worker-source')));
 
-    await context.test('every scenario goes rightly', async () => {
-      const seen = await page.evaluate(() => {
-        const { library, inWorker, scenarios } = globalThis.app;
-        return scenarios.runScenarios(library, inWorker, navigator.hardwareConcurrency);
-      });
-      assert.deepEqual(seen, EXPECTED);
-      assert.deepEqual(problems, []);
-    });
+    await context.test('the embedded source serves if the file is missing', (context) =>
+      expectFallback(context, address, { status: 404 }),
+    );
   });
 }
+
+test('in Chromium, the embedded source serves if the file is broken', (context) =>
+  expectFallback(context, withImportMap(served), { body: 'throw new Error("out of luck");' }));
+
+test('in Chromium, under a strict policy', { timeout: 60_000 }, async (context) => {
+  await WITH_THE_FILE['through esbuild, with the file as a second entry']();
+  await BUNDLERS.esbuild(at('app.mjs'), at('strict.js'));
+  const pageUnder = async (policy, script) => {
+    const meta = `<meta http-equiv="Content-Security-Policy" content="default-src 'self'; ${policy}">`;
+    write('strict.html', html(script, meta));
+    return (await openPage(context, served('strict.html'))).page;
+  };
+  const useFactory = (page, file) =>
+    page.evaluate((file) => {
+      const { app, trustedTypes, Worker } = globalThis;
+      const policy = trustedTypes.createPolicy(file, { createScriptURL: (url) => url });
+      app.inWorker.setWorkerFactory(() => new Worker(policy.createScriptURL(file)));
+    }, file);
+
+  await context.test('the file serves', async () => {
+    assert.equal(await shortCall(await pageUnder("worker-src 'self'", 'esbuild/app.js')), 2);
+  });
+
+  await context.test('without the file, the error says what was tried and what to do', async () => {
+    await assert.rejects(
+      shortCall(await pageUnder("worker-src 'self'", 'strict.js')),
+      /diff-worker\.js \(.*URL.*\), nor from the embedded source \(.*forbidden.*setWorkerFactory/,
+    );
+  });
+
+  for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
+    await context.test(
+      `with Trusted Types, a factory serves, its worker built by ${bundler}`,
+      async () => {
+        const page = await pageUnder("require-trusted-types-for 'script'", 'esbuild/app.js');
+        await assert.rejects(shortCall(page), /TrustedScriptURL.*setWorkerFactory/);
+        for (const [type, content] of Object.entries(WORKER_FILES)) {
+          // Of a CommonJS program, Rollup makes a module, which is no script for a page.
+          if (bundler === 'Rollup' && type === 'cjs') continue;
+          write(`own-worker.${type}`, content);
+          await bundle(at(`own-worker.${type}`), at(`${bundler}-${type}.js`));
+          await useFactory(page, `${bundler}-${type}.js`);
+          assert.equal(await shortCall(page), 2);
+        }
+      },
+    );
+  }
+
+  await context.test('a worker that dies fails its call', async () => {
+    const page = await pageUnder('', 'strict.js');
+    const dying = 'onmessage = ({ data }) => { if (data.name) throw new Error("out of luck"); };';
+    write('dying.js', `${dying}\n${fs.readFileSync(at('esbuild/diff-worker.js'))}`);
+    await useFactory(page, 'dying.js');
+    await assert.rejects(shortCall(page), /failed: .*out of luck/);
+  });
+});
