@@ -49,7 +49,7 @@ async function startFromSource(): Promise<object> {
   return new Worker(blobUrl);
 }
 
-/** Jest's jsdom asks for a package's browser build, but has no `Worker`, and runs in Node. */
+/** Undefined in a browser. Jest's jsdom loads this build too, but runs in Node and has no `Worker`. */
 function nodeModule(name: string): ReturnType<typeof Reflect.get> {
   if (typeof Worker === 'function') return undefined;
   return Reflect.get(globalThis, 'process')?.getBuiltinModule?.(name);

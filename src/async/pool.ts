@@ -64,7 +64,7 @@ export function interrupt(task: Task): void {
   }
 }
 
-/** It waits for a microtask, so that of many calls that are aborted together none gets a worker. */
+/** Gives waiting calls to idle workers, and starts more. The delay lets a burst of aborts finish first. */
 function dispatchSoon(): void {
   void Promise.resolve().then(() => {
     let starting = 0;

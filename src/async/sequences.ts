@@ -3,11 +3,12 @@
 import { nextTurn } from '#threads';
 import { KeyTable } from '../base/intern.js';
 import { rawKind } from '../base/kinds.js';
+import type { Limits } from '../base/limits.js';
 import { MAX_LIST, requireWithin } from '../base/max-sizes.js';
 import { allocate } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
 import { requireComparable } from '#engine';
-import { callbacksOf, readerOf, readInputs, type SequenceOptions } from '../sequences/elements.js';
+import { callbacksOf, readerOf, type SequenceOptions } from '../sequences/elements.js';
 import { slice } from '../sequences/slices.js';
 import type { Inputs } from './messages.js';
 
@@ -29,7 +30,7 @@ interface Snapshot {
 
 /** @param isSliced whether the result holds slices of the sequences, so that copies must stay here */
 export function snapshotOf(
-  { a, b, limits }: ReturnType<typeof readInputs>,
+  { a, b, limits }: { a: List; b: List; limits: Limits },
   options: SequenceOptions<never, unknown>,
   isSliced = false,
 ): Snapshot {
@@ -38,6 +39,7 @@ export function snapshotOf(
     throw new TypeError('equals cannot cross to a worker: pass key in its place');
   }
   requireComparable(a.length, b.length);
+  // With `key`, only the keys are compared, and they go into new arrays anyway.
   if (isSliced || !options.key) [a, b] = [copyOf(a), copyOf(b)];
   if (!options.key && rawKind(a) && rawKind(a) === rawKind(b)) {
     const inputs = (): unknown => (isSliced ? { a: copyOf(a), b: copyOf(b) } : { a, b });
@@ -55,7 +57,7 @@ function copyOf(list: List): List {
 
 function keysOf(list: List, keyOf: (element: never) => unknown): List {
   const read = readerOf(list);
-  // Growing the array would take three times as long. V8 makes a dictionary of one that starts longer.
+  // Growing it would triple the time. But V8 stores an array that starts above 2^25 as a hash table.
   const keys = new Array<unknown>(Math.min(list.length, 2 ** 25));
   for (let i = 0; i < list.length; i++) keys[i] = keyOf(read(i) as never);
   return keys;

@@ -5,18 +5,14 @@ import { READY, type Reply } from './messages.js';
 declare function setTimeout(run: () => void, ms: number): unknown;
 declare function clearTimeout(timer: unknown): void;
 
-/** A web worker whose script is not ours reports nothing at all. Node's would exit. */
+/** A web worker that runs the wrong script stays silent for ever, whereas Node's exits. */
 const MAX_LOAD_SECONDS = 30;
 
 const REMEDY =
   "Give setWorkerFactory a function that starts a worker whose script imports 'mba-diff/async/worker'";
 
-/** One way to start a worker. */
-export interface Starter {
-  /** What an error message calls it. */
-  readonly name: string;
-  create(): object | Promise<object>;
-}
+/** One way to start a worker, with its name in error messages. */
+export type Starter = { name: string; create(): object | Promise<object> };
 
 /** A web `Worker`, which has `addEventListener`, or Node's, which has `on`, `ref` and `unref`. */
 export interface Thread {
@@ -29,14 +25,11 @@ export interface Thread {
 }
 type WorkerEvent = { data: unknown; message?: string; preventDefault(): void };
 
-/** What a worker tells its owner once it is ready. */
-interface Listener {
-  onReply(reply: Reply): void;
-  onDeath(cause: unknown): void;
-}
-
 /** If a factory gave one worker twice, two calls would get each other's results. */
 const seen = /* @__PURE__ */ new WeakSet<Thread>();
+
+/** Gets a ready worker's replies, and the error if it dies. */
+type Listener = { onReply(reply: Reply): void; onDeath(cause: unknown): void };
 
 /** The starter that works is moved to the front of `starters`, to be tried first next time. */
 export async function startThread(starters: Starter[], listener: Listener): Promise<Thread> {
@@ -55,7 +48,7 @@ export async function startThread(starters: Starter[], listener: Listener): Prom
   throw workerFailure(cause, `it could not start from ${tried.join(', nor from ')}. ${REMEDY}`);
 }
 
-/** Inputs are transferred, so they would be lost with a worker that got them and then failed to load. */
+/** Waits for `READY`, since inputs that were transferred to a worker that fails to load are lost. */
 function whenReady(thread: Thread, { onReply, onDeath }: Listener): Promise<Thread> {
   if (typeof thread?.terminate !== 'function' || seen.has(thread)) {
     throw new TypeError(`it returned ${describe(thread)}, not a new Worker`);
