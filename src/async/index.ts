@@ -5,16 +5,22 @@ import { type Bytes, bytesOf, type NewBytes } from '../base/bytes.js';
 import { type Limits, PASS_MINIMAL_FALSE, type ScriptOptions } from '../base/limits.js';
 import type { Script } from '../base/script.js';
 import { PASS_COMPACT } from '../delta/create.js';
+import { checkTextEdits } from '../edits/text-edits.js';
 import { requireComparable } from '#engine';
 import type {
   Change,
   DeltaOptions,
+  Row,
+  RowOptions,
   SesBuffer,
   TextChange,
+  TextEdit,
+  TextEditOptions,
   TextOptions,
   UnifiedOptions,
 } from '../index.js';
 import { checkedTexts } from '../patch/inputs.js';
+import { checkRows } from '../rows/rows.js';
 import { readInputs, type Sequence } from '../sequences/elements.js';
 import { EXACT_ONLY } from '../sequences/sequences.js';
 import { slicedChanges, type SliceOf } from '../sequences/slices.js';
@@ -96,6 +102,32 @@ export function diffChars(
   options: TextOptions & SignalOptions = {},
 ): Promise<TextChange[]> {
   return diffTexts('diffChars', a, b, options);
+}
+
+/** The edits that make `b` of `a`, as an editor takes them. */
+export function textEdits(
+  a: string,
+  b: string,
+  options: TextEditOptions & SignalOptions = {},
+): Promise<TextEdit[]> {
+  return callForScript(options, () => {
+    checkTextEdits(a, b, options);
+    const { by, cursor, minimal } = options;
+    return { name: 'textEdits', options: { by, cursor, minimal }, inputs: () => ({ a, b }) };
+  });
+}
+
+/** The rows of a review: each edited line faces what it has become, with the changed words marked. */
+export function diffRows(
+  a: string,
+  b: string,
+  options: RowOptions & SignalOptions = {},
+): Promise<Row[]> {
+  return callForScript(options, () => {
+    checkRows(a, b, options);
+    const checked = { ...textOptions(options), context: options.context };
+    return { name: 'diffRows', options: checked, inputs: () => ({ a, b }) };
+  });
 }
 
 /** A minimal unified patch that GNU `patch` and `git apply` accept; empty if the texts are equal. */

@@ -4,9 +4,11 @@ import {
   diffChars,
   DiffLimitError,
   diffLines,
+  diffRows,
   diffWords,
   editDistance,
   editScript,
+  textEdits,
   unifiedDiff,
 } from '../index.js';
 import { buffersOf, READY, type Reply, type Request } from './messages.js';
@@ -19,6 +21,8 @@ const FUNCTIONS = {
   diffLines: (a, b, options) => packedChanges(diffLines(a, b, options)),
   diffWords: (a, b, options) => packedChanges(diffWords(a, b, options)),
   diffChars: (a, b, options) => packedChanges(diffChars(a, b, options)),
+  textEdits,
+  diffRows,
   unifiedDiff,
   createDelta,
 } satisfies Record<string, (a: never, b: never, options: object) => unknown>;

@@ -29,9 +29,8 @@ export interface RowOptions extends Omit<TextOptions, 'readable' | 'minMatch'> {
 export function diffRows(a: string, b: string, options: RowOptions = {}): Row[] {
   const limits = startScriptLimits(options);
   const { meter } = limits;
-  checkTexts(a, b, options);
+  checkRows(a, b, options);
   const context = options.context ?? Infinity;
-  if (context !== Infinity) requireCount('context', context);
 
   const sides = [splitLines(a, meter), splitLines(b, meter)];
   requireWithin(MAX_CHANGES, sides[0].length + sides[1].length, 'lines in a and b');
@@ -46,6 +45,12 @@ export function diffRows(a: string, b: string, options: RowOptions = {}): Row[] 
   );
   const rows = asShare(meter, 0.5, 1, () => rowsOf({ sides, ids, options, meter }, script));
   return context === Infinity ? rows : folded(rows, context, meter);
+}
+
+/** Checks all the arguments of `diffRows` but the limits and `minimal`. */
+export function checkRows(a: string, b: string, options: RowOptions): void {
+  checkTexts(a, b, options);
+  if (options.context !== Infinity) requireCount('context', options.context ?? 0);
 }
 
 /** The rows for a script of the lines. Between two pairs, deleted rows come before inserted ones. */

@@ -79,6 +79,18 @@ test.each(['diffLines', 'diffWords', 'diffChars'])('%s is the same', (name) =>
   holds([text, text, some(TEXT_OPTIONS)], (a, b, options) => expectSame(name, a, b, options)),
 );
 
+test('textEdits is the same', () => {
+  const by = fc.constantFrom('chars', 'words', 'lines');
+  return holds([text, text, some({ ...SCRIPT_OPTIONS, by, cursor: fc.nat(60) })], (a, b, options) =>
+    expectSame('textEdits', a, b, options),
+  );
+});
+
+test('diffRows is the same', () =>
+  holds([text, text, some({ ...TEXT_OPTIONS, context: fc.nat(2) })], (a, b, options) =>
+    expectSame('diffRows', a, b, options),
+  ));
+
 test('unifiedDiff is the same', () => {
   const options = some({
     ...TEXT_OPTIONS,
@@ -112,13 +124,13 @@ const inputFor = (name) => (name === 'createDelta' ? Buffer.from('tea') : 'tea')
 
 test('the entry exports the promised names and no others', () => {
   expect(Object.keys(inWorker).sort().join(' ')).toBe(
-    'createDelta diffChars diffLines diffSequences diffWords editDistance editScript setWorkerFactory unifiedDiff',
+    'createDelta diffChars diffLines diffRows diffSequences diffWords editDistance editScript setWorkerFactory textEdits unifiedDiff',
   );
 });
 
 test.each(NAMES)('%s takes a wrong argument as its namesake does', async (name) => {
   const input = inputFor(name);
-  const others = 'onProgress key context ignoreBlankLines labelA labelB compact unknown';
+  const others = 'onProgress key context ignoreBlankLines labelA labelB compact by cursor unknown';
   for (const wrong of [-1, NaN, 'x', Symbol('s'), {}, new Date(0), () => 1, null]) {
     await expectSame(name, wrong, input);
     await expectSame(name, input, wrong);
@@ -132,7 +144,7 @@ test.each(NAMES)('%s takes a wrong argument as its namesake does', async (name) 
 test.each(NAMES)(
   'of two wrong arguments, %s names the one that its namesake does',
   async (name) => {
-    const others = 'onProgress key context ignoreBlankLines labelA labelB compact signal';
+    const others = 'onProgress key context ignoreBlankLines labelA labelB compact by cursor signal';
     const names = ['a', 'b', ...Object.keys(TEXT_OPTIONS), ...others.split(' ')];
     const valid = { a: inputFor(name), b: inputFor(name) };
     for (const first of names) {
