@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { transformSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import { editGraphSvg } from '../src/index.js';
 import { ROOT } from './support/calls.js';
 import { COMMAND } from './support/command.js';
@@ -70,4 +70,40 @@ test('every link leads to a file', () => {
 
 test("the manual's edit graph is the one that is drawn today", () => {
   expect(read('docs/edit-graph.svg')).toBe(editGraphSvg('ABCABBA', 'CBABAC'));
+});
+
+test('the reading path names every file that diff runs in lite', () => {
+  const stdin = { contents: "export { diff } from './src/index.ts';", resolveDir: ROOT };
+  const options = { absWorkingDir: ROOT, tsconfig: 'tsconfig.lite.json', format: 'esm' };
+  const { metafile } = buildSync({
+    stdin,
+    bundle: true,
+    write: false,
+    metafile: true,
+    minify: true,
+    ...options,
+  });
+  const used = Object.entries(Object.values(metafile.outputs)[0].inputs)
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .map(([path]) => path.replace('src/', ''));
+  const [path] = read('docs/how-it-works.md').split('## The edit graph');
+  expect(used.length).toBeGreaterThan(10);
+  expect(used.filter((file) => !path.includes(`\`${file}\``))).toEqual([]);
+});
+
+test('every link to a heading finds it', () => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const dead = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)/g)]
+      .filter(([, file, anchor]) => {
+        const headings = read(file ? join(dirname(page), file) : page).match(/(?<=^#+ ).*/gm);
+        return !headings.map(anchorOf).includes(anchor);
+      })
+      .map(([link]) => page + link),
+  );
+  expect(dead).toEqual([]);
 });
