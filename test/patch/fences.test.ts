@@ -15,18 +15,21 @@ const WITHOUT_NUMBERS = [
   '...\n+five\n...\n',
   '...\n+five\n...\n+six\n',
   '...\n+five\n...\n four\n',
-  '…\n-gone\n',
+  '…\n-gone\n+new\n',
   '+five\n...\n',
   '@@ ... @@\n\n+five\n',
   '@@\n four\n+five\n',
   ' four\n+five\n',
   '-four\n+FOUR\n',
   '...\n ```\n+five\n',
+  'f.txt\n...\n+five\n...\n',
+  '// f.txt\n@@ ... @@\n\n+five\n',
+  '...\n+ five\n',
 ];
 const NO_DIFFS = [
   'Building\n...\n+ make\n',
   '+ make\n+ make test\n',
-  '+ make\n  CC main.o\n',
+  '+ make\n  CC main.o\n+ make test\n',
   '- milk\n  whole\n- tea\n...\n',
   '+---+\n| x |\n+---+\n',
   'make test\n',
@@ -42,6 +45,29 @@ test.each(WITHOUT_NUMBERS)('a second block of %j is refused, closed or not', (li
         expect(refusalOf(BASE, patch, { recount })).toMatch('hunk 2 is cut off');
       }
     }
+  }
+});
+
+test.each(['...\n-gone\n', ' three\n-gone\n', '- four\n+ FOUR\n'])(
+  '%j is a diff unless its fence names another language',
+  (lines) => {
+    for (const language of ['diff', '']) {
+      expect(refusalOf(BASE, fenced(HUNK) + fenced(lines, language))).toMatch('hunk 2 is cut off');
+    }
+    expect(outcomeOf(BASE, fenced(HUNK) + fenced(lines, 'text'))).toBe(RESULT);
+  },
+);
+
+test.each([
+  ['has lost its opening fence', `${HUNK}\`\`\`\n`],
+  ['has its opening fence after prose', `Here: ${fenced(HUNK)}`],
+  ['has its closing fence indented', `\`\`\`diff\n${HUNK} \`\`\`\n`],
+  ['stands above an underlined heading', `${fenced(HUNK)}\nNext\n~~~~\n`],
+])('a first block that %s does not hide a second', (_, first) => {
+  expect(outcomeOf(BASE, `${first}Notes:\n- faster\n`)).toBe(RESULT);
+  for (const language of ['diff', '']) {
+    const patch = `${first}Then add:\n${fenced('...\n+five\n', language)}`;
+    expect(refusalOf(BASE, patch)).toMatch('hunk 2 is cut off');
   }
 });
 
@@ -62,6 +88,7 @@ test.each([
   ['a vote between two blocks', `${fenced(HUNK)}...\n+1\n${fenced('ok\n', '')}`],
   ['notes below a fence that is never closed', `\`\`\`diff\n${HUNK}\nNotes:\n- faster\n`],
   ['a fenced commit', fenced(`Mend it\n\n- faster\n---\n${LABELS}${HUNK}-- \n2.39.5\n`)],
+  ['a list above fenced labels', fenced(`- faster\n\n${LABELS}${HUNK}`, '')],
   [
     "a diff in a mail's message",
     `Subject: x\n\n${fenced('-a\n+b\n')}diff --git a/f b/f\n${LABELS}${HUNK}`,
