@@ -1,10 +1,8 @@
-import { NO_INTS } from '../../src/base/memory.js';
-import { Script } from '../../src/base/script.js';
 import { warmUp } from '../../src/engine/choice/choice.js';
 import * as bounds from '../../src/engine/columns/bounds.js';
+import { Corridor } from '../../src/engine/columns/corridor.js';
 import * as kernels from '../../src/engine/columns/kernel.js';
-import { compareRaw } from '../../src/engine/index.js';
-import { followRule } from '../../src/engine/rule.js';
+import { Marks } from '../../src/engine/columns/marks.js';
 import { callEngine } from '../support/calls.js';
 import { editsIn, modelScript } from '../support/model.js';
 import { edited, randomList, randomPair, seeded } from '../support/random.js';
@@ -13,91 +11,130 @@ const { Kernel } = kernels;
 
 afterEach(() => jest.restoreAllMocks());
 
-/** Runs of words that are all 0s, all 1s or mixed, in any order. */
-function patchyWords(random, count) {
+/** Runs of words that are nearly all 0s, nearly all 1s or mixed, in any order. */
+function patchyWords(random, count, runLength) {
   let kind = random(3);
   return Int32Array.from({ length: count }, () => {
-    if (!random(3)) kind = random(3);
-    return [0, -1, random(2 ** 32)][kind];
+    if (!random(runLength)) kind = random(3);
+    return [0, -1, random(2 ** 32)][kind] ^ (random(6) ? 0 : 1 << random(32));
   });
 }
 
 const numberOf = (words) => words.reduceRight((sum, word) => (sum << 32n) | BigInt(word >>> 0), 0n);
 
-/** Checks the kernel on a random band against the recurrence on one long number. Returns the skipped words. */
-function checkBand(kernel, random) {
-  const [words, count] = [40, 1 + random(kernel.tiling.columns)];
-  const [band, ...masks] = [0, 1, 2].map(() => patchyWords(random, words));
-  kernel.prepare(words, masks.length * words, null);
-  kernel.bits.set(band);
-  masks.forEach((mask, i) => kernel.masks.set(mask, i * words));
-  let v = numberOf(band);
-  for (let column = 0; column < count; column++) {
-    const symbol = random(4) ? 0 : 1;
-    kernel.setColumn(column, symbol * words);
-    const u = v & numberOf(masks[symbol]);
-    v = (v + u) | (v ^ u);
+/** Checks the kernel on a random band against the recurrence on one long number. */
+function checkBand(kernel, random, words, symbols) {
+  // Some symbols are so rare that a mark looks far ahead. The last has no mask.
+  const draw = () => random(1 + random(1 + random(symbols + 1)));
+  const rows = Int32Array.from({ length: 32 * words - random(64) }, draw);
+  const maskAt = Int32Array.from({ length: symbols + 1 }, (_, s) => (s < symbols ? s * words : -1));
+  kernel.prepare({ words, rows, maskAt }, symbols * words, null);
+  rows.forEach((s, y) => s < symbols && (kernel.masks[maskAt[s] + (y >> 5)] |= 1 << y));
+  const masks = Array.from(maskAt, (at) => at >= 0 && numberOf(kernel.masks.slice(at, at + words)));
+  for (let batch = 0; batch < 3; batch++) {
+    const [top, bottom] = [random(5), words - random(5)];
+    const inBand = (number) => BigInt.asUintN(32 * (bottom - top), number >> BigInt(32 * top));
+    kernel.bits.set(patchyWords(random, words, words >> 2));
+    let v = inBand(numberOf(kernel.bits));
+    const count = 1 + random(kernel.tiling.columns);
+    for (let column = 0; column < count; column++) {
+      const symbol = random(3) ? draw() % symbols : random(symbols);
+      kernel.setColumn(column, maskAt[symbol]);
+      const u = v & inBand(masks[symbol]);
+      v = BigInt.asUintN(32 * (bottom - top), (v + u) | (v ^ u));
+    }
+    kernel.addColumns(count, top, bottom);
+    expect(inBand(numberOf(kernel.bits)).toString(16)).toBe(v.toString(16));
   }
+}
 
-  const { addTile } = kernel;
-  const tiles = [];
-  kernel.addTile = (group, last, top, height) => {
-    tiles.push([top / 4, top / 4 + height / 2]);
-    addTile(group, last, top, height);
-  };
-  kernel.addColumns(count, 0, words);
-  kernel.addTile = addTile;
-  expect(numberOf(kernel.bits)).toBe(BigInt.asUintN(32 * words, v));
-  return band.filter((_, word) => !tiles.some(([from, to]) => word >= from && word < to));
+/** Lets the marks be tried however little they pay. */
+function allowMarks() {
+  jest.spyOn(Marks.prototype, 'areAllowed', 'get').mockReturnValue(true);
 }
 
 test.each([
-  [4, 1, 1],
-  [6, 4, 2],
-  [24, 3, 1],
-])(
-  'flat tiles change no record, with %i columns, %i words and %i flat ones',
-  (columns, leastWords, flatWords) => {
-    const kernel = new Kernel({ columns, leastWords, flatWords, mostWords: 12 });
-    const random = seeded(columns);
-    // A record shows only the words on the shortest paths, so first each word is checked.
-    const skipped = new Set();
-    for (let i = 0; i < 300; i++) checkBand(kernel, random).forEach((word) => skipped.add(word));
-    expect(skipped).toEqual(new Set([0, -1]));
+  [7, 4, 12, 40],
+  [100, 4, 32, 80],
+  [300, 16, 256, 400],
+  [4096, 8, 16, 24],
+])('marks give the recurrence on %i columns, with tiles of %i to %i words', (...sizes) => {
+  const [columns, leastWords, mostWords, words] = sizes;
+  allowMarks();
+  const above = jest.spyOn(Marks.prototype, 'crossAbove');
+  const below = jest.spyOn(Marks.prototype, 'crossBelow');
+  const kernel = new Kernel({ columns, leastWords, mostWords });
+  const random = seeded(columns);
+  for (let i = 0; i < 40; i++) checkBand(kernel, random, words, [1, 2, 4, 30, 256][i % 5]);
+  const crossed = above.mock.results.filter(({ value }, i) => value > above.mock.calls[i][0]);
+  expect(crossed.length).toBeGreaterThan(40);
+  expect(below.mock.calls.length).toBeGreaterThan(10);
+});
 
-    for (let i = 0; i < 60; i++) {
-      const [a, b] = randomPair(random, 300 + random(700)).map((list) => Uint8Array.from(list));
-      const comparison = compareRaw(a, b, null);
-      jest.spyOn(kernels, 'kernelFor').mockReturnValue(kernel);
-      const script = new Script();
-      followRule(comparison, { dmax: 0, meter: null }, script, NO_INTS, 'kernel');
-      expect(script.fields.subarray(0, script.size).join()).toBe(modelScript(a, b).join());
-    }
-  },
-);
-
-test('most of the band of two releases is flat, and is not computed', () => {
-  const random = seeded(1);
-  const a = Uint8Array.from(randomList(random, 60_000, 30));
-  const b = Uint8Array.from([
-    ...randomList(random, 100, 30),
-    ...a.slice(0, -100),
-    ...randomList(random, 30_000, 30),
-  ]);
-  const kernel = new Kernel();
-  kernel.prepare(4000, 200_000, null);
-  const { addTile } = kernel;
-  let [inBand, computed, count] = [0, 0, 0];
-  kernel.addTile = (...tile) => ((computed += (count * tile[3]) / 2), addTile(...tile));
-  kernel.addColumns = (columns, top, bottom) => {
-    inBand += (count = columns) * (bottom - top);
-    Kernel.prototype.addColumns.call(kernel, columns, top, bottom);
-  };
-  const comparison = compareRaw(a, b, null);
+test.each([6, 70])('marks change no record, with %i columns at a time', (columns) => {
+  allowMarks();
+  const kernel = new Kernel({ columns, leastWords: 4, mostWords: 12 });
   jest.spyOn(kernels, 'kernelFor').mockReturnValue(kernel);
-  const distance = followRule(comparison, { dmax: 0, meter: null }, null, NO_INTS, 'kernel');
-  expect(distance).toBe(callEngine(a, b, 'columns', { scripted: false }).d);
+  const random = seeded(columns);
+  for (let i = 0; i < 90; i++) {
+    const [a, b] = randomPair(random, 300 + random(700)).map((list) => Uint8Array.from(list));
+    expect(callEngine(a, b, 'kernel').ses.join()).toBe(modelScript(a, b).join());
+  }
+});
+
+/** The words of the band, those of them that the recurrence advances, and the time that the marks lose. */
+function workOn(a, b) {
+  const addColumns = jest.spyOn(Kernel.prototype, 'addColumns');
+  const addTile = jest.spyOn(Kernel.prototype, 'addTile');
+  const { cross } = Marks.prototype;
+  let lost = 0;
+  jest.spyOn(Marks.prototype, 'cross').mockImplementation(function (...lane) {
+    lost += this.allowance;
+    const reached = cross.apply(this, lane);
+    lost -= this.allowance;
+    return reached;
+  });
+  const { d } = callEngine(a, b, 'kernel', { scripted: false });
+  expect(d).toBe(callEngine(a, b, 'columns', { scripted: false }).d);
+  const sum = ({ mock }, words) => mock.calls.reduce((total, call) => total + words(...call), 0);
+  return {
+    inBand: sum(addColumns, (count, top, bottom) => count * (bottom - top)),
+    computed: sum(addTile, (from, to, top, bottom) => (to - from) * (bottom - top)),
+    lost,
+  };
+}
+
+test('marks cross most of the band of two releases', () => {
+  const random = seeded(1);
+  const a = randomList(random, 60_000, 256);
+  const b = [...edited(random, a, 500, 256), ...randomList(random, 40_000, 256)];
+  const { inBand, computed } = workOn(Uint8Array.from(a), Uint8Array.from(b));
   expect(computed).toBeLessThan(inBand / 2);
+});
+
+test.each([2, 4, 256])('marks lose little time on unrelated sides of %i symbols', (symbols) => {
+  const random = seeded(symbols);
+  const [a, b] = [0, 1].map(() => Uint8Array.from(randomList(random, 30_000, symbols)));
+  const { inBand, lost } = workOn(a, b);
+  expect(lost).toBeGreaterThan(0);
+  expect(lost).toBeLessThan(inBand / 8);
+});
+
+test('strips that are crossed by matches alone change no record', () => {
+  const isOnlyWay = jest.spyOn(Corridor.prototype, 'isOnlyWay');
+  const random = seeded(4);
+  for (let i = 0; i < 200; i++) {
+    const letters = [2, 4, 256][i % 3];
+    // Runs and periods give the paths other ways than the diagonal.
+    const a = Array.from({ length: 12 }, () =>
+      Array(random(3) ? 1 : 1 + random(40))
+        .fill(randomList(random, 1 + random(random(2) ? 3 : 90), letters))
+        .flat(),
+    ).flat();
+    const sides = [a, edited(random, a, 1 + random(12), letters)].map((l) => Uint8Array.from(l));
+    expect(callEngine(...sides, 'columns')).toEqual(callEngine(...sides, 'wavefront'));
+  }
+  expect(isOnlyWay.mock.results.filter(({ value }) => value).length).toBeGreaterThan(200);
 });
 
 test('a pass whose bound comes from the guide changes no record', () => {

@@ -8,8 +8,8 @@ const MIN_KERNEL_WORDS = 6;
 const MIN_KERNEL_COLUMNS = 4;
 /** The kernel advances this many words while the JavaScript loop advances one. */
 const KERNEL_SPEED = 5;
-/** The words that the kernel advances between two polls: a few milliseconds. */
-const KERNEL_STEPS = 1 << 23;
+/** The marks cross the end of a band that has no 0s in about the kernel's time for this many words. */
+const TALL_BAND = 512;
 
 /** Fewer words than this are filled or copied sooner by a loop than by a call. */
 export const MIN_NATIVE_WORDS = 32;
@@ -111,9 +111,10 @@ export class Band {
   advance(end: number): void {
     const { kernel } = this.grid;
     while (this.x < end) {
-      // The kernel goes through the whole band, where a step stops soon after the last 0.
+      // A step stops soon after the last 0. The kernel goes through the whole band, unless that is tall.
       const inUse = this.untouched - this.top;
-      if (kernel && inUse >= MIN_KERNEL_WORDS && inUse * KERNEL_SPEED > this.bottom - this.top) {
+      const words = Math.min(this.bottom - this.top, TALL_BAND);
+      if (kernel && inUse >= MIN_KERNEL_WORDS && inUse * KERNEL_SPEED > words) {
         this.advanceBy(kernel, end);
       } else {
         this.step();
@@ -129,7 +130,7 @@ export class Band {
   private advanceBy(kernel: Kernel, end: number): void {
     const { columns, maskAt } = this.grid;
     const words = this.bottom - this.top;
-    const most = Math.min(kernel.tiling.columns, Math.ceil(KERNEL_STEPS / words));
+    const most = kernel.tiling.columns;
     while (this.x < end) {
       const start = this.x;
       let count = 0;

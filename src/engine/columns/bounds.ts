@@ -21,16 +21,18 @@ interface Unknown {
   readonly limit: number;
   /** Whether the limit comes from the cost of a guide. */
   readonly hasGuide: boolean;
+  /** Whether the limit is so near the distance that a narrower pass is not worth trying. */
+  readonly isTight: boolean;
   readonly wantsScript: boolean;
 }
 
 /** Measures a box by passes whose bound exceeds the gap by more and more, up to the limit. */
 export function measureByPasses(columns: Columns, unknown: Unknown): number {
-  const { floor, limit, hasGuide, wantsScript } = unknown;
+  const { floor, limit, hasGuide, isTight, wantsScript } = unknown;
   const { n, m } = columns.box;
   const gap = gapOf(columns.box);
   const widest = Math.min(n + m, limit - 1);
-  const nearly = hasGuide ? NEARLY_THE_GUIDE : NEARLY_SUFFICIENT;
+  const nearly = isTight ? 0 : hasGuide ? NEARLY_THE_GUIDE : NEARLY_SUFFICIENT;
   let sufficient = widest;
   let done = 0;
   for (let excess = Math.max(2 * (floor - gap), gap / 2, MIN_EXCESS); ;) {

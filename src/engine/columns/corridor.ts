@@ -20,11 +20,10 @@ class Path {
     public lcs: number,
   ) {}
 
-  goLeft(byMatch: boolean): void {
-    this.x--;
-    if (!byMatch) return;
-    this.y--;
-    this.lcs--;
+  goBack(columns: number, matches: number): void {
+    this.x -= columns;
+    this.y -= matches;
+    this.lcs -= matches;
   }
 }
 
@@ -73,8 +72,15 @@ export class Corridor {
       this.crossStrip(checkpoint, low, low);
       return;
     }
+    this.meter?.report(1 - high.x / band.grid.columns.length);
+    this.meter?.spend(width);
+    if (high.y === low.y && this.isOnlyWay(checkpoint, high)) {
+      high.goBack(width, width);
+      if (low !== high) low.goBack(width, width);
+      return;
+    }
     band.restore(checkpoint, high.lcs - width, low.y);
-    this.meter?.spend(width + band.bottom - band.top);
+    this.meter?.spend(band.bottom - band.top);
     if (width <= TILE_WIDTH) {
       this.crossTile(width, high === this.upper ? high : null, low === this.lower ? low : null);
     } else {
@@ -86,6 +92,19 @@ export class Corridor {
       }
       this.crossStrips(nearer, high, low);
     }
+  }
+
+  /**
+   * Whether every shortest path to the end of `path` crosses the strip by matches alone. That holds if the diagonal
+   * matches, and both its neighbours cost more at the checkpoint, since cost never falls along a diagonal.
+   */
+  private isOnlyWay({ x, top, bits }: Checkpoint, path: Path): boolean {
+    const { columns, rows } = this.band.grid;
+    const y = path.y - (path.x - x);
+    const bitAt = (row: number): number => ((bits[(row >> 5) - top] ?? -1) >> row) & 1;
+    if (bitAt(y - 1) !== 0 || bitAt(y) !== 1) return false;
+    for (let i = 0; x + i < path.x; i++) if (columns[x + i] !== rows[y + i]) return false;
+    return true;
   }
 
   /** Computes and keeps `width` columns, and then takes the paths back through them, a column at a time. */
@@ -100,7 +119,7 @@ export class Corridor {
       // The upper path climbs while climbing loses no match. The lower path climbs only if it cannot go left.
       if (upper) {
         this.climb(upper, tile.pastLastZero(column, upper.y));
-        upper.goLeft(upper.y > 0 && rows[upper.y - 1] === symbol);
+        upper.goBack(1, upper.y > 0 && rows[upper.y - 1] === symbol ? 1 : 0);
       }
       if (lower) {
         const matches = tile.gains(column, lower.y);
@@ -109,7 +128,7 @@ export class Corridor {
         this.climb(lower, row);
         const cost = x + row - 2 * lower.lcs;
         if (row <= upperIn && cost !== anchoredCost) this.onAnchor(x, row, (anchoredCost = cost));
-        lower.goLeft(matches);
+        lower.goBack(1, matches ? 1 : 0);
       }
     }
   }

@@ -22,7 +22,7 @@ export class Grid {
   /** The symbol of each column and of each row. */
   readonly columns: Int32Array;
   readonly rows: Int32Array;
-  /** The words in a whole column. */
+  /** The words in a whole column: an even number, since the kernel reads them in pairs. */
   readonly words: number;
 
   /** A frequent symbol's rows are the bits from `masks[maskAt[symbol]]` on. */
@@ -40,7 +40,7 @@ export class Grid {
     this.transposed = across === symbols.b;
     this.columns = facing(direction, across.symbols, meter);
     const rows = (this.rows = facing(direction, down.symbols, meter));
-    const words = (this.words = (rows.length + 31) >>> 5);
+    const words = (this.words = 2 * ((rows.length + 63) >>> 6));
 
     const { counts } = down;
     const maskAt = (this.maskAt = allocate(counts.length));
@@ -63,7 +63,7 @@ export class Grid {
     // Rare symbols interrupt the kernel, which needs long runs of frequent symbols.
     const suitsKernel = rareCount <= rows.length * MAX_RARE_SHARE;
     const kernel = mayUseKernel && suitsKernel ? kernelFor(pair) : null;
-    this.kernel = kernel?.prepare(words, maskWords, meter) ? kernel : null;
+    this.kernel = kernel?.prepare(this, maskWords, meter) ? kernel : null;
     const masks = (this.masks = this.kernel?.masks ?? allocate(maskWords));
     inPieces(rows.length, meter, (from, to) => {
       for (let y = from; y < to; y++) {

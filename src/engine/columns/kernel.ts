@@ -1,33 +1,35 @@
 import { IS_LITTLE_ENDIAN } from '../../base/host.js';
 import { NO_INTS } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
+import { Addresses, FIELDS, GROUP } from './addresses.js';
+import type { Grid } from './grid.js';
 import { KERNEL_BYTES } from './kernel.generated.js';
+import { Marks } from './marks.js';
 
-type AddTile = (group: number, last: number, top: number, height: number) => void;
+interface Exports {
+  addTile(group: number, last: number, top: number, height: number): void;
+  moveMarks(...parameters: number[]): number;
+}
 
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Memory: new (limits: { initial: number }) => { buffer: ArrayBuffer };
-  Instance: new (module: object, imports: object) => { exports: { addTile: AddTile } };
+  Instance: new (module: object, imports: object) => { exports: Exports };
 };
 
-/** How the band is cut into tiles. Small tiles are more often flat, and large tiles have less to set up. */
+/** How the band is cut into tiles. Tests pass smaller sizes. */
 const TILING = {
   /** The most columns that are added together. */
-  columns: 384,
-  /** A tile ends once it has this many words, and the next `flatWords` are all 0s or all 1s. */
-  leastWords: 48,
-  flatWords: 16,
+  columns: 4096,
+  /** The least height of a tile, in words. */
+  leastWords: 96,
   /** The masks of 256 symbols for so many words stay in the processor's cache. */
   mostWords: 1024,
 };
-/** Where no words could be skipped after a tile, the next tile is this many times as tall. */
+/** Where the marks were of no use after a tile, the next tile is this many times as tall. */
 const TILE_GROWTH = 1.5;
 /** The kernel works in whole pairs of 64-bit words, so it may pass the end of a band by this many words. */
 const OVERRUN = 3;
-/** The integers of a column, and the columns of a group: see kernel.wat. */
-const FIELDS = 4;
-const GROUP = 4;
 const INTS_PER_PAGE = 1 << 14;
 /** The kernel's addresses are signed 32-bit integers, and count bytes. */
 const MAX_INTS = 1 << 29;
@@ -53,76 +55,89 @@ export function kernelFor(pair: object): Kernel {
 export class Kernel {
   bits!: Int32Array;
   masks!: Int32Array;
-  private addTile!: AddTile;
+  private exports!: Exports;
+  private marks!: Marks;
   private ints: Int32Array = NO_INTS;
-  /** Where the parts after the band start in `ints`. */
-  private emptyMaskAt = 0;
-  private masksAt = 0;
-  private columnsAt = 0;
+  private at!: Addresses;
+  private meter: Meter | null = null;
 
   constructor(readonly tiling = TILING) {}
 
   /** Sets up `bits` and zeroed `masks`. Returns false if the JavaScript loop has to do the work. */
-  prepare(words: number, maskWords: number, meter: Meter | null): boolean {
-    this.emptyMaskAt = words + OVERRUN;
-    this.masksAt = 2 * this.emptyMaskAt;
-    const size = this.masksAt + maskWords + OVERRUN + FIELDS * (this.tiling.columns + 4 * GROUP);
-    if (!this.reserve(size)) return false;
+  prepare(grid: Grid, maskWords: number, meter: Meter | null): boolean {
+    const { words } = grid;
+    const at = new Addresses(words, maskWords, this.tiling.columns, this.tiling.mostWords);
+    if (!this.reserve(at.end)) return false;
 
-    const { ints, emptyMaskAt, masksAt } = this;
-    this.columnsAt = (masksAt + maskWords + OVERRUN + FIELDS) & -FIELDS;
+    const { ints } = this;
+    this.at = at;
+    this.meter = meter;
+    this.marks = new Marks(ints, at, grid, meter, this.exports.moveMarks);
     this.bits = ints.subarray(0, words);
-    this.masks = ints.subarray(masksAt, masksAt + maskWords);
-    inPieces(this.columnsAt - emptyMaskAt, meter, (from, to) =>
-      ints.fill(0, emptyMaskAt + from, emptyMaskAt + to),
-    );
-    for (let i = -GROUP; i < 0; i++) this.setColumn(i, emptyMaskAt - masksAt);
+    this.masks = ints.subarray(at.masks + words, at.masks + words + maskWords);
+    inPieces(words + maskWords, meter, (from, to) => ints.fill(0, at.masks + from, at.masks + to));
     return true;
   }
 
   /** @param mask the index in `masks` of the column's first word */
   setColumn(i: number, mask: number): void {
-    const at = this.columnsAt + FIELDS * (GROUP + i);
-    this.ints[at] = 4 * (this.masksAt + mask);
-    this.ints[at + 2] = 0;
-    this.ints[at + 3] = 0;
+    this.ints[this.at.offsets + i] = mask;
   }
 
   /** Adds the first `count` columns to the words from `top` to `bottom`, and spoils a few words after `bottom`. */
   addColumns(count: number, top: number, bottom: number): void {
-    const padded = (count + GROUP - 1) & -GROUP;
-    for (let i = count; i < padded + GROUP; i++) this.setColumn(i, this.emptyMaskAt - this.masksAt);
-    const first = 4 * this.columnsAt;
-    const last = first + 4 * FIELDS * (GROUP + padded);
-    const { bits, tiling } = this;
-    for (let word = top, least = tiling.leastWords; word < bottom; least *= TILE_GROWTH) {
-      const flat = this.flatWord(count);
-      if (bits[word] === flat) least = tiling.leastWords;
-      while (word < bottom && bits[word] === flat) word++;
-      if (word === bottom) break;
-      const words = (this.tileEnd(word, least, bottom) - word + OVERRUN) & ~OVERRUN;
-      this.addTile(first, last, 4 * word, 2 * words);
-      word += words;
+    const { marks, at } = this;
+    const { leastWords, mostWords } = this.tiling;
+    const isTall = bottom - top >= 2 * leastWords;
+    this.ints.fill(0, at.carries, at.carries + ((count + 31) >> 5));
+    if (isTall) marks.prepare(count, bottom - top);
+    for (let word = top, least = leastWords; word < bottom;) {
+      const last = Math.min(bottom, word + mostWords);
+      const mayTry = isTall && marks.areAllowed;
+      let end = mayTry ? this.addByMarks(count, word, last) : word;
+      if (end - word >= least) {
+        least = leastWords;
+      } else if (end < last) {
+        const start = end;
+        end = mayTry ? Math.min(bottom, start + (least & ~OVERRUN)) : last;
+        this.addTile(0, count, start, end);
+        least = Math.min(TILE_GROWTH * least, mostWords);
+      }
+      this.meter?.spend(count * (end - word));
+      word = end;
     }
   }
 
-  /** The word that the columns cannot change: 0s if no column brings a carry, 1s if all do, and otherwise null. */
-  private flatWord(count: number): number | null {
-    const { ints } = this;
-    const carriesAt = this.columnsAt + FIELDS * GROUP + 2;
-    const carry = ints[carriesAt];
-    for (let i = 1; i < count; i++) if (ints[carriesAt + FIELDS * i] !== carry) return null;
-    return 0 - carry;
-  }
-
-  private tileEnd(start: number, least: number, bottom: number): number {
-    const { bits, tiling } = this;
-    const last = Math.min(bottom, start + tiling.mostWords);
-    let end = Math.min(last, start + least) | 0;
-    for (let word = end; word < last && word - end < tiling.flatWords; word++) {
-      if (bits[word] !== bits[end] || bits[word] !== bits[word] >> 31) end = word + 1;
-    }
+  /** Adds the columns to some words from `top` on, if those are nearly flat. Returns the word after those. */
+  private addByMarks(count: number, top: number, bottom: number): number {
+    const { marks } = this;
+    const crossed = marks.crossAbove(top, bottom);
+    if (crossed > top) return crossed;
+    const end = top + ((marks.laneEnd(top, bottom) - top) & ~OVERRUN);
+    if (end - top < this.tiling.leastWords) return top;
+    const reached = marks.crossBelow(top, end);
+    if (reached < count) this.addTile(reached, count, top, end);
     return end;
+  }
+
+  /** Adds the columns from `from` to `to` by the recurrence, between two groups with empty masks. */
+  private addTile(from: number, to: number, top: number, bottom: number): void {
+    const { ints, at } = this;
+    const masksAt = at.masks + this.bits.length;
+    const fields = at.groups + FIELDS * (GROUP - from);
+    const padded = (to + GROUP - 1) & -GROUP;
+    for (let i = from - GROUP; i < padded + GROUP; i++) {
+      const isReal = i >= from && i < to;
+      ints[fields + FIELDS * i] = 4 * (isReal ? masksAt + ints[at.offsets + i] : at.masks);
+      ints[fields + FIELDS * i + 2] = isReal ? (ints[at.carries + (i >> 5)] >> i) & 1 : 0;
+      ints[fields + FIELDS * i + 3] = 0;
+    }
+    const words = (bottom - top + OVERRUN) & ~OVERRUN;
+    this.exports.addTile(4 * at.groups, 4 * (fields + FIELDS * padded), 4 * top, 2 * words);
+    for (let i = from, carries = 0; i < to; i++) {
+      carries = (i & 31 ? carries : 0) | (ints[fields + FIELDS * i + 2] << i);
+      ints[at.carries + (i >> 5)] = carries;
+    }
   }
 
   private reserve(size: number): boolean {
@@ -132,7 +147,7 @@ export class Kernel {
       compiled ??= new WebAssembly.Module(Uint8Array.from(KERNEL_BYTES));
       // To grow the old memory would detach its buffer, which slows every typed array loop in V8.
       const memory = new WebAssembly.Memory({ initial: Math.ceil(size / INTS_PER_PAGE) });
-      this.addTile = new WebAssembly.Instance(compiled, { engine: { memory } }).exports.addTile;
+      this.exports = new WebAssembly.Instance(compiled, { engine: { memory } }).exports;
       this.ints = new Int32Array(memory.buffer);
       return true;
     } catch {

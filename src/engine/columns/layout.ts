@@ -9,7 +9,7 @@ export const DENSE_SHARE = 256;
 /** Where symbols are few, all get masks, which suits the kernel, unless lists are this many times less work. */
 const LISTS_GAIN = 16;
 /** In the time of one word of a mask: to start on any column, and to take one row from a list. */
-const COLUMN_WORDS = 32;
+export const COLUMN_WORDS = 32;
 const POINT_WORDS = 4;
 /** The longer side makes the columns only where that layout is this many times less work. */
 const CLEAR_GAIN = 2;

@@ -1,9 +1,10 @@
 import { Band, type Checkpoint, countZeros, wordsUpTo } from './band.js';
+import { COLUMN_WORDS } from './layout.js';
 
 /** The fewest columns between two checkpoints. */
 const MIN_CHECKPOINT_SPACING = 64;
 /** Checkpoints take at most about this many words a column. */
-const WORDS_PER_COLUMN = 4;
+const WORDS_PER_COLUMN = 2;
 /** These columns are added to the spacing, which halves the checkpoints of a band of a few hundred words. */
 const EXTRA_SPACING = 48;
 
@@ -46,6 +47,7 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
   let neededLcs = boundLcs;
   let lastRow = height - neededLcs;
   const outcome = { cost: width + height, coverage: 0 };
+  let work = 0;
   band.restart();
   while (band.x < width) {
     const words = wordsUpTo(lastRow) - band.top;
@@ -59,9 +61,11 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
     band.endAt(lastRow + columns);
     if (wantsScript && neededLcs === boundLcs) checkpoints.push(band.save());
     band.advance(band.x + columns);
-    onProgress(band.x / width);
-
     const columnsLeft = width - band.x;
+    // The band narrows, so on average the columns that are left take half of its present words.
+    work += columns * (words + COLUMN_WORDS);
+    onProgress(work / (work + columnsLeft * (words / 2 + COLUMN_WORDS)));
+
     // The longest LCS that any path can reach: the LCS on the end's diagonal, if all the rest matches.
     const matchesLeft = Math.min(columnsLeft, height);
     const bestLcs = band.lcsAt(height - matchesLeft) + matchesLeft;
