@@ -1,4 +1,5 @@
-import { type Direction, middleCost, snakeDirection } from './box.js';
+import { asShare } from '../base/meter.js';
+import { type Direction, middleCost, type Snake, snakeDirection } from './box.js';
 import type { Choice } from './choice/choice.js';
 import { measureByPasses } from './columns/bounds.js';
 import { Columns } from './columns/columns.js';
@@ -8,6 +9,12 @@ import type { Measured, Search } from './search.js';
 import { copies } from './short/copies.js';
 import { solveByTable } from './short/upper-path.js';
 import { Symbols } from './symbols/symbols.js';
+import { tightBound } from './tight-bound.js';
+
+/** The progress of a box before its tight bound, after it, and once the columns have the distance. */
+const UNBOUNDED = 0.15;
+const BOUNDED = 0.25;
+const MEASURED = 0.9;
 
 /**
  * Solves a task for which the wavefront has given way: by the points, the table or the columns.
@@ -21,7 +28,7 @@ export function handOver(
   direction: Direction = snakeDirection(choice.part),
   snakeCost: (distance: number) => number = middleCost,
 ): Measured {
-  const { pair, part, floor, hasGuide } = choice;
+  const { pair, part, floor, guide } = choice;
   const { box, cost, wantsScript } = choice.task;
   const limit = choice.bound + 1;
 
@@ -45,11 +52,27 @@ export function handOver(
     return { distance, snake };
   }
 
+  // The bound comes first, since its searches use the kernel's memory too.
+  const { meter } = pair;
+  const isTight = choice.wantsTightBound();
+  const tight = isTight
+    ? asShare(meter, UNBOUNDED, BOUNDED, () => tightBound(pair, box, guide))
+    : limit;
   const columns = new Columns(symbols, direction, method === 'kernel');
-  const distance = measureByPasses(columns, { floor, limit, hasGuide, wantsScript });
+  const unknown = {
+    floor,
+    limit: Math.min(limit, tight + 1),
+    hasGuide: !!guide,
+    isTight,
+    wantsScript,
+  };
+  const distance = asShare(meter, isTight ? BOUNDED : 0, wantsScript ? MEASURED : 1, () =>
+    measureByPasses(columns, unknown),
+  );
   if (distance === limit || !wantsScript) return { distance, snake: null };
   const { anchors } = search;
   anchors.reserve(Math.max(distance, search.distance));
   anchors.set(cost + distance, part.x + part.n, part.y + part.m);
-  return { distance, snake: columns.snakeAt(snakeCost(distance), cost, distance, anchors) };
+  const trace = (): Snake => columns.snakeAt(snakeCost(distance), cost, distance, anchors);
+  return { distance, snake: asShare(meter, MEASURED, 1, trace) };
 }

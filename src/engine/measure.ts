@@ -13,6 +13,8 @@ const SMALLER_SHARE = 0.75;
 const WORTH_ANCHORING = 256;
 /** Setting out on a stretch takes about this many steps. */
 const STRETCH_STEPS = 64;
+/** The progress of a box once it has a guide. */
+const GUIDED = 0.05;
 
 /**
  * Finds the distance of a box. The wavefront rules out one distance after another, and before each
@@ -36,7 +38,8 @@ export function measure(search: Search, task: Task): Measured {
     choice?.noteWavefront(distance, slack > 0 ? wavefront.crossed : 0);
     if (task.proofs > 0 && choice?.wantsProof()) {
       proof ??= new Proof(choice.pair, task, choice.bits);
-      choice.noteGuide(proof.guideCost);
+      choice.noteGuide(proof.guide, proof.guideCost);
+      meter?.report(GUIDED);
       const stretches = proof.exhausted ? null : proof.stretches(choice.proofBudget());
       if (stretches) return byStretches(search, task, stretches, proof.guideCost);
     }

@@ -1,3 +1,4 @@
+import type { Script } from '../../base/script.js';
 import { type Box, gapOf, type MeasuredBox, wavefrontStates } from '../box.js';
 import { bitsPerElement } from '../guide/grams.js';
 import type { RawPair } from '../pairs/raw-pair.js';
@@ -39,6 +40,11 @@ const GUIDE_PATIENCE = 0.15;
 const GUIDE_ODDS = 8;
 /** Attempts at a proof may take this share of the search ahead. */
 const PROOF_SHARE = 0.15;
+/**
+ * A tight bound takes exact searches of windows, and pays only on a box with longer sides than this. Windows
+ * are far shorter, so they seek no such bound in turn.
+ */
+const MIN_TIGHTENED = 1 << 19;
 /** By chance alone, a wavefront crosses fewer elements than this for each edit. */
 const STUCK_PACE = 3;
 
@@ -75,7 +81,7 @@ export class Choice {
   /** The distance lies from `floor` to `bound`, unless the distance reaches the task's limit. */
   floor: number;
   bound: number;
-  hasGuide = false;
+  guide: Script | null = null;
 
   private readonly core: Box;
   private readonly columnsTime: ColumnsTime;
@@ -143,8 +149,8 @@ export class Choice {
     this.stuck = inCore < STUCK_PACE * this.floor;
   }
 
-  noteGuide(cost: number): void {
-    this.hasGuide = true;
+  noteGuide(guide: Script, cost: number): void {
+    this.guide = guide;
     this.bound = Math.min(this.bound, cost);
     this.likely = Math.min(this.likely, cost);
   }
@@ -154,7 +160,7 @@ export class Choice {
     if (!this.hasCore) return false;
     if (this.forced) return this.forced === 'proof';
     if (!isWarm()) return false;
-    if (this.hasGuide) return true;
+    if (this.guide) return true;
     const time = guideTime(this.core, this.likely);
     // Once the columns have started, there is no later chance for a proof.
     if (this.spent < GUIDE_PATIENCE * time && !this.wantsHandover()) return false;
@@ -191,6 +197,14 @@ export class Choice {
     return kernelGain(part, likely) > 0 ? 'kernel' : 'columns';
   }
 
+  /** Whether the pass of the columns looks long enough to find a tight bound for it first. */
+  wantsTightBound(): boolean {
+    const { part, likely, columnsTime } = this;
+    if (Math.min(part.n, part.m) < MIN_TIGHTENED || this.floor === this.bound) return false;
+    const narrowing = columnsTime.expected(part, likely) - columnsTime.expected(part, this.floor);
+    return narrowing > GUIDE_ODDS * guideTime(part, likely);
+  }
+
   /** The table writes a whole box, and gives no snake or anchor. So for a script it takes only the first box. */
   private timeByTable(distance: number): number {
     const { box, wantsScript, isFirst } = this.task;
@@ -213,7 +227,7 @@ export class Choice {
 
   private beatsWavefront(part: Box, extra: number): boolean {
     const { columnsTime, certain } = this;
-    const patience = this.hasGuide ? GUIDED_PATIENCE : COLUMNS_PATIENCE;
+    const patience = this.guide ? GUIDED_PATIENCE : COLUMNS_PATIENCE;
     const time = (distance: number): number =>
       extra + Math.min(this.timeByTable(distance), columnsTime.expected(part, distance));
     return (

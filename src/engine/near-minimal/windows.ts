@@ -49,7 +49,7 @@ export function followInWindows(
 }
 
 /** Points in the matches of a route, and on the straight line across large boxes between the matches. */
-function* targetsOf({ x, y, length, count }: Runs, tuning: Tuning): Generator<Target> {
+export function* targetsOf({ x, y, length, count }: Runs, tuning: Tuning): Generator<Target> {
   const { step, maxUnsplit, sureDepth } = tuning;
   let last: Target = { x: 0, y: 0, isSure: true };
   for (let i = 1; i < count; i++) {
