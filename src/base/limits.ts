@@ -15,7 +15,7 @@ export interface LimitOptions {
   dmax?: number | undefined;
   /** Give up after this many milliseconds. It is noticed within about 50 ms. */
   timeoutMs?: number | undefined;
-  /** Called a few times a second during long work, with an estimate from 0 to 1 that never falls. */
+  /** Called a few times a second during long work, with an estimate from 0 to 1 that never falls, and ends at 1. */
   onProgress?: ((fraction: number) => void) | undefined;
 }
 
@@ -99,5 +99,11 @@ function startMeter(
     if (progress > fraction) fraction = Math.min(1, progress);
     onProgress(fraction);
   };
-  return new Meter(poll);
+  return new Meter(poll, () => reportedAt > start && onProgress?.(1));
+}
+
+/** Passes on the result of a call. If the call has reported any progress, it now reports 1. */
+export function finished<T>(meter: Meter | null, result: T): T {
+  meter?.finish?.();
+  return result;
 }

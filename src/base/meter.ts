@@ -12,7 +12,11 @@ export class Meter {
   private progress = 0;
   private untilPoll = POLL_INTERVAL;
 
-  constructor(private readonly poll: (progress: number) => void) {}
+  /** @param finish is called once the whole call has succeeded */
+  constructor(
+    private readonly poll: (progress: number) => void,
+    readonly finish?: () => void,
+  ) {}
 
   spend(steps: number): void {
     if ((this.untilPoll -= steps) > 0) return;

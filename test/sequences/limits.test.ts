@@ -1,5 +1,5 @@
 import { intern } from '../../src/base/intern.js';
-import { RESULT_STEPS, startLimits } from '../../src/base/limits.js';
+import { finished, RESULT_STEPS, startLimits } from '../../src/base/limits.js';
 import { Meter } from '../../src/base/meter.js';
 import * as library from '../../src/index.js';
 import { inMain, IS_LITE } from '../support/entry.js';
@@ -112,6 +112,19 @@ test.each([
   expect(fractions.at(-1)).toBeGreaterThan(0.8);
   expect(fractions.at(-1)).toBeLessThanOrEqual(1);
   expect(fractions.length).toBeLessThanOrEqual(clock.now / 200);
+});
+
+test('a call that has reported finishes by reporting 1, and a quick call reports nothing', () => {
+  fakeClock(150);
+  const fractions = [];
+  const { meter } = startLimits({ onProgress: (fraction) => fractions.push(fraction) });
+  meter.report(0.5);
+  meter.spend(Infinity);
+  expect(finished(meter, 'result')).toBe('result');
+  expect(fractions).toEqual([]);
+  meter.spend(Infinity);
+  finished(meter, 'result');
+  expect(fractions).toEqual([0.5, 1]);
 });
 
 test.each([
