@@ -95,6 +95,21 @@ export const REAL_PAIRS = [
   ['esbuild', 491_994, () => published('@esbuild/linux-x64', ['0.21.4', '0.21.5'], 'bin/esbuild')],
 ];
 
+/** A large WebAssembly module and a native library. Only the exact search is timed on them. */
+export const BUILD_PAIRS = [
+  [
+    'pyodide.asm.wasm',
+    646_435,
+    () => published('pyodide', ['0.26.1', '0.26.2'], 'pyodide.asm.wasm'),
+  ],
+  [
+    'rollup.node',
+    563_604,
+    () =>
+      published('@rollup/rollup-linux-x64-gnu', ['4.22.4', '4.22.5'], 'rollup.linux-x64-gnu.node'),
+  ],
+];
+
 /** The real pair on which `minimal: false` is slowest. Its distance alone takes over a minute. */
 export const DENSE_PAIR = [
   'tailwind.css',

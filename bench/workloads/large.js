@@ -5,6 +5,7 @@ import * as fossil from 'fossil-delta';
 import { applyDelta, createDelta, DIFF_MATCH, diffSequences } from '../../dist/esm/index.js';
 import { fastMyersDiff, jest, ours } from '../baselines/contenders.js';
 import {
+  BUILD_PAIRS,
   DENSE_PAIR,
   LARGE_PAIRS,
   MIB,
@@ -84,7 +85,9 @@ function delta(name, load, most = Infinity) {
 export const LARGE_WORKLOADS = [
   ...Object.entries(LARGE_PAIRS).map(([name, load]) => exact(`large: ${name}`, load)),
   ...Object.entries(REORDERED_PAIRS).map(([name, load]) => exact(`reordered: ${name}`, load)),
-  ...REAL_PAIRS.map(([name, distance, load]) => exact(`real: ${name}`, load, distance)),
+  ...[...REAL_PAIRS, ...BUILD_PAIRS].map(([name, distance, load]) =>
+    exact(`real: ${name}`, load, distance),
+  ),
 ];
 
 export const NEAR_MINIMAL_WORKLOADS = [...REAL_PAIRS, DENSE_PAIR].map(([name, distance, load]) =>
