@@ -57,13 +57,13 @@ test.each([
   [7, 4, 12, 40],
   [100, 4, 32, 80],
   [300, 16, 256, 400],
-  [4096, 8, 16, 24],
+  [4096, 8, 64, 300],
 ])('marks give the recurrence on %i columns, with tiles of %i to %i words', (...sizes) => {
   const [columns, leastWords, mostWords, words] = sizes;
   allowMarks();
   const above = jest.spyOn(Marks.prototype, 'crossAbove');
   const below = jest.spyOn(Marks.prototype, 'crossBelow');
-  const kernel = new Kernel({ columns, leastWords, mostWords });
+  const kernel = new Kernel({ columns, leastWords, mostWords, wordsForMarks: 0 });
   const random = seeded(columns);
   for (let i = 0; i < 40; i++) checkBand(kernel, random, words, [1, 2, 4, 30, 256][i % 5]);
   const crossed = above.mock.results.filter(({ value }, i) => value > above.mock.calls[i][0]);
@@ -71,9 +71,18 @@ test.each([
   expect(below.mock.calls.length).toBeGreaterThan(10);
 });
 
+test('where no mark may move, words without marks are still passed', () => {
+  const empty = jest.spyOn(Marks.prototype, 'crossEmpty');
+  const kernel = new Kernel({ columns: 6, leastWords: 4, mostWords: 12, wordsForMarks: Infinity });
+  const random = seeded(5);
+  for (let i = 0; i < 200; i++) checkBand(kernel, random, 40, [1, 2, 4][i % 3]);
+  const passed = empty.mock.results.filter(({ value }, i) => value > empty.mock.calls[i][1]);
+  expect(passed.length).toBeGreaterThan(100);
+});
+
 test.each([6, 70])('marks change no record, with %i columns at a time', (columns) => {
   allowMarks();
-  const kernel = new Kernel({ columns, leastWords: 4, mostWords: 12 });
+  const kernel = new Kernel({ columns, leastWords: 4, mostWords: 12, wordsForMarks: 8 });
   jest.spyOn(kernels, 'kernelFor').mockReturnValue(kernel);
   const random = seeded(columns);
   for (let i = 0; i < 90; i++) {
@@ -89,9 +98,9 @@ function workOn(a, b) {
   const { cross } = Marks.prototype;
   let lost = 0;
   jest.spyOn(Marks.prototype, 'cross').mockImplementation(function (...lane) {
-    lost += this.allowance;
+    const before = this.allowance;
     const reached = cross.apply(this, lane);
-    lost -= this.allowance;
+    lost += Math.max(0, before - this.allowance);
     return reached;
   });
   const { d } = callEngine(a, b, 'kernel', { scripted: false });
@@ -109,15 +118,15 @@ test('marks cross most of the band of two releases', () => {
   const a = randomList(random, 60_000, 256);
   const b = [...edited(random, a, 500, 256), ...randomList(random, 40_000, 256)];
   const { inBand, computed } = workOn(Uint8Array.from(a), Uint8Array.from(b));
-  expect(computed).toBeLessThan(inBand / 2);
+  expect(computed).toBeLessThan(inBand / 4);
 });
 
 test.each([2, 4, 256])('marks lose little time on unrelated sides of %i symbols', (symbols) => {
   const random = seeded(symbols);
-  const [a, b] = [0, 1].map(() => Uint8Array.from(randomList(random, 30_000, symbols)));
+  const [a, b] = [0, 1].map(() => Uint8Array.from(randomList(random, 60_000, symbols)));
   const { inBand, lost } = workOn(a, b);
   expect(lost).toBeGreaterThan(0);
-  expect(lost).toBeLessThan(inBand / 8);
+  expect(lost).toBeLessThan(inBand / 16);
 });
 
 test('strips that are crossed by matches alone change no record', () => {

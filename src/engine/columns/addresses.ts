@@ -1,7 +1,8 @@
 import { DENSE_SHARE } from './layout.js';
 
-/** The integers of a column, and the columns of a group: see kernel.wat. */
+/** The integers of a column, the one that is its carry, and the columns of a group: see kernel.wat. */
 export const FIELDS = 4;
+export const CARRY = 2;
 export const GROUP = 4;
 /** Each part starts at a multiple of this many integers, and has as many to spare, since the kernel reads ahead. */
 const MARGIN = 64;
@@ -17,10 +18,9 @@ export class Addresses {
   readonly summary: number;
   /** The number of the mask of each row, and then of each column, in 16 bits. */
   readonly ids: number;
-  /** For each column: the offset of its mask; a bit for its carry; and its fields in kernel.wat. */
-  readonly offsets: number;
+  /** For each column: a bit for its carry, and its fields. */
   readonly carries: number;
-  readonly groups: number;
+  readonly columns: number;
   /** The marks of a lane, which is one tile's rows or columns. */
   readonly list: number;
 
@@ -30,9 +30,8 @@ export class Addresses {
     this.columnMasks = this.take((DENSE_SHARE + 1) * 2 * Math.ceil(columns / 64));
     this.summary = this.take(this.end / 64);
     this.ids = this.take(16 * words + columns / 2);
-    this.offsets = this.take(columns);
     this.carries = this.take(columns / 32);
-    this.groups = this.take(FIELDS * (columns + 3 * GROUP));
+    this.columns = this.take(FIELDS * (columns + 3 * GROUP)) + FIELDS * GROUP;
     this.list = this.take(Math.max(32 * tileWords, columns));
   }
 

@@ -1,7 +1,7 @@
 import { IS_LITTLE_ENDIAN } from '../../base/host.js';
 import { NO_INTS } from '../../base/memory.js';
 import { inPieces, Meter } from '../../base/meter.js';
-import { Addresses, FIELDS, GROUP } from './addresses.js';
+import { Addresses, CARRY, FIELDS, GROUP } from './addresses.js';
 import type { Grid } from './grid.js';
 import { KERNEL_BYTES } from './kernel.generated.js';
 import { Marks } from './marks.js';
@@ -22,12 +22,16 @@ const TILING = {
   /** The most columns that are added together. */
   columns: 4096,
   /** The least height of a tile, in words. */
-  leastWords: 96,
+  leastWords: 48,
   /** The masks of 256 symbols for so many words stay in the processor's cache. */
   mostWords: 1024,
+  /** A lower band does not repay the masks that marks need to move. */
+  wordsForMarks: 512,
 };
 /** Where the marks were of no use after a tile, the next tile is this many times as tall. */
-const TILE_GROWTH = 1.5;
+const TILE_GROWTH = 1.25;
+/** A tile ends where this many words seem to be all 0s or all 1s. */
+const FLAT_WORDS = 16;
 /** The kernel works in whole pairs of 64-bit words, so it may pass the end of a band by this many words. */
 const OVERRUN = 3;
 const INTS_PER_PAGE = 1 << 14;
@@ -81,63 +85,74 @@ export class Kernel {
 
   /** @param mask the index in `masks` of the column's first word */
   setColumn(i: number, mask: number): void {
-    this.ints[this.at.offsets + i] = mask;
+    const at = this.at.columns + FIELDS * i;
+    this.ints[at] = 4 * (this.at.masks + this.bits.length + mask);
+    this.ints[at + CARRY] = 0;
+    this.ints[at + CARRY + 1] = 0;
   }
 
   /** Adds the first `count` columns to the words from `top` to `bottom`, and spoils a few words after `bottom`. */
   addColumns(count: number, top: number, bottom: number): void {
-    const { marks, at } = this;
-    const { leastWords, mostWords } = this.tiling;
-    const isTall = bottom - top >= 2 * leastWords;
-    this.ints.fill(0, at.carries, at.carries + ((count + 31) >> 5));
-    if (isTall) marks.prepare(count, bottom - top);
+    const { marks } = this;
+    const { leastWords, mostWords, wordsForMarks } = this.tiling;
+    for (let i = count; i < count + 2 * GROUP; i++) this.setColumn(i, -this.bits.length);
+    const hasMarks = bottom - top >= wordsForMarks && marks.prepare(count, bottom - top);
     for (let word = top, least = leastWords; word < bottom;) {
       const last = Math.min(bottom, word + mostWords);
-      const mayTry = isTall && marks.areAllowed;
-      let end = mayTry ? this.addByMarks(count, word, last) : word;
-      if (end - word >= least) {
+      const mayMove = hasMarks && marks.areAllowed;
+      let end = mayMove
+        ? this.addByMarks(count, word, last)
+        : marks.crossEmpty(count, word, bottom);
+      if (end - word >= leastWords) {
         least = leastWords;
-      } else if (end < last) {
+      } else if (end < bottom) {
         const start = end;
-        end = mayTry ? Math.min(bottom, start + (least & ~OVERRUN)) : last;
+        end = this.tileEnd(start + (least & ~OVERRUN), Math.min(bottom, start + mostWords));
         this.addTile(0, count, start, end);
         least = Math.min(TILE_GROWTH * least, mostWords);
       }
       this.meter?.spend(count * (end - word));
       word = end;
     }
+    marks.holdsCarries = false;
   }
 
   /** Adds the columns to some words from `top` on, if those are nearly flat. Returns the word after those. */
   private addByMarks(count: number, top: number, bottom: number): number {
-    const { marks } = this;
+    const { marks, ints } = this;
     const crossed = marks.crossAbove(top, bottom);
     if (crossed > top) return crossed;
     const end = top + ((marks.laneEnd(top, bottom) - top) & ~OVERRUN);
     if (end - top < this.tiling.leastWords) return top;
     const reached = marks.crossBelow(top, end);
-    if (reached < count) this.addTile(reached, count, top, end);
+    if (reached >= count) return end;
+    // The recurrence adds the other columns, and needs the group before them to be empty meanwhile.
+    marks.handBack();
+    const group = this.at.columns + FIELDS * (reached - GROUP);
+    const fields = ints.slice(group, group + FIELDS * GROUP);
+    this.addTile(reached, count, top, end);
+    ints.set(fields, group);
     return end;
   }
 
-  /** Adds the columns from `from` to `to` by the recurrence, between two groups with empty masks. */
+  /** A tile goes on from `word` until a sample of the next words is all 0s or all 1s, or else to `last`. */
+  private tileEnd(word: number, last: number): number {
+    const { ints } = this;
+    for (; word < last; word += OVERRUN + 1) {
+      const flat = ints[word] >> 31;
+      const isFlat = ints[word] === flat && ints[word + FLAT_WORDS / 2] === flat;
+      if (isFlat && ints[word + FLAT_WORDS] === flat) return word;
+    }
+    return last;
+  }
+
+  /** Adds the columns from `from`, which starts a group, to `to` by the recurrence. */
   private addTile(from: number, to: number, top: number, bottom: number): void {
-    const { ints, at } = this;
-    const masksAt = at.masks + this.bits.length;
-    const fields = at.groups + FIELDS * (GROUP - from);
-    const padded = (to + GROUP - 1) & -GROUP;
-    for (let i = from - GROUP; i < padded + GROUP; i++) {
-      const isReal = i >= from && i < to;
-      ints[fields + FIELDS * i] = 4 * (isReal ? masksAt + ints[at.offsets + i] : at.masks);
-      ints[fields + FIELDS * i + 2] = isReal ? (ints[at.carries + (i >> 5)] >> i) & 1 : 0;
-      ints[fields + FIELDS * i + 3] = 0;
-    }
-    const words = (bottom - top + OVERRUN) & ~OVERRUN;
-    this.exports.addTile(4 * at.groups, 4 * (fields + FIELDS * padded), 4 * top, 2 * words);
-    for (let i = from, carries = 0; i < to; i++) {
-      carries = (i & 31 ? carries : 0) | (ints[fields + FIELDS * i + 2] << i);
-      ints[at.carries + (i >> 5)] = carries;
-    }
+    this.marks.handBack();
+    for (let i = from - GROUP; i < from; i++) this.setColumn(i, -this.bits.length);
+    const first = 4 * (this.at.columns + FIELDS * (from - GROUP));
+    const last = 4 * (this.at.columns + FIELDS * ((to + GROUP - 1) & -GROUP));
+    this.exports.addTile(first, last, 4 * top, 2 * ((bottom - top + OVERRUN) & ~OVERRUN));
   }
 
   private reserve(size: number): boolean {

@@ -93,18 +93,19 @@
   ;; Lemma 4: moves the marks in the places from $start to $end, for the steps from $step to $to. The 32
   ;; steps of a word of $flags are taken together, and that word is inverted where $side is -1.
   ;;
-  ;; At $list are the credit, the number of marks, and the marks, foremost first. A word of steps earns what
-  ;; the recurrence would take, up to the first credit, and each move is paid for. Once the credit is spent,
-  ;; no further word is begun. Returns the step that was reached, rounded up to a word.
+  ;; At $list are the stake, the number of marks, and the marks, foremost first. Each word of steps adds the
+  ;; recurrence's time to a budget, which never exceeds the time spent by more than the stake. No word is begun
+  ;; over budget. Returns the step reached, rounded up to a word, and leaves the time spent in place of the stake.
   ;;
   ;; A step's mask is at $masks + $stride * $ids[step]. The $summary has a bit for every 8 bytes of the masks.
   (func (export "moveMarks") (param $list i32) (param $summary i32) (param $masks i32) (param $stride i32)
     (param $ids i32) (param $flags i32) (param $side i32) (param $start i32) (param $end i32)
     (param $step i32) (param $to i32) (result i32)
-    (local $credit i32) (local $in i32) (local $out i32) (local $mask i32) (local $at i32) (local $bits i64)
+    (local $budget i32) (local $spent i32) (local $in i32) (local $out i32)
+    (local $mask i32) (local $at i32) (local $bits i64)
     (local $last i32) (local $read i32) (local $write i32) (local $old i32) (local $new i32) (local $ahead i32)
 
-    (local.set $credit (i32.load (local.get $list)))
+    (local.set $budget (i32.load (local.get $list)))
     (local.set $last (i32.add (local.get $list) (i32.shl (i32.load offset=4 (local.get $list)) (i32.const 2))))
     (local.set $flags (i32.add (local.get $flags) (i32.shr_u (local.get $step) (i32.const 3))))
     (loop $word
@@ -120,9 +121,9 @@
         (i32.store offset=8 (local.get $last) (i32.sub (local.get $start) (i32.const 1)))
         (local.set $last (i32.add (local.get $last)
           (i32.shl (i32.and (i32.shr_u (local.get $in) (local.get $step)) (i32.const 1)) (i32.const 2))))
-        ;; A move costs as much as 24 words of the recurrence, and so does the step itself.
-        (local.set $credit (i32.sub (local.get $credit)
-          (i32.mul (i32.add (i32.const 4) (i32.sub (local.get $last) (local.get $list))) (i32.const 6))))
+        ;; A move costs as much as 32 words of the recurrence, and so does the step itself.
+        (local.set $spent (i32.add (local.get $spent)
+          (i32.shl (i32.add (i32.const 4) (i32.sub (local.get $last) (local.get $list))) (i32.const 3))))
         (local.set $mask (i32.add (local.get $masks) (i32.mul (local.get $stride)
           (i32.load16_u (i32.add (local.get $ids) (i32.shl (local.get $step) (i32.const 1)))))))
 
@@ -164,10 +165,11 @@
       (i32.store (local.get $flags) (local.get $out))
       (local.set $flags (i32.add (local.get $flags) (i32.const 4)))
       (local.set $step (i32.add (i32.or (local.get $step) (i32.const 31)) (i32.const 1)))
-      (local.set $credit (i32.add (local.get $credit) (i32.sub (local.get $end) (local.get $start))))
-      (local.set $credit (select (local.get $credit) (i32.load (local.get $list))
-        (i32.lt_s (local.get $credit) (i32.load (local.get $list)))))
-      (br_if $word (i32.and (i32.lt_u (local.get $step) (local.get $to)) (i32.ge_s (local.get $credit) (i32.const 0)))))
-    (i32.store (local.get $list) (local.get $credit))
+      (local.set $budget (i32.add (local.get $budget) (i32.sub (local.get $end) (local.get $start))))
+      (local.set $new (i32.add (local.get $spent) (i32.load (local.get $list))))
+      (local.set $budget (select (local.get $budget) (local.get $new) (i32.lt_u (local.get $budget) (local.get $new))))
+      (br_if $word
+        (i32.and (i32.lt_u (local.get $step) (local.get $to)) (i32.le_u (local.get $spent) (local.get $budget)))))
+    (i32.store (local.get $list) (local.get $spent))
     (i32.store offset=4 (local.get $list) (i32.shr_u (i32.sub (local.get $last) (local.get $list)) (i32.const 2)))
     (local.get $step)))

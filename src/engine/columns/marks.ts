@@ -1,5 +1,5 @@
 import { inPieces, Meter } from '../../base/meter.js';
-import type { Addresses } from './addresses.js';
+import { type Addresses, CARRY, FIELDS } from './addresses.js';
 import { countZeros } from './band.js';
 import type { Grid } from './grid.js';
 import { DENSE_SHARE } from './layout.js';
@@ -9,21 +9,25 @@ import { DENSE_SHARE } from './layout.js';
 // however far it goes. Times are counted in the words that the kernel's recurrence advances meanwhile.
 
 /** An attempt stops once it has lost this much time against the recurrence, for each place of its lane. */
-const STAKE = 4;
+const STAKE = 2;
 /** All attempts together may lose this share of the time that the recurrence would take. */
-const ALLOWANCE = 1 / 8;
-/** To number a row, or a column. */
+const ALLOWANCE = 1 / 32;
+/** They may also lose this share of what they have lately gained. */
+const STAKED_GAIN = 1 / 8;
+/** To number a row or a column, or to take a column's carry and hand it back. */
 const INDEX_TIME = 10;
 /** With carries in more than this share of the columns, a tile is not far above the path. */
-const FEW_CARRIES = 1 / 32;
+const FEW_CARRIES = 1 / 8;
 /** Below the path, a lane ends before this many marks that lie closer together than one in `SPARSE_WORDS` words. */
-const CLUSTER = 128;
+const CLUSTER = 64;
 const SPARSE_WORDS = 16;
 /** What a word is XORed with to make its marks and flags 1s. */
 const ABOVE = 0;
 const BELOW = -1;
 
 export class Marks {
+  /** Whether the carries are in their bits, where the marks keep them, and not in the columns' fields. */
+  holdsCarries = false;
   private ids: Uint16Array | null = null;
   /** The columns that are being added, and the words in one of their masks. */
   private columns = 0;
@@ -48,9 +52,9 @@ export class Marks {
   }
 
   /** Makes the masks of the kernel's first `columns`, if marks are allowed on a band of so many `words`. */
-  prepare(columns: number, words: number): void {
-    this.allowance = Math.min(0, this.allowance) + ALLOWANCE * columns * words;
-    if (!this.areAllowed) return;
+  prepare(columns: number, words: number): boolean {
+    this.allowance = Math.min(this.allowance, columns * words) + ALLOWANCE * columns * words;
+    if (!this.areAllowed) return false;
     this.allowance -= INDEX_TIME * columns;
     const { ints, at, grid } = this;
     const ids = (this.ids ??= this.numberRows());
@@ -60,16 +64,51 @@ export class Marks {
     ints.fill(0, at.columnMasks, end);
     ints.fill(0, at.summary + (at.columnMasks >> 6), at.summary + (end >> 6) + 1);
     for (let i = 0; i < columns; i++) {
-      const id = (ids[32 * grid.words + i] = (ints[at.offsets + i] / grid.words + 1) | 0);
+      const id = (ids[32 * grid.words + i] =
+        ((ints[at.columns + FIELDS * i] / 4 - at.masks) / grid.words) | 0);
       const word = at.columnMasks + id * this.columnWords + (i >> 5);
       ints[word] |= 1 << i;
       ints[at.summary + (word >> 6)] |= 1 << (word >> 1);
     }
+    return true;
+  }
+
+  /** Puts the carries where the recurrence needs them. */
+  handBack(): void {
+    const { ints, at } = this;
+    for (let i = 0; this.holdsCarries && i < this.columns; i++) {
+      ints[at.columns + FIELDS * i + CARRY] = (ints[at.carries + (i >> 5)] >> i) & 1;
+    }
+    this.holdsCarries = false;
+  }
+
+  private takeCarries(): void {
+    const { ints, at, columns } = this;
+    for (let i = 0, bits = 0; i < columns; i++) {
+      bits = (i & 31 ? bits : 0) | (ints[at.columns + FIELDS * i + CARRY] << i);
+      ints[at.carries + (i >> 5)] = bits;
+    }
+    this.allowance -= INDEX_TIME * columns;
+    this.holdsCarries = true;
+  }
+
+  /** Passes the words from `top` on that have no marks or flags, which is always allowed. Returns the next word. */
+  crossEmpty(columns: number, top: number, bottom: number): number {
+    const { ints, at } = this;
+    this.handBack();
+    const carry = ints[at.columns + CARRY];
+    let word = top;
+    while (word < bottom && ints[word] + carry === 0) word++;
+    for (let i = 1; word > top && i < columns; i++) {
+      if (ints[at.columns + FIELDS * i + CARRY] !== carry) return top;
+    }
+    return word;
   }
 
   /** Adds the columns to some words from `top` on, if few have a carry. Returns the word after those. */
   crossAbove(top: number, bottom: number): number {
     const { ints, at, columns } = this;
+    if (!this.holdsCarries) this.takeCarries();
     let carries = 0;
     for (let i = 0; i < columns; i += 32) carries += countZeros(~ints[at.carries + (i >> 5)]);
     if (carries > Math.ceil(FEW_CARRIES * columns)) return top;
@@ -83,18 +122,22 @@ export class Marks {
 
   /** The word at which the 0s from `start` on become too dense, or else `end`. */
   laneEnd(start: number, end: number): number {
-    const most = CLUSTER * SPARSE_WORDS;
-    for (let word = start, room = most; word < end; word++) {
-      room = Math.min(most, room + 1);
-      if (this.ints[word] !== -1) room -= SPARSE_WORDS * countZeros(this.ints[word]);
-      if (room < 0) return word;
+    let clusterStart = start;
+    for (let word = start, excess = 0; word < end; word++) {
+      if (excess === 0) clusterStart = word;
+      else excess--;
+      if (this.ints[word] !== -1) excess += SPARSE_WORDS * countZeros(this.ints[word]);
+      if (excess > SPARSE_WORDS * CLUSTER) return clusterStart;
     }
     return end;
   }
 
-  /** Moves the marks from `start` to `end` by as many of the steps as pays. Returns the step after those. */
+  /**
+   * Lists the marks from `start` to `end`, moves them by as many of the steps from `from` to `to` as pays, and
+   * puts them back. Returns the step after those.
+   */
   private cross(side: number, start: number, end: number, from: number, to: number): number {
-    const { ints, at, grid } = this;
+    const { ints, at, grid, moveMarks } = this;
     const isAbove = side === ABOVE;
     const lane = isAbove ? at.carries : 0;
     const marks = at.list + 2;
@@ -106,26 +149,16 @@ export class Marks {
         if (place < end) ints[marks + count++] = place;
       }
     }
-    const stake = (ints[at.list] = STAKE * (end - start));
+    ints[at.list] = STAKE * (end - start);
     ints[at.list + 1] = count;
-    const masks = isAbove ? at.columnMasks : at.masks;
-    const stride = isAbove ? this.columnWords : grid.words;
-    const ids = isAbove ? at.ids : at.ids + 16 * grid.words;
-    const flags = isAbove ? 0 : at.carries;
-    const reached = this.moveMarks(
-      4 * at.list,
-      4 * at.summary,
-      4 * masks,
-      4 * stride,
-      4 * ids,
-      4 * flags,
-      side,
-      start,
-      end,
-      from,
-      to,
-    );
-    this.allowance -= stake - ints[at.list];
+    const masks = 4 * (isAbove ? at.columnMasks : at.masks);
+    const stride = 4 * (isAbove ? this.columnWords : grid.words);
+    const ids = 4 * at.ids + (isAbove ? 0 : 64 * grid.words);
+    const flags = isAbove ? 0 : 4 * at.carries;
+    const [list, summary] = [4 * at.list, 4 * at.summary];
+    const reached = moveMarks(list, summary, masks, stride, ids, flags, side, start, end, from, to);
+    const gain = ((reached - from) / 32) * (end - start) - ints[at.list];
+    this.allowance += Math.min(gain, STAKED_GAIN * gain);
     for (let i = marks; i < marks + ints[at.list + 1]; i++) {
       ints[lane + (ints[i] >> 5)] ^= 1 << ints[i];
     }
@@ -136,7 +169,7 @@ export class Marks {
   private numberRows(): Uint16Array {
     const { ints, at } = this;
     const { words, rows, maskAt } = this.grid;
-    const ids = new Uint16Array(ints.fill(0, at.summary, at.offsets).buffer, 4 * at.ids);
+    const ids = new Uint16Array(ints.fill(0, at.summary, at.carries).buffer, 4 * at.ids);
     inPieces(rows.length, this.meter, (from, to) => {
       for (let y = from; y < to; y++) {
         const mask = maskAt[rows[y]];
