@@ -23,8 +23,8 @@ const TILING = {
   columns: 4096,
   /** The least height of a tile, in words. */
   leastWords: 48,
-  /** The masks of 256 symbols for so many words stay in the processor's cache. */
-  mostWords: 1024,
+  /** The greatest height of a tile. The masks of 256 symbols for so many words stay in the processor's cache. */
+  mostWords: 512,
   /** A lower band does not repay the masks that marks need to move. */
   wordsForMarks: 512,
 };

@@ -121,9 +121,9 @@
         (i32.store offset=8 (local.get $last) (i32.sub (local.get $start) (i32.const 1)))
         (local.set $last (i32.add (local.get $last)
           (i32.shl (i32.and (i32.shr_u (local.get $in) (local.get $step)) (i32.const 1)) (i32.const 2))))
-        ;; A move costs as much as 32 words of the recurrence, and so does the step itself.
+        ;; A move costs as much as 24 words of the recurrence, and so does the step itself.
         (local.set $spent (i32.add (local.get $spent)
-          (i32.shl (i32.add (i32.const 4) (i32.sub (local.get $last) (local.get $list))) (i32.const 3))))
+          (i32.mul (i32.add (i32.const 4) (i32.sub (local.get $last) (local.get $list))) (i32.const 6))))
         (local.set $mask (i32.add (local.get $masks) (i32.mul (local.get $stride)
           (i32.load16_u (i32.add (local.get $ids) (i32.shl (local.get $step) (i32.const 1)))))))
 

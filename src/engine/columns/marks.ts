@@ -9,7 +9,7 @@ import { DENSE_SHARE } from './layout.js';
 // however far it goes. Times are counted in the words that the kernel's recurrence advances meanwhile.
 
 /** An attempt stops once it has lost this much time against the recurrence, for each place of its lane. */
-const STAKE = 2;
+const STAKE = 5;
 /** All attempts together may lose this share of the time that the recurrence would take. */
 const ALLOWANCE = 1 / 32;
 /** They may also lose this share of what they have lately gained. */

@@ -4,7 +4,7 @@ import { COLUMN_WORDS } from './layout.js';
 /** The fewest columns between two checkpoints. */
 const MIN_CHECKPOINT_SPACING = 64;
 /** Checkpoints take at most about this many words a column. */
-const WORDS_PER_COLUMN = 3;
+const WORDS_PER_COLUMN = 2;
 /** These columns are added to the spacing, which halves the checkpoints of a band of a few hundred words. */
 const EXTRA_SPACING = 48;
 
