@@ -101,8 +101,10 @@ export class Corridor {
   private isOnlyWay({ x, top, bits }: Checkpoint, path: Path): boolean {
     const { columns, rows } = this.band.grid;
     const y = path.y - (path.x - x);
-    const bitAt = (row: number): number => ((bits[(row >> 5) - top] ?? -1) >> row) & 1;
-    if (bitAt(y - 1) !== 0 || bitAt(y) !== 1) return false;
+    const row = y - 32 * top;
+    // The bit before the diagonal must be 0, and the next 1. The words after those that were saved are all 1s.
+    if (row < 1 || row > 32 * bits.length || (bits[(row - 1) >> 5] >> (row - 1)) & 1) return false;
+    if (row < 32 * bits.length && !((bits[row >> 5] >> row) & 1)) return false;
     for (let i = 0; x + i < path.x; i++) if (columns[x + i] !== rows[y + i]) return false;
     return true;
   }

@@ -13,7 +13,7 @@ const STAKE = 5;
 /** All attempts together may lose this share of the time that the recurrence would take. */
 const ALLOWANCE = 1 / 32;
 /** They may also lose this share of what they have lately gained. */
-const STAKED_GAIN = 1 / 8;
+const STAKED_GAIN = 1 / 16;
 /** To number a row or a column, or to take a column's carry and hand it back. */
 const INDEX_TIME = 10;
 /** With carries in more than this share of the columns, a tile is not far above the path. */
