@@ -2,7 +2,7 @@ import { asShare } from '../base/meter.js';
 import type { Script } from '../base/script.js';
 import { matchesOf, type Runs } from '../base/spans.js';
 import type { Box, Point } from './box.js';
-import { partOf } from './comparison.js';
+import { partOf, type RawComparison } from './comparison.js';
 import { findGuide } from './guide/guide.js';
 import { straightEdits, straightRoute, strays } from './near-minimal/straight.js';
 import { sampleChance, trustedMatches } from './near-minimal/trust.js';
@@ -22,7 +22,7 @@ const MIN_WINDOWS = 256;
 export function tightBound(pair: RawPair, box: Box, guide: Script | null): number {
   const { meter } = pair;
   const { n, m } = box;
-  const whole = { ...box, pair, ids: null };
+  const whole: RawComparison = { ...box, kind: pair.kind, pair, ids: null };
   const step = Math.min(TUNING.step, Math.ceil(Math.min(n, m) / MIN_WINDOWS));
   const tuning = { ...TUNING, step, maxUnsplit: (TUNING.maxUnsplit * step) / TUNING.step };
 
