@@ -27,8 +27,8 @@ export function ownKeys(list: ArrayLike<unknown>): Keyed {
 export interface Interned {
   readonly a: Int32Array;
   readonly b: Int32Array;
-  /** The length of a table that has a place for each id. */
-  readonly limit: number;
+  /** The number of ids, 0 included. */
+  readonly idCount: number;
 }
 
 /** Counts the reading of a long string, which takes time to hash or to compare. */
@@ -44,7 +44,7 @@ export function sameKey(x: unknown, y: unknown): boolean {
 /** Gives an element of `a` and one of `b` the same integer if a Map takes their keys for the same. */
 export function intern(a: Keyed, b: Keyed, meter: Meter | null): Interned {
   const table = new KeyTable(a.length, meter);
-  return { a: idsIn(table, a, true), b: idsIn(table, b, false), limit: table.count + 1 };
+  return { a: idsIn(table, a, true), b: idsIn(table, b, false), idCount: table.count + 1 };
 }
 
 /** As `intern`, for a short list `a` of distinct keys, which need no lookup before they are added; or else null. */
@@ -54,7 +54,7 @@ export function internDistinct(a: ArrayLike<unknown>, b: ArrayLike<unknown>): In
   for (let x = 0; x < a.length; x++) {
     if (isUnhashed(a[x]) || map.set(a[x], x + 1).size === x) return null;
   }
-  const ids = { a: allocateBriefly(a.length), b: allocateBriefly(b.length), limit: a.length + 1 };
+  const ids = { a: allocateBriefly(a.length), b: allocateBriefly(b.length), idCount: a.length + 1 };
   for (let x = 0; x < a.length; x++) ids.a[x] = x + 1;
   for (let y = 0; y < b.length; y++) ids.b[y] = map.get(b[y]) ?? 0;
   return ids;

@@ -34,14 +34,14 @@ export interface Reduced {
  */
 export function dropUnmatched(comparison: RawComparison, { dmax, meter }: Limits): Reduced | null {
   const ids = comparison.ids as Interned;
-  const sidesOf = allocate(ids.limit);
+  const sidesOf = allocate(ids.idCount);
   mark(sidesOf, ids.a, IN_A, meter);
   mark(sidesOf, ids.b, IN_B, meter);
   const [a, b] = [shared(ids.a, sidesOf, meter), shared(ids.b, sidesOf, meter)];
   const dropped = comparison.n + comparison.m - a.length - b.length;
   if (dmax > 0 && dropped >= dmax) return null;
   return {
-    rest: compareIds({ a, b, limit: ids.limit }, meter),
+    rest: compareIds({ a, b, idCount: ids.idCount }, meter),
     dropped,
     dmax: dmax && dmax - dropped,
     restore: (script) => restored(script, ids, sidesOf, dropped, meter),

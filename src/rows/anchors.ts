@@ -18,8 +18,8 @@ export function findAnchors(
   const twins = allocate(a.length).fill(-1);
   for (const length of RUN_LENGTHS) {
     const ids = intern(runHashes(a, length), runHashes(b, length), meter);
-    const [inA, inB] = [onlyPlaces(ids.a, ids.limit), onlyPlaces(ids.b, ids.limit)];
-    for (let id = 1; id < ids.limit; id++) {
+    const [inA, inB] = [onlyPlaces(ids.a, ids.idCount), onlyPlaces(ids.b, ids.idCount)];
+    for (let id = 1; id < ids.idCount; id++) {
       if (inA[id] >= 0 && inB[id] >= 0) twins[inA[id]] = inB[id];
     }
   }
@@ -55,8 +55,8 @@ function runHashes(tokens: Int32Array, length: number): Keyed {
 }
 
 /** For each id, its index if it occurs once, and otherwise a negative number. */
-function onlyPlaces(ids: Int32Array, limit: number): Int32Array {
-  const places = allocate(limit).fill(-1);
+function onlyPlaces(ids: Int32Array, idCount: number): Int32Array {
+  const places = allocate(idCount).fill(-1);
   for (let i = 0; i < ids.length; i++) places[ids[i]] = places[ids[i]] === -1 ? i : -2;
   return places;
 }

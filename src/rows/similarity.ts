@@ -43,7 +43,7 @@ export class RegionWords {
     const aWords = splitWords(a.text.slice(a.bounds[aStart], a.bounds[aEnd]), meter);
     const bWords = splitWords(b.text.slice(b.bounds[bStart], b.bounds[bEnd]), meter);
     const ids = idsUnder({ ignoreCase }, [aWords, bWords], meter);
-    this.weightOfId = allocate(ids.limit);
+    this.weightOfId = allocate(ids.idCount);
     this.a = this.sideOf(aWords, ids.a, a.bounds.subarray(aStart, aEnd + 1));
     this.b = this.sideOf(bWords, ids.b, b.bounds.subarray(bStart, bEnd + 1));
   }

@@ -30,12 +30,12 @@ export function stepCount({ script, moves }: Plan): number {
 export function planOf(comparison: KeyComparison, script: Script, meter: Meter | null): Plan {
   // A step does the work of two edits at most.
   requireWithin(MAX_CHANGES, script.edits() / 2, 'steps in the result');
-  const { a, b, limit } = idsOfEdits(comparison, script);
+  const { a, b, idCount } = idsOfEdits(comparison, script);
   const { fields, size } = script;
 
   // The deleted elements of each id form a linked list: `first` has its head, and `fates` the links.
   // A link is an index plus 1, so that 0 ends the list.
-  const first = allocateBriefly(limit);
+  const first = allocateBriefly(idCount);
   const fates = allocateBriefly(a.length);
   for (let field = size - 3; field >= 0; field -= 3) {
     if (fields[field] !== DIFF_DELETE) continue;

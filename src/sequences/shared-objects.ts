@@ -76,7 +76,7 @@ function compareByIdentity(
   objectIds: Interned,
   meter: Meter | null,
 ): KeyComparison {
-  const isShared = allocate(objectIds.limit);
+  const isShared = allocate(objectIds.idCount);
   for (const id of objectIds.b) if (id > 0) isShared[id] = 1;
   const [a, b] = (['a', 'b'] as const).map((side) =>
     objectIds[side].map((id, i) => (isShared[id] ? -id : keyIds[side][i])),

@@ -21,7 +21,7 @@ test('lines get equal ids exactly where they are equal, even if all hashes colli
     expect(textsOf(a).join('')).toBe(aText);
     const ids = tokenIds(a, b, null, chosen);
     expect([[...ids.a], [...ids.b]]).toEqual(expectedIds(a, b));
-    expect(ids.limit).toBe(Math.max(0, ...ids.a) + 1);
+    expect(ids.idCount).toBe(Math.max(0, ...ids.a) + 1);
   });
 });
 

@@ -20,10 +20,10 @@ export function floorOf(ids: Interned, meter: Meter | null): number {
  * An upper bound on the LCS. A match needs a partner on the other side. And of two elements of `b` whose
  * only partners come in the other order, one cannot match.
  */
-function mostMatches({ a, b, limit }: Interned, meter: Meter | null): number {
-  const spare = allocate(limit);
+function mostMatches({ a, b, idCount }: Interned, meter: Meter | null): number {
+  const spare = allocate(idCount);
   // For each id, its place in `a` plus 1; or −1 if the id has several places.
-  const places = allocate(limit);
+  const places = allocate(idCount);
   inPieces(a.length, meter, (from, to) => {
     for (let i = from; i < to; i++) places[a[i]] = spare[a[i]]++ === 0 ? i + 1 : -1;
   });

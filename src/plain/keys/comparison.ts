@@ -63,8 +63,8 @@ export function idsOfEdits({ pair, n, m }: KeyComparison, script: Script): Inter
   const [xs, ys] = isOneWay
     ? [[], []]
     : [indexesOf(script, DIFF_DELETE), indexesOf(script, DIFF_INSERT)];
-  const { a, b, limit } = pair.internAt(xs, ys);
-  return { a: scattered(a, xs, n), b: scattered(b, ys, m), limit };
+  const { a, b, idCount } = pair.internAt(xs, ys);
+  return { a: scattered(a, xs, n), b: scattered(b, ys, m), idCount };
 }
 
 function scattered(ids: Int32Array, indexes: number[], length: number): Int32Array {

@@ -13,14 +13,14 @@ const ELEMENT_STEPS = 8;
  * libmba's script is then a longest increasing subsequence: see the lemma in docs/how-it-works.md.
  */
 export function solveDistinct(
-  { a, b, limit: idLimit }: Interned,
+  { a, b, idCount }: Interned,
   { dmax, meter }: Limits,
   script: Script | null,
 ): number | null {
   const n = a.length;
   const m = b.length;
   // For each id, its place in `b` plus 1: negative once an element of `a` has taken it.
-  const places = allocateBriefly(idLimit);
+  const places = allocateBriefly(idCount);
   for (let y = 0; y < m; y++) {
     if (b[y] !== 0 && places[b[y]] !== 0) return null;
     places[b[y]] = y + 1;

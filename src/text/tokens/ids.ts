@@ -47,7 +47,7 @@ export function tokenIds<T extends Text>(
     meter?.spend(TOKEN_STEPS + count);
   }
   if (table.clogged) return idsByMap(a, b, meter);
-  return { a: aIds, b: bIds, limit: table.size + 1 };
+  return { a: aIds, b: bIds, idCount: table.size + 1 };
 }
 
 /** The most units that are compared in bulk before the loop can poll. */
