@@ -22,7 +22,15 @@ const MAY_IMPORT = {
 };
 
 const MEET_AT_DATA = 'Reading, applying and writing meet only at the plain data of model.ts.';
-const METHODS = ['columns', 'guide', 'points', 'proof', 'short', 'symbols', 'wavefront'];
+const METHODS = [
+  'bit-parallel',
+  'guide',
+  'hunt-szymanski',
+  'proof',
+  'short',
+  'symbols',
+  'wavefront',
+];
 
 /** Rooms of a folder, each with the rooms beside it that it may not import, and the reason. */
 const ROOMS = [

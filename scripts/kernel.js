@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import loadWabt from 'wabt';
 
-const FOLDER = 'src/engine/columns';
+const FOLDER = 'src/engine/bit-parallel';
 
 export async function assembleKernel() {
   const { parseWat } = await loadWabt();

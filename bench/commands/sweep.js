@@ -15,7 +15,7 @@ const LARGE_MS = 100;
 /** Peers cannot be stopped, so they are left out above a distance at which they take seconds. */
 const MAX_PEER_DISTANCE = 6000;
 
-/** The points are forced only where there are at most about this many of them. */
+/** Hunt–Szymanski is forced only where there are at most about this many match points. */
 const MAX_POINTS = 2e7;
 
 class TooSlow extends Error {}
@@ -75,11 +75,11 @@ function measure(name, pairs) {
   const { ms, result } = timeOnce(() => within(CAP_MS, pairs[0], null));
   let distance = result;
   // A forced method that is far slower than the choice needs no exact time.
-  const forced = ['wavefront', 'table', 'columns', 'points'].map((method) => {
+  const forced = ['wavefront', 'table', 'bit-parallel', 'hunt-szymanski'].map((method) => {
     if (method === 'table' && pairs.some(([a, b]) => a.length + b.length > MAX_COPIED)) {
       return undefined;
     }
-    if (method === 'points' && matchPoints(pairs[0]) > MAX_POINTS) return undefined;
+    if (method === 'hunt-szymanski' && matchPoints(pairs[0]) > MAX_POINTS) return undefined;
     const found = within(Math.min(CAP_MS, 3 * ms + 20), pairs[0], method);
     if (found === undefined) return undefined;
     distance ??= found;
@@ -93,15 +93,15 @@ function measure(name, pairs) {
   );
   for (const peer of peers) if (peer) assert.equal(peer(...pairs[0]), distance, name);
   const times = bestTimes([distanceAlone, ours, ...forced, ...peers], pairs);
-  const [alone, chosen, wavefront, table, columns, points, ...peerTimes] = times;
+  const [alone, chosen, wavefront, table, bitParallel, huntSzymanski, ...peerTimes] = times;
   const row = {
     name,
     chosen,
     tracing: chosen / alone,
-    choice: chosen / Math.min(wavefront, table, columns, points),
+    choice: chosen / Math.min(wavefront, table, bitParallel, huntSzymanski),
     lead: Math.min(...peerTimes) / chosen,
   };
-  const cells = [alone, chosen, wavefront, table, columns, points, row.choice, row.lead];
+  const cells = [alone, chosen, wavefront, table, bitParallel, huntSzymanski, row.choice, row.lead];
   console.log(
     `| ${name} | ${distance} | ${cells.map((x) => (x > 0 && x < Infinity ? threeDigits(x) : '')).join(' | ')} |`,
   );
@@ -110,7 +110,7 @@ function measure(name, pairs) {
 
 useEveryKindOfInput(library);
 console.log(
-  '| input | D | distance alone, ms | script, ms | wavefront | table | columns | points | chosen / best | peer / ours |',
+  '| input | D | distance alone, ms | script, ms | wavefront | table | bit-parallel | Hunt–Szymanski | chosen / best | peer / ours |',
 );
 const rows = [];
 for (const size of [10, 100, 1e3, 1e4, 1e5, 1e6]) {

@@ -3,7 +3,7 @@ import { type Direction, FORWARD, type MeasuredBox } from './box.js';
 import { Workspace } from '../plain/workspace.js';
 
 /**
- * Points that every shortest path passes, at most one for each cost. A snake depends only on the
+ * HuntSzymanski that every shortest path passes, at most one for each cost. A snake depends only on the
  * shortest paths, so a search need not look past the nearest anchor on either side of the snake.
  * Once the first box is cut, only the paths through its snake count.
  */

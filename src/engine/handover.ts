@@ -1,10 +1,10 @@
 import { asShare } from '../base/meter.js';
 import { type Direction, middleCost, type Snake, snakeDirection } from './box.js';
 import type { Choice } from './choice/choice.js';
-import { measureByPasses } from './columns/bounds.js';
-import { Columns } from './columns/columns.js';
-import { Chains } from './points/chains.js';
-import { Points } from './points/points.js';
+import { measureByPasses } from './bit-parallel/bounds.js';
+import { BitParallel } from './bit-parallel/bit-parallel.js';
+import { Chains } from './hunt-szymanski/chains.js';
+import { HuntSzymanski } from './hunt-szymanski/hunt-szymanski.js';
 import type { Measured, Search } from './search.js';
 import { copies } from './short/copies.js';
 import { solveByTable } from './short/upper-path.js';
@@ -43,8 +43,8 @@ export function handOver(
     return { distance: Math.min(distance, limit), snake: null };
   }
 
-  if (method === 'points') {
-    const points = new Points(symbols, wantsScript);
+  if (method === 'hunt-szymanski') {
+    const points = new HuntSzymanski(symbols, wantsScript);
     const distance = Math.min(points.distance, limit);
     if (distance === limit || !wantsScript) return { distance, snake: null };
     search.chains = new Chains(points, cost);
@@ -58,7 +58,7 @@ export function handOver(
   const tight = isTight
     ? asShare(meter, UNBOUNDED, BOUNDED, () => tightBound(pair, box, guide))
     : limit;
-  const columns = new Columns(symbols, direction, method === 'kernel');
+  const columns = new BitParallel(symbols, direction, method === 'kernel');
   const unknown = {
     floor,
     limit: Math.min(limit, tight + 1),

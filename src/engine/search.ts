@@ -5,14 +5,14 @@ import type { Box, Snake } from './box.js';
 import type { SweepingCallbackPair } from './pairs/callback-pair.js';
 import type { BudgetedKeyPair } from './pairs/key-pair.js';
 import type { RawPair } from './pairs/raw-pair.js';
-import type { Chains } from './points/chains.js';
+import type { Chains } from './hunt-szymanski/chains.js';
 import { Wavefront } from './wavefront/wavefront.js';
 
 // A `Comparison` says what is compared. A `Search` is one call on it, and has a `Task` for each box
 // whose distance or snake needs a search.
 
 /** What the tests and the sweep can force. `kernel` is the columns, with the kernel even on small boxes. */
-export type Method = 'wavefront' | 'table' | 'columns' | 'kernel' | 'points' | 'proof';
+export type Method = 'wavefront' | 'table' | 'bit-parallel' | 'kernel' | 'hunt-szymanski' | 'proof';
 
 /** What the methods share during one call. None of it takes memory until it is used. */
 export interface Search {

@@ -14,7 +14,7 @@ const COUNT = 8000;
 function stepsToReverse(elementOf) {
   const a = Int32Array.from({ length: COUNT }, (_, i) => elementOf(i));
   return stepsOf(() => {
-    const { d } = callEngine(a, a.toReversed(), 'columns', { meter: new Meter(() => {}) });
+    const { d } = callEngine(a, a.toReversed(), 'bit-parallel', { meter: new Meter(() => {}) });
     expect(d).toBe(2 * COUNT - 2);
   });
 }

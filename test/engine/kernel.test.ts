@@ -1,5 +1,5 @@
 import { Meter } from '../../src/base/meter.js';
-import { Kernel } from '../../src/engine/columns/kernel.js';
+import { Kernel } from '../../src/engine/bit-parallel/kernel.js';
 import { callEngine } from '../support/calls.js';
 import { editsIn, modelScript } from '../support/model.js';
 import { runNode } from '../support/processes.js';
@@ -21,7 +21,7 @@ test('the kernel and the JavaScript loop give the model at the edges of words an
           ? edited(random, a, 200, alphabet)
           : randomList(random, columns, alphabet + 1);
       const ses = modelScript(a, b);
-      for (const method of ['kernel', 'columns']) {
+      for (const method of ['kernel', 'bit-parallel']) {
         expect(callEngine(Int32Array.from(a), Int32Array.from(b), method)).toEqual({
           d: editsIn(ses),
           ses,
@@ -110,7 +110,7 @@ describe('in a new copy of the library', () => {
       Instance: real.Instance,
     });
     const copy = newCopy();
-    copy.callEngine(a.subarray(0, 500), b.subarray(0, 500), 'columns');
+    copy.callEngine(a.subarray(0, 500), b.subarray(0, 500), 'bit-parallel');
     expect(Module).not.toHaveBeenCalled();
     for (let i = 0; i < 2; i++) expect(copy.callDiff(a, b)).toEqual(expected);
     expect(Module).toHaveBeenCalledTimes(1);

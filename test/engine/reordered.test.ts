@@ -1,6 +1,6 @@
 import { Meter } from '../../src/base/meter.js';
 import { warmUp } from '../../src/engine/choice/choice.js';
-import { Points } from '../../src/engine/points/points.js';
+import { HuntSzymanski } from '../../src/engine/hunt-szymanski/hunt-szymanski.js';
 import * as library from '../../src/index.js';
 import { callDiff, callEngine } from '../support/calls.js';
 import { modelScript } from '../support/model.js';
@@ -16,7 +16,7 @@ const workOf = (pair, scripted = true) =>
 beforeAll(() => warmUp(Infinity));
 afterEach(() => jest.restoreAllMocks());
 
-describe('the points', () => {
+describe('the Hunt–Szymanski method', () => {
   test.each(Object.entries(ORDERS))('follow the rule on short lists: %s', (_, reorder) => {
     const random = seeded(1);
     for (let i = 0; i < 250; i++) {
@@ -25,13 +25,13 @@ describe('the points', () => {
       const b = edited(random, reorder(random, a), random(3), size);
       // Far apart, the elements have to be hashed.
       const spread = (list) => list.map((element) => Math.imul(element, i % 3 ? 1 : 0x9e3779b1));
-      expect(recordsBy('points', ints([a, b].map(spread)))).toBe(modelScript(a, b).join());
+      expect(recordsBy('hunt-szymanski', ints([a, b].map(spread)))).toBe(modelScript(a, b).join());
     }
   });
 
-  test('take the reordered parts of input that is otherwise alike, or has many match points', () => {
+  test('takes the reordered parts of input that is otherwise alike, or has many match points', () => {
     const random = seeded(2);
-    const taken = jest.spyOn(Points.prototype, 'onShortestPaths');
+    const taken = jest.spyOn(HuntSzymanski.prototype, 'onShortestPaths');
     for (const reorder of Object.values(ORDERS)) {
       const parts = [0, 1, 2].flatMap((part) => {
         const same = randomList(random, 4000, 50);
@@ -50,7 +50,7 @@ describe('the points', () => {
 
   test('serve every kind of keyed input', () => {
     const { arrayIdx, diffLines, diffWords, keyCmp, listUpdates, strictCmp } = library;
-    const taken = jest.spyOn(Points.prototype, 'onShortestPaths');
+    const taken = jest.spyOn(HuntSzymanski.prototype, 'onShortestPaths');
     // One key repeats, since distinct keys need no search.
     const a = counting(2000).map((i) => `key${i % 1999}`);
     const b = a.toReversed();
@@ -75,7 +75,7 @@ describe('the points', () => {
   });
 });
 
-describe('the columns, where ties are many', () => {
+describe('the bit-parallel method, where ties are many', () => {
   const zeros = (size) => Array(size).fill(0);
   const reordered = (a, order) => [a, ORDERS[order](null, a)];
   const SHAPES = {
@@ -103,14 +103,15 @@ describe('the columns, where ties are many', () => {
     // Each parity of the distance has its own direction.
     for (const pair of [ints([a, b]), ints([b, a]), ints([a.slice(1), b]), ints([b, a.slice(1)])]) {
       const expected = recordsBy('wavefront', pair);
-      for (const method of ['columns', 'kernel']) expect(recordsBy(method, pair)).toBe(expected);
+      for (const method of ['bit-parallel', 'kernel'])
+        expect(recordsBy(method, pair)).toBe(expected);
     }
   });
 
   test('cut a wide strip into several, and those again', () => {
     const random = seeded(5);
     const pair = ints([randomList(random, 2200, 4), randomList(random, 300_000, 2000)]);
-    expect(recordsBy('columns', pair)).toBe(recordsBy('points', pair));
+    expect(recordsBy('bit-parallel', pair)).toBe(recordsBy('hunt-szymanski', pair));
   });
 
   test('take about the same work either way round', () => {

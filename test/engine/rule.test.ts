@@ -89,7 +89,7 @@ describe('every method gives the minimal script that the rule names', () => {
     const random = seeded(2);
     const a = Int32Array.from(randomList(random, 14_000, 4));
     const b = Int32Array.from(randomList(random, 1_000, 4)).map((e, i) => (i % 9 ? e : 5));
-    expect(callEngine(a, b, 'columns')).toEqual(callEngine(a, b, 'wavefront'));
+    expect(callEngine(a, b, 'bit-parallel')).toEqual(callEngine(a, b, 'wavefront'));
     const [c, d] = [0, 1].map(() => Int32Array.from(randomList(random, 9_000, 500)));
     expect(callEngine(c, d, 'auto')).toEqual(callEngine(c, d, 'wavefront'));
   });

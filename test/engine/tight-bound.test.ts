@@ -1,7 +1,7 @@
 import { Meter } from '../../src/base/meter.js';
 import { Choice, warmUp } from '../../src/engine/choice/choice.js';
-import { Columns } from '../../src/engine/columns/columns.js';
-import { Kernel } from '../../src/engine/columns/kernel.js';
+import { BitParallel } from '../../src/engine/bit-parallel/bit-parallel.js';
+import { Kernel } from '../../src/engine/bit-parallel/kernel.js';
 import { compareRaw } from '../../src/engine/index.js';
 import * as bound from '../../src/engine/tight-bound.js';
 import { callEngine } from '../support/calls.js';
@@ -48,7 +48,7 @@ describe('two large builds', () => {
 
   test('get one bound, and then one pass', () => {
     const bounds = jest.spyOn(bound, 'tightBound');
-    const run = jest.spyOn(Columns.prototype, 'run');
+    const run = jest.spyOn(BitParallel.prototype, 'run');
     const { d } = callEngine(a, b, 'auto', { scripted: false });
     expect(bounds).toHaveBeenCalledTimes(1);
     const passes = run.mock.calls.filter((_, i) => run.mock.contexts[i].box.n > a.length / 2);

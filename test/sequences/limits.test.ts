@@ -99,7 +99,7 @@ const regrouped = [counting(200_000), ORDERS.regrouped(null, counting(200_000))]
 
 test.each([
   ['noise', noise(IS_LITE ? 1000 : 20_000), {}],
-  ...inMain(['the points', regrouped.map((list) => Int32Array.from(list)), {}]),
+  ...inMain(['Hunt–Szymanski', regrouped.map((list) => Int32Array.from(list)), {}]),
   ['distinct keys', regrouped, {}],
   ['the wavefront', noise(300), { equals: (x, y) => x === y }],
 ])('progress of %s comes a few times a second, and rises', (_, [a, b], options) => {

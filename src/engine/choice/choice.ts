@@ -2,7 +2,7 @@ import type { Script } from '../../base/script.js';
 import { type Box, gapOf, type MeasuredBox, wavefrontStates } from '../box.js';
 import { bitsPerElement } from '../guide/grams.js';
 import type { RawPair } from '../pairs/raw-pair.js';
-import { mostPoints } from '../points/points.js';
+import { mostPoints } from '../hunt-szymanski/hunt-szymanski.js';
 import { isProvable } from '../proof/proof.js';
 import type { Method, Search, Task } from '../search.js';
 import { MAX_COPIED, SHORT } from '../short/copies.js';
@@ -10,11 +10,11 @@ import { tableTime } from '../short/table.js';
 import { coreOf, trimmed } from '../trim.js';
 import {
   cachePenalty,
-  ColumnsTime,
+  BitParallelTime,
   guideTime,
   kernelGain,
   memoryPenalty,
-  pointsTime,
+  huntSzymanskiTime,
   trimTime,
 } from './estimates.js';
 
@@ -24,12 +24,12 @@ import {
 /** The short search copies each element, so a box that is not short needs an edit in every so many elements. */
 const ELEMENTS_PER_EDIT = 32;
 /** Below this distance the wavefront always wins. */
-const MIN_COLUMNS_DISTANCE = 48;
+const MIN_BIT_PARALLEL_DISTANCE = 48;
 /**
  * The wavefront may spend this share of the columns' time before it gives way. A larger share wastes
  * time when the distance is large, and a smaller share when the wavefront was about to finish.
  */
-const COLUMNS_PATIENCE = 0.5;
+const BIT_PARALLEL_PATIENCE = 0.5;
 /** A guide tells how far the wavefront has yet to go, so there is next to nothing to wait for. */
 const GUIDED_PATIENCE = 0.005;
 /** A factor on the wavefront's time: it allows for the recursion, and ensures that the wavefront gives way in the end. */
@@ -84,7 +84,7 @@ export class Choice {
   guide: Script | null = null;
 
   private readonly core: Box;
-  private readonly columnsTime: ColumnsTime;
+  private readonly bitParallelTime: BitParallelTime;
   /** The distance if the rest of the box is like what the wavefront has crossed. */
   private likely: number;
   /** The states that the wavefront has computed, and the states that it must compute to reach the floor. */
@@ -97,7 +97,7 @@ export class Choice {
 
   /** Null if only the wavefront can take the box, or if the wavefront's next round is cheaper than choosing. */
   static whileMeasuring({ pair, forced }: Search, task: Task, slack: number): Choice | null {
-    const isEarly = slack === 0 || gapOf(task.box) + 2 * slack < MIN_COLUMNS_DISTANCE / 2;
+    const isEarly = slack === 0 || gapOf(task.box) + 2 * slack < MIN_BIT_PARALLEL_DISTANCE / 2;
     const isOpen = forced ? forced !== 'wavefront' : !isEarly;
     return isOpen && pair.kind === 'raw' ? new Choice(pair, task, forced) : null;
   }
@@ -105,7 +105,7 @@ export class Choice {
   /** As `whileMeasuring`, for a box of known distance. */
   static forMeasured({ pair, forced }: Search, box: MeasuredBox): Choice | null {
     const { cost, distance: floor } = box;
-    const isOpen = forced ? forced !== 'wavefront' : floor >= MIN_COLUMNS_DISTANCE;
+    const isOpen = forced ? forced !== 'wavefront' : floor >= MIN_BIT_PARALLEL_DISTANCE;
     if (!isOpen || pair.kind !== 'raw') return null;
     const limit = floor + 1;
     const task = { box, cost, floor, limit, wantsScript: true, isFirst: false, proofs: 0 };
@@ -119,7 +119,7 @@ export class Choice {
   ) {
     const { box, floor, limit, wantsScript } = task;
     this.core = coreOf(pair, box);
-    this.columnsTime = new ColumnsTime(pair, wantsScript);
+    this.bitParallelTime = new BitParallelTime(pair, wantsScript);
     this.likely = this.bound = Math.min(limit - 1, this.core.n + this.core.m);
     this.floor = gapOf(box);
     this.raiseFloor(floor);
@@ -187,21 +187,22 @@ export class Choice {
   methodFor(matchPoints: number): Method {
     const { part, likely, forced } = this;
     const byTable = this.timeByTable(likely);
-    if (forced === 'table' && byTable === Infinity) return 'columns';
+    if (forced === 'table' && byTable === Infinity) return 'bit-parallel';
     if (forced && forced !== 'proof') return forced;
-    const byColumns = this.columnsTime.atMost(part, likely);
+    const byBitParallel = this.bitParallelTime.atMost(part, likely);
     const areFew = matchPoints <= mostPoints(part, likely);
-    const byPoints = areFew ? pointsTime(part, matchPoints) : Infinity;
-    if (byPoints < Math.min(byTable, byColumns)) return 'points';
-    if (byTable < byColumns) return 'table';
-    return kernelGain(part, likely) > 0 ? 'kernel' : 'columns';
+    const byHuntSzymanski = areFew ? huntSzymanskiTime(part, matchPoints) : Infinity;
+    if (byHuntSzymanski < Math.min(byTable, byBitParallel)) return 'hunt-szymanski';
+    if (byTable < byBitParallel) return 'table';
+    return kernelGain(part, likely) > 0 ? 'kernel' : 'bit-parallel';
   }
 
   /** Whether the pass of the columns looks long enough to find a tight bound for it first. */
   wantsTightBound(): boolean {
-    const { part, likely, columnsTime } = this;
+    const { part, likely, bitParallelTime } = this;
     if (Math.min(part.n, part.m) < MIN_TIGHTENED || this.floor === this.bound) return false;
-    const narrowing = columnsTime.expected(part, likely) - columnsTime.expected(part, this.floor);
+    const narrowing =
+      bitParallelTime.expected(part, likely) - bitParallelTime.expected(part, this.floor);
     return narrowing > GUIDE_ODDS * guideTime(part, likely);
   }
 
@@ -226,12 +227,12 @@ export class Choice {
   }
 
   private beatsWavefront(part: Box, extra: number): boolean {
-    const { columnsTime, certain } = this;
-    const patience = this.guide ? GUIDED_PATIENCE : COLUMNS_PATIENCE;
+    const { bitParallelTime, certain } = this;
+    const patience = this.guide ? GUIDED_PATIENCE : BIT_PARALLEL_PATIENCE;
     const time = (distance: number): number =>
-      extra + Math.min(this.timeByTable(distance), columnsTime.expected(part, distance));
+      extra + Math.min(this.timeByTable(distance), bitParallelTime.expected(part, distance));
     return (
-      certain >= patience * Math.min(this.timeByTable(this.floor), columnsTime.atLeast(part)) &&
+      certain >= patience * Math.min(this.timeByTable(this.floor), bitParallelTime.atLeast(part)) &&
       certain >= patience * time(this.floor) &&
       this.wavefrontAhead() > time(this.likely)
     );
@@ -245,11 +246,11 @@ export class Choice {
   private timeAhead(ofInterest: number): number {
     const wavefront = this.wavefrontAhead() * cachePenalty(this.core, this.likely);
     if (wavefront < ofInterest) return wavefront;
-    const { columnsTime } = this;
+    const { bitParallelTime } = this;
     const part = this.knownPart ?? this.core;
-    const waiting = (memoryPenalty(part) - 1) * columnsTime.atLeast(part);
-    const atMost = columnsTime.atMost(part, this.likely) + waiting;
+    const waiting = (memoryPenalty(part) - 1) * bitParallelTime.atLeast(part);
+    const atMost = bitParallelTime.atMost(part, this.likely) + waiting;
     if (atMost < ofInterest) return atMost;
-    return Math.min(wavefront, columnsTime.expected(part, this.likely) + waiting);
+    return Math.min(wavefront, bitParallelTime.expected(part, this.likely) + waiting);
   }
 }

@@ -1,6 +1,6 @@
 import { type Box, FORWARD, passWords } from '../box.js';
-import { mayHaveKernel } from '../columns/kernel.js';
-import { DENSE_SHARE } from '../columns/layout.js';
+import { mayHaveKernel } from '../bit-parallel/kernel.js';
+import { DENSE_SHARE } from '../bit-parallel/layout.js';
 import type { Pair } from '../../plain/pairs.js';
 import { scatter } from '../scatter.js';
 
@@ -71,7 +71,7 @@ function passTime(box: Box, distance: number): number {
 /** To rank one match point, and to trace the chains through that point. */
 const POINT_TIME = 4;
 
-export function pointsTime({ n, m }: Box, matchPoints: number): number {
+export function huntSzymanskiTime({ n, m }: Box, matchPoints: number): number {
   return SETUP_TIME + ELEMENT_TIME * (n + m) + POINT_TIME * matchPoints;
 }
 
@@ -80,7 +80,7 @@ const SAMPLING_TIME = 30_000;
 const DENSE_SAMPLES = 16;
 
 /** Estimates how long the columns take over one box, or a part of it. */
-export class ColumnsTime {
+export class BitParallelTime {
   private denseShare = 0;
 
   constructor(

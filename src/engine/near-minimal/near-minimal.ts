@@ -6,11 +6,11 @@ import { matchesOf, type Runs } from '../../base/spans.js';
 import { wavefrontStates } from '../box.js';
 import { type RawComparison, partOf } from '../comparison.js';
 import { findGuide } from '../guide/guide.js';
-import { mostPoints } from '../points/points.js';
+import { mostPoints } from '../hunt-szymanski/hunt-szymanski.js';
 import { exactScript, followRule } from '../rule.js';
 import type { Symbols } from '../symbols/symbols.js';
 import { coreOf } from '../trim.js';
-import { columnsAreQuick, quickLimit } from './quick.js';
+import { bitParallelIsQuick, quickLimit } from './quick.js';
 import { countUnlessDense, rareChain, scriptOfChain } from './rare.js';
 import { straightEdits, straightRoute, strays } from './straight.js';
 import { sampleChance, trustedMatches } from './trust.js';
@@ -42,7 +42,7 @@ export function nearMinimalScript(
 ): Script | null {
   // Long common ends can slow a search. Short input keeps its ends, and so gets libmba's records.
   const { pair, n, m } = comparison;
-  const isShort = columnsAreQuick(comparison, n + m, tuning.quickTime);
+  const isShort = bitParallelIsQuick(comparison, n + m, tuning.quickTime);
   const box = isShort ? comparison : partOf(comparison, coreOf(pair, comparison));
   const ofBox = searchBox(box, limits, tuning);
   if (isShort || !ofBox) return ofBox;

@@ -14,7 +14,7 @@ const RUN_ELEMENT_TIME = 1 / 32;
 const RUN_SAMPLES = 256;
 const MAX_RUN = 1 << 16;
 
-export function columnsAreQuick(box: Box, distance: number, quickTime: number): boolean {
+export function bitParallelIsQuick(box: Box, distance: number, quickTime: number): boolean {
   const tracing = TRACED_ELEMENT_TIME * (box.n + box.m);
   return tracing + VECTOR_WORD_TIME * passWords(box, distance) <= quickTime;
 }
@@ -22,11 +22,11 @@ export function columnsAreQuick(box: Box, distance: number, quickTime: number): 
 /** The least distance at which an exact search of `core` takes over `quickTime`; or else Infinity. */
 export function quickLimit(pair: Pair, core: Box, quickTime: number): number {
   const { n, m } = core;
-  if (n === 0 || m === 0 || columnsAreQuick(core, n + m, quickTime)) return Infinity;
+  if (n === 0 || m === 0 || bitParallelIsQuick(core, n + m, quickTime)) return Infinity;
 
   const stateTime = 1 + RUN_ELEMENT_TIME * sampleChanceRun(pair, core);
   const isQuick = (distance: number): boolean =>
-    columnsAreQuick(core, distance, quickTime) ||
+    bitParallelIsQuick(core, distance, quickTime) ||
     stateTime * wavefrontStates(core, distance) <= quickTime;
   // The gap itself always counts as quick: with no slack, the wavefront is linear however long its runs are.
   const gap = gapOf(core);

@@ -5,7 +5,7 @@ import { Script } from '../../base/script.js';
 import type { Runs } from '../../base/spans.js';
 import type { Box } from '../box.js';
 import type { RawPair } from '../pairs/raw-pair.js';
-import { Points } from '../points/points.js';
+import { HuntSzymanski } from '../hunt-szymanski/hunt-szymanski.js';
 import { scatter } from '../scatter.js';
 import { Symbols } from '../symbols/symbols.js';
 
@@ -38,7 +38,7 @@ export function rareChain(symbols: Symbols, most: number): Runs {
       if (a.counts[s] * b.counts[s] > perElement * (a.counts[s] + b.counts[s])) b.counts[s] = 0;
     }
   });
-  const points = new Points(symbols, true);
+  const points = new HuntSzymanski(symbols, true);
   const { starts, xs, ys } = points.onShortestPaths();
   const count = points.lcs + 2;
   const [x, y, length] = [allocate(count), allocate(count), allocate(count)];

@@ -48,7 +48,7 @@ export function followInWindows(
   return script;
 }
 
-/** Points in the matches of a route, and on the straight line across large boxes between the matches. */
+/** HuntSzymanski in the matches of a route, and on the straight line across large boxes between the matches. */
 export function* targetsOf({ x, y, length, count }: Runs, tuning: Tuning): Generator<Target> {
   const { step, maxUnsplit, sureDepth } = tuning;
   let last: Target = { x: 0, y: 0, isSure: true };

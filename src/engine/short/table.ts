@@ -1,5 +1,5 @@
 import { type Direction, FORWARD } from '../box.js';
-import { countZeros } from '../columns/band.js';
+import { countZeros } from '../bit-parallel/band.js';
 import { copies } from './copies.js';
 
 /**

@@ -10,7 +10,7 @@ import {
 } from '../box.js';
 import { lastTrue } from '../last-true.js';
 import type { RawPair } from '../pairs/raw-pair.js';
-import type { Points } from './points.js';
+import type { HuntSzymanski } from './hunt-szymanski.js';
 
 /**
  * All the shortest paths of one box, as its longest chains of match points. The chains give the
@@ -32,7 +32,7 @@ export class Chains {
   private readonly base: number;
 
   /** @param cost the edits that lead up to the box of `points` */
-  constructor(points: Points, cost: number) {
+  constructor(points: HuntSzymanski, cost: number) {
     const { pair, box, distance } = points;
     const { starts, xs, ys } = points.onShortestPaths();
     this.pair = pair;

@@ -1,5 +1,5 @@
 import { gapOf } from '../box.js';
-import { Columns } from './columns.js';
+import { BitParallel } from './bit-parallel.js';
 import { WORTH_FINISHING } from './pass.js';
 
 /** A band narrower than this many diagonals, or than half the gap, saves hardly any more time. */
@@ -27,7 +27,7 @@ interface Unknown {
 }
 
 /** Measures a box by passes whose bound exceeds the gap by more and more, up to the limit. */
-export function measureByPasses(columns: Columns, unknown: Unknown): number {
+export function measureByPasses(columns: BitParallel, unknown: Unknown): number {
   const { floor, limit, hasGuide, isTight, wantsScript } = unknown;
   const { n, m } = columns.box;
   const gap = gapOf(columns.box);

@@ -31,7 +31,7 @@ export interface Ranked {
  * elements. A chain is a sequence of points that rise in both x and y, and the rank of a point is the
  * length of the longest chain before it. A shortest path is a chain with one point of each rank.
  */
-export class Points {
+export class HuntSzymanski {
   /** The length of the longest chain. */
   lcs = 0;
   readonly pair: RawPair;

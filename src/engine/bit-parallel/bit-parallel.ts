@@ -13,7 +13,7 @@ import { type Outcome, type Pass, runPass } from './pass.js';
  * columns and rows; a pass runs a band of rows across the grid, which gives the distance; and the two
  * outermost shortest paths are traced back, which gives the snake and the anchors.
  */
-export class Columns {
+export class BitParallel {
   readonly box: Box;
   readonly meter: Meter | null;
   private readonly band: Band;

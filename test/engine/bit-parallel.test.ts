@@ -1,8 +1,8 @@
 import { warmUp } from '../../src/engine/choice/choice.js';
-import * as bounds from '../../src/engine/columns/bounds.js';
-import { Corridor } from '../../src/engine/columns/corridor.js';
-import * as kernels from '../../src/engine/columns/kernel.js';
-import { Marks } from '../../src/engine/columns/marks.js';
+import * as bounds from '../../src/engine/bit-parallel/bounds.js';
+import { Corridor } from '../../src/engine/bit-parallel/corridor.js';
+import * as kernels from '../../src/engine/bit-parallel/kernel.js';
+import { Marks } from '../../src/engine/bit-parallel/marks.js';
 import { callEngine } from '../support/calls.js';
 import { editsIn, modelScript } from '../support/model.js';
 import { edited, randomList, randomPair, seeded } from '../support/random.js';
@@ -104,7 +104,7 @@ function workOn(a, b) {
     return reached;
   });
   const { d } = callEngine(a, b, 'kernel', { scripted: false });
-  expect(d).toBe(callEngine(a, b, 'columns', { scripted: false }).d);
+  expect(d).toBe(callEngine(a, b, 'bit-parallel', { scripted: false }).d);
   const sum = ({ mock }, words) => mock.calls.reduce((total, call) => total + words(...call), 0);
   return {
     inBand: sum(addColumns, (count, top, bottom) => count * (bottom - top)),
@@ -141,7 +141,7 @@ test('strips that are crossed by matches alone change no record', () => {
         .flat(),
     ).flat();
     const sides = [a, edited(random, a, 1 + random(12), letters)].map((l) => Uint8Array.from(l));
-    expect(callEngine(...sides, 'columns')).toEqual(callEngine(...sides, 'wavefront'));
+    expect(callEngine(...sides, 'bit-parallel')).toEqual(callEngine(...sides, 'wavefront'));
   }
   expect(isOnlyWay.mock.results.filter(({ value }) => value).length).toBeGreaterThan(200);
 });
@@ -172,10 +172,10 @@ test('symbols whose masks would lie beyond the largest offset get lists', () => 
   const memory = jest.requireActual('../../src/base/memory.js');
   jest.doMock('../../src/base/memory.js', () => ({ ...memory, MAX_ELEMENTS: 127 }));
   jest.isolateModules(() => {
-    const { Band } = jest.requireActual('../../src/engine/columns/band.js');
+    const { Band } = jest.requireActual('../../src/engine/bit-parallel/band.js');
     const step = jest.spyOn(Band.prototype, 'step');
     const copy = jest.requireActual('../support/calls.js');
-    expect(copy.callEngine(a, b, 'columns')).toEqual({ d: editsIn(ses), ses });
+    expect(copy.callEngine(a, b, 'bit-parallel')).toEqual({ d: editsIn(ses), ses });
     expect(step.mock.contexts[0].grid.masks).toHaveLength(120);
   });
   jest.dontMock('../../src/base/memory.js');
