@@ -1,5 +1,5 @@
 import { type Bytes, bytesOf, type NewBytes } from '../base/bytes.js';
-import { type LimitOptions, startLimits } from '../base/limits.js';
+import { finished, type LimitOptions, startLimits } from '../base/limits.js';
 import { DIFF_DELETE, DIFF_INSERT } from '../base/ops.js';
 import { crc32 } from './crc32.js';
 import { RECORD } from './format.js';
@@ -40,5 +40,5 @@ export function applyDelta(a: Bytes, delta: Bytes, options: LimitOptions = {}): 
   if (checksums && checksums.target !== crc32(target, meter)) {
     throw damaged('the result fails its checksum');
   }
-  return target;
+  return finished(meter, target);
 }

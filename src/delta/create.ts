@@ -1,6 +1,6 @@
 import { requireOptional } from '../base/arguments.js';
 import { type Bytes, bytesOf, type NewBytes } from '../base/bytes.js';
-import { type LimitOptions, startLimits } from '../base/limits.js';
+import { finished, type LimitOptions, startLimits } from '../base/limits.js';
 import { Meter } from '../base/meter.js';
 import { DIFF_INSERT, lengthOf } from '../base/ops.js';
 import { Script } from '../base/script.js';
@@ -35,7 +35,7 @@ export function createDelta(a: Bytes, b: Bytes, options: DeltaOptions = {}): New
   const target = bytesOf('b', b);
   const comparison = compareRaw(base, target, limits.meter);
   const script = (options.compact ? compactScript : findScript)(comparison, limits);
-  return writeDelta(script, base, target, limits.meter);
+  return finished(limits.meter, writeDelta(script, base, target, limits.meter));
 }
 
 function writeDelta(

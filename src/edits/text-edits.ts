@@ -1,5 +1,5 @@
 import { requireCount, wrongType } from '../base/arguments.js';
-import type { LimitOptions } from '../base/limits.js';
+import { finished, type LimitOptions } from '../base/limits.js';
 import { DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import type { TextEdit } from '../base/text-edit.js';
 import { isSafeForChars, isSafeForWords, nextBreak } from '../text/breaks.js';
@@ -35,7 +35,7 @@ export function textEdits(a: string, b: string, options: TextEditOptions = {}): 
   // A keystroke or a paste at the caret needs no search, unless its tokens must be counted for `dmax`.
   const isWithinDmax = limits.dmax === 0 || Math.abs(a.length - b.length) < limits.dmax;
   const typed = cursor != null && isWithinDmax && editAtCursor(texts, cursor);
-  if (typed) return [typed];
+  if (typed) return finished(limits.meter, [typed]);
 
   const editsWithout = (head: number, tail: number): TextEdit[] => {
     const [aPart, bPart] = [a.slice(head, a.length - tail), b.slice(head, b.length - tail)];
@@ -43,7 +43,7 @@ export function textEdits(a: string, b: string, options: TextEditOptions = {}): 
   };
   const edits = editsNearDifferences(texts, editsWithout) ?? editsWithout(0, 0);
   if (cursor != null) moveToCursor(texts, edits, cursor);
-  return edits;
+  return finished(limits.meter, edits);
 }
 
 /** Checks all the arguments of `textEdits` but the limits and `minimal`. */

@@ -1,5 +1,5 @@
 import { describe } from '../base/arguments.js';
-import { startLimits } from '../base/limits.js';
+import { finished, startLimits } from '../base/limits.js';
 import { readInputs, readKeys, type SequenceOptions } from '../sequences/elements.js';
 import { splitGraphemes } from '../text/tokens/graphemes.js';
 import { type Trace, traceGraph, type TracePoint } from './trace.js';
@@ -82,7 +82,7 @@ export function editGraphSvg<A, B = A, K = A | B>(
     }
   }
   const title = `Edit graph: the distance is ${search.distance}`;
-  return [
+  const svg = [
     `<svg xmlns="http://www.w3.org/2000/svg" role="img" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="sans-serif" font-size="12" fill="#1c2128" stroke-linecap="round" stroke-linejoin="round">`,
     `<title>${title}</title>`,
     '<rect width="100%" height="100%" fill="#fff"/>',
@@ -97,6 +97,7 @@ export function editGraphSvg<A, B = A, K = A | B>(
     ]),
     '</svg>\n',
   ].join('\n');
+  return finished(inputs.limits.meter, svg);
 }
 
 export function requireDrawable(n: number, m: number): void {

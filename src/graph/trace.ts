@@ -1,4 +1,4 @@
-import { DiffLimitError, type Limits, startLimits } from '../base/limits.js';
+import { DiffLimitError, finished, type Limits, startLimits } from '../base/limits.js';
 import { type Keys, readInputs, readKeys, type SequenceOptions } from '../sequences/elements.js';
 
 /** The most elements of both sides together. A trace of N elements has up to N²/4 snakes. */
@@ -53,7 +53,7 @@ export function trace<A, B = A, K = A | B>(
       `a and b have ${size} elements together, and a trace takes at most ${MAX_TRACED}`,
     );
   }
-  return traceGraph(readKeys(inputs, options), inputs.limits);
+  return finished(inputs.limits.meter, traceGraph(readKeys(inputs, options), inputs.limits));
 }
 
 /** @internal */

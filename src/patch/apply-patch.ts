@@ -1,5 +1,5 @@
 import type { Bytes, NewBytes } from '../base/bytes.js';
-import { startLimits } from '../base/limits.js';
+import { finished, startLimits } from '../base/limits.js';
 import { encodeLossless } from '../text/lossless.js';
 import { splitLines } from '../text/tokens/lines.js';
 import { applyFile } from './apply/file.js';
@@ -53,7 +53,7 @@ export function applyPatch(
   const hunks = (isParsed && recount ? file?.hunks.map(recounted) : file?.hunks) ?? [];
   if (isParsed) checkCounts(name, hunks);
   const result = file ? applyFile(base, file, hunks, options, meter) : base.text;
-  return typeof a === 'string' ? result : encodeLossless(result);
+  return finished(meter, typeof a === 'string' ? result : encodeLossless(result));
 }
 
 function isFilePatch(patch: unknown): patch is FilePatch {

@@ -1,5 +1,5 @@
 import { requireCount } from '../base/arguments.js';
-import { RESULT_STEPS } from '../base/limits.js';
+import { finished, RESULT_STEPS } from '../base/limits.js';
 import { MAX_CHANGES, requireWithin } from '../base/max-sizes.js';
 import { asShare, type Meter } from '../base/meter.js';
 import type { Script } from '../base/script.js';
@@ -44,7 +44,7 @@ export function diffRows(a: string, b: string, options: RowOptions = {}): Row[] 
     ),
   );
   const rows = asShare(meter, 0.5, 1, () => rowsOf({ sides, ids, options, meter }, script));
-  return context === Infinity ? rows : folded(rows, context, meter);
+  return finished(meter, context === Infinity ? rows : folded(rows, context, meter));
 }
 
 /** Checks all the arguments of `diffRows` but the limits and `minimal`. */

@@ -1,6 +1,6 @@
 import { requireCount, requireOptional, wrongType } from '../base/arguments.js';
 import { MAX_ITEMS, MAX_LIST, requireWithin } from '../base/max-sizes.js';
-import { RESULT_STEPS, startLimits } from '../base/limits.js';
+import { finished, RESULT_STEPS, startLimits } from '../base/limits.js';
 import { DIFF_MATCH } from '../base/ops.js';
 import { giveBack } from '../base/script.js';
 import { spansOf } from '../base/spans.js';
@@ -52,7 +52,7 @@ export function diffItems<A, B = A, K = A | B>(
     for (let j = span.bStart; j < span.bEnd; j++) add({ op: 'ins', pos: j, elem: readB(j) });
   }
   giveBack(script);
-  return items;
+  return finished(inputs.limits.meter, items);
 }
 
 /**
@@ -112,7 +112,7 @@ export function patch<E, K = E>(
     limits.meter?.spend(RESULT_STEPS);
   }
   keepUntil(source.length);
-  return result;
+  return finished(limits.meter, result);
 }
 
 function checkedItem<E>(item: DiffItem<E>, i: number): DiffItem<E> {

@@ -1,6 +1,6 @@
 import { requireCount, requireOptional } from '../base/arguments.js';
 import { MAX_LIST, requireWithin } from '../base/max-sizes.js';
-import { RESULT_STEPS, startLimits } from '../base/limits.js';
+import { finished, RESULT_STEPS, startLimits } from '../base/limits.js';
 import { mergedScript } from '../base/min-match.js';
 import { type Change, DIFF_MATCH } from '../base/ops.js';
 import { giveBack, Script } from '../base/script.js';
@@ -37,7 +37,7 @@ export function diffSequences<
   const script = arrangedScriptOf(inputs, options as SequenceOptions<unknown, K>);
   const changes = slicedChanges(script, inputs.a, inputs.b, inputs.limits.meter);
   giveBack(script);
-  return changes as Change<SliceOf<A | B>>[];
+  return finished(inputs.limits.meter, changes as Change<SliceOf<A | B>>[]);
 }
 
 /**
@@ -54,7 +54,7 @@ export function editScript<
   const inputs = readInputs(a, b, startScriptLimits(options, remedyFor(options)));
   const ses = new SesBuffer();
   ses.script = arrangedScriptOf(inputs, options as SequenceOptions<unknown, K>);
-  return ses;
+  return finished(inputs.limits.meter, ses);
 }
 
 /** The script under all the options, `readable` and `minMatch` included. */
@@ -91,7 +91,7 @@ export function editDistance<A, B = A, K = A | B>(
     b,
     startLimits(options, remedyFor(options) ?? withEntry(EXACT_ONLY)),
   );
-  return solve(compareElements(inputs, options), inputs.limits);
+  return finished(inputs.limits.meter, solve(compareElements(inputs, options), inputs.limits));
 }
 
 /**
@@ -121,5 +121,5 @@ export function lcs<A, B = A, K = A | B>(
     }
   }
   giveBack(script);
-  return common;
+  return finished(meter, common);
 }

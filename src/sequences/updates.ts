@@ -1,6 +1,6 @@
 import { type KeyComparison, findScript, hasDistinctKeys, solve, startScriptLimits } from '#engine';
 import { requireOptional } from '../base/arguments.js';
-import type { LimitOptions } from '../base/limits.js';
+import { finished, type LimitOptions } from '../base/limits.js';
 import { MAX_CHANGES, requireWithin } from '../base/max-sizes.js';
 import { giveBack, Script } from '../base/script.js';
 import { compareKeys, type Inputs, readInputs } from './elements.js';
@@ -58,7 +58,7 @@ export function listUpdates<A, B = A, Changed = never>(
   const steps = stepsOf(inputs, plan);
   if (changed) addChanged(steps, inputs, plan, changed);
   giveBack(plan.script);
-  return steps as ListUpdate<A, B, Changed>[];
+  return finished(inputs.limits.meter, steps as ListUpdate<A, B, Changed>[]);
 }
 
 function planFor<E>(inputs: Inputs<E, E>, options: UpdateOptions<E>): Plan {

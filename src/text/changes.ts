@@ -1,4 +1,4 @@
-import { type Limits, RESULT_STEPS } from '../base/limits.js';
+import { finished, type Limits, RESULT_STEPS } from '../base/limits.js';
 import { Meter } from '../base/meter.js';
 import { mergedScript, mergedSpans } from '../base/min-match.js';
 import { type Change, DIFF_INSERT, lengthOf, type Span } from '../base/ops.js';
@@ -30,7 +30,7 @@ export interface TextChange extends Change<string> {
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function diffLines(a: string, b: string, options: TextOptions = {}): TextChange[] {
-  return lineChanges(a, b, options, checkedLimits(a, b, options));
+  return checkedDiff(lineChanges, a, b, options);
 }
 
 /**
@@ -40,7 +40,7 @@ export function diffLines(a: string, b: string, options: TextOptions = {}): Text
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function diffWords(a: string, b: string, options: TextOptions = {}): TextChange[] {
-  return wordChanges(a, b, options, checkedLimits(a, b, options));
+  return checkedDiff(wordChanges, a, b, options);
 }
 
 /**
@@ -49,13 +49,13 @@ export function diffWords(a: string, b: string, options: TextOptions = {}): Text
  * @throws {@link DiffLimitError} at `dmax` or `timeoutMs`
  */
 export function diffChars(a: string, b: string, options: TextOptions = {}): TextChange[] {
-  return charChanges(a, b, options, checkedLimits(a, b, options));
+  return checkedDiff(charChanges, a, b, options);
 }
 
-function checkedLimits(a: string, b: string, options: TextOptions): Limits {
+function checkedDiff(diff: UnitDiff, a: string, b: string, options: TextOptions): TextChange[] {
   const limits = startScriptLimits(options);
   checkTexts(a, b, options);
-  return limits;
+  return finished(limits.meter, diff(a, b, options, limits));
 }
 
 /** `diffLines`, `diffWords` or `diffChars`, once the arguments are checked and the limits set. */

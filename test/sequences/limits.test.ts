@@ -22,6 +22,8 @@ const FUNCTIONS = Object.entries({
   diffLines: asLines,
   diffWords: asLines,
   diffChars: asLines,
+  textEdits: asLines,
+  diffRows: asLines,
   unifiedDiff: asLines,
   diffHunks: asLines,
 });
@@ -109,9 +111,10 @@ test.each([
   expect(fractions).toEqual(fractions.toSorted((x, y) => x - y));
   expect(new Set(fractions).size).toBeGreaterThan(10);
   expect(fractions[0]).toBeGreaterThanOrEqual(0);
-  expect(fractions.at(-1)).toBeGreaterThan(0.8);
-  expect(fractions.at(-1)).toBeLessThanOrEqual(1);
-  expect(fractions.length).toBeLessThanOrEqual(clock.now / 200);
+  expect(fractions.at(-2)).toBeGreaterThan(0.8);
+  expect(fractions.at(-1)).toBe(1);
+  // The closing 1 does not wait for its turn.
+  expect(fractions.length - 1).toBeLessThanOrEqual(clock.now / 200);
 });
 
 test('a call that has reported finishes by reporting 1, and a quick call reports nothing', () => {
@@ -125,6 +128,30 @@ test('a call that has reported finishes by reporting 1, and a quick call reports
   meter.spend(Infinity);
   finished(meter, 'result');
   expect(fractions).toEqual([0.5, 1]);
+});
+
+describe('a long call ends by reporting 1', () => {
+  const [a, b] = [0, 1].map((side) => `${side}\n${'a\n'.repeat(100_000)}${side}\n`);
+  const [aBytes, bBytes] = [a, b].map((text) => Buffer.from(text));
+  const patch = library.unifiedDiff('', a);
+  const withoutSearch = {
+    applyDelta: [aBytes, library.createDelta(aBytes, bBytes)],
+    patch: [a, []],
+    applyPatch: ['', patch],
+    parsePatch: [patch],
+  };
+
+  test.each([
+    ...[...FUNCTIONS, ['editDistance', asIs]].map(([name, form]) => [name, noise(2000).map(form)]),
+    ...Object.entries(withoutSearch),
+    ['trace', noise(400)],
+  ])('%s', (name, inputs) => {
+    fakeClock(200);
+    const fractions = [];
+    library[name](...inputs, { onProgress: (fraction) => fractions.push(fraction) });
+    expect(fractions.length).toBeGreaterThan(1);
+    expect(fractions.at(-1)).toBe(1);
+  });
 });
 
 test.each([

@@ -22,7 +22,7 @@
 
 import { requireOptional } from '../../base/arguments.js';
 import type { Bytes } from '../../base/bytes.js';
-import { type LimitOptions, startLimits } from '../../base/limits.js';
+import { finished, type LimitOptions, startLimits } from '../../base/limits.js';
 import { Meter } from '../../base/meter.js';
 import { PatchError } from '../error.js';
 import { isFromGit } from '../headers.js';
@@ -49,7 +49,7 @@ export function parsePatch(
 ): FilePatch[] {
   const { meter } = startLimits(options);
   requireOptional('recount', options.recount, 'boolean');
-  return readPatch(asString('text', text, meter), Boolean(options.recount), meter);
+  return finished(meter, readPatch(asString('text', text, meter), Boolean(options.recount), meter));
 }
 
 export function readPatch(text: string, recount: boolean, meter: Meter | null): FilePatch[] {

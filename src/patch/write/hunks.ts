@@ -1,6 +1,6 @@
 import type { Bytes } from '../../base/bytes.js';
 import { MAX_CHANGES, requireWithin } from '../../base/max-sizes.js';
-import { RESULT_STEPS } from '../../base/limits.js';
+import { finished, RESULT_STEPS } from '../../base/limits.js';
 import { startScriptLimits } from '#engine';
 import { lineAt, splitLines } from '../../text/tokens/lines.js';
 import { checkedTexts, type HunkOptions } from '../inputs.js';
@@ -32,5 +32,5 @@ export function diffHunks(a: string | Bytes, b: string | Bytes, options: HunkOpt
     });
     hunks.push({ aStart, aEnd, bStart, bEnd, lines });
   }
-  return hunks;
+  return finished(meter, hunks);
 }

@@ -1,6 +1,6 @@
 import { requireOptional } from '../../base/arguments.js';
 import type { Bytes, NewBytes } from '../../base/bytes.js';
-import type { Limits } from '../../base/limits.js';
+import { finished, type Limits } from '../../base/limits.js';
 import { startScriptLimits } from '#engine';
 import { lacksLastNewline, splitLines } from '../../text/tokens/lines.js';
 import type { Text, Tokens } from '../../text/tokens/tokens.js';
@@ -42,7 +42,7 @@ export function unifiedDiff(
   requireOptional('labelB', options.labelB, 'string');
   const headers = [options.labelA ?? 'a', options.labelB ?? 'b'].map((name) => headerLabel(name));
   const patch = writePatch(checkedTexts(a, b, options), headers, options, limits);
-  return typeof patch === 'string' ? patch : patch.slice();
+  return finished(limits.meter, typeof patch === 'string' ? patch : patch.slice());
 }
 
 /**
