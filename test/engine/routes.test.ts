@@ -75,7 +75,7 @@ test('input that the exact search takes quickly gets a minimal script', () => {
   expect(excessOf(pair, TINY)).toBeGreaterThan(1);
 });
 
-test('long runs make every state of the wavefront slow, so less is quick among them', () => {
+test('long runs make every search step of the wavefront slow, so less is quick among them', () => {
   const limitFor = (bytes) => {
     const comparison = compareRaw(bytes, bytes, null);
     return quickLimit(comparison.pair, comparison, TENTH.quickTime);

@@ -2,11 +2,12 @@ import { arrayIdx } from '../../base/callbacks.js';
 import { CallbackPair, notNumber } from '../../plain/pairs.js';
 import { afterEdit, type Front, type SweepingPair } from './pair.js';
 
+/** Input that is read through the caller's `idx` and `cmp`. Only the wavefront can search it. */
 export class SweepingCallbackPair<S = unknown, E = unknown, C = unknown>
   extends CallbackPair<S, E, C>
   implements SweepingPair
 {
-  sweep(front: Front, k: number, end: number, step: number): number {
+  sweep(front: Front, k: number, end: number, stride: number): number {
     const { idx, cmp, context } = this;
     const { a, aoff, b, boff } = this.ranges;
     const { table } = front;
@@ -16,10 +17,10 @@ export class SweepingCallbackPair<S = unknown, E = unknown, C = unknown>
     const direction = front.direction | 0;
     const i = (aoff + front.x) | 0;
     const j = (boff + front.y) | 0;
-    const last = (end - step) | 0;
+    const last = (end - stride) | 0;
     let furthest = front.reach | 0;
     k |= 0;
-    step |= 0;
+    stride |= 0;
     const indexed = idx === (arrayIdx as unknown);
     for (let x = afterEdit(table, zero + k); ;) {
       const y = (x - k) | 0;
@@ -38,7 +39,7 @@ export class SweepingCallbackPair<S = unknown, E = unknown, C = unknown>
       table[(zero + k) | 0] = x;
       if (x > furthest) furthest = x;
       if (k === last) break;
-      k = (k + step) | 0;
+      k = (k + stride) | 0;
       x = afterEdit(table, zero + k);
     }
     front.reach = furthest | 0;

@@ -4,13 +4,13 @@ import { RawPair } from './raw-pair.js';
 
 /** 32-bit elements, such as interned lines. */
 export class Int32Pair extends RawPair<Int32Array> {
-  sweep(front: Front, k: number, end: number, step: number): number {
+  sweep(front: Front, k: number, end: number, stride: number): number {
     const { a, b } = this;
     const { table, zero, n, m, direction } = front;
     const i = this.aoff + front.x;
     const j = this.boff + front.y;
     let furthest = front.reach;
-    for (k |= 0; k !== end; k = (k + step) | 0) {
+    for (k |= 0; k !== end; k = (k + stride) | 0) {
       const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
       const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
       let x = (deletion - (lead & (lead >> 31))) | 0;
@@ -40,11 +40,11 @@ export class Int32Pair extends RawPair<Int32Array> {
 
   protected compare(x: number, y: number, max: number, direction: Direction): number {
     const { a, b } = this;
-    const stride = direction * 8 + 4;
+    const advance = direction * 8 + 4;
     let i = this.aoff + x + (direction & -4);
     let j = this.boff + y + (direction & -4);
     let length = 0;
-    for (; length + 4 <= max; length += 4, i += stride, j += stride) {
+    for (; length + 4 <= max; length += 4, i += advance, j += advance) {
       const differing =
         (a[i] ^ b[j]) | (a[i + 1] ^ b[j + 1]) | (a[i + 2] ^ b[j + 2]) | (a[i + 3] ^ b[j + 3]);
       if (differing !== 0) break;

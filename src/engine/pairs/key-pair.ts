@@ -1,34 +1,40 @@
 import type { KeyPair } from '../../plain/keys/key-pair.js';
 import type { Direction } from '../box.js';
 import { afterEdit, type Front } from './pair.js';
-import { PROBE, RememberingPair } from './remembering-pair.js';
+import { PROBE_LENGTH, RememberingPair } from './remembering-pair.js';
 
-/** The comparisons that the wavefront may make for each element. Unlike states, they include those of long runs. */
-const BUDGET_PER_ELEMENT = 3;
-/** It gets so many at first, and earns the rest by its matches: reordered lists are given up ten times as soon. */
+// Long lists are first searched by comparing their keys directly, which is quickest when the edits are few. The
+// search has a budget of comparisons, linear in n + m. If that runs out, solve.ts interns the keys and starts again.
+
+/** The budget never grows beyond this many comparisons per element. */
+const MAX_BUDGET_PER_ELEMENT = 3;
+/**
+ * The search starts with this many comparisons per element, and each match adds BUDGET_PER_MATCH. A
+ * reordered list has few matches, so its search stops ten times as soon.
+ */
 const FIRST_BUDGET_PER_ELEMENT = 0.25;
 const BUDGET_PER_MATCH = 24;
-/** With calls for each element, even a short run is worth remembering. */
-const WORTH_REMEMBERING = 16;
-/** A comparison makes calls, so one comparison counts as this many steps. */
+/** Comparing keys is slow, so even a run of this length is worth remembering. */
+const MIN_REMEMBERED_RUN = 16;
+/** One comparison calls the user's functions, so the meter counts it as this many steps. */
 const KEY_STEPS = 32;
 /** The most keys compared between two polls. */
 const BETWEEN_POLLS = 1024;
 
-/** Long lists that are compared by their keys, until interning the keys would have been quicker. */
 export class BudgetedKeyPair extends RememberingPair {
   readonly kind = 'keys';
   private budget: number;
+  /** What matches can still add to the budget. */
   private unearned: number;
 
   constructor(private readonly keys: KeyPair) {
-    super(keys.ranges.n, WORTH_REMEMBERING, BETWEEN_POLLS, keys.meter);
+    super(keys.ranges.n, MIN_REMEMBERED_RUN, BETWEEN_POLLS, keys.meter);
     const { n, m } = keys.ranges;
     this.budget = keys.maxSearchSteps === Infinity ? Infinity : FIRST_BUDGET_PER_ELEMENT * (n + m);
-    this.unearned = (BUDGET_PER_ELEMENT - FIRST_BUDGET_PER_ELEMENT) * (n + m);
+    this.unearned = (MAX_BUDGET_PER_ELEMENT - FIRST_BUDGET_PER_ELEMENT) * (n + m);
   }
 
-  /** Whether the search is given up. From then on nothing is compared, so that the wavefront's round soon ends. */
+  /** Once this is true, every comparison reports a mismatch, so that the wavefront soon returns to its caller. */
   get isOverBudget(): boolean {
     return this.budget < 0;
   }
@@ -38,12 +44,12 @@ export class BudgetedKeyPair extends RememberingPair {
     this.budget = Infinity;
   }
 
-  sweep(front: Front, k: number, end: number, step: number): number {
+  sweep(front: Front, k: number, end: number, stride: number): number {
     const { table, zero, x, y, n, m, direction } = front;
     const sign = direction | 1;
-    for (; k !== end; k += step) {
+    for (; k !== end; k += stride) {
       const start = afterEdit(table, zero + k);
-      const max = Math.min(n - start, m + k - start, PROBE);
+      const max = Math.min(n - start, m + k - start, PROBE_LENGTH);
       const length = this.probe(
         x + Math.imul(sign, start),
         y + Math.imul(sign, start - k),
@@ -51,7 +57,7 @@ export class BudgetedKeyPair extends RememberingPair {
         direction,
       );
       table[zero + k] = start + length;
-      if (length === PROBE) break;
+      if (length === PROBE_LENGTH) break;
       front.reach = Math.max(front.reach, start + length);
     }
     return k;

@@ -6,8 +6,8 @@ const NEARBY_BITS = 8;
 const MAX_SLOT_BITS = 13;
 
 /**
- * Long runs of matches that were compared once, and that each level of the recursion meets again.
- * A run is filed under both its ends. A slot that is overwritten only costs a second comparison.
+ * A cache of long runs of matches, which each level of the recursion would otherwise compare again. A run
+ * is stored under both its ends. If a slot is overwritten, that only costs a second comparison.
  */
 export class KnownRuns {
   /** Three fields a slot: the diagonal, the first x and the last. */
@@ -29,7 +29,7 @@ export class KnownRuns {
     return direction === FORWARD ? slots[slot + 2] - x : x - slots[slot + 1];
   }
 
-  /** Files the run from `first` to `last` on diagonal k, for questions near x. */
+  /** Stores the run from `first` to `last` on diagonal k, to be found by a `recall` near x. */
   remember(k: number, x: number, first: number, last: number): void {
     const slot = this.slot(k, x);
     this.slots[slot] = k;

@@ -9,7 +9,7 @@ import { StringPair } from './string-pair.js';
 /** The pair for two checked ranges of one kind of raw input. No element is copied. */
 export function rawPair(ranges: Ranges<RawSequence>, meter: Meter | null): RawPair {
   const { a, aoff, n, b, boff, m } = ranges;
-  // An empty range is never read, and its buffer may be detached, and no view can be made of a detached buffer.
+  // An empty range is never read. Its buffer may be detached, and making a view of that would throw.
   if (n === 0 || m === 0) return new StringPair(fromStarts('', 0, '', 0), meter);
   if (typeof a === 'string' || typeof b === 'string') {
     return new StringPair(ranges as Ranges<string>, meter);

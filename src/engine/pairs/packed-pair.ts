@@ -24,7 +24,7 @@ export class PackedPair extends RawPair<Uint8Array> {
     super(ranges, meter);
   }
 
-  sweep(front: Front, k: number, end: number, step: number): number {
+  sweep(front: Front, k: number, end: number, stride: number): number {
     const { shift } = this;
     const a = (this.aView ??= this.view(this.a, this.aoff, this.ranges.n));
     const b = (this.bView ??= this.view(this.b, this.boff, this.ranges.m));
@@ -39,7 +39,7 @@ export class PackedPair extends RawPair<Uint8Array> {
     k |= 0;
     for (let x = afterEdit(table, zero + k), far = (x + SHORT_RUN) | 0; ;) {
       const y = (x - k) | 0;
-      // The sign bit stands for "inside the box" here, and for "the whole word matched" below.
+      // Negative while the run may go on: here if the point is inside the box, and below if the whole word matched.
       let unfinished = (x - n) & (y - m);
       if (x <= lastX && y <= lastY) {
         const differing =
@@ -51,10 +51,10 @@ export class PackedPair extends RawPair<Uint8Array> {
         if ((unfinished & (x - far)) < 0) continue;
       }
       table[(zero + k) | 0] = x;
-      // Below 0 after a long run, or near an edge. A rare branch would cost a recompile.
+      // The caller finishes a long run, or one near an edge. A rarely taken branch here would make V8 recompile.
       if (unfinished < 0) break;
       if (x > furthest) furthest = x;
-      k = (k + step) | 0;
+      k = (k + stride) | 0;
       if (k === end) break;
       const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
       const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
@@ -91,11 +91,11 @@ export class PackedPair extends RawPair<Uint8Array> {
     const a = (this.aView ??= this.view(this.a, this.aoff, this.ranges.n));
     const b = (this.bView ??= this.view(this.b, this.boff, this.ranges.m));
     const perBlock = 16 >> this.shift;
-    const stride = direction * 32 + 16;
+    const advance = direction * 32 + 16;
     let i = x * (1 + this.shift) + (direction & -16);
     let j = y * (1 + this.shift) + (direction & -16);
     let length = 0;
-    for (; length + perBlock <= max; length += perBlock, i += stride, j += stride) {
+    for (; length + perBlock <= max; length += perBlock, i += advance, j += advance) {
       const differing =
         (a.getInt32(i, true) ^ b.getInt32(j, true)) |
         (a.getInt32(i + 4, true) ^ b.getInt32(j + 4, true)) |

@@ -1,7 +1,7 @@
 import type { Pair } from '../../plain/pairs.js';
 import type { Direction } from '../box.js';
 
-/** A search from one end of a box, in its own terms: x, y and k are counted from that end. */
+/** What a pair sees of a search from one corner of a box. In its table, x and k count from that corner. */
 export interface Front {
   /** `table[zero + k]` is the furthest x reached on diagonal k, or −1. */
   readonly table: Int32Array;
@@ -17,25 +17,24 @@ export interface Front {
 }
 
 /**
- * A pair that the wavefront can take.
+ * A pair with the wavefront's inner loop, `sweep`.
  *
- * Each kind of input repeats `run` and `sweep`, so that V8 compiles each loop for one element type,
- * which is 2.6 times as fast. The raw sweeps also spell out `afterEdit`, make no calls and mark
- * integers with `| 0`, which together save 40% of their time.
+ * Each kind of input has its own copy of `run` and `sweep`, so that V8 compiles each loop for one element
+ * type, which is 2.6 times as fast. The sweeps of strings and typed arrays also spell out `afterEdit`,
+ * make no calls and mark integers with `| 0`, which together save 40% of their time.
  */
 export interface SweepingPair extends Pair {
   /**
-   * Spends one more edit on one diagonal or more, from `k` up to `end` in strides of `step`, and follows the
-   * matches of each. The sweep may stop at a diagonal whose run is long, with the x so far in the table, and
-   * leave the rest to `run`. Returns the diagonal at which the sweep stopped or ended.
+   * Takes one search step on each of the diagonals k, k + stride, … before `end`, and returns `end`. It may stop early
+   * in a long run of matches: it then stores the x so far and returns that diagonal, and the caller finishes the run.
    */
-  sweep(front: Front, k: number, end: number, step: number): number;
+  sweep(front: Front, k: number, end: number, stride: number): number;
 }
 
 /** A sweep follows a run for this many elements, and leaves the rest to `run`. */
 export const SHORT_RUN = 16;
 
-/** Where one more edit lands on the diagonal at `table[slot]`: the further of two neighbours. */
+/** The x at which one more edit lands on the diagonal at `table[slot]`: Myers' max(V[k − 1] + 1, V[k + 1]). */
 export function afterEdit(table: Int32Array, slot: number): number {
   const deletion = (table[(slot - 1) | 0] + 1) | 0;
   const lead = (deletion - table[(slot + 1) | 0]) | 0;

@@ -2,10 +2,10 @@ import { Meter } from '../../base/meter.js';
 import type { Ranges } from '../../base/ranges.js';
 import { RememberingPair } from './remembering-pair.js';
 
-const WORTH_REMEMBERING = 512;
+const MIN_REMEMBERED_RUN = 512;
 const BETWEEN_POLLS = 1 << 20;
 
-/** Sequences of integers. Their elements can be copied, so every method can take such a pair. */
+/** _Raw_ input: strings or typed arrays. Their elements are integers and can be copied, so every method applies. */
 export abstract class RawPair<S = unknown> extends RememberingPair {
   readonly kind = 'raw';
   protected readonly a: S;
@@ -14,7 +14,7 @@ export abstract class RawPair<S = unknown> extends RememberingPair {
   protected readonly boff: number;
 
   constructor({ a, aoff, n, b, boff }: Ranges<S>, meter: Meter | null) {
-    super(n, WORTH_REMEMBERING, BETWEEN_POLLS, meter);
+    super(n, MIN_REMEMBERED_RUN, BETWEEN_POLLS, meter);
     this.a = a;
     this.aoff = aoff;
     this.b = b;

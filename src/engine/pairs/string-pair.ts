@@ -7,13 +7,13 @@ const SLICE = 128;
 
 /** Two strings, as UTF-16 code units. */
 export class StringPair extends RawPair<string> {
-  sweep(front: Front, k: number, end: number, step: number): number {
+  sweep(front: Front, k: number, end: number, stride: number): number {
     const { a, b } = this;
     const { table, zero, n, m, direction } = front;
     const i = this.aoff + front.x;
     const j = this.boff + front.y;
     let furthest = front.reach;
-    for (k |= 0; k !== end; k = (k + step) | 0) {
+    for (k |= 0; k !== end; k = (k + stride) | 0) {
       const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
       const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
       let x = (deletion - (lead & (lead >> 31))) | 0;

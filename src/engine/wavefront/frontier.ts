@@ -3,19 +3,19 @@ import { type Box, type Direction, FORWARD } from '../box.js';
 import type { Front, SweepingPair } from '../pairs/pair.js';
 import { History } from './history.js';
 
+// Myers' greedy search from one corner of a box, without the search steps that no shortest path can use.
+//
+// An edit moves either _towards_ the diagonal of the far corner or _away_ from it. A shortest path has
+// `slack` edits away and `gap + slack` towards, so the useful search steps form a rectangle: (edits away) by
+// (edits towards). A _row_ of it is the steps with the same number of edits away. A step needs only its two
+// neighbours with one edit less, so the rectangle can be filled row by row, or cost by cost as in the paper.
+
 /** With less slack than this, a box is searched row by row, which is up to 2.4 times as fast. */
 const MIN_SLACK_BY_COST = 8;
-/** Fewer slots than this are set sooner by a loop than by a call. */
+/** For fewer slots than this, a loop is quicker than `Int32Array.fill`. */
 const MIN_NATIVE_FILL = 64;
 
-/**
- * One half of the wavefront: Myers' greedy search from one end of a box.
- *
- * An edit moves either towards the diagonal of the far corner or away from it. A shortest path has
- * `slack` edits away and `gap + slack` towards, so only states inside that rectangle are computed.
- * Each state needs the two with one edit less, and the table keeps the last state on each diagonal.
- * A row is the states with the same number of edits away.
- */
+/** One half of the wavefront. Its `table` is Myers' V. */
 export class Frontier implements Front {
   zero = 0;
   x = 0;
@@ -24,7 +24,7 @@ export class Frontier implements Front {
   m = 0;
   /** The change in k of an edit towards the far corner. */
   toward = 1;
-  /** The edits of the last states. */
+  /** The cost that the search has reached: Myers' d. */
   cost = 0;
   reach = 0;
   history: History | null = null;
@@ -36,7 +36,7 @@ export class Frontier implements Front {
     public table: Int32Array,
   ) {}
 
-  /** Starts on a box, and computes every state up to `cost` that its slack allows. */
+  /** Starts on a box, and takes every search step up to `cost`. The table is laid out for `slackRoom` edits away. */
   begin(box: Box, cost: number, slack: number, slackRoom: number): void {
     const forward = this.direction === FORWARD;
     this.x = forward ? box.x : box.x + box.n;
@@ -56,7 +56,7 @@ export class Frontier implements Front {
     this.zero = this.toward > 0 ? slack + 1 : this.table.length - slack - 2;
   }
 
-  /** Like `place` in a new table, and brings the states along. */
+  /** Moves the search to a larger table, with space for `slack` edits away. So far it has made `usedSlack`. */
   move(table: Int32Array, slack: number, usedSlack: number): void {
     const { table: old, zero, toward, cost } = this;
     this.table = table;
@@ -65,12 +65,12 @@ export class Frontier implements Front {
     table.set(old.subarray(zero + first, zero + first + cost + usedSlack + 3), this.zero + first);
   }
 
-  /** The furthest x with `cost` edits, `away` of them away. No later state may be on that diagonal. */
-  state(cost: number, away: number): number {
+  /** The furthest x reached with `cost` edits, `away` of them away; valid until that diagonal's next search step. */
+  furthestX(cost: number, away: number): number {
     return this.table[this.zero + Math.imul(this.toward, cost - 2 * away)];
   }
 
-  setState(cost: number, away: number, x: number): void {
+  setFurthestX(cost: number, away: number, x: number): void {
     this.table[this.zero + Math.imul(this.toward, cost - 2 * away)] = x;
   }
 
@@ -80,7 +80,7 @@ export class Frontier implements Front {
     const most = Math.min(Math.abs(this.n - this.m) + boxSlack, cost);
     const first = zero - 1 - (toward > 0 ? slack : most);
     this.clear(first, slack + most + 3);
-    // Rows make fewer and longer sweeps, but only the states of one cost overlap in the processor.
+    // Rows make fewer and longer loops. But the steps of one cost are independent, so the processor overlaps them.
     if (slack < MIN_SLACK_BY_COST) {
       for (let away = 0; away <= slack; away++) this.sweepRow(away, Math.min(most, cost - away));
     } else {
@@ -88,20 +88,20 @@ export class Frontier implements Front {
     }
   }
 
-  /** Adds the row for one more unit of slack, and then the states of one more edit. */
+  /** Grows the rectangle for one more unit of slack: adds a row, and then the search steps of the next cost. */
   widen(slack: number): void {
     const cost = ++this.cost;
-    this.setState(slack + 1, slack + 1, -1);
+    this.setFurthestX(slack + 1, slack + 1, -1);
     this.sweepRow(slack, cost - slack - 1);
     this.history?.keepRow(slack, cost - 1);
-    this.redo(cost, 0, slack);
+    this.computeCost(cost, 0, slack);
     this.history?.keepCost(cost, slack);
   }
 
-  /** Computes the states of `cost` with `fewest` to `most` edits away, whatever else the table holds. */
-  redo(cost: number, fewest: number, most: number): void {
-    if (fewest === 0) this.setState(cost + 1, 0, -1);
-    if (most === cost) this.setState(cost + 1, cost + 1, -1);
+  /** Takes the search steps of `cost` with `fewest` to `most` edits away. The table need only hold `cost` − 1. */
+  computeCost(cost: number, fewest: number, most: number): void {
+    if (fewest === 0) this.setFurthestX(cost + 1, 0, -1);
+    if (most === cost) this.setFurthestX(cost + 1, cost + 1, -1);
     this.sweepCost(cost, fewest, most);
   }
 
@@ -111,7 +111,7 @@ export class Frontier implements Front {
     else inPieces(count, this.meter, (from, to) => table.fill(-1, first + from, first + to));
   }
 
-  /** The states with `away` edits away and up to `most` towards. */
+  /** Takes the search steps with `away` edits away and up to `most` towards. */
   private sweepRow(away: number, most: number): void {
     this.sweep(Math.imul(0 - away, this.toward), most + 1, this.toward);
   }
@@ -120,16 +120,16 @@ export class Frontier implements Front {
     this.sweep(Math.imul(cost - 2 * most, this.toward), most - fewest + 1, 2 * this.toward);
   }
 
-  private sweep(k: number, count: number, step: number): void {
+  private sweep(k: number, count: number, stride: number): void {
     const { pair } = this;
     for (; count > 0; count -= POLL_INTERVAL) {
-      const states = Math.min(count, POLL_INTERVAL);
-      const end = k + Math.imul(states, step);
-      while (k !== end && (k = pair.sweep(this, k, end, step)) !== end) {
+      const steps = Math.min(count, POLL_INTERVAL);
+      const end = k + Math.imul(steps, stride);
+      while (k !== end && (k = pair.sweep(this, k, end, stride)) !== end) {
         this.finishRun(k);
-        k += step;
+        k += stride;
       }
-      this.meter?.spend(states);
+      this.meter?.spend(steps);
     }
   }
 

@@ -1,12 +1,15 @@
 import { allocate, NO_INTS } from '../../base/memory.js';
 import { Workspace } from '../../plain/workspace.js';
 
+// A frontier overwrites its table as it goes. A long search therefore saves the table at evenly spaced costs, so
+// that retrace.ts can follow the shortest paths back. When all places are taken, every other cost is dropped.
+
 /** The most costs that are kept. More costs would shorten the trace back, for more memory. */
 export const KEPT_COSTS = 64;
 const MIN_SPACING = 32;
 /** Nothing is kept below this cost, so that small searches allocate no history. */
 export const FIRST_KEPT_COST = 96;
-/** A search with more slack than this computes a billion states: its history is dropped to cap the memory. */
+/** A search with more slack than this takes a billion search steps. Its history is given up, to cap the memory. */
 const MAX_SLACK = 1 << 15;
 
 /** The memory that a history needs for a search of up to `cost` edits, `slack` of them away. */
@@ -15,52 +18,51 @@ export function historySize(cost: number, slack: number): number {
 }
 
 /** What a history reads from its frontier. */
-interface States {
-  state(cost: number, away: number): number;
+interface FrontierView {
+  furthestX(cost: number, away: number): number;
 }
 
-/** A frontier's states at evenly spaced costs, from which all other states can be computed again. */
 export class History {
-  /** `states[away * KEPT_COSTS + i]` has `(i + 1) * spacing` edits, `away` of them away. */
-  states: Int32Array = NO_INTS;
+  /** `xs[away * KEPT_COSTS + i]` is the furthest x with `(i + 1) * spacing` edits, `away` of them away. */
+  xs: Int32Array = NO_INTS;
   spacing = MIN_SPACING;
   complete = true;
 
   /** @param maxSize the most memory that the search can come to need */
   constructor(
-    private readonly frontier: States,
+    private readonly frontier: FrontierView,
     private readonly workspace: Workspace,
     private readonly maxSize: number,
   ) {}
 
-  /** Keeps the states of the row that the frontier has just computed, up to `cost`. */
+  /** Saves the row that the frontier has just added, at each multiple of `spacing` up to `cost`. */
   keepRow(slack: number, cost: number): void {
     if (!this.makeRoom(cost, slack)) return;
     const { spacing } = this;
     for (let i = Math.max(1, Math.ceil(slack / spacing)); i * spacing <= cost; i++) {
-      this.states[slack * KEPT_COSTS + i - 1] = this.frontier.state(i * spacing, slack);
+      this.xs[slack * KEPT_COSTS + i - 1] = this.frontier.furthestX(i * spacing, slack);
     }
   }
 
-  /** Keeps the states of `cost`, which the frontier has just computed, if `cost` is a multiple of `spacing`. */
+  /** Saves the frontier's table, which has just reached `cost`, if `cost` is a multiple of `spacing`. */
   keepCost(cost: number, slack: number): void {
     if (!this.makeRoom(cost, slack) || cost % this.spacing !== 0) return;
     for (let away = 0; away <= slack; away++) {
-      this.states[away * KEPT_COSTS + cost / this.spacing - 1] = this.frontier.state(cost, away);
+      this.xs[away * KEPT_COSTS + cost / this.spacing - 1] = this.frontier.furthestX(cost, away);
     }
   }
 
   private makeRoom(cost: number, slack: number): boolean {
     if (slack > MAX_SLACK) return (this.complete = false);
-    if (KEPT_COSTS * (slack + 1) > this.states.length) {
-      const { maxSize, workspace, states: old } = this;
+    if (KEPT_COSTS * (slack + 1) > this.xs.length) {
+      const { maxSize, workspace, xs: old } = this;
       const size = Math.min(maxSize, 2 * KEPT_COSTS * (slack + 1));
-      this.states = workspace.free >= maxSize ? workspace.take(maxSize) : allocate(size);
-      this.states.set(old);
+      this.xs = workspace.free >= maxSize ? workspace.take(maxSize) : allocate(size);
+      this.xs.set(old);
     }
-    for (const { states } = this; cost >= (KEPT_COSTS + 1) * this.spacing; this.spacing *= 2) {
+    for (const { xs } = this; cost >= (KEPT_COSTS + 1) * this.spacing; this.spacing *= 2) {
       for (let row = 0; row <= KEPT_COSTS * slack; row += KEPT_COSTS) {
-        for (let i = 0; i < KEPT_COSTS / 2; i++) states[row + i] = states[row + 2 * i + 1];
+        for (let i = 0; i < KEPT_COSTS / 2; i++) xs[row + i] = xs[row + 2 * i + 1];
       }
     }
     return true;

@@ -18,18 +18,22 @@ import { Frontier } from './frontier.js';
 import { FIRST_KEPT_COST, History, historySize } from './history.js';
 import { retrace, retraceSize } from './retrace.js';
 
-/** A frontier's table holds diagonal 0 and a guard at each end, besides one slot an edit. */
+// The wavefront is Myers' search from both corners of a box, which finds its distance D and its middle snake. A
+// long box starts with it, and keeps it if the edits are few or the input comes through callbacks. It leaves out
+// the diagonals that no shortest path can reach (frontier.ts), and so takes O(D·P) search steps and O(D) memory.
+
+/** Besides one slot for each edit, a frontier's table holds diagonal 0 and a guard at each end. */
 const EXTRA_SLOTS = 3;
-/** Slots to spare in a new table, since allocating takes as long as hundreds of states. */
+/** Slots to spare in a new table, since allocating takes as long as hundreds of search steps. */
 const SPARE_SLOTS = 128;
-/** Retracing pays once the slack is this many times the spacing of the history. */
+/** Finding anchors (retrace.ts) pays once the slack is this many times the spacing of the history. */
 const RETRACE_SLACK = 3;
 
-/** Finds snakes by Myers' search from both ends of a box, in O(D·P) steps and O(D) memory. */
+/** The two frontiers of a search, and the test of whether they have met. */
 export class Wavefront {
   private readonly forward: Frontier;
   private readonly backward: Frontier;
-  /** The edits away that the frontiers may make. */
+  /** How many edits away from the far corner's diagonal the frontiers may make. */
   private slack = 0;
 
   /** @param maxDistance no search goes further */
@@ -99,8 +103,9 @@ export class Wavefront {
   }
 
   /**
-   * The middle snake of the box that `tryDistance` has measured. The anchors of the two boxes that the
-   * snake leaves are added too, if finding them pays. Paths that avoid the snake may avoid those anchors.
+   * The middle snake of the box that `tryDistance` has measured. If that pays, it also adds the anchors of
+   * the two boxes before and after the snake. They hold for the paths through this snake, which are all that
+   * the recursion needs.
    */
   snakeWithAnchors(box: Box, anchors: Anchors): Snake {
     const { forward, backward, workspace } = this;
