@@ -5,7 +5,7 @@ import { Meter } from '../../base/meter.js';
 const BITS_PER_HASH_LOG = 5;
 const MAX_BITS_LOG = 26;
 
-/** A set of hashes, with false hits. It rules out most lookups cheaply, which is worth 1.3×. */
+/** A Bloom filter with one bit for each hash. It rules out most lookups of seeds cheaply, which gains 1.3×. */
 export class HashFilter {
   private readonly words: Int32Array;
   private readonly shift: number;

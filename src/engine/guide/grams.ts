@@ -11,7 +11,7 @@ export const HASH_BATCH = 1024;
 const MULTIPLIER = 0x2c1b3c6d;
 const ELEMENT_SAMPLES = 64;
 
-/** Hashes grams, which are short runs of elements. Equal grams have equal hashes; nothing more is relied on. */
+/** Hashes _grams_ (q-grams): short pieces of either side. Equal grams have equal hashes; no more is relied on. */
 export class Grams {
   private readonly elements = allocate(HASH_BATCH + MAX_GRAM);
   private readonly hashes = allocate(HASH_BATCH);
@@ -35,7 +35,7 @@ export class Grams {
   }
 }
 
-/** How many bits an element of `a` tells, judging by how often two sampled elements are equal. */
+/** The information in one element of `a`, in bits, estimated from how often two sampled elements are equal. */
 export function bitsPerElement(pair: RawPair, box: Box): number {
   if (box.n === 0 || box.m === 0) return 1;
   const sample = allocate(ELEMENT_SAMPLES);

@@ -12,37 +12,34 @@ import { Locator } from './locator.js';
 import { LONG_MATCH, MatchScanner } from './matches.js';
 import { SeedIndex } from './seeds.js';
 
+// Finds a _guide_: a path through a box that is short where the sides are alike, but need not be shortest.
+// The proof, `minimal: false` and the compact delta start from one. It takes near-linear time.
+//
+// Short pieces of `a`, the _seeds_, are indexed by hash (seeds.ts). A scan of `b` extends each hit to a match
+// (matches.ts), and the chain of matches that covers most is kept (heaviest.ts). Each box between those matches is
+// done again with denser seeds, or solved exactly if it is short, which gains 3× on an alphabet of four letters.
+
 /** A box starts with at most this many seeds, so that their index stays in the processor's cache. */
 const FIRST_SEEDS = 1 << 15;
 /** No box gets more seeds, which keeps a lookup as quick in a large box as in a small one. */
 const MAX_SEEDS = 1 << 17;
-/** What is left between matches gets seeds this many times as dense. */
+/** Each level of the recursion makes the seeds this many times as dense. */
 const REFINEMENT = 16;
 /** Each level reads an element once at most, so a fixed number of levels keeps the time linear. */
 const LEVELS = 5;
-/** A place of `b` should match a seed by chance at most once in this many places. */
+/** Seeds are so long that at most one place of `b` in this many matches a seed by chance. */
 const RARITY = 4096;
-/** Widely spaced seeds leave time for grams this long, which are rare in text too. */
+/** Widely spaced seeds are few, so there is time to make them this long, which makes them rare in text too. */
 const LONG_GRAM = 24;
 /** A short box is solved exactly if it has no more slack than this. */
 const SHORT_SLACK = 24;
 
-/**
- * A script of raw input that is found in near-linear time, and need not be minimal.
- *
- * @param toll what a match must cover to be worth looking for
- */
-export function findGuide({ pair, x, y, n, m }: RawComparison, toll: number): Script {
+/** The guide of a comparison. A match counts only for its length beyond `overhead`. */
+export function findGuide({ pair, x, y, n, m }: RawComparison, overhead: number): Script {
   const box = { x, y, n, m };
-  return new GuideFinder(pair, bitsPerElement(pair, box), toll).find(box);
+  return new GuideFinder(pair, bitsPerElement(pair, box), overhead).find(box);
 }
 
-/**
- * Finds a guide: some path through a box, which is short where the sides are alike. Pieces of `a`
- * are indexed by hash (seeds.ts), a scan of `b` extends each hit to a match (matches.ts), and the
- * heaviest chain of matches is kept (heaviest.ts). Each box between those matches is crossed with
- * denser seeds, or exactly if it is short, which is worth 3× among four letters.
- */
 export class GuideFinder {
   private readonly script = new Script();
   private readonly grams: Grams;
@@ -50,12 +47,12 @@ export class GuideFinder {
 
   /**
    * @param bits the information in one element: see `bitsPerElement`
-   * @param toll what a match must cover to be of any use
+   * @param overhead a match counts only for its length beyond this
    */
   constructor(
     private readonly pair: RawPair,
     private readonly bits: number,
-    private readonly toll = 0,
+    private readonly overhead = 0,
   ) {
     this.grams = new Grams(pair);
     this.locatorGrams = new Grams(pair);
@@ -67,8 +64,8 @@ export class GuideFinder {
     return this.script;
   }
 
-  /** @param tried the spacing of the seeds that left this box open */
-  private cross(box: Box, tried: number, levels: number): void {
+  /** @param lastSpacing the spacing of the seeds that found no match to keep in this box */
+  private cross(box: Box, lastSpacing: number, levels: number): void {
     const { pair, script } = this;
     const core = coreOf(pair, box);
     const { n, m } = core;
@@ -77,22 +74,22 @@ export class GuideFinder {
     const bound = gapOf(core) + 2 * Math.min(SHORT_SLACK, n, m);
     if (n === 0 || m === 0) script.appendReplacement(n, m);
     else if (n + m > SHORT || solveShortBox(pair, core, gapOf(core), bound, script) > bound) {
-      this.crossBySeeds(core, tried, levels);
+      this.crossBySeeds(core, lastSpacing, levels);
     }
     script.append(DIFF_MATCH, box.x + box.n - core.x - n);
   }
 
-  private crossBySeeds(box: Box, tried: number, levels: number): void {
-    const { grams, script, toll } = this;
+  private crossBySeeds(box: Box, lastSpacing: number, levels: number): void {
+    const { grams, script, overhead } = this;
     // Seeds are `length` elements every `spacing`. Both numbers stay large enough for a hit to mean something.
     const rare = rareLength(this.bits, RARITY * Math.min(box.n, FIRST_SEEDS));
     const longer = Math.max(box.n, box.m);
-    const finest = Math.ceil(Math.max(rare, toll / 2, longer / MAX_SEEDS));
-    const spacing = Math.max(finest, Math.min(tried / REFINEMENT, longer / REFINEMENT)) | 0;
+    const finest = Math.ceil(Math.max(rare, overhead / 2, longer / MAX_SEEDS));
+    const spacing = Math.max(finest, Math.min(lastSpacing / REFINEMENT, longer / REFINEMENT)) | 0;
     const length = Math.max(rare, Math.min(spacing, LONG_GRAM));
     // A short match must not stand in the way of a longer one that denser seeds would find.
     const shortest = Math.max(
-      toll + 1,
+      overhead + 1,
       spacing === finest ? length : Math.min(spacing, LONG_MATCH),
     );
     if (levels === 0 || Math.min(box.n, box.m) < length) {
@@ -102,7 +99,7 @@ export class GuideFinder {
     const index = new SeedIndex(grams, box, spacing, length);
     const locator = new Locator(this.locatorGrams, box, index);
     const matches = new MatchScanner(grams, box, index, locator, shortest).scan();
-    const chain = heaviestChain(matches, box, { grain: spacing, toll }, this.pair.meter);
+    const chain = heaviestChain(matches, box, { resolution: spacing, overhead }, this.pair.meter);
     const levelsLeft = chain.length === 0 && spacing === finest ? 0 : levels - 1;
     let { x, y } = box;
     for (const i of chain) {

@@ -7,16 +7,16 @@ import type { Box } from '../box.js';
 const OVERLAPPING = 4;
 
 /**
- * Of matches that are in order in `b`, the indexes of those that are in order in `a` too and cover the
- * most elements. Neighbours may still overlap in `a`. Takes O(n log n) for n matches.
+ * The matches come in the order of `b`. Returns the indexes of those that are in order in `a` too and together
+ * cover the most elements. Neighbours may still overlap in `a`. Takes O(n log n) for n matches.
  *
- * @param grain places in `a` are compared in steps of this size
- * @param toll what a match must cover to be worth anything
+ * @param resolution places in `a` are compared after rounding down to a multiple of this
+ * @param overhead a match counts only for its length beyond this
  */
 export function heaviestChain(
   matches: Runs,
   box: Box,
-  { grain, toll }: { grain: number; toll: number },
+  { resolution, overhead }: { resolution: number; overhead: number },
   meter: Meter | null,
 ): Int32Array {
   const { x, length, count } = matches;
@@ -24,8 +24,8 @@ export function heaviestChain(
   const weight = allocate(count + 1);
   const previous = allocate(count + 1);
   // A Fenwick tree: the last match of the heaviest chain that ends up to each place.
-  const tree = allocate(Math.floor(box.n / grain) + 2);
-  const placeOf = (at: number): number => (((at - box.x) / grain) | 0) + 1;
+  const tree = allocate(Math.floor(box.n / resolution) + 2);
+  const placeOf = (at: number): number => (((at - box.x) / resolution) | 0) + 1;
   let best = 0;
   for (let i = 0; i < count; i++) {
     const end = x[i] + length[i];
@@ -40,7 +40,7 @@ export function heaviestChain(
       most = weight[j + 1] + added;
       before = j + 1;
     }
-    weight[i + 1] = most -= toll;
+    weight[i + 1] = most -= overhead;
     previous[i + 1] = before;
     for (let place = placeOf(end); place < tree.length; place += place & -place) {
       if (most > weight[tree[place]]) tree[place] = i + 1;
@@ -49,7 +49,7 @@ export function heaviestChain(
     meter?.spend(32);
   }
 
-  // The weights are done with, so the chain reuses their array.
+  // The weights are no longer needed, so the result reuses their array.
   let first = count + 1;
   for (let link = best; link > 0; link = previous[link]) weight[--first] = link - 1;
   return weight.subarray(first);

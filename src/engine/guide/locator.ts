@@ -3,13 +3,17 @@ import type { RawPair } from '../pairs/raw-pair.js';
 import { HASH_BATCH, Grams } from './grams.js';
 import { SeedIndex } from './seeds.js';
 
+// A gram of `b` that equals a seed may occur at many places of `a`; the locator picks the one that it most
+// likely comes from. It prefers the diagonal of the last matches, since a jump to a far copy would leave
+// all elements in between unmatched. Its choices affect only how short the guide is.
+
 /** Of many seeds with one hash, this many on each side of the expected place are tried. */
 const NEIGHBOURS = 2;
-/** A repeated seed is believed only once the diagonal has failed for this many seed lengths. */
-const CONVINCING = 4;
-/** Fewer equal neighbours than this are chance, even among two letters. */
-const MIN_FLAT = 8;
-/** The search for a nearer copy gives up after this many copies that end too soon. */
+/** A seed with several copies is ignored until the current diagonal has had no match for this many seed lengths. */
+const SEED_LENGTHS_BEFORE_JUMP = 4;
+/** A run of one repeated element that is shorter than this may be chance, even in an alphabet of two letters. */
+const MIN_REPEATS = 8;
+/** The search for a nearer copy stops after this many candidates whose match proves too short. */
 const MAX_MISSES = 8;
 
 /** The number of matches from (x, y) on inside `box`, up to `max`; 0 from a point outside the box. */
@@ -19,30 +23,26 @@ export function runInside(pair: RawPair, box: Box, x: number, y: number, max = b
   return pair.run(x, y, Math.min(box.x + box.n - x, box.y + box.m - y, max), FORWARD);
 }
 
-/**
- * Tells which place of `a` a gram of `b` comes from. In runs and repeats it keeps near the diagonal
- * of the last matches, since a jump to a far copy would leave the elements between unmatched.
- */
 export class Locator {
-  /** x − y of the last telling match, and the last y at which that diagonal was seen to match. */
+  /** The current diagonal, which is x − y of the last long match; and the last y at which it was seen to match. */
   diagonal: number;
-  confirmed: number;
+  lastMatchedY: number;
 
-  /** @param grams not the scanner's, whose batch of hashes is still in use */
+  /** @param grams must not be the `MatchScanner`'s, since hashing overwrites the batch that the scanner is reading */
   constructor(
     private readonly grams: Grams,
     private readonly box: Box,
     private readonly index: SeedIndex,
   ) {
     this.diagonal = box.x - box.y;
-    this.confirmed = box.y;
+    this.lastMatchedY = box.y;
   }
 
   /** The x that the gram at `y` most likely comes from, or −1. */
   placeOf(hash: number, y: number): number {
     const x = this.bestSeed(hash, y);
     if (x < 0 || x - y === this.diagonal) return x;
-    return this.isSpeck(x, y) ? -1 : this.nearestCopy(x, y);
+    return this.isMostlyOneElement(x, y) ? -1 : this.nearestCopy(x, y);
   }
 
   private bestSeed(hash: number, y: number): number {
@@ -57,15 +57,15 @@ export class Locator {
     for (let i = first; i < last; i++) if (hashes[order[i]] === hash) copies++;
     if (copies === 0) return -1;
 
-    // In runs and repeats, the diagonal knows better than the seeds which copy is meant.
+    // If the current diagonal matches here too, stay on it.
     if (this.run(expected, y, length) === length) return expected;
-    if (copies > 1 && y - this.confirmed < CONVINCING * length) return -1;
-    // In a tie the nearest seed ahead wins: a seed behind would lead into the same mismatch again.
+    if (copies > 1 && y - this.lastMatchedY < SEED_LENGTHS_BEFORE_JUMP * length) return -1;
+    // Take the seed with the longest match. In a tie the nearest ahead wins: one behind leads to the same mismatch.
     let x = -1;
-    for (let step = 0, longest = 0; step < last - first; step++) {
-      const seed = order[middle + step < last ? middle + step : last - 1 - step];
+    for (let i = 0, longest = 0; i < last - first; i++) {
+      const seed = order[middle + i < last ? middle + i : last - 1 - i];
       if (hashes[seed] !== hash) continue;
-      const run = this.run(box.x + seed * spacing, y, CONVINCING * length);
+      const run = this.run(box.x + seed * spacing, y, SEED_LENGTHS_BEFORE_JUMP * length);
       if (run <= longest) continue;
       x = box.x + seed * spacing;
       longest = run;
@@ -74,19 +74,19 @@ export class Locator {
   }
 
   /**
-   * Whether the gram that matches at (x, y) is mostly, but not wholly, a run of one element. A byte
-   * among zeros looks rare, and tells nothing.
+   * Whether the gram that matches at (x, y) is mostly, but not wholly, one repeated element. Such a gram,
+   * like one byte among zeros, has a rare hash but says nothing about where it comes from.
    */
-  private isSpeck(x: number, y: number): boolean {
-    const steps = this.index.length - 1;
-    const head = this.run(x, y + 1, steps);
-    const tail = this.grams.pair.run(x + steps, y + steps + 1, steps, BACKWARD);
-    return head < steps && head + tail >= Math.max(MIN_FLAT, steps / 2);
+  private isMostlyOneElement(x: number, y: number): boolean {
+    const neighbours = this.index.length - 1;
+    const leading = this.run(x, y + 1, neighbours);
+    const trailing = this.grams.pair.run(x + neighbours, y + neighbours + 1, neighbours, BACKWARD);
+    return leading < neighbours && leading + trailing >= Math.max(MIN_REPEATS, neighbours / 2);
   }
 
   /**
-   * The copy of the match at (x, y) that is nearest to the diagonal. Each diagonal has a seed within one
-   * spacing, so the grams of `b` within one spacing hit every copy.
+   * The match at (x, y) may occur several times in `a`. Returns the x of the copy nearest to the current diagonal.
+   * Every copy has a seed within its first `spacing` elements, so looking up that many grams of `b` finds them all.
    */
   private nearestCopy(x: number, y: number): number {
     const { box, index, diagonal } = this;

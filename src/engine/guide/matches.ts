@@ -7,19 +7,19 @@ import { SeedIndex } from './seeds.js';
 
 /** A hit often comes soon, so the batches of hashes start small. */
 const FIRST_BATCH = 32;
-/** A match this many times the least length is taken to show where the next match lies. */
-const TELLING = 2;
-/** Up to this many edits after a match are searched for the next match, which spares most hashing. */
+/** A match of this many times the least length is no accident, so the next match is sought near its end. */
+const RELIABLE_FACTOR = 2;
+/** That search goes up to this many edits. It usually succeeds, which spares most of the hashing. */
 const SMALL_EDITS = 12;
 
 /** A match this long is worth keeping however far apart the seeds are. */
 export const LONG_MATCH = 256;
 
-/** Rolls over the `b` of a box, and from each hit of a seed skips to the end of its match. */
+/** Collects the guide's candidate matches: it hashes along `b`, extends each hit of a seed, and goes on after it. */
 export class MatchScanner {
   private readonly matches: Runs;
-  /** The most matches to keep, not counting those that are as long as the spacing of the seeds. */
-  private readonly spare: number;
+  /** Once there are this many matches, only those as long as the spacing of the seeds are added. */
+  private readonly softCap: number;
   /** The end of the last match in `b`. */
   private covered: number;
   private readonly furthest = new Array<number>(2 * SMALL_EDITS + 3).fill(0);
@@ -32,8 +32,8 @@ export class MatchScanner {
     private readonly locator: Locator,
     private readonly shortest: number,
   ) {
-    this.spare = Math.floor(box.m / Math.min(index.spacing, LONG_MATCH));
-    const [x, y, length] = [0, 0, 0].map(() => allocate(2 * this.spare));
+    this.softCap = Math.floor(box.m / Math.min(index.spacing, LONG_MATCH));
+    const [x, y, length] = [0, 0, 0].map(() => allocate(2 * this.softCap));
     this.matches = { x, y, length, count: 0 };
     this.covered = box.y;
   }
@@ -64,23 +64,23 @@ export class MatchScanner {
 
     const behind = this.grams.pair.run(x, y, Math.min(x - box.x, y - this.covered), BACKWARD);
     const length = behind + ahead;
-    if (x - y === locator.diagonal) locator.confirmed = y + ahead;
-    if (length < this.shortest || (length < index.spacing && matches.count >= this.spare)) {
+    if (x - y === locator.diagonal) locator.lastMatchedY = y + ahead;
+    if (length < this.shortest || (length < index.spacing && matches.count >= this.softCap)) {
       return y + ahead - index.length + 1;
     }
     this.add(x - behind, y - behind, length);
-    if (length >= TELLING * this.shortest) this.followSmallEdits(x + ahead);
+    if (length >= RELIABLE_FACTOR * this.shortest) this.followSmallEdits(x + ahead);
     return this.covered;
   }
 
   /** Goes on from the last match, which ends at `x`, while a few edits lead to another match. */
   private followSmallEdits(x: number): void {
     const { matches } = this;
-    while (matches.count < this.spare && this.addAfterSmallEdits(x, this.covered)) {
+    while (matches.count < this.softCap && this.addAfterSmallEdits(x, this.covered)) {
       x = matches.x[matches.count - 1] + matches.length[matches.count - 1];
     }
     this.locator.diagonal = x - this.covered;
-    this.locator.confirmed = this.covered;
+    this.locator.lastMatchedY = this.covered;
   }
 
   /** Myers' greedy search from (x, y), up to the first cost at which a match is as long as a seed. */

@@ -4,7 +4,7 @@ import type { Box } from '../box.js';
 import { HashFilter } from './filter.js';
 import { HASH_BATCH, Grams } from './grams.js';
 
-/** Grams at even steps along the `a` of a box, to be looked up by hash and by place. */
+/** The _seeds_ of a box: pieces of `a` of `length` elements, one every `spacing`. They are looked up by hash. */
 export class SeedIndex {
   readonly filter: HashFilter;
   /** The hash of each seed; with several `shifts`, of each shift of each seed. */
@@ -16,8 +16,8 @@ export class SeedIndex {
   readonly shift: number;
 
   /**
-   * @param shifts each seed is filed as so many grams, each one element after the last
-   * @param spent an index that is no longer needed, whose memory is used again if it has as many grams
+   * @param shifts each seed is stored as this many grams, which start at its first element, its second, and so on
+   * @param reusable an index that is no longer needed, whose memory is used again if it has as many grams
    */
   constructor(
     grams: Grams,
@@ -25,21 +25,21 @@ export class SeedIndex {
     readonly spacing: number,
     readonly length: number,
     shifts = 1,
-    spent?: SeedIndex,
+    reusable?: SeedIndex,
   ) {
     const { meter } = grams.pair;
     const count = (shifts * (Math.floor((box.n - length) / spacing) + 1)) | 0;
-    const old = spent?.hashes.length === count ? spent : null;
+    const old = reusable?.hashes.length === count ? reusable : null;
     const filter = (this.filter = old?.filter.cleared(meter) ?? new HashFilter(count));
     const shift = (this.shift = Math.clz32(count));
     const hashes = (this.hashes = old?.hashes ?? allocate(count));
     const order = (this.order = old?.order ?? allocate(count));
     const starts = (this.starts = old ? zeroed(old.starts, meter) : allocate((-1 >>> shift) + 2));
     // A batch has either one gram of each of many seeds, or all the shifts of one seed.
-    const [most, step] = shifts === 1 ? [HASH_BATCH, spacing] : [shifts, 1];
+    const [most, stride] = shifts === 1 ? [HASH_BATCH, spacing] : [shifts, 1];
     for (let first = 0; first < count; first += most) {
       const size = Math.min(most, count - first);
-      const batch = grams.hash('a', box.x + ((first / shifts) | 0) * spacing, size, step, length);
+      const batch = grams.hash('a', box.x + ((first / shifts) | 0) * spacing, size, stride, length);
       for (let i = 0; i < size; i++) {
         filter.add(batch[i]);
         hashes[first + i] = batch[i];
@@ -58,7 +58,7 @@ export class SeedIndex {
   }
 
   /** The number of grams in the bucket of `hash`. */
-  crowdOf(hash: number): number {
+  bucketSize(hash: number): number {
     const bucket = hash >>> this.shift;
     return this.starts[bucket + 1] - this.starts[bucket];
   }

@@ -17,30 +17,32 @@ import { sampleChance, trustedMatches } from './trust.js';
 import { TUNING, type Tuning } from './tuning.js';
 import { appendUpTo, followInWindows } from './windows.js';
 
-/** No quick exact search is tried after a script with this many times the edits of that search's limit. */
-const MAY_BE_QUICK = 1.5;
-/** The search that decides `dmax` comes first if it takes at most this many states an element, as a guide may. */
-const GUIDE_STATES = 20;
-/** The share of the progress that the route along the guide is reported as. */
+// The method behind `minimal: false`: a short script in near-linear time, and a shortest one where that is quick to
+// find. Otherwise it picks a few _routes_, each a sequence of matches from corner to corner, solves the input piece
+// by piece along each (windows.ts), and keeps the cheapest script. The input alone decides the result, never a clock.
+
+/** A script with at most this many times `quickLimit` edits is followed by an exact search up to that limit. */
+const EXACT_RETRY_FACTOR = 1.5;
+/** Whether the distance reaches `dmax` is settled first, if that takes at most this many search steps per element. */
+const DMAX_STEPS_PER_ELEMENT = 20;
+/** Following the guide's route is reported as this share of the progress. */
 const GUIDE_SHARE = 0.9;
-/** A chain of rare elements is followed only if it has a match for every so many edits of the script. */
+/** The route of rare elements is tried only if it has a match for every so many edits of the best script so far. */
 const EDITS_PER_RARE_MATCH = 100;
 /**
- * Samples overstate the straight route, so it is followed up to a guess of this many times the script's edits.
- * With a higher guess it seldom wins, and then by about a tenth at most.
+ * The straight route is tried if its estimated edits are below this multiple of the best script's. The multiple
+ * is above 1 since the estimate runs high. Beyond it the route seldom wins, and then by about a tenth at most.
  */
-const MAY_BE_SHORTER = 1.15;
+const STRAIGHT_MARGIN = 1.15;
 
-/**
- * A short script of raw input in near-linear time, which is the shortest where that is quick to find;
- * or null if the distance is `dmax` or more. Nothing but the input decides the script.
- */
+/** A short script of raw input, or null if the distance is `dmax` or more. */
 export function nearMinimalScript(
   comparison: RawComparison,
   limits: Limits,
   tuning: Tuning = TUNING,
 ): Script | null {
-  // Long common ends can slow a search. Short input keeps its ends, and so gets libmba's records.
+  // A long common prefix or suffix can slow a search, so both are cut off. Short input keeps them, and
+  // libmba's records.
   const { pair, n, m } = comparison;
   const isShort = bitParallelIsQuick(comparison, n + m, tuning.quickTime);
   const box = isShort ? comparison : partOf(comparison, coreOf(pair, comparison));
@@ -53,26 +55,26 @@ export function nearMinimalScript(
   return script;
 }
 
-/** The box whose time is estimated and whose points are counted is the very box that is searched. */
+/** Searches exactly if that is quick or the match points are few, and otherwise along routes. */
 function searchBox(box: RawComparison, limits: Limits, tuning: Tuning): Script | null {
   const { dmax, meter } = limits;
   const quick = quickLimit(box.pair, box, tuning.quickTime);
   const isQuick = quick >= (dmax || Infinity);
   const triesDmax =
-    !isQuick && dmax > 0 && wavefrontStates(box, dmax) <= GUIDE_STATES * (box.n + box.m);
+    !isQuick && dmax > 0 && wavefrontStates(box, dmax) <= DMAX_STEPS_PER_ELEMENT * (box.n + box.m);
   if (triesDmax && asShare(meter, 0, 0, () => followRule(box, limits, null)) === dmax) return null;
   const symbols = isQuick ? null : countUnlessDense(box.pair, box);
   const hasFewPoints = symbols && symbols.matchPoints <= mostPoints(box, 0);
   if (isQuick || hasFewPoints) return exactScript(box, limits);
 
   const script = cheapestRoute(box, symbols, limits, tuning);
-  if (!script || script.edits() > MAY_BE_QUICK * quick) return script;
+  if (!script || script.edits() > EXACT_RETRY_FACTOR * quick) return script;
   return asShare(meter, 1, 1, () => exactScript(box, { dmax: quick, meter })) ?? script;
 }
 
 /**
- * The cheapest of the guide and of the windows along the guide, the rare elements and the straight line;
- * or null if the distance is `dmax` or more.
+ * The cheapest of four scripts: the guide, and those along the guide's matches, along the rare elements
+ * and along the straight line. Null if the distance is `dmax` or more.
  */
 function cheapestRoute(
   core: RawComparison,
@@ -83,9 +85,9 @@ function cheapestRoute(
   const { meter } = limits;
   const dmax = limits.dmax || Infinity;
   let best = findGuide(core, 0);
-  // The cap grows with the distance, which the guide overstates.
+  // The cap on match points depends on the distance, which is guessed as half the guide's edits.
   const most = mostPoints(core, best.edits() / 2);
-  // With no element left out, the longest chain is a shortest script.
+  // If Hunt–Szymanski can take all the match points, its longest chain is a shortest script.
   if (symbols && symbols.matchPoints <= most) {
     const shortest = scriptOfChain(rareChain(symbols, most), meter);
     return shortest.edits() < dmax ? shortest : null;
@@ -104,7 +106,7 @@ function cheapestRoute(
   if (chain && EDITS_PER_RARE_MATCH * chain.count > best.edits()) follow(chain, GUIDE_SHARE, 1);
   // Among dense edits, periods and zeros, the guide sees only long copies, and those may all be the wrong ones.
   const guess = strays(trusted, core, tuning) ? straightEdits(core, tuning, meter) : Infinity;
-  if (guess < MAY_BE_SHORTER * best.edits()) follow(straightRoute(core), GUIDE_SHARE, 1);
+  if (guess < STRAIGHT_MARGIN * best.edits()) follow(straightRoute(core), GUIDE_SHARE, 1);
   if (best.edits() < dmax) return best;
 
   // Every route was given up at `dmax`. Only an exact search can tell whether the distance is as high.

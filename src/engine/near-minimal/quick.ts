@@ -3,10 +3,10 @@ import { lastTrue } from '../last-true.js';
 import type { Pair } from '../../plain/pairs.js';
 import { scatter } from '../scatter.js';
 
-// These estimates decide a script. So unlike the choice's estimates, they always assume the kernel
-// and a warm process. Times are in wavefront states.
+// Estimates up to which distance an exact search is quick. The answer decides the script, so unlike choice/,
+// it ignores the machine: it always assumes WebAssembly and a warm process. Times are in search steps.
 
-/** For the columns: to take in and trace one element, and to advance one word. */
+/** For the bit-parallel method: to read and trace one element, and to compute one word. */
 const TRACED_ELEMENT_TIME = 6;
 const VECTOR_WORD_TIME = 0.09;
 /** For the wavefront: to compare one element of a long run. */
@@ -24,16 +24,16 @@ export function quickLimit(pair: Pair, core: Box, quickTime: number): number {
   const { n, m } = core;
   if (n === 0 || m === 0 || bitParallelIsQuick(core, n + m, quickTime)) return Infinity;
 
-  const stateTime = 1 + RUN_ELEMENT_TIME * sampleChanceRun(pair, core);
+  const stepTime = 1 + RUN_ELEMENT_TIME * sampleChanceRun(pair, core);
   const isQuick = (distance: number): boolean =>
     bitParallelIsQuick(core, distance, quickTime) ||
-    stateTime * wavefrontStates(core, distance) <= quickTime;
+    stepTime * wavefrontStates(core, distance) <= quickTime;
   // The gap itself always counts as quick: with no slack, the wavefront is linear however long its runs are.
   const gap = gapOf(core);
   return gap + 1 + lastTrue(n + m - gap, (excess) => isQuick(gap + excess));
 }
 
-/** The mean number of matches from a random point. In zeros and periods, every state starts a long run. */
+/** The mean length of the run from a random point. In zeros or periodic data, each search step follows a long run. */
 function sampleChanceRun(pair: Pair, box: Box): number {
   let sum = 0;
   for (let i = 1; i <= RUN_SAMPLES; i++) {

@@ -9,10 +9,13 @@ import { HuntSzymanski } from '../hunt-szymanski/hunt-szymanski.js';
 import { scatter } from '../scatter.js';
 import { Symbols } from '../symbols/symbols.js';
 
-/** If this share of the sample of `a` is in the sample of `b` too, hardly any element is rare. */
+// The route for a reordered list, which has no long matches for a guide to find: a longest chain of the rare
+// elements, by Hunt–Szymanski. Leaving the frequent elements out keeps the number of match points linear.
+
+/** If this share of a sample of `a` also occurs in a sample of `b`, hardly any element is rare. */
 const MOSTLY_SHARED = 0.8;
 
-/** The symbols of `box`; or null if nearly all elements are frequent, as bytes are, so a copy is of no use. */
+/** The counted symbols of `box`; or null if nearly all elements are frequent, as bytes are, so that none is rare. */
 export function countUnlessDense(pair: RawPair, box: Box): Symbols | null {
   // Samples of this size seldom share a rare element by chance.
   const size = 2 * Math.ceil(Math.sqrt(Math.min(box.n, box.m)));

@@ -6,10 +6,10 @@ import { sampleEdits } from './trust.js';
 import type { Tuning } from './tuning.js';
 
 const LINE_SAMPLES = 16;
-/** These samples are so many times as long as those of chance, to find a path that lies beside the line. */
-const LONGER = 4;
+/** A sample of the line is this many times `sampleLength`, so that it also finds a path that runs beside the line. */
+const SAMPLE_FACTOR = 4;
 
-/** The route from corner to corner, with no match to lead it astray. */
+/** The straight line from corner to corner: the route for repetitive input, where a guide picks the wrong copies. */
 export function straightRoute({ n, m }: Box): Runs {
   return { x: Int32Array.of(0, n), y: Int32Array.of(0, m), length: Int32Array.of(0, 0), count: 2 };
 }
@@ -22,7 +22,7 @@ export function strays({ x, y }: Runs, { n, m }: Box, { step }: Tuning): boolean
 /** A guess at the edits of the straight route, from evenly spaced parts of the line. */
 export function straightEdits(core: RawComparison, tuning: Tuning, meter: Meter | null): number {
   const { n, m } = core;
-  const length = Math.min(LONGER * tuning.sampleLength, n, m);
+  const length = Math.min(SAMPLE_FACTOR * tuning.sampleLength, n, m);
   let edits = 0;
   for (let i = 0; i < LINE_SAMPLES; i++) {
     const [x, y] = [n, m].map((side) => (((i + 0.5) / LINE_SAMPLES) * (side - length)) | 0);

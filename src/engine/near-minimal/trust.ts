@@ -6,18 +6,22 @@ import { followRule } from '../rule.js';
 import { scatter } from '../scatter.js';
 import type { Tuning } from './tuning.js';
 
-/** This many elements of any match may be chance, and count for nothing. */
-const TOLL = 8;
-/** The pairs of parts that are compared to learn what matches by chance. */
+// Picks the guide's matches that make a good route. In repetitive input a guide jumps to chance matches on far
+// diagonals, and so loses the many matches on the direct way that are too short for its seeds. A match is
+// _trusted_ if it saves more edits than the detour to it costs, which dynamic programming decides in linear time.
+
+/** A match of this length may be chance, so only its length beyond this counts. */
+const CHANCE_LENGTH = 8;
+/** How many random pieces of `a` and `b` are compared, to learn what share of the elements matches by chance. */
 const CHANCE_SAMPLES = 8;
 const MAX_CHANCE = 0.999;
-/** The least share that is taken to match by chance: near the right path, more does than in samples. */
+/** The sampled share is raised to at least this, since more elements match near the right path than at random. */
 const MIN_CHANCE = 0.6;
 
 /**
- * The length of the detour, in diagonals, through a box of n by m elements between two matches. For a
- * near move, every diagonal counts. A far move comes with unrelated text, whose chance matches grow
- * with √(nm), so a long box hides most of the move.
+ * How many diagonals of detour are charged for a box of n by m elements between two matches. Up to
+ * `nearMove`, all |n − m| are. A longer move comes with unrelated text, whose chance matches grow with
+ * √(nm), so it is charged only n + m − 2√(nm), which is small if both sides are long.
  */
 function detour(n: number, m: number, { nearMove }: Tuning): number {
   return Math.max(Math.min(Math.abs(n - m), nearMove), n + m - 2 * Math.sqrt(n * m));
@@ -47,18 +51,14 @@ export function sampleChance(core: RawComparison, tuning: Tuning, meter: Meter |
   return Math.min(MAX_CHANCE, 1 - edits / (2 * CHANCE_SAMPLES * length));
 }
 
-/**
- * The guide's matches that are worth their detour, in order, both corners included.
- * In repetitive input the guide follows chance matches far off the diagonal, and so loses the many
- * matches that are too short for its seeds.
- */
+/** The trusted ones among the guide's matches, in order, with both corners included. */
 export function trustedMatches(
   { x, y, length, count }: Runs,
   sampledChance: number,
   tuning: Tuning,
   meter: Meter | null,
 ): Runs {
-  // If a share c matches by chance, a known match saves 2(1 − c) edits an element, and a move loses c.
+  // If a share c matches by chance, each element of a match saves 2(1 − c) edits, and each diagonal of detour costs c.
   const chance = Math.max(MIN_CHANCE, sampledChance);
   const detourCost = chance / (2 * (1 - chance));
   const last = count - 1;
@@ -68,22 +68,24 @@ export function trustedMatches(
   const gainVia = (from: number, to: number): number =>
     gains[from] -
     detourCost * detour(x[to] - x[from] - length[from], y[to] - y[from] - length[from], tuning);
-  const isOutdone = (j: number, by: number): boolean =>
+  const isDominated = (j: number, by: number): boolean =>
     gains[j] <= gains[by] - detourCost * Math.abs(x[j] - y[j] - (x[by] - y[by]));
 
-  // The earlier matches that may yet be the best one for a later match to follow.
-  let rivals = [0];
+  // The earlier matches that can still be the best predecessor of a later one.
+  let candidates = [0];
   for (let i = 1; i <= last; i++) {
-    meter?.spend(4 * rivals.length);
-    if (length[i] <= TOLL && i < last) continue;
-    previous[i] = rivals.reduce((best, j) => (gainVia(j, i) > gainVia(best, i) ? j : best));
-    gains[i] = gainVia(previous[i], i) + length[i] - TOLL;
-    rivals = rivals.filter((j) => !isOutdone(j, i));
-    if (rivals.length === tuning.maxRivals) {
-      const worst = rivals.reduce((one, j) => (gainVia(j, last) < gainVia(one, last) ? j : one));
-      rivals.splice(rivals.indexOf(worst), 1);
+    meter?.spend(4 * candidates.length);
+    if (length[i] <= CHANCE_LENGTH && i < last) continue;
+    previous[i] = candidates.reduce((best, j) => (gainVia(j, i) > gainVia(best, i) ? j : best));
+    gains[i] = gainVia(previous[i], i) + length[i] - CHANCE_LENGTH;
+    candidates = candidates.filter((j) => !isDominated(j, i));
+    if (candidates.length === tuning.maxCandidates) {
+      const worst = candidates.reduce((one, j) =>
+        gainVia(j, last) < gainVia(one, last) ? j : one,
+      );
+      candidates.splice(candidates.indexOf(worst), 1);
     }
-    rivals.push(i);
+    candidates.push(i);
   }
 
   const trusted = allocate(count);

@@ -1,22 +1,22 @@
-/** The sizes that `minimal: false` works with. Tests pass smaller ones, so that short input reaches every step. */
+/** The sizes that `minimal: false` works with. Tests pass smaller ones, so that short input reaches all the code. */
 export interface Tuning {
-  /** The time of an exact search that counts as quick, in wavefront states. */
+  /** An exact search counts as quick if it takes no longer than this many search steps. */
   readonly quickTime: number;
-  /** The elements of the shorter side from one target to the next. More would gain next to nothing. */
+  /** How far apart the targets of windows.ts are, on the shorter side. Larger windows would gain next to nothing. */
   readonly step: number;
   /**
-   * The box between two trusted matches gets no target unless it is larger than a square of this side.
-   * So a rewritten block gets an exact search where that search is quick.
+   * The box between two matches of a route is split into windows only if it is larger than a square of this
+   * side. A rewritten block that is smaller is thus searched exactly, in one piece.
    */
   readonly maxUnsplit: number;
-  /** A target this far into a match is taken to be right. The rest of the match is then a common prefix. */
+  /** A target this many elements into a match is taken to lie on a shortest path. No target lies deeper. */
   readonly sureDepth: number;
-  /** The length of the parts that are compared to learn what matches by chance. */
+  /** The length of the random pieces that are compared to learn what share of the elements matches by chance. */
   readonly sampleLength: number;
-  /** Up to this many diagonals, a move between two matches is priced in full. */
+  /** A change of diagonal between two matches is charged in full up to this size: see `detour` in trust.ts. */
   readonly nearMove: number;
-  /** The most routes through the guide's matches that are kept open. Real files need a few dozen. */
-  readonly maxRivals: number;
+  /** The most matches that trust.ts keeps as possible predecessors of the next. Real files need a few dozen. */
+  readonly maxCandidates: number;
 }
 
 export const TUNING: Tuning = {
@@ -27,5 +27,5 @@ export const TUNING: Tuning = {
   sureDepth: 32_768,
   sampleLength: 2048,
   nearMove: 3000,
-  maxRivals: 64,
+  maxCandidates: 64,
 };

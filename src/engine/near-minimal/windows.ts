@@ -7,19 +7,18 @@ import { type RawComparison, partOf } from '../comparison.js';
 import { followRule } from '../rule.js';
 import type { Tuning } from './tuning.js';
 
-/** The share of a window's edits, at its end, that may only be there to reach a poor target. */
+// Turns a route into a script. _Targets_ are points along the route, and a _window_ is the box from the end of the
+// script so far to the next target. Each window is solved exactly; its size is bounded, so the total time is linear.
+
+/** A target off the shortest path spoils mainly the end of its window. So this share of the edits is solved again. */
 const DOUBTFUL_SHARE = 0.25;
 
-/** Where a window ends. A sure target is taken to be right, so all of its window is kept. */
+/** Where a window ends. A sure target is taken to lie on a shortest path, so all edits of its window are kept. */
 interface Target extends Point {
   readonly isSure: boolean;
 }
 
-/**
- * A script along the matches of `route`; or null, once the script is sure to exceed `bound` edits.
- * A window runs from the end of the script so far to the next target, and is solved exactly. The
- * window's last edits are then dropped, and solved again in the next window.
- */
+/** A script along the matches of `route`; or null, once the script is sure to exceed `bound` edits. */
 export function followInWindows(
   core: RawComparison,
   route: Runs,
@@ -48,16 +47,16 @@ export function followInWindows(
   return script;
 }
 
-/** HuntSzymanski in the matches of a route, and on the straight line across large boxes between the matches. */
+/** The targets of a route: points in its matches, and on the straight line across large boxes between the matches. */
 export function* targetsOf({ x, y, length, count }: Runs, tuning: Tuning): Generator<Target> {
   const { step, maxUnsplit, sureDepth } = tuning;
   let last: Target = { x: 0, y: 0, isSure: true };
   for (let i = 1; i < count; i++) {
     const [fromX, fromY] = [x[i - 1] + length[i - 1], y[i - 1] + length[i - 1]];
     const [n, m] = [x[i] - fromX, y[i] - fromY];
-    const steps = n * m > maxUnsplit ** 2 ? Math.ceil(Math.min(n, m) / step) : 1;
-    for (let taken = 1; taken < steps; taken++) {
-      const share = taken / steps;
+    const pieces = n * m > maxUnsplit ** 2 ? Math.ceil(Math.min(n, m) / step) : 1;
+    for (let taken = 1; taken < pieces; taken++) {
+      const share = taken / pieces;
       yield (last = { x: (fromX + share * n) | 0, y: (fromY + share * m) | 0, isSure: false });
     }
 

@@ -3,14 +3,14 @@ import { Meter } from '../../base/meter.js';
 import { DIFF_INSERT, DIFF_MATCH } from '../../base/ops.js';
 import type { Seeding } from './sure-seeds.js';
 
-// Take any part of the guide that has an edit and ends at a point, and count the part's sure seeds
-// less its edits. The least such count is the point's balance. A point whose balance is above 0 from
-// both ends is on every shortest path: see docs/how-it-works.md.
+// Take a point of the guide. For each part of the guide that ends there and has an edit, count its sure seeds less
+// its edits; the least such count is the point's _balance_ from the start. The balance from the end is its mirror
+// image. If both are above 0, every detour around the point costs more than the guide: see lemma 5 in ../README.md.
 
 const SURE = 1;
 const SAFE_FROM_START = 2;
 /** The balance before the first edit. Any number above 0 would do. */
-const UNBEATEN = 1;
+const INITIAL_BALANCE = 1;
 
 /**
  * For each record of the guide, the x of an anchor inside the record, or 0.
@@ -26,7 +26,7 @@ export function provedAnchors(
   const anchors = allocate(guide.length);
 
   // From the start, a seed counts once its first element is passed.
-  let balance = UNBEATEN;
+  let balance = INITIAL_BALANCE;
   for (let field = 0, x = 0, seed = 0; field < size; field += 3) {
     const op = fields[field];
     if (op !== DIFF_MATCH) balance = Math.min(balance, 0) - fields[field + 2];
@@ -39,7 +39,7 @@ export function provedAnchors(
   }
 
   // From the end, a seed counts once its last element is passed.
-  balance = UNBEATEN;
+  balance = INITIAL_BALANCE;
   for (let field = size - 3, end = box.n, seed = seeds.length; field >= 0; field -= 3) {
     const op = fields[field];
     if (op !== DIFF_MATCH) balance = Math.min(balance, 0) - fields[field + 2];

@@ -7,6 +7,11 @@ import type { RawPair } from '../pairs/raw-pair.js';
 import { provedAnchors } from './balance.js';
 import { strideFor, SureSeeds } from './sure-seeds.js';
 
+// The proof splits a box at points that it proves to be anchors, so that only the _stretches_ between them
+// need a search. It is chosen for large, similar sides, and takes near-linear time: megabytes with thousands
+// of edits become 5 to 200 times as fast. It finds a guide (../guide/), then the seeds that occur only on
+// the guide (sure-seeds.ts), then the points where such seeds outnumber the guide's edits (balance.ts).
+
 /** The seeds to try for each edit of the guide, if seeds that short are still rare. */
 const SEEDS_PER_EDIT = 3;
 /** With fewer seeds than this for each edit, hardly any point can be proved. */
@@ -14,7 +19,7 @@ const MIN_SEEDS_PER_EDIT = 1.4;
 /** At most one gram in this many should occur by chance at a place within reach. */
 const SEED_RARITY = 5;
 
-/** In wavefront states: to start an attempt; and to look up one place, when all are and when only a sample is. */
+/** In search steps: to start an attempt; to look up a place of `b` if all are looked up; and if only some are. */
 const ATTEMPT_TIME = 3000;
 const ELEMENT_TIME = 1;
 const SAMPLED_ELEMENT_TIME = 7;
@@ -23,7 +28,7 @@ function proofTime({ n, m }: Box, stride: number): number {
   return ATTEMPT_TIME + (stride === 1 ? ELEMENT_TIME : SAMPLED_ELEMENT_TIME / stride) * (n + m);
 }
 
-/** The way between two proved anchors. */
+/** The part of a box between two proved anchors. */
 export interface Stretch {
   readonly box: Box;
   /** The box without the guide's matches at its ends. */
@@ -41,11 +46,7 @@ export function isProvable(box: Box, distance: number, bits: number): boolean {
   return rareLength(bits, SEED_RARITY * distance) * MIN_SEEDS_PER_EDIT * distance <= box.n;
 }
 
-/**
- * Splits a box of two similar sides at anchors that it proves, in near-linear time. It finds a guide,
- * then the seeds that occur only on the guide (sure-seeds.ts), then the points where such seeds outnumber
- * the guide's edits (balance.ts). Megabytes with thousands of edits are then 5 to 200 times as fast.
- */
+/** The attempts at a proof for one box, each with seeds twice as long as the last. */
 export class Proof {
   readonly guide: Script;
   readonly guideCost: number;
@@ -71,11 +72,11 @@ export class Proof {
     this.guideCost = this.guide.edits();
     this.bound = Math.min(this.guideCost, limit - 1);
     const rare = rareLength(bits, SEED_RARITY * this.bound);
-    // A stretch is where the first, thrifty proof failed, so a stretch gets twice the seeds, hashed whole.
+    // An inner box is one that an earlier proof could not split. It gets twice the seeds, and more of each is hashed.
     const seeds = (isFirst ? 1 : 2) * SEEDS_PER_EDIT * this.guideCost;
     this.spacing = Math.max(rare, box.n / seeds) | 0;
-    // Real data repeats more than random data, above all where an element has few bits.
-    // So a seed is known by about the square of the length that chance alone would need.
+    // Real data repeats more than random data, above all where an element has few bits. So the hashed part of
+    // a seed is about the square of the length that would be rare in random data.
     this.gram = isFirst ? Math.min(rare * (rare + 1), MAX_GRAM) : MAX_GRAM;
   }
 
@@ -90,7 +91,7 @@ export class Proof {
    */
   stretches(budget: number): Iterable<Stretch> | null {
     const { box, guide, bound, grams } = this;
-    // Short seeds are many, and long seeds are more often sure.
+    // Short seeds are more numerous, but long ones more often occur only once. So start short, and double.
     for (; !this.exhausted; this.spacing *= 2, this.gram = MAX_GRAM) {
       const time = proofTime(box, strideFor(this.spacing));
       if (this.spent + time > budget) break;

@@ -5,19 +5,23 @@ import { type Box, gapOf } from '../box.js';
 import { HASH_BATCH, Grams } from '../guide/grams.js';
 import { SeedIndex } from '../guide/seeds.js';
 
-/** The fewest entries that are filed together. More entries would outgrow the processor's cache. */
+// A seed is _sure_ if no path within the bound can match it, except where the guide does. A path that
+// leaves the guide then pays an edit for each sure seed that it passes. One scan of `b` finds them, and
+// any doubt, such as a collision of hashes, only makes a seed count as not sure.
+
+/** Seeds are indexed a chunk at a time, to stay in the processor's cache. A chunk has at least this many grams. */
 const MIN_ENTRIES = 1 << 12;
-/** The seeds of a bucket with more entries than this are given up, so that repeats take no time. */
-const MAX_CROWD = 8;
+/** The seeds in a larger hash bucket than this count as not sure, so that repetitive input takes no more time. */
+const MAX_BUCKET_SIZE = 8;
 /**
- * From this spacing on, several shifts of each seed are filed, and most places of `b` are skipped.
- * At 48 MiB the proof is then four times as fast.
+ * From this spacing on, a seed is indexed by a gram at each of its first `stride` offsets, so that only
+ * every `stride`-th place of `b` need be looked up. At 48 MiB the proof is then four times as fast.
  */
 const MIN_SAMPLED_SPACING = 64;
-/** No diagonal, for a seed that starts off the guide's matches. */
+/** Stands for the diagonal of a seed whose first element the guide deletes. */
 const NOWHERE = -0x80000000;
 
-/** The step between the places of `b` that are looked up. The root balances filing and lookups. */
+/** How far apart the places of `b` are looked up. The square root balances the time to index and to look up. */
 export function strideFor(spacing: number): number {
   return spacing < MIN_SAMPLED_SPACING ? 1 : Math.min(HASH_BATCH, Math.sqrt(3 * spacing)) | 0;
 }
@@ -28,16 +32,12 @@ export interface Seeding {
   readonly guide: Script;
   /** Seed i is the elements from `i * spacing` on, up to the next seed. */
   readonly spacing: number;
-  /** A seed is known by this many of its elements at most. */
+  /** At most this many elements of a seed are hashed. */
   readonly gram: number;
   /** Only paths that cost no more than this matter. */
   readonly bound: number;
 }
 
-/**
- * Finds the sure seeds: those that no path within the bound can match off the guide. Any doubt,
- * such as a collision of hashes, only leaves a seed out.
- */
 export class SureSeeds {
   private readonly sure: Uint8Array;
   private readonly stride: number;
@@ -45,10 +45,10 @@ export class SureSeeds {
   /** The diagonals that a path within the bound can reach. */
   private readonly lowest: number;
   private readonly highest: number;
-  /** The number of seeds that are filed together. */
+  /** The number of seeds that are indexed together. */
   private readonly chunk: number;
   /** The guide's diagonal at the start of each seed of the chunk. */
-  private readonly own: Int32Array;
+  private readonly guideDiagonals: Int32Array;
   /** The record of the guide that has been reached, and the point where it starts. */
   private field = 0;
   private x = 0;
@@ -66,10 +66,10 @@ export class SureSeeds {
     this.gram = Math.min(spacing - this.stride + 1, seeding.gram);
     this.lowest = Math.min(0, box.n - box.m) - slack;
     this.highest = Math.max(0, box.n - box.m) + slack;
-    // The chunks' parts of `b` overlap by the bound, so a part should be several bounds long.
+    // Neighbouring chunks scan parts of `b` that overlap by the bound, so a chunk should be several bounds long.
     this.chunk =
       Math.min(count, Math.ceil(Math.max(MIN_ENTRIES / this.stride, (3 * bound) / spacing))) | 0;
-    this.own = allocate(this.chunk);
+    this.guideDiagonals = allocate(this.chunk);
   }
 
   /** 1 for each sure seed. */
@@ -84,15 +84,15 @@ export class SureSeeds {
     return sure;
   }
 
-  private indexOf(first: number, end: number, spent?: SeedIndex): SeedIndex {
+  private indexOf(first: number, end: number, reusable?: SeedIndex): SeedIndex {
     const { grams, stride, gram } = this;
     const { box, spacing } = this.seeding;
     const part = { x: box.x + first * spacing, n: (end - first) * spacing };
-    const index = new SeedIndex(grams, part, spacing, gram, stride, spent);
+    const index = new SeedIndex(grams, part, spacing, gram, stride, reusable);
     for (let seed = first, entry = 0; seed < end; seed++) {
-      this.own[seed - first] = this.diagonalAt(seed * spacing);
+      this.guideDiagonals[seed - first] = this.diagonalAt(seed * spacing);
       for (let i = 0; i < stride; i++) {
-        if (index.crowdOf(index.hashes[entry++]) > MAX_CROWD) this.sure[seed] = 0;
+        if (index.bucketSize(index.hashes[entry++]) > MAX_BUCKET_SIZE) this.sure[seed] = 0;
       }
     }
     return index;
@@ -130,16 +130,16 @@ export class SureSeeds {
     y: number,
     first: number,
   ): void {
-    const { stride, own, sure, lowest, highest } = this;
+    const { stride, guideDiagonals, sure, lowest, highest } = this;
     const { filter, starts, order, hashes, shift, spacing } = index;
     for (let i = 0; (i = filter.firstHit(batch, i, count)) < count; i++) {
-      if (index.crowdOf(batch[i]) > MAX_CROWD) continue;
+      if (index.bucketSize(batch[i]) > MAX_BUCKET_SIZE) continue;
       const bucket = batch[i] >>> shift;
       for (let at = starts[bucket]; at < starts[bucket + 1]; at++) {
         if (hashes[order[at]] !== batch[i]) continue;
         const seed = (order[at] / stride) | 0;
         const k = (first + seed) * spacing + (order[at] % stride) - (y + i * stride);
-        if (k !== own[seed] && k >= lowest && k <= highest) sure[first + seed] = 0;
+        if (k !== guideDiagonals[seed] && k >= lowest && k <= highest) sure[first + seed] = 0;
       }
     }
   }
