@@ -3,9 +3,9 @@ import { type Direction, FORWARD, type MeasuredBox } from './box.js';
 import { Workspace } from '../plain/workspace.js';
 
 /**
- * HuntSzymanski that every shortest path passes, at most one for each cost. A snake depends only on the
- * shortest paths, so a search need not look past the nearest anchor on either side of the snake.
- * Once the first box is cut, only the paths through its snake count.
+ * An anchor is a point that every shortest path passes; this keeps at most one for each cost. A snake
+ * depends only on the shortest paths, so a search need not look past the nearest anchor on either side of
+ * the snake. Once the first box is cut, only the paths through its snake count.
  */
 export class Anchors {
   /** x + 1 and y for each cost, so that 0 stands for none. */
@@ -17,7 +17,7 @@ export class Anchors {
     return this.points === NO_INTS;
   }
 
-  /** Comes before `set`. Only the first call counts, and must cover the whole comparison's distance. */
+  /** Call this before `set`. Only the first call allocates, so it must cover the whole comparison's distance. */
   reserve(distance: number): void {
     if (this.points === NO_INTS) this.points = this.workspace.take(2 * (distance + 1));
   }

@@ -20,24 +20,24 @@ export interface Snake {
   readonly length: number;
 }
 
-/** A snake comes from the forward search when the distance is odd, which the lengths decide. */
+/** The search that finds the middle snake: the forward one if the distance is odd, as it is when n + m is odd. */
 export function snakeDirection(box: Box): Direction {
   return (box.n + box.m) & 1 ? FORWARD : BACKWARD;
 }
 
-/** The states that the wavefront computes to cross `box` once. */
+/** The search steps that the wavefront takes to cross `box` once. */
 export function wavefrontStates(box: Box, distance: number): number {
   const slack = (distance - gapOf(box)) / 2;
   return (slack + 1) * (distance - slack + 1);
 }
 
-/** The words that the columns compute to cross `box` once. */
+/** The 32-bit words that the bit-parallel method computes to cross `box` once. */
 export function passWords(box: Box, distance: number): number {
   const meanBand = (distance + gapOf(box)) / 2;
   return (Math.min(box.n, box.m) * meanBand) / 32;
 }
 
-/** Places a snake that was measured from one end of `box`. */
+/** Turns a snake whose x and y count from one corner of `box` into a snake in the whole graph's coordinates. */
 export function placeSnake(
   box: Box,
   direction: Direction,

@@ -9,7 +9,7 @@ import { SweepingCallbackPair } from './pairs/callback-pair.js';
 import { rawPair } from './pairs/of-kind.js';
 import type { RawPair } from './pairs/raw-pair.js';
 
-// The plain engine's comparisons, with pairs that the wavefront can take.
+// The comparisons of plain/comparison.ts, built on pairs that also have the wavefront's loop, `sweep`.
 
 export type RawComparison = ComparisonOf<RawPair>;
 export type Comparison = RawComparison | KeyComparison | ComparisonOf<SweepingCallbackPair>;

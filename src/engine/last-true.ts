@@ -1,4 +1,4 @@
-/** The largest number up to `max` that `holds`. The test must be true from 0 up to some number, and false above. */
+/** The largest i up to `max` that `holds`, by galloping. `holds` must be true up to some i, and false above it. */
 export function lastTrue(max: number, holds: (i: number) => boolean): number {
   let last = 0;
   for (let stride = 1, growing = true; stride >= 1; stride = growing ? stride * 2 : stride >>> 1) {

@@ -18,13 +18,14 @@ import { middleSnake } from './snake.js';
 import { Wavefront } from './wavefront/wavefront.js';
 import { Workspace } from '../plain/workspace.js';
 
-// plain/search.ts for long input: the same rule, with each distance and snake found by the quickest method.
+// The engine's counterpart of plain/search.ts. It matches the common prefix, finds the distance of the rest
+// (measure.ts), and runs libmba's recursion, with each middle snake found by the quickest method (snake.ts).
 
 /** Finding the distance is reported as this share of the progress, and writing the script as the rest. */
 const MEASURING_SHARE = 0.9;
-/** Setting out on a box takes about this many steps. */
+/** Starting on a box takes about this many steps, however small the box is. */
 const BOX_STEPS = 256;
-/** The short search cannot poll, and is counted afterwards as this many steps for each element. */
+/** The search of short/ must not poll the meter, so it is charged afterwards: this many steps for each element. */
 const SHORT_ELEMENT_STEPS = 8;
 
 /** libmba's script, or null if the distance is `dmax` or more. */
@@ -80,7 +81,7 @@ function solveFirstBox(search: Search, box: Box, floor: number, limit: number): 
   const task = { box, cost: 0, floor, limit, wantsScript, isFirst: true, proofs: PROOFS };
   const records = script?.size;
   const { distance, snake } = asShare(meter, 0, MEASURING_SHARE, () => measure(search, task));
-  // The table writes a box as it measures it.
+  // If the script has grown, the table method has written the whole box while measuring it.
   if (script && script.size === records && distance < limit) {
     search.distance = distance;
     const rule = new EngineRule(search, snake);

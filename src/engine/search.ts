@@ -11,7 +11,7 @@ import { Wavefront } from './wavefront/wavefront.js';
 // A `Comparison` says what is compared. A `Search` is one call on it, and has a `Task` for each box
 // whose distance or snake needs a search.
 
-/** What the tests and the sweep can force. `kernel` is the columns, with the kernel even on small boxes. */
+/** What tests and benchmarks can force. `kernel` is the bit-parallel method, in WebAssembly even on small boxes. */
 export type Method = 'wavefront' | 'table' | 'bit-parallel' | 'kernel' | 'hunt-szymanski' | 'proof';
 
 /** What the methods share during one call. None of it takes memory until it is used. */
@@ -26,7 +26,7 @@ export interface Search {
   readonly wavefront: Wavefront;
   /** Each method adds the anchors that it comes across, and they shorten every later search. */
   readonly anchors: Anchors;
-  /** The chains of the last box that was solved by match points. They serve every box inside that one. */
+  /** The shortest paths of the last box that Hunt–Szymanski solved. They give the snake of every box inside it. */
   chains: Chains | null;
   /** The whole comparison's distance, once it is measured. */
   distance: number;
@@ -41,16 +41,16 @@ export interface Task {
   readonly limit: number;
   /** Whether snakes will be sought in the box, or only its distance. */
   readonly wantsScript: boolean;
-  /** Whether the box is the whole comparison, but for its common prefix. */
+  /** Whether this is the outermost box: the whole comparison after its common prefix. */
   readonly isFirst: boolean;
-  /** The proofs that may yet be tried, on the box and on the stretches that they leave. */
+  /** How many more times the proof (proof/) may be tried, on this box and then on the parts it is split into. */
   readonly proofs: number;
 }
 
-/** What came of a task. */
+/** The result of a task. */
 export interface Measured {
   /** The distance, or the limit if that is no larger. */
   readonly distance: number;
-  /** The snake, if a script is wanted and the method had that at hand. */
+  /** The middle snake, if a script is wanted and the method found the snake along with the distance. */
   readonly snake: Snake | null;
 }

@@ -10,14 +10,15 @@ import { BudgetedKeyPair } from './pairs/key-pair.js';
 import { exactScript, followRule } from './rule.js';
 import { dropUnmatched } from './unmatched.js';
 
-// What stands between a caller and the rule: short lists, keys to intern, elements to drop, and `minimal: false`.
+// The engine's entry points. Before rule.ts gets a comparison, they send short lists to the plain search,
+// intern keys, drop elements that cannot match, and send `minimal: false` to near-minimal/.
 
-/** Up to so many elements on both sides together, the plain search is the quicker. Beyond, the wavefront halves the calls. */
-const PLAIN_ELEMENTS = 256;
-/** The same for keys, whose search never gets far. */
-const PLAIN_KEYS = 1024;
-/** With fewer elements a search takes milliseconds anyway, and without dropping it groups changes as GNU diff does. */
-const WORTH_DROPPING = 1 << 16;
+/** Up to this n + m, callbacks go to the plain search. Above it the wavefront is quicker, with half the calls. */
+const MAX_PLAIN_ELEMENTS = 256;
+/** The same for keys. It is higher because a search by keys soon stops, to intern them. */
+const MAX_PLAIN_KEYS = 1024;
+/** A script is found without dropping below this n + m. It takes milliseconds, and groups changes as GNU diff does. */
+const MIN_ELEMENTS_TO_DROP = 1 << 16;
 
 export function solve(
   comparison: Comparison,
@@ -29,7 +30,7 @@ export function solve(
     const distance = solveByKeys(comparison, limits, script, buf);
     return distance ?? solve(interned(comparison), limits, script, buf);
   }
-  if (comparison.kind === 'callbacks' && comparison.n + comparison.m <= PLAIN_ELEMENTS) {
+  if (comparison.kind === 'callbacks' && comparison.n + comparison.m <= MAX_PLAIN_ELEMENTS) {
     return search(comparison, limits, script, buf);
   }
   return comparison.kind === 'raw' && comparison.ids && !script
@@ -69,7 +70,7 @@ function solveByKeys(
   buf: Int32Array,
 ): number | null {
   const keys = comparison.pair;
-  if (comparison.n + comparison.m <= PLAIN_KEYS) {
+  if (comparison.n + comparison.m <= MAX_PLAIN_KEYS) {
     return (
       keys.searchFewEdits(comparison, limits, script, buf) ?? keys.solveIfDistinct(limits, script)
     );
@@ -93,7 +94,7 @@ function lenientScript(
 ): Script | null {
   const find = leniency.minimal === false ? nearMinimalScript : exactScript;
   const mayDrop = leniency.readable || leniency.minimal === false;
-  if (!mayDrop || !comparison.ids || comparison.n + comparison.m < WORTH_DROPPING) {
+  if (!mayDrop || !comparison.ids || comparison.n + comparison.m < MIN_ELEMENTS_TO_DROP) {
     return find(comparison, limits);
   }
   const reduced = dropUnmatched(comparison, limits);

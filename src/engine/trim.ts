@@ -2,10 +2,10 @@ import { BACKWARD, type Box, type Direction, FORWARD } from './box.js';
 import type { Pair } from '../plain/pairs.js';
 import type { RawPair } from './pairs/raw-pair.js';
 
-/** Trimming an end takes a walk along the core's sides, so an end must be this share of the core to repay it. */
+/** Trimming takes time in proportion to the core, so a common end shorter than this share of the core is kept. */
 const WORTH_TRIMMING = 1 / 6;
 
-/** `box` without its common prefix and suffix. The core has the same distance as `box`, but not the same script. */
+/** The core of `box`: the box without its common prefix and suffix. It has the same distance, but another script. */
 export function coreOf(pair: Pair, box: Box): Box {
   const shorter = Math.min(box.n, box.m);
   const prefix = pair.run(box.x, box.y, shorter, FORWARD);
@@ -14,24 +14,25 @@ export function coreOf(pair: Pair, box: Box): Box {
 }
 
 /**
- * Takes off as much of a box's common prefix and suffix as every shortest path matches in place, so
- * that the new corners are anchors. The columns are then 37 times as fast on one rewritten block.
+ * Takes off as much of a box's common prefix and suffix as every shortest path matches in place, so that
+ * the new corners are anchors and the script stays libmba's. The bit-parallel method is then 37 times as
+ * fast on one rewritten block.
  */
 export function trimmed(pair: RawPair, box: Box, core: Box): Box {
-  const head = core.x - box.x;
-  const tail = box.n - head - core.n;
-  const offTail = trimmable(pair, box, tail, FORWARD);
-  const rest = { x: box.x, y: box.y, n: box.n - offTail, m: box.m - offTail };
-  const offHead = trimmable(pair, rest, head, BACKWARD);
-  return { x: box.x + offHead, y: box.y + offHead, n: rest.n - offHead, m: rest.m - offHead };
+  const prefix = core.x - box.x;
+  const suffix = box.n - prefix - core.n;
+  const offEnd = trimmable(pair, box, suffix, FORWARD);
+  const rest = { x: box.x, y: box.y, n: box.n - offEnd, m: box.m - offEnd };
+  const offStart = trimmable(pair, rest, prefix, BACKWARD);
+  return { x: box.x + offStart, y: box.y + offStart, n: rest.n - offStart, m: rest.m - offStart };
 }
 
 /**
- * A walk in `direction` ends with `common` matches. Returns how many of those matches can be trimmed.
+ * Seen in `direction`, `box` ends with `common` matches. Returns how many of them every shortest path takes.
  *
- * A path may reach the common end off its diagonal. From there the path can only skip elements of one
- * side, so it joins the diagonal no later than the greedy path from the edge of the box does. In all
- * but repetitive input, the greedy path joins soon.
+ * A path may enter that common end beside its diagonal. From there it can only skip elements of one side,
+ * so it joins the diagonal no later than a greedy path from the edge of the box does. Unless the input
+ * repeats itself, that is soon.
  */
 function trimmable(pair: RawPair, box: Box, common: number, direction: Direction): number {
   const n = box.n - common;

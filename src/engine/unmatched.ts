@@ -6,15 +6,15 @@ import { DIFF_DELETE, DIFF_INSERT, DIFF_MATCH } from '../base/ops.js';
 import { Script } from '../base/script.js';
 import { compareIds, type RawComparison } from './comparison.js';
 
-// An element that the other side lacks is an edit in every script. Without such elements, the
-// sides have the same matches and a far smaller distance: an export whose records all have new ids
-// goes from quadratic time to linear. The script stays minimal, but need not be libmba's.
+// Drops the elements that the other side lacks, in linear time: they are edits in every script, and
+// without them a search of mostly new records is linear, not quadratic. The script stays minimal but need
+// not be libmba's, so solve.ts does this only for the distance alone, `readable` and `minimal: false`.
 
 const IN_A = 1;
 const IN_B = 2;
 const IN_BOTH = IN_A | IN_B;
-/** The most fields that a script starts with. Untouched memory is next to free, and growing is not. */
-const MAX_GUESS = 1 << 24;
+/** The most fields reserved for the restored script. Reserving too many costs far less than growing the array. */
+const MAX_RESERVED_FIELDS = 1 << 24;
 
 /** A comparison without the elements that the other side lacks. */
 export interface Reduced {
@@ -72,7 +72,7 @@ function restored(
 ): Script {
   const script = new Script();
   // A dropped element adds at most two records: its own, and the rest of the record that it splits.
-  script.fields = allocate(Math.min(size + 6 * dropped, MAX_GUESS));
+  script.fields = allocate(Math.min(size + 6 * dropped, MAX_RESERVED_FIELDS));
   // The point that has been read up to, and the end of the last match.
   let [x, y, doneX, doneY] = [0, 0, 0, 0];
   for (let field = 0; field < size; field += 3) {

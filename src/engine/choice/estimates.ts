@@ -4,17 +4,17 @@ import { DENSE_SHARE } from '../bit-parallel/layout.js';
 import type { Pair } from '../../plain/pairs.js';
 import { scatter } from '../scatter.js';
 
-// Times are in wavefront states. The constants were fitted with `npm run bench:sweep`.
+// How long each method takes, in search steps. The constants were fitted with `npm run bench:sweep`.
 
-/** To set up the columns for any box. */
+/** The bit-parallel method's times. To set up any box: */
 const SETUP_TIME = 3000;
-/** To read, rename and mask one element. */
+/** To read one element, turn it into a symbol, and set its bit in a mask. */
 const ELEMENT_TIME = 1.5;
-/** To trace the two paths through one column. */
+/** To trace the upper and the lower shortest path back through one column. */
 const TRACE_TIME = 10;
-/** To advance one word of a frequent symbol's column. */
+/** To compute one word of a column whose symbol is frequent. */
 const WORD_TIME = 0.5;
-/** To advance one word in the kernel, and to make the kernel's memory. */
+/** To compute one word in the WebAssembly kernel, and to allocate the kernel's memory. */
 const KERNEL_WORD_TIME = 0.09;
 const KERNEL_TIME = 50_000;
 
@@ -34,16 +34,16 @@ export function guideTime({ n, m }: Box, distance: number): number {
 const CACHED_DISTANCE = 2500;
 const MAX_CACHE_PENALTY = 5;
 
-/** How many times longer than usual a state takes. The two penalties are worth 1.7× on large input. */
+/** How many times longer than usual a search step takes. With `memoryPenalty`, this gains 1.7× on large input. */
 export function cachePenalty(box: Box, distance: number): number {
   const spread = Math.min(distance, box.n / 64);
   return Math.min(MAX_CACHE_PENALTY, Math.max(1, spread / CACHED_DISTANCE));
 }
 
-/** At this many elements the columns' arrays outgrow the cache. */
+/** At this many elements the bit-parallel method's arrays outgrow the cache. */
 const CACHED_ELEMENTS = 400_000;
 
-/** How many times longer than usual the columns take to set up and to trace. */
+/** How many times longer than usual the bit-parallel method takes to set up and to trace. */
 export function memoryPenalty({ n, m }: Box): number {
   return Math.min(MAX_CACHE_PENALTY, Math.max(1, (n + m) / CACHED_ELEMENTS));
 }
@@ -51,7 +51,7 @@ export function memoryPenalty({ n, m }: Box): number {
 /** To take one step of the walk that trims an end of a box. */
 const TRIM_TIME = 4;
 
-/** The time that the common ends of `box` add to the columns' time for the core. Each end is trimmed or traced. */
+/** What the common prefix and suffix add to the bit-parallel method's time. Each is trimmed off or traced through. */
 export function trimTime(box: Box, core: Box): number {
   const end = (common: number): number =>
     Math.min(TRIM_TIME * (core.n + core.m), (TRACE_TIME + 2 * ELEMENT_TIME) * common);
@@ -79,7 +79,7 @@ export function huntSzymanskiTime({ n, m }: Box, matchPoints: number): number {
 const SAMPLING_TIME = 30_000;
 const DENSE_SAMPLES = 16;
 
-/** Estimates how long the columns take over one box, or a part of it. */
+/** Estimates how long the bit-parallel method takes on one box, or a part of it. */
 export class BitParallelTime {
   private denseShare = 0;
 
@@ -88,7 +88,7 @@ export class BitParallelTime {
     private readonly wantsScript: boolean,
   ) {}
 
-  /** The time without any pass, whatever the distance. */
+  /** The time to set up and to trace, which is spent whatever the distance. */
   atLeast(box: Box): number {
     const tracing = this.wantsScript ? TRACE_TIME * Math.min(box.n, box.m) : 0;
     return SETUP_TIME + ELEMENT_TIME * (box.n + box.m) + tracing;

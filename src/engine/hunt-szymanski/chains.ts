@@ -12,20 +12,20 @@ import { lastTrue } from '../last-true.js';
 import type { RawPair } from '../pairs/raw-pair.js';
 import type { HuntSzymanski } from './hunt-szymanski.js';
 
-/**
- * All the shortest paths of one box, as its longest chains of match points. The chains give the
- * snake of every inner box, in O(r + D log D) steps for all together.
- *
- * Within a rank x rises as y falls, so the points on the paths of an inner box are a range of each
- * rank. The ranges' last points make the upper path, which the rule's snake lies on. A cut only
- * narrows the ranges, and so each point is dropped once at most.
- */
+// Finds middle snakes in a box that Hunt–Szymanski has measured, and in every box inside it. Its longest
+// chains of match points are all its shortest paths, so no further search is needed. For r points, the
+// whole recursion takes O(r + D log D) steps.
+//
+// Within one rank, x rises as y falls, so the points on the paths of an inner box are a range of each
+// rank. The last points of the ranges make the upper path, the shortest path on the highest diagonals,
+// where the snake lies. A cut only narrows the ranges, so each point is dropped once at most.
+
 export class Chains {
   private readonly pair: RawPair;
   private readonly box: MeasuredBox;
   private readonly xs: Int32Array;
   private readonly ys: Int32Array;
-  /** The range of each rank, both ends included. */
+  /** For each rank, the first and the last index into `xs` and `ys` that is still in use. */
   private readonly lower: Int32Array;
   private readonly upper: Int32Array;
   /** A point of a shortest path with l matches before it costs x + y − 2l − base. */
@@ -129,7 +129,7 @@ export class Chains {
     }
   }
 
-  // Through `lastTrue`, these two searches would make a reordered list take a quarter longer.
+  // These two binary searches are written out: with `lastTrue`, a reordered list would take a quarter longer.
 
   /** The first rank of [low, high) whose point on the upper path costs `cost` or more, or `high`. */
   private firstCosting(cost: number, low: number, high: number): number {

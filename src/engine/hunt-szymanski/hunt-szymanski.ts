@@ -6,14 +6,18 @@ import type { RawPair } from '../pairs/raw-pair.js';
 import { type Places, placesOf } from '../symbols/places.js';
 import { countPoints, type Symbols } from '../symbols/symbols.js';
 
+// Hunt and Szymanski's method finds the distance from the _match points_ alone: the pairs (x, y) of equal
+// elements. It is chosen when the edits are many but such points are few, as in a list that is sorted
+// anew. For r points it takes O(r log r) steps and linear memory.
+
 /** Ranking a point takes about this many steps. */
 const POINT_STEPS = 8;
 const POINTS_PER_ELEMENT = 2;
 const POINTS_PER_EDIT = 30;
 
 /**
- * The most match points that may be ranked in a box of about this distance, which keeps their memory
- * linear. Where the order is nearly kept the cap is low, since other methods are quick there.
+ * The most match points that this method accepts in a box of about this distance, which keeps its memory
+ * linear. For a small distance the cap is low, since other methods are quick there.
  */
 export function mostPoints({ n, m }: Box, distance: number): number {
   return POINTS_PER_ELEMENT * (n + m) + POINTS_PER_EDIT * distance;
@@ -27,8 +31,7 @@ export interface Ranked {
 }
 
 /**
- * Hunt and Szymanski's method, in O(r log r) steps for r match points: the pairs (x, y) of equal
- * elements. A chain is a sequence of points that rise in both x and y, and the rank of a point is the
+ * A _chain_ is a sequence of match points that rise in both x and y, and the _rank_ of a point is the
  * length of the longest chain before it. A shortest path is a chain with one point of each rank.
  */
 export class HuntSzymanski {
@@ -57,7 +60,7 @@ export class HuntSzymanski {
     return this.box.n + this.box.m - 2 * this.lcs;
   }
 
-  /** The points that lie on some longest chain. A second call would find the ranks spoilt. */
+  /** The points that lie on some longest chain. Call it only once, since it overwrites `ranks`. */
   onShortestPaths(): Ranked {
     const { box, columns, ranks, meter, lcs } = this;
     const { starts: rowsAt, places: rows } = this.rows;

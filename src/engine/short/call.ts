@@ -9,16 +9,16 @@ import { copies, SHORT } from './copies.js';
 import { shortDistance } from './distance.js';
 import { solveCopies } from './search.js';
 
+// A short cut for `diff` on short strings, bytes and `Int32Array`s, which goes from the arguments straight
+// to the search. It builds no pair and skips the full checks, and so is 2 to 5 times as fast.
+
 type Indexable = string | Uint8Array | Int32Array;
 
-/** The distance alone is first sought without a copy, up to this slack, or one for every so many elements. */
+/** `shortDistance` is tried first, up to a slack of (n + m) / ELEMENTS_PER_SLACK, and at least LEAST_SLACK. */
 const LEAST_SLACK = 3;
 const ELEMENTS_PER_SLACK = 32;
 
-/**
- * `diff` for short strings, bytes and `Int32Array`s, 2 to 5 times as fast as with the full checks and a pair.
- * Returns undefined for any other call, valid or not.
- */
+/** The result of `diff`; or undefined if the short cut does not apply, which leaves all errors to the full checks. */
 export function shortCall(
   a: unknown,
   aoff: number,
@@ -93,7 +93,7 @@ function solveShort(
   boff += prefix;
   n -= prefix;
   m -= prefix;
-  // With the prefix gone, a single edit can only come first. Seeing that is twice as fast.
+  // With the prefix gone, a single edit can only come first. Testing for that is twice as fast as a search.
   const shorter = Math.min(n, m);
   const onlyGap =
     gap === 1 &&

@@ -9,9 +9,9 @@ export const SHORT = 256;
 /** The most elements that are ever copied. The memory for so many is 940 kB. */
 export const MAX_COPIED = 3584;
 
-/** The masks for so many elements: a hash table with as many slots stays half empty. */
+/** The number of bit masks, one for each symbol: a power of two, large enough for a half-empty hash table. */
 const masksFor = (elements: number): number => 2 << (32 - Math.clz32(elements - 1));
-/** The masks, the elements, the upper path, and two tables, which are largest for two equal sides. */
+/** The integers needed for the masks, the elements, the upper path and two tables (largest when n = m). */
 const sizeFor = (elements: number): number =>
   masksFor(elements) + 3 * elements + 2 * Math.ceil((elements + 63) ** 2 / 124);
 
@@ -58,7 +58,7 @@ class Copies implements Pair {
     return length;
   }
 
-  /** Makes each element the index of a mask. Bytes, Latin letters and small ids are such indexes already. */
+  /** Turns each element into a symbol, the index of its mask. Bytes, Latin letters and small ids need no change. */
   toSymbols(): void {
     const { ints, start, scratchAt } = this;
     let bits = 0;
@@ -66,7 +66,7 @@ class Copies implements Pair {
     if (bits < 0 || bits >= start) this.renameByHash();
   }
 
-  /** An element's symbol is its slot in a hash table. The masks mark the slots in use. */
+  /** An element's symbol becomes its slot in a hash table. Meanwhile the masks' memory marks the slots in use. */
   private renameByHash(): void {
     const { ints, start, scratchAt } = this;
     const shift = Math.clz32(this.n + this.m - 1) - 1;

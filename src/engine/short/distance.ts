@@ -1,9 +1,9 @@
 import { copies } from './copies.js';
 
 /**
- * The distance of two strings or two byte arrays, or `limit` if that is no larger, by a search from
- * the start alone (Wu, Manber, Myers and Miller). On words, and wherever the edits are few, that is twice
- * as fast as to copy the elements.
+ * The distance of two short strings or byte arrays, or `limit` if that is no larger, by the O(NP) search
+ * of Wu, Manber, Myers and Miller. call.ts tries it first when no script is wanted. It reads the input in
+ * place, so on words and wherever the edits are few it is twice as fast as the methods that need a copy.
  *
  * @param limit above the gap
  */
@@ -22,7 +22,7 @@ export function shortDistance(
   const zero = 1 + ((limit - 1 - gap) >> 1);
   for (let slot = 0; slot <= limit + 1; slot++) table[slot] = -1;
   for (let slack = 0, distance = gap; distance < limit; slack++, distance += 2) {
-    // Both sides close in on the diagonal of the end, which comes last.
+    // The diagonals above the far corner's come first, then those below it, and that diagonal itself last.
     for (let i = 0; i <= distance; i++) {
       const k = i < slack ? gap + slack - i : i - 2 * slack;
       let x = Math.max(table[zero + k - 1] + 1, table[zero + k + 1]);

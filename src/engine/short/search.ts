@@ -6,14 +6,17 @@ import { copies } from './copies.js';
 import { tableTime } from './table.js';
 import { solveByTable } from './upper-path.js';
 
-/** Myers' search gets this many times the time of one table, with a script and without. */
-const SCRIPT_PATIENCE = 1;
-const DISTANCE_PATIENCE = 0.25;
+// Solves a short box of strings or typed arrays, for which the other methods take too long to set up. The
+// box is copied, and gets Myers' search for about as long as the table (table.ts) would take. If that is
+// not enough, the table solves it, so the time is O(n·m/31) at worst.
+
+/** Myers' search may take this multiple of the time to fill one table: for a script, and for the distance alone. */
+const SCRIPT_TIME_SHARE = 1;
+const DISTANCE_TIME_SHARE = 0.25;
 
 /**
- * Solves a copy of a short box of raw input: by Myers' search while that is the quicker, and then by the table.
- * Returns the distance and writes the records, unless the distance is above `bound`: then nothing is
- * written, and the result is above `bound`. A box with one edit must have no common prefix.
+ * Returns the distance and writes the records. If the distance is above `bound`, it writes nothing and
+ * returns some number above `bound`. A box with one edit must have no common prefix.
  */
 export function solveShortBox(
   pair: RawPair,
@@ -34,9 +37,10 @@ export function solveCopies(floor: number, bound: number, script: Script | null)
     return gap;
   }
   const mostSlack = Math.min(n, m, (bound - gap) >> 1);
-  const states = (script ? SCRIPT_PATIENCE : DISTANCE_PATIENCE) * tableTime(n, m, bound);
-  const worthwhile = Math.min(mostSlack, slackWithin(gap, states));
-  const tried = gap + 2 * worthwhile;
+  const maxSearchSteps =
+    (script ? SCRIPT_TIME_SHARE : DISTANCE_TIME_SHARE) * tableTime(n, m, bound);
+  const affordableSlack = Math.min(mostSlack, slackWithin(gap, maxSearchSteps));
+  const tried = gap + 2 * affordableSlack;
   if (floor <= tried) {
     const myers = new Myers(copies, script, ints, scratchAt);
     const distance = myers.search(start, start + n, n, m, tried);

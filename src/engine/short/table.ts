@@ -2,6 +2,10 @@ import { type Direction, FORWARD } from '../box.js';
 import { countZeros } from '../bit-parallel/band.js';
 import { copies } from './copies.js';
 
+// The table method computes the textbook LCS table of a copied box (copies.ts), with one bit for each
+// cell. It is chosen for short boxes with many edits, where bit-parallel/ would take longer to set up than
+// to run. It computes O(n·m/31) words, in memory that all calls share.
+
 /**
  * A table is computed and stored by strips of 31 rows, so that a symbol needs a mask of one word.
  * The top bit of a word is its carry to the next strip. The build inlines an enum, which is worth 1.4×.
@@ -16,17 +20,16 @@ const TABLE_TIME = 20;
 const TABLE_ELEMENT_TIME = 0.4;
 const TABLE_WORD_TIME = 0.3;
 
-/** In wavefront states. A word holds about 32 rows, and is computed for the columns that the distance allows. */
+/** The time to fill a table, in search steps. Only the words that a path of this distance can reach count. */
 export function tableTime(n: number, m: number, distance: number): number {
   const words = Math.min(n * m, Math.min(n, m) * (distance + 32)) >> 5;
   return TABLE_TIME + TABLE_ELEMENT_TIME * (n + m) + TABLE_WORD_TIME * words;
 }
 
 /**
- * The whole LCS table of the copies, as bits: a row's bit in a column is 0 where that row adds one to
- * the LCS. Going forward, the columns are the elements of `a`. Going backward, both sides are reversed
- * and swapped, which keeps the order of the diagonals. Either way, column or row i holds the element
- * `ints[i ^ direction]`.
+ * A row's bit in a column is 0 where the row _gains_: where it adds one to the LCS. Going forward, the
+ * columns are the elements of `a`. Going backward, both sides are reversed and swapped, which keeps the
+ * order of the diagonals. Either way, column or row i holds the element `ints[i ^ direction]`.
  */
 export class Table {
   /** As in `copies`, but quicker to reach. */
@@ -46,7 +49,7 @@ export class Table {
   /**
    * Returns the distance of the copies, if that is at most `bound`; otherwise more than `bound`.
    *
-   * @param isKept if not, each strip replaces the one before
+   * @param isKept whether the table will be read afterwards; if not, each strip overwrites the one before
    */
   fill(bound: number, at: number, isKept: boolean): number {
     const { ints, start, n, m } = copies;

@@ -11,13 +11,13 @@ export interface Side {
 }
 
 /**
- * A copy of a box whose elements are renamed to small integers, and counted. The columns and the
- * points both start from this copy, so it costs nothing to learn which method suits the box.
+ * A copy of a box in which each element is renamed to a small integer, its _symbol_, and the symbols are counted.
+ * The bit-parallel method and Hunt–Szymanski both start from this copy, and the counts tell which suits the box.
  */
 export class Symbols {
   readonly a: Side;
   readonly b: Side;
-  /** The pairs (x, y) of equal elements. */
+  /** The number of match points: the pairs (x, y) of equal elements. */
   readonly matchPoints: number;
 
   constructor(
@@ -27,9 +27,9 @@ export class Symbols {
     const { meter } = pair;
     const a = read(pair, 'a', box.x, box.n);
     const b = read(pair, 'b', box.y, box.m);
-    const limit = box.n <= box.m ? rename(a, b, meter) : rename(b, a, meter);
-    this.a = counted(a, limit, meter);
-    this.b = counted(b, limit, meter);
+    const symbolCount = box.n <= box.m ? rename(a, b, meter) : rename(b, a, meter);
+    this.a = counted(a, symbolCount, meter);
+    this.b = counted(b, symbolCount, meter);
     this.matchPoints = countPoints(this.a, this.b, meter);
   }
 }
@@ -58,16 +58,16 @@ function rename(shorter: Int32Array, longer: Int32Array, meter: Meter | null): n
   }
 
   const table = new IdTable(shorter.length, meter);
-  let limit = 1;
+  let symbolCount = 1;
   inPieces(shorter.length, meter, (from, to) => {
     for (let i = from; i < to; i++) {
-      shorter[i] = table.get(shorter[i]) || table.add(shorter[i], limit++);
+      shorter[i] = table.get(shorter[i]) || table.add(shorter[i], symbolCount++);
     }
   });
   inPieces(longer.length, meter, (from, to) => {
     for (let i = from; i < to; i++) longer[i] = table.get(longer[i]);
   });
-  return limit;
+  return symbolCount;
 }
 
 function shift(side: Int32Array, from: number, to: number, least: number, most: number): void {
@@ -76,8 +76,8 @@ function shift(side: Int32Array, from: number, to: number, least: number, most: 
   }
 }
 
-function counted(symbols: Int32Array, limit: number, meter: Meter | null): Side {
-  const counts = allocate(limit);
+function counted(symbols: Int32Array, symbolCount: number, meter: Meter | null): Side {
+  const counts = allocate(symbolCount);
   inPieces(symbols.length, meter, (from, to) => {
     for (let i = from; i < to; i++) counts[symbols[i]]++;
   });
