@@ -10,11 +10,11 @@ import { edited, randomBytes, randomList, seeded } from '../support/random.js';
 beforeAll(() => warmUp(Infinity));
 afterEach(() => jest.restoreAllMocks());
 
-/** Two builds: one byte in eight of the second is new, which is too many for a proof. */
+/** Two builds: the first third of the second is new, and then one byte in eight, which is too many for a proof. */
 function builds(length) {
   const random = seeded(length);
   const a = randomBytes(random, length);
-  return [a, a.map((byte) => (random(8) ? byte : random(256)))];
+  return [a, a.map((byte, i) => (i > length / 3 && random(8) ? byte : random(256)))];
 }
 
 test.each([2, 4, 256, 5000])('a tight bound changes no record among %i symbols', (symbols) => {
@@ -43,30 +43,22 @@ test('the straight line gives the bound where the guide follows the wrong copies
   expect(bound.tightBound(pair, box, null) / d).toBeCloseTo(1, 1);
 });
 
-describe('two large builds', () => {
+test('two large builds get one bound and one pass, whose progress follows the work', () => {
   const [a, b] = builds(600_000);
+  const bounds = jest.spyOn(bound, 'tightBound');
+  const run = jest.spyOn(BitParallel.prototype, 'run');
+  const addColumns = jest.spyOn(Kernel.prototype, 'addColumns');
+  const polls = [];
+  const meter = new Meter((share) => polls.push([addColumns.mock.calls.length, share]));
+  const { d } = callEngine(a, b, 'auto', { meter });
+  expect(bounds).toHaveBeenCalledTimes(1);
+  const passes = run.mock.calls.filter((_, i) => run.mock.contexts[i].box.n > a.length / 2);
+  expect(passes).toHaveLength(1);
+  expect(passes[0][0].bound).toBeLessThan(1.02 * d);
 
-  test('get one bound, and then one pass', () => {
-    const bounds = jest.spyOn(bound, 'tightBound');
-    const run = jest.spyOn(BitParallel.prototype, 'run');
-    const { d } = callEngine(a, b, 'auto', { scripted: false });
-    expect(bounds).toHaveBeenCalledTimes(1);
-    const passes = run.mock.calls.filter((_, i) => run.mock.contexts[i].box.n > a.length / 2);
-    expect(passes).toHaveLength(1);
-    expect(passes[0][0].bound).toBeLessThan(1.02 * d);
-  });
-
-  test('are about half done when half of the band is', () => {
-    const addColumns = jest.spyOn(Kernel.prototype, 'addColumns');
-    const polls = [];
-    const meter = new Meter((share) => polls.push([addColumns.mock.calls.length, share]));
-    callEngine(a, b, 'auto', { meter });
-    let sum = 0;
-    const work = addColumns.mock.calls.map(
-      ([count, top, bottom]) => (sum += count * (bottom - top)),
-    );
-    const [, share] = polls.find(([calls]) => work[calls] > sum / 2);
-    expect(share).toBeGreaterThan(0.4);
-    expect(share).toBeLessThan(0.6);
-  });
+  let sum = 0;
+  const work = addColumns.mock.calls.map(([count, top, bottom]) => (sum += count * (bottom - top)));
+  const [, share] = polls.find(([calls]) => work[calls] > sum / 2);
+  expect(share).toBeGreaterThan(0.4);
+  expect(share).toBeLessThan(0.6);
 });

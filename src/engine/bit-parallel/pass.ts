@@ -5,7 +5,10 @@ import { COLUMN_WORDS } from './layout.js';
 const MIN_CHECKPOINT_SPACING = 64;
 /** Checkpoints take at most about this many words a column. */
 const WORDS_PER_COLUMN = 4;
-/** From this many words on they take half of that, since marks are quicker on more columns at a time. */
+/**
+ * From this many words on they take half of that, since marks are quicker on more columns at a time. But not
+ * if the rows are twice as many as the columns: a steep path is slow to trace through a wide strip.
+ */
 const TALL_WORDS = 4096;
 /** These columns are added to the spacing, which halves the checkpoints of a band of a few hundred words. */
 const EXTRA_SPACING = 48;
@@ -53,10 +56,11 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
   band.restart();
   while (band.x < width) {
     const words = wordsUpTo(lastRow) - band.top;
+    const isSparse = words >= TALL_WORDS && height < 2 * width;
     // A multiple of four, since the kernel adds columns four at a time.
     const spacing = Math.max(
       MIN_CHECKPOINT_SPACING,
-      ((words < TALL_WORDS ? words : 2 * words) / WORDS_PER_COLUMN + EXTRA_SPACING) & -4,
+      ((isSparse ? 2 * words : words) / WORDS_PER_COLUMN + EXTRA_SPACING) & -4,
     );
     const columns = Math.min(width - band.x, spacing);
     // Cost never falls along a diagonal, so the last useful row moves by at most one a column.

@@ -45,6 +45,9 @@ const PROOF_SHARE = 0.15;
  * are far shorter, so they seek no such bound in turn.
  */
 const MIN_TIGHTENED = 1 << 19;
+/** For each element, the time that a pass must stand to save: with a guide at hand, and if one is yet to be found. */
+const WORTH_TIGHTENING = 120;
+const WORTH_GUIDING = 400;
 /** By chance alone, a wavefront crosses fewer elements than this for each edit. */
 const STUCK_PACE = 3;
 
@@ -199,11 +202,13 @@ export class Choice {
 
   /** Whether the pass of the columns looks long enough to find a tight bound for it first. */
   wantsTightBound(): boolean {
-    const { part, likely, bitParallelTime } = this;
-    if (Math.min(part.n, part.m) < MIN_TIGHTENED || this.floor === this.bound) return false;
-    const narrowing =
-      bitParallelTime.expected(part, likely) - bitParallelTime.expected(part, this.floor);
-    return narrowing > GUIDE_ODDS * guideTime(part, likely);
+    const { part, floor, bitParallelTime } = this;
+    if (Math.min(part.n, part.m) < MIN_TIGHTENED) return false;
+    const [loose, worth] = this.guide
+      ? [this.bound, WORTH_TIGHTENING]
+      : [this.likely, WORTH_GUIDING];
+    const saving = bitParallelTime.expected(part, loose) - bitParallelTime.expected(part, floor);
+    return saving > worth * (part.n + part.m);
   }
 
   /** The table writes a whole box, and gives no snake or anchor. So for a script it takes only the first box. */
