@@ -121,7 +121,7 @@ test('marks cross most of the band of two releases', () => {
   expect(computed).toBeLessThan(inBand / 4);
 });
 
-test.each([2, 4, 256])('marks lose little time on unrelated sides of %i symbols', (symbols) => {
+test.each([8, 26, 256])('marks lose little time on unrelated sides of %i symbols', (symbols) => {
   const random = seeded(symbols);
   const [a, b] = [0, 1].map(() => Uint8Array.from(randomList(random, 60_000, symbols)));
   const { inBand, lost } = workOn(a, b);

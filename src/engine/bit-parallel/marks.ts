@@ -16,6 +16,8 @@ const ALLOWANCE = 1 / 32;
 const STAKED_GAIN = 1 / 16;
 /** To number a row or a column, or to take a column's carry and hand it back. */
 const INDEX_TIME = 10;
+/** Among fewer symbols, a move goes too short a way to pay. */
+const MIN_SYMBOLS = 8;
 /** With carries in more than this share of the columns, a tile is not far above the path. */
 const FEW_CARRIES = 1 / 8;
 /** Below the path, a lane ends before this many marks that lie closer together than one in `SPARSE_WORDS` words. */
@@ -44,7 +46,8 @@ export class Marks {
     private readonly moveMarks: (...parameters: number[]) => number,
   ) {
     // A short pass would not repay the numbering of the rows.
-    this.allowance = -ALLOWANCE * INDEX_TIME * grid.rows.length;
+    const hasSymbols = at.columnMasks - at.masks > (MIN_SYMBOLS + 1) * grid.words;
+    this.allowance = hasSymbols ? -ALLOWANCE * INDEX_TIME * grid.rows.length : -Infinity;
   }
 
   get areAllowed(): boolean {

@@ -56,7 +56,7 @@ export function runPass(band: Band, pass: Pass, checkpoints: Checkpoint[]): Outc
   band.restart();
   while (band.x < width) {
     const words = wordsUpTo(lastRow) - band.top;
-    const isSparse = words >= TALL_WORDS && height < 2 * width;
+    const isSparse = band.grid.kernel && words >= TALL_WORDS && height < 2 * width;
     // A multiple of four, since the kernel adds columns four at a time.
     const spacing = Math.max(
       MIN_CHECKPOINT_SPACING,
