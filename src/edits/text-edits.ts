@@ -37,9 +37,15 @@ export function textEdits(a: string, b: string, options: TextEditOptions = {}): 
   const typed = cursor != null && isWithinDmax && editAtCursor(texts, cursor);
   if (typed) return finished(limits.meter, [typed]);
 
-  const editsWithout = (head: number, tail: number): TextEdit[] => {
-    const [aPart, bPart] = [a.slice(head, a.length - tail), b.slice(head, b.length - tail)];
-    return editsOf(TEXT_UNITS[by].changes(aPart, bPart, { readable: true, minimal }, limits), head);
+  const editsWithout = (cutStart: number, cutEnd: number): TextEdit[] => {
+    const [aPart, bPart] = [
+      a.slice(cutStart, a.length - cutEnd),
+      b.slice(cutStart, b.length - cutEnd),
+    ];
+    return editsOf(
+      TEXT_UNITS[by].changes(aPart, bPart, { readable: true, minimal }, limits),
+      cutStart,
+    );
   };
   const edits = editsNearDifferences(texts, editsWithout) ?? editsWithout(0, 0);
   if (cursor != null) moveToCursor(texts, edits, cursor);
@@ -69,7 +75,7 @@ const MIN_MARGIN = 4;
  */
 function editsNearDifferences(
   { a, b, by, meter }: Texts,
-  editsWithout: (head: number, tail: number) => TextEdit[],
+  editsWithout: (cutStart: number, cutEnd: number) => TextEdit[],
 ): TextEdit[] | null {
   const shorter = Math.min(a.length, b.length);
   if (by === 'lines' || shorter < WORTH_TRIMMING) return null;
@@ -81,10 +87,13 @@ function editsNearDifferences(
   const start = nextBreak(a, prefix - margin, -1, isSafe);
   const end = nextBreak(a, a.length - suffix + margin, 1, isSafe);
   // One more token on each side shows whether an edit slides out of the margin.
-  const [head, tail] = [nextBreak(a, start, -1, isSafe), a.length - nextBreak(a, end, 1, isSafe)];
-  const edits = editsWithout(head, tail);
+  const [cutStart, cutEnd] = [
+    nextBreak(a, start, -1, isSafe),
+    a.length - nextBreak(a, end, 1, isSafe),
+  ];
+  const edits = editsWithout(cutStart, cutEnd);
   const slidOut =
-    (head > 0 && edits[0].from < start) || (tail > 0 && edits[edits.length - 1].to > end);
+    (cutStart > 0 && edits[0].from < start) || (cutEnd > 0 && edits[edits.length - 1].to > end);
   return slidOut ? null : edits;
 }
 

@@ -26,7 +26,7 @@ export function snakeDirection(box: Box): Direction {
 }
 
 /** The search steps that the wavefront takes to cross `box` once. */
-export function wavefrontStates(box: Box, distance: number): number {
+export function wavefrontSteps(box: Box, distance: number): number {
   const slack = (distance - gapOf(box)) / 2;
   return (slack + 1) * (distance - slack + 1);
 }

@@ -11,13 +11,13 @@ import { solveByTable } from './short/upper-path.js';
 import { Symbols } from './symbols/symbols.js';
 import { tightBound } from './tight-bound.js';
 
-/** The progress of a box before its tight bound, after it, and once the columns have the distance. */
+/** The progress of a box before its tight bound, after it, and once its distance is known. */
 const UNBOUNDED = 0.15;
 const BOUNDED = 0.25;
 const MEASURED = 0.9;
 
 /**
- * Solves a task for which the wavefront has given way: by the points, the table or the columns.
+ * Solves a task for which the wavefront has given way: by Hunt–Szymanski, the table or the bit-parallel method.
  * The table writes its box at once, and so gives no snake.
  *
  * @param snakeCost gives the edits before the wanted snake, from the distance of the box
@@ -44,10 +44,10 @@ export function handOver(
   }
 
   if (method === 'hunt-szymanski') {
-    const points = new HuntSzymanski(symbols, wantsScript);
-    const distance = Math.min(points.distance, limit);
+    const ranked = new HuntSzymanski(symbols, wantsScript);
+    const distance = Math.min(ranked.distance, limit);
     if (distance === limit || !wantsScript) return { distance, snake: null };
-    search.chains = new Chains(points, cost);
+    search.chains = new Chains(ranked, cost);
     const snake = search.chains.snakeAt({ ...box, cost, distance }, snakeCost(distance), direction);
     return { distance, snake };
   }
@@ -58,7 +58,7 @@ export function handOver(
   const tight = isTight
     ? asShare(meter, UNBOUNDED, BOUNDED, () => tightBound(pair, box, guide))
     : limit;
-  const columns = new BitParallel(symbols, direction, method === 'kernel');
+  const bitParallel = new BitParallel(symbols, direction, method === 'kernel');
   const unknown = {
     floor,
     limit: Math.min(limit, tight + 1),
@@ -67,12 +67,12 @@ export function handOver(
     wantsScript,
   };
   const distance = asShare(meter, isTight ? BOUNDED : 0, wantsScript ? MEASURED : 1, () =>
-    measureByPasses(columns, unknown),
+    measureByPasses(bitParallel, unknown),
   );
   if (distance === limit || !wantsScript) return { distance, snake: null };
   const { anchors } = search;
   anchors.reserve(Math.max(distance, search.distance));
   anchors.set(cost + distance, part.x + part.n, part.y + part.m);
-  const trace = (): Snake => columns.snakeAt(snakeCost(distance), cost, distance, anchors);
+  const trace = (): Snake => bitParallel.snakeAt(snakeCost(distance), cost, distance, anchors);
   return { distance, snake: asShare(meter, MEASURED, 1, trace) };
 }

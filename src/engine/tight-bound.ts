@@ -11,7 +11,7 @@ import { targetsOf } from './near-minimal/windows.js';
 import type { RawPair } from './pairs/raw-pair.js';
 import { followRule } from './rule.js';
 
-// The cost of a nearly shortest path, which narrows the band of a long pass of the columns. The path takes
+// The cost of a nearly shortest path, which narrows the band of a long bit-parallel pass. The path takes
 // the routes and windows of `minimal: false`, in linear time. Only the windows' distances are sought,
 // which is five times as fast as their scripts.
 
@@ -23,8 +23,12 @@ export function tightBound(pair: RawPair, box: Box, guide: Script | null): numbe
   const { meter } = pair;
   const { n, m } = box;
   const whole: RawComparison = { ...box, kind: pair.kind, pair, ids: null };
-  const step = Math.min(TUNING.step, Math.ceil(Math.min(n, m) / MIN_WINDOWS));
-  const tuning = { ...TUNING, step, maxUnsplit: (TUNING.maxUnsplit * step) / TUNING.step };
+  const targetSpacing = Math.min(TUNING.targetSpacing, Math.ceil(Math.min(n, m) / MIN_WINDOWS));
+  const tuning = {
+    ...TUNING,
+    targetSpacing,
+    maxUnsplit: (TUNING.maxUnsplit * targetSpacing) / TUNING.targetSpacing,
+  };
 
   const costAlong = (route: Runs): number => {
     let cost = 0;

@@ -48,8 +48,8 @@ export interface Engine<Comparison, RawComparison> {
   solve(comparison: Comparison, limits: Limits, script?: Script | null, buf?: Int32Array): number;
   /** A script, which is libmba's unless `leniency` allows another; or a `DiffLimitError`. */
   findScript(comparison: Comparison, limits: Limits, leniency?: Leniency): Script;
-  /** For compact deltas: a short script, found in near-linear time. A match must save more than `toll` edits. */
-  findGuide(comparison: RawComparison, toll: number): Script;
+  /** For compact deltas: a short script, found in near-linear time. A match must save more than `overhead` edits. */
+  findGuide(comparison: RawComparison, overhead: number): Script;
 
   /** If the engine has one: a quicker `diff` for some raw input, which returns undefined for any other call. */
   readonly shortCall: ShortCall | null;

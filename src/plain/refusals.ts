@@ -20,6 +20,6 @@ export function startScriptLimits(
   return limits.startScriptLimits(options, remedy);
 }
 
-export const findGuide: (comparison: RawComparison, toll: number) => Script = () => {
+export const findGuide: (comparison: RawComparison, overhead: number) => Script = () => {
   throw refusal('compact: true');
 };

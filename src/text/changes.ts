@@ -126,10 +126,10 @@ function inlineChanges(
 ): TextChange[] {
   const { meter } = limits;
   const needsWholeTexts = options.readable || options.minimal === false || ignoresAnything(options);
-  const [head, tail] = needsWholeTexts ? [0, 0] : commonEnds(a, b, meter);
+  const [cutStart, cutEnd] = needsWholeTexts ? [0, 0] : commonEnds(a, b, meter);
   const mode = options.ignoreWhitespace;
   const sides = [a, b].map((text) => {
-    const tokens = split(text.slice(head, text.length - tail), meter);
+    const tokens = split(text.slice(cutStart, text.length - cutEnd), meter);
     return mode ? joinSpaces(tokens, mode, meter) : tokens;
   });
   const changes = tokenChanges(sides, placeChars, options, limits);
@@ -139,12 +139,12 @@ function inlineChanges(
     first.count--;
     if (first.aEnd === 0 && first.bEnd === 0) changes.shift();
   }
-  if (head + tail === 0) return changes;
+  if (cutStart + cutEnd === 0) return changes;
   const last = changes.length - 1;
-  changes[0].count += count(a.slice(0, head), meter);
-  changes[last].count += count(a.slice(a.length - tail), meter);
+  changes[0].count += count(a.slice(0, cutStart), meter);
+  changes[last].count += count(a.slice(a.length - cutEnd), meter);
   changes.forEach((span, i) => {
-    const [toStart, toEnd] = [i > 0 ? head : 0, i < last ? head : head + tail];
+    const [toStart, toEnd] = [i > 0 ? cutStart : 0, i < last ? cutStart : cutStart + cutEnd];
     span.aStart += toStart;
     span.bStart += toStart;
     span.aEnd += toEnd;

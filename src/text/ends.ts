@@ -33,11 +33,14 @@ export function commonEnds(a: string, b: string, meter: Meter | null): [number, 
   const breakBefore = (at: number): number => nextBreak(a, at, -1, isSafeForWords);
   const breakAfter = (at: number): number => nextBreak(a, at, 1, isSafeForWords);
   const [prefix, fullSuffix] = prefixAndSuffix(a, b, meter);
-  const head = breakBefore(breakBefore(prefix));
+  const cutStart = breakBefore(breakBefore(prefix));
   // libmba always matches the common prefix with itself, but may put a change inside the common suffix.
   const suffix = a.length - breakAfter(a.length - Math.min(fullSuffix, shorter - prefix));
-  const tail = Math.min(fixedSuffix(a, head, suffix, meter), fixedSuffix(b, head, suffix, meter));
-  return [head, a.length - breakAfter(a.length - tail)];
+  const cutEnd = Math.min(
+    fixedSuffix(a, cutStart, suffix, meter),
+    fixedSuffix(b, cutStart, suffix, meter),
+  );
+  return [cutStart, a.length - breakAfter(a.length - cutEnd)];
 }
 
 /**

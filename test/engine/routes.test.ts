@@ -194,7 +194,7 @@ describe('the windows stay small', () => {
   test('after a single edit', () => {
     const keys = counting(3000);
     const matches = keys.map((i) => [i + 1, i]);
-    expect(largestWindow([-1, ...keys], keys, matches)).toBeLessThan((2 * TINY.step) ** 2);
+    expect(largestWindow([-1, ...keys], keys, matches)).toBeLessThan((2 * TINY.targetSpacing) ** 2);
   });
 
   test('where a long insertion follows a long deletion', () => {

@@ -7,7 +7,15 @@ import { followRule } from '../../src/engine/rule.js';
 import { diff, SesBuffer } from '../../src/index.js';
 
 export const ROOT = join(__dirname, '../..');
-export const METHODS = ['auto', 'wavefront', 'table', 'bit-parallel', 'kernel', 'hunt-szymanski', 'proof'];
+export const METHODS = [
+  'auto',
+  'wavefront',
+  'table',
+  'bit-parallel',
+  'kernel',
+  'hunt-szymanski',
+  'proof',
+];
 
 /** `diff` knows `strictCmp`, and takes it another way than this. */
 export const plainCmp = (x, y) => (x === y ? 0 : 1);

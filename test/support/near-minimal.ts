@@ -8,7 +8,7 @@ import { randomBytes } from './random.js';
 export const shrunk = (times) => ({
   ...TUNING,
   quickTime: TUNING.quickTime / times ** 2,
-  step: TUNING.step / times,
+  targetSpacing: TUNING.targetSpacing / times,
   maxUnsplit: TUNING.maxUnsplit / times,
   sampleLength: Math.ceil(TUNING.sampleLength / times),
   nearMove: TUNING.nearMove / times,

@@ -1,6 +1,6 @@
 import { DENSE_SHARE } from './layout.js';
 
-/** The integers of a column, the one that is its carry, and the columns of a group: see kernel.wat. */
+/** A column takes `FIELDS` integers, of which number `CARRY` is its carry. The kernel adds `GROUP` columns at a time. */
 export const FIELDS = 4;
 export const CARRY = 2;
 export const GROUP = 4;
@@ -21,7 +21,7 @@ export class Addresses {
   /** For each column: a bit for its carry, and its fields. */
   readonly carries: number;
   readonly columns: number;
-  /** The marks of a lane, which is one tile's rows or columns. */
+  /** The marks of a track, which is one tile's rows or columns. */
   readonly list: number;
 
   constructor(words: number, maskWords: number, columns: number, tileWords: number) {

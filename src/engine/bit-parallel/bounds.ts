@@ -1,3 +1,6 @@
+// A pass needs a bound on the distance, and takes time in proportion to it. This file chooses the bounds: a
+// narrow one first, and a wider one after each pass that fails.
+
 import { gapOf } from '../box.js';
 import { BitParallel } from './bit-parallel.js';
 import { WORTH_FINISHING } from './pass.js';
@@ -27,10 +30,10 @@ interface Unknown {
 }
 
 /** Measures a box by passes whose bound exceeds the gap by more and more, up to the limit. */
-export function measureByPasses(columns: BitParallel, unknown: Unknown): number {
+export function measureByPasses(method: BitParallel, unknown: Unknown): number {
   const { floor, limit, hasGuide, isTight, wantsScript } = unknown;
-  const { n, m } = columns.box;
-  const gap = gapOf(columns.box);
+  const { n, m } = method.box;
+  const gap = gapOf(method.box);
   const widest = Math.min(n + m, limit - 1);
   const nearly = isTight ? 0 : hasGuide ? NEARLY_THE_GUIDE : NEARLY_SUFFICIENT;
   let sufficient = widest;
@@ -41,10 +44,10 @@ export function measureByPasses(columns: BitParallel, unknown: Unknown): number 
     const weight = (1 - before) * (bound === sufficient ? 1 : UNSURE_SHARE);
     const onProgress = (share: number): void => {
       done = before + weight * share;
-      columns.meter?.report(done);
+      method.meter?.report(done);
     };
     const isLast = bound === widest;
-    const { cost, coverage } = columns.run({ bound, isLast, wantsScript, onProgress });
+    const { cost, coverage } = method.run({ bound, isLast, wantsScript, onProgress });
     if (cost <= bound) return cost;
     if (bound === sufficient) return limit;
     sufficient = Math.min(sufficient, cost);

@@ -13,7 +13,7 @@ export const RARE = -1;
 const UNMATCHED = -2;
 
 /**
- * A box as the columns see it: from the corner that `direction` starts at, with a
+ * A box as a table of bits, seen from the corner that `direction` starts at, with a
  * column for each element of one side and a row, which is a bit, for each element of the other side.
  */
 export class Grid {

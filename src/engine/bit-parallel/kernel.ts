@@ -25,7 +25,7 @@ const TILING = {
   leastWords: 48,
   /** The greatest height of a tile. The masks of 256 symbols for so many words stay in the processor's cache. */
   mostWords: 512,
-  /** A lower band does not repay the masks that marks need to move. */
+  /** On a band of fewer words, marks do not repay the time to set them up. */
   wordsForMarks: 512,
 };
 /** Where the marks were of no use after a tile, the next tile is this many times as tall. */
@@ -122,7 +122,7 @@ export class Kernel {
     const { marks, ints } = this;
     const crossed = marks.crossAbove(top, bottom);
     if (crossed > top) return crossed;
-    const end = top + ((marks.laneEnd(top, bottom) - top) & ~OVERRUN);
+    const end = top + ((marks.trackEnd(top, bottom) - top) & ~OVERRUN);
     if (end - top < this.tiling.leastWords) return top;
     const reached = marks.crossBelow(top, end);
     if (reached >= count) return end;

@@ -90,42 +90,42 @@
       (br_if $sweep
         (i32.lt_u (local.tee $group (i32.add (local.get $group) (i32.const 64))) (local.get $last)))))
 
-  ;; Lemma 4: moves the marks in the places from $start to $end, for the steps from $step to $to. The 32
-  ;; steps of a word of $flags are taken together, and that word is inverted where $side is -1.
+  ;; Lemma 4: moves the marks in the places from $start to $end, for the rounds from $round to $to. The 32
+  ;; rounds of a word of $flags are taken together, and that word is inverted where $side is -1.
   ;;
-  ;; At $list are the stake, the number of marks, and the marks, foremost first. Each word of steps adds the
+  ;; At $list are the stake, the number of marks, and the marks, foremost first. Each word of rounds adds the
   ;; recurrence's time to a budget, which never exceeds the time spent by more than the stake. No word is begun
-  ;; over budget. Returns the step reached, rounded up to a word, and leaves the time spent in place of the stake.
+  ;; over budget. Returns the round reached, rounded up to a word, and leaves the time spent in place of the stake.
   ;;
-  ;; A step's mask is at $masks + $stride * $ids[step]. The $summary has a bit for every 8 bytes of the masks.
+  ;; A round's mask is at $masks + $stride * $ids[round]. The $summary has a bit for every 8 bytes of the masks.
   (func (export "moveMarks") (param $list i32) (param $summary i32) (param $masks i32) (param $stride i32)
     (param $ids i32) (param $flags i32) (param $side i32) (param $start i32) (param $end i32)
-    (param $step i32) (param $to i32) (result i32)
+    (param $round i32) (param $to i32) (result i32)
     (local $budget i32) (local $spent i32) (local $in i32) (local $out i32)
     (local $mask i32) (local $at i32) (local $bits i64)
     (local $last i32) (local $read i32) (local $write i32) (local $old i32) (local $new i32) (local $ahead i32)
 
     (local.set $budget (i32.load (local.get $list)))
     (local.set $last (i32.add (local.get $list) (i32.shl (i32.load offset=4 (local.get $list)) (i32.const 2))))
-    (local.set $flags (i32.add (local.get $flags) (i32.shr_u (local.get $step) (i32.const 3))))
+    (local.set $flags (i32.add (local.get $flags) (i32.shr_u (local.get $round) (i32.const 3))))
     (loop $word
       (local.set $in (i32.xor (i32.load (local.get $flags)) (local.get $side)))
       (local.set $out (local.get $side))
-      (block $done (loop $steps
+      (block $done (loop $rounds
         ;; Without marks, nothing happens until the next flag.
         (if (i32.eq (local.get $last) (local.get $list)) (then
-          (br_if $done (i32.eqz (local.tee $new (i32.shr_u (local.get $in) (local.get $step)))))
-          (local.set $step (i32.add (local.get $step) (i32.ctz (local.get $new))))))
-        (br_if $done (i32.ge_u (local.get $step) (local.get $to)))
-        ;; A flag starts a mark before the lane.
+          (br_if $done (i32.eqz (local.tee $new (i32.shr_u (local.get $in) (local.get $round)))))
+          (local.set $round (i32.add (local.get $round) (i32.ctz (local.get $new))))))
+        (br_if $done (i32.ge_u (local.get $round) (local.get $to)))
+        ;; A flag starts a mark before the track.
         (i32.store offset=8 (local.get $last) (i32.sub (local.get $start) (i32.const 1)))
         (local.set $last (i32.add (local.get $last)
-          (i32.shl (i32.and (i32.shr_u (local.get $in) (local.get $step)) (i32.const 1)) (i32.const 2))))
-        ;; A move costs as much as 24 words of the recurrence, and so does the step itself.
+          (i32.shl (i32.and (i32.shr_u (local.get $in) (local.get $round)) (i32.const 1)) (i32.const 2))))
+        ;; A move costs as much as 24 words of the recurrence, and so does the round itself.
         (local.set $spent (i32.add (local.get $spent)
           (i32.mul (i32.add (i32.const 4) (i32.sub (local.get $last) (local.get $list))) (i32.const 6))))
         (local.set $mask (i32.add (local.get $masks) (i32.mul (local.get $stride)
-          (i32.load16_u (i32.add (local.get $ids) (i32.shl (local.get $step) (i32.const 1)))))))
+          (i32.load16_u (i32.add (local.get $ids) (i32.shl (local.get $round) (i32.const 1)))))))
 
         (local.set $ahead (local.get $end))
         (local.set $read (local.tee $write (local.get $list)))
@@ -148,7 +148,7 @@
             (local.set $bits (i64.load (local.get $at)))))
           (local.set $new (i32.add (local.get $new) (i32.wrap_i64 (i64.ctz (local.get $bits)))))
           (local.set $new (select (local.get $new) (local.get $ahead) (i32.lt_u (local.get $new) (local.get $ahead))))
-          ;; A mark at the end of the lane has left, and the next takes its place in the list.
+          ;; A mark at the end of the track has left, and the next takes its place in the list.
           (i32.store offset=8 (local.get $write) (local.get $new))
           (local.set $write (i32.add (local.get $write)
             (i32.shl (i32.ne (local.get $new) (local.get $end)) (i32.const 2))))
@@ -156,20 +156,20 @@
           (br_if $marks (i32.ne (local.tee $read (i32.add (local.get $read) (i32.const 4))) (local.get $last))))
 
         (local.set $out (i32.xor (local.get $out)
-          (i32.shl (i32.ne (local.get $write) (local.get $last)) (local.get $step))))
+          (i32.shl (i32.ne (local.get $write) (local.get $last)) (local.get $round))))
         (local.set $last (local.get $write))
-        (br_if $done (i32.eq (i32.and (local.get $step) (i32.const 31)) (i32.const 31)))
-        (local.set $step (i32.add (local.get $step) (i32.const 1)))
-        (br $steps)))
+        (br_if $done (i32.eq (i32.and (local.get $round) (i32.const 31)) (i32.const 31)))
+        (local.set $round (i32.add (local.get $round) (i32.const 1)))
+        (br $rounds)))
 
       (i32.store (local.get $flags) (local.get $out))
       (local.set $flags (i32.add (local.get $flags) (i32.const 4)))
-      (local.set $step (i32.add (i32.or (local.get $step) (i32.const 31)) (i32.const 1)))
+      (local.set $round (i32.add (i32.or (local.get $round) (i32.const 31)) (i32.const 1)))
       (local.set $budget (i32.add (local.get $budget) (i32.sub (local.get $end) (local.get $start))))
       (local.set $new (i32.add (local.get $spent) (i32.load (local.get $list))))
       (local.set $budget (select (local.get $budget) (local.get $new) (i32.lt_u (local.get $budget) (local.get $new))))
       (br_if $word
-        (i32.and (i32.lt_u (local.get $step) (local.get $to)) (i32.le_u (local.get $spent) (local.get $budget)))))
+        (i32.and (i32.lt_u (local.get $round) (local.get $to)) (i32.le_u (local.get $spent) (local.get $budget)))))
     (i32.store (local.get $list) (local.get $spent))
     (i32.store offset=4 (local.get $list) (i32.shr_u (i32.sub (local.get $last) (local.get $list)) (i32.const 2)))
-    (local.get $step)))
+    (local.get $round)))

@@ -1,3 +1,6 @@
+// Decides which side of a box makes the table's columns, and which symbols get a mask of their rows, by
+// estimating the work of a pass either way.
+
 import { inPieces, Meter } from '../../base/meter.js';
 import type { Side, Symbols } from '../symbols/symbols.js';
 

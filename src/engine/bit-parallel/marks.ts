@@ -4,23 +4,25 @@ import { countZeros } from './band.js';
 import type { Grid } from './grid.js';
 import { DENSE_SHARE } from './layout.js';
 
-// Adds columns to the nearly flat parts of a tall band by moving their few marks: see lemma 4 in ../README.md.
-// Above the path a mark is a column with a carry, and below the path a row with a 0. A move takes the same time
-// however far it goes. Times are counted in the words that the kernel's recurrence advances meanwhile.
+// Far from the shortest path, nearly all bits of a column are alike. The few exceptions are the marks: above
+// the path the columns with a carry, and below it the rows with a 0. Moving those one by one is quicker than the
+// recurrence, since a move takes the same time however far it goes. Lemma 4 in ../README.md has the rule, and
+// defines track, round and flag. Each attempt has a budget of time, after which the recurrence takes over.
+// Times are counted in the words that the recurrence would advance meanwhile.
 
-/** An attempt stops once it has lost this much time against the recurrence, for each place of its lane. */
+/** An attempt stops once it has lost this much time against the recurrence, for each place of its track. */
 const STAKE = 5;
 /** All attempts together may lose this share of the time that the recurrence would take. */
 const ALLOWANCE = 1 / 32;
 /** They may also lose this share of what they have lately gained. */
 const STAKED_GAIN = 1 / 16;
-/** To number a row or a column, or to take a column's carry and hand it back. */
+/** The time to note the mask of one row or column, or to convert one column's carry for the marks and back. */
 const INDEX_TIME = 10;
 /** Among fewer symbols, a move goes too short a way to pay. */
 const MIN_SYMBOLS = 8;
 /** With carries in more than this share of the columns, a tile is not far above the path. */
 const FEW_CARRIES = 1 / 8;
-/** Below the path, a lane ends before this many marks that lie closer together than one in `SPARSE_WORDS` words. */
+/** Below the path, a track ends before this many marks that lie closer together than one in `SPARSE_WORDS` words. */
 const CLUSTER = 64;
 const SPARSE_WORDS = 16;
 /** What a word is XORed with to make its marks and flags 1s. */
@@ -28,7 +30,7 @@ const ABOVE = 0;
 const BELOW = -1;
 
 export class Marks {
-  /** Whether the carries are in their bits, where the marks keep them, and not in the columns' fields. */
+  /** Whether the carries are packed into bits, as the marks need them. The recurrence needs one in each column. */
   holdsCarries = false;
   private ids: Uint16Array | null = null;
   /** The columns that are being added, and the words in one of their masks. */
@@ -124,7 +126,7 @@ export class Marks {
   }
 
   /** The word at which the 0s from `start` on become too dense, or else `end`. */
-  laneEnd(start: number, end: number): number {
+  trackEnd(start: number, end: number): number {
     let clusterStart = start;
     for (let word = start, excess = 0; word < end; word++) {
       if (excess === 0) clusterStart = word;
@@ -136,19 +138,19 @@ export class Marks {
   }
 
   /**
-   * Lists the marks from `start` to `end`, moves them by as many of the steps from `from` to `to` as pays, and
-   * puts them back. Returns the step after those.
+   * Lists the marks from `start` to `end`, moves them by as many of the rounds from `from` to `to` as pays, and
+   * puts them back. Returns the round after those.
    */
   private cross(side: number, start: number, end: number, from: number, to: number): number {
     const { ints, at, grid, moveMarks } = this;
     const isAbove = side === ABOVE;
-    const lane = isAbove ? at.carries : 0;
+    const track = isAbove ? at.carries : 0;
     const marks = at.list + 2;
     let count = 0;
     for (let word = (end - 1) >> 5; word >= start >> 5; word--) {
-      while (ints[lane + word] !== side) {
-        const place = 32 * word + 31 - Math.clz32(ints[lane + word] ^ side);
-        ints[lane + word] ^= 1 << place;
+      while (ints[track + word] !== side) {
+        const place = 32 * word + 31 - Math.clz32(ints[track + word] ^ side);
+        ints[track + word] ^= 1 << place;
         if (place < end) ints[marks + count++] = place;
       }
     }
@@ -163,7 +165,7 @@ export class Marks {
     const gain = ((reached - from) / 32) * (end - start) - ints[at.list];
     this.allowance += Math.min(gain, STAKED_GAIN * gain);
     for (let i = marks; i < marks + ints[at.list + 1]; i++) {
-      ints[lane + (ints[i] >> 5)] ^= 1 << ints[i];
+      ints[track + (ints[i] >> 5)] ^= 1 << ints[i];
     }
     return reached;
   }

@@ -1,3 +1,6 @@
+// One pass over the table, from left to right. It computes only the band of rows through which a path within
+// its bound can go. It gives the distance if that is within the bound, and otherwise fails.
+
 import { Band, type Checkpoint, countZeros, wordsUpTo } from './band.js';
 import { COLUMN_WORDS } from './layout.js';
 

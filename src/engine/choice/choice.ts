@@ -1,5 +1,5 @@
 import type { Script } from '../../base/script.js';
-import { type Box, gapOf, type MeasuredBox, wavefrontStates } from '../box.js';
+import { type Box, gapOf, type MeasuredBox, wavefrontSteps } from '../box.js';
 import { bitsPerElement } from '../guide/grams.js';
 import type { RawPair } from '../pairs/raw-pair.js';
 import { mostPoints } from '../hunt-szymanski/hunt-szymanski.js';
@@ -19,14 +19,14 @@ import {
 } from './estimates.js';
 
 // Which method takes a box. All methods give the same records, so nothing here can make a result wrong.
-// Times are in wavefront states: see estimates.ts.
+// Times are in search steps: see estimates.ts.
 
 /** The short search copies each element, so a box that is not short needs an edit in every so many elements. */
 const ELEMENTS_PER_EDIT = 32;
 /** Below this distance the wavefront always wins. */
 const MIN_BIT_PARALLEL_DISTANCE = 48;
 /**
- * The wavefront may spend this share of the columns' time before it gives way. A larger share wastes
+ * The wavefront may spend this share of the bit-parallel method's time before it gives way. A larger share wastes
  * time when the distance is large, and a smaller share when the wavefront was about to finish.
  */
 const BIT_PARALLEL_PATIENCE = 0.5;
@@ -53,15 +53,15 @@ const STUCK_PACE = 3;
 
 /**
  * The first use of a method takes tens of milliseconds, until V8 has compiled its loops. So a process keeps
- * to the wavefront for this many states, which saves 10 to 25 ms of a small first call.
+ * to the wavefront for this many search steps, which saves 10 to 25 ms of a small first call.
  */
 let untilWarm = 3_000_000;
 
 export const isWarm = (): boolean => untilWarm === 0;
 
-/** Counts states that the wavefront is sure to compute. */
-export function warmUp(states: number): void {
-  untilWarm = Math.max(0, untilWarm - states);
+/** Counts search steps that the wavefront is sure to compute. */
+export function warmUp(steps: number): void {
+  untilWarm = Math.max(0, untilWarm - steps);
 }
 
 /** Whether a whole box of raw input should go to the short search. */
@@ -90,7 +90,7 @@ export class Choice {
   private readonly bitParallelTime: BitParallelTime;
   /** The distance if the rest of the box is like what the wavefront has crossed. */
   private likely: number;
-  /** The states that the wavefront has computed, and the states that it must compute to reach the floor. */
+  /** The search steps that the wavefront has made, and those that it must make to reach the floor. */
   private spent = 0;
   private certain = 0;
   /** Whether the wavefront is in rewritten blocks, whose pace says nothing of the rest of the box. */
@@ -128,7 +128,7 @@ export class Choice {
     this.raiseFloor(floor);
   }
 
-  /** The part of the box that the columns have to cover. */
+  /** The part of the box that the method after the wavefront has to cover. */
   get part(): Box {
     if (!this.task.wantsScript) return this.core;
     return (this.knownPart ??= trimmed(this.pair, this.task.box, this.core));
@@ -147,7 +147,7 @@ export class Choice {
     const inCore = Math.max(1, crossed - (box.n - core.n));
     const projected = gap + ((distance - gap) * Math.min(core.n, core.m)) / inCore;
     this.raiseFloor(distance);
-    this.spent = wavefrontStates(box, distance);
+    this.spent = wavefrontSteps(box, distance);
     this.likely = Math.min(this.bound, Math.max(this.floor, projected));
     this.stuck = inCore < STUCK_PACE * this.floor;
   }
@@ -165,7 +165,7 @@ export class Choice {
     if (!isWarm()) return false;
     if (this.guide) return true;
     const time = guideTime(this.core, this.likely);
-    // Once the columns have started, there is no later chance for a proof.
+    // Once another method has taken the box, there is no later chance for a proof.
     if (this.spent < GUIDE_PATIENCE * time && !this.wantsHandover()) return false;
     if (this.timeAhead(GUIDE_ODDS * time) < GUIDE_ODDS * time) return false;
     return isProvable(this.task.box, this.stuck ? this.floor : this.likely, this.bits);
@@ -176,7 +176,7 @@ export class Choice {
     return this.forced ? Infinity : PROOF_SHARE * this.timeAhead(0);
   }
 
-  /** Whether the wavefront should give way to the table, the points or the columns. */
+  /** Whether the wavefront should give way to the table, Hunt–Szymanski or the bit-parallel method. */
   wantsHandover(): boolean {
     if (!this.hasCore) return false;
     if (this.forced && this.forced !== 'proof') return true;
@@ -200,7 +200,7 @@ export class Choice {
     return kernelGain(part, likely) > 0 ? 'kernel' : 'bit-parallel';
   }
 
-  /** Whether the pass of the columns looks long enough to find a tight bound for it first. */
+  /** Whether the bit-parallel pass looks long enough to find a tight bound for it first. */
   wantsTightBound(): boolean {
     const { part, floor, bitParallelTime } = this;
     if (Math.min(part.n, part.m) < MIN_TIGHTENED) return false;
@@ -223,10 +223,10 @@ export class Choice {
     return this.core.n > 0 && this.core.m > 0;
   }
 
-  /** The states up to the floor count towards the end of the cold start, as if they were computed. */
+  /** The search steps up to the floor count towards the end of the cold start, as if they were computed. */
   private raiseFloor(floor: number): void {
     this.floor = Math.max(this.floor, floor);
-    const certain = wavefrontStates(this.task.box, this.floor);
+    const certain = wavefrontSteps(this.task.box, this.floor);
     warmUp(certain - this.certain);
     this.certain = certain;
   }
@@ -244,10 +244,10 @@ export class Choice {
   }
 
   private wavefrontAhead(): number {
-    return WAVEFRONT_MARGIN * wavefrontStates(this.task.box, this.likely) - this.spent;
+    return WAVEFRONT_MARGIN * wavefrontSteps(this.task.box, this.likely) - this.spent;
   }
 
-  /** How long the wavefront or the columns would take from here. A time below `ofInterest` may be overstated. */
+  /** How long the wavefront or the bit-parallel method would take from here. A time below `ofInterest` may be overstated. */
   private timeAhead(ofInterest: number): number {
     const wavefront = this.wavefrontAhead() * cachePenalty(this.core, this.likely);
     if (wavefront < ofInterest) return wavefront;

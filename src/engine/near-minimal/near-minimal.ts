@@ -3,7 +3,7 @@ import { asShare } from '../../base/meter.js';
 import { DIFF_MATCH } from '../../base/ops.js';
 import { Script } from '../../base/script.js';
 import { matchesOf, type Runs } from '../../base/spans.js';
-import { wavefrontStates } from '../box.js';
+import { wavefrontSteps } from '../box.js';
 import { type RawComparison, partOf } from '../comparison.js';
 import { findGuide } from '../guide/guide.js';
 import { mostPoints } from '../hunt-szymanski/hunt-szymanski.js';
@@ -61,7 +61,7 @@ function searchBox(box: RawComparison, limits: Limits, tuning: Tuning): Script |
   const quick = quickLimit(box.pair, box, tuning.quickTime);
   const isQuick = quick >= (dmax || Infinity);
   const triesDmax =
-    !isQuick && dmax > 0 && wavefrontStates(box, dmax) <= DMAX_STEPS_PER_ELEMENT * (box.n + box.m);
+    !isQuick && dmax > 0 && wavefrontSteps(box, dmax) <= DMAX_STEPS_PER_ELEMENT * (box.n + box.m);
   if (triesDmax && asShare(meter, 0, 0, () => followRule(box, limits, null)) === dmax) return null;
   const symbols = isQuick ? null : countUnlessDense(box.pair, box);
   const hasFewPoints = symbols && symbols.matchPoints <= mostPoints(box, 0);

@@ -1,4 +1,4 @@
-import { type Box, FORWARD, gapOf, passWords, wavefrontStates } from '../box.js';
+import { type Box, FORWARD, gapOf, passWords, wavefrontSteps } from '../box.js';
 import { lastTrue } from '../last-true.js';
 import type { Pair } from '../../plain/pairs.js';
 import { scatter } from '../scatter.js';
@@ -27,7 +27,7 @@ export function quickLimit(pair: Pair, core: Box, quickTime: number): number {
   const stepTime = 1 + RUN_ELEMENT_TIME * sampleChanceRun(pair, core);
   const isQuick = (distance: number): boolean =>
     bitParallelIsQuick(core, distance, quickTime) ||
-    stepTime * wavefrontStates(core, distance) <= quickTime;
+    stepTime * wavefrontSteps(core, distance) <= quickTime;
   // The gap itself always counts as quick: with no slack, the wavefront is linear however long its runs are.
   const gap = gapOf(core);
   return gap + 1 + lastTrue(n + m - gap, (excess) => isQuick(gap + excess));

@@ -15,8 +15,8 @@ export function straightRoute({ n, m }: Box): Runs {
 }
 
 /** Whether a match of `route` lies so far from the straight line that no window would hold both. */
-export function strays({ x, y }: Runs, { n, m }: Box, { step }: Tuning): boolean {
-  return x.some((_, i) => Math.abs(x[i] * m - y[i] * n) > (step / 2) * Math.max(n, m));
+export function strays({ x, y }: Runs, { n, m }: Box, { targetSpacing }: Tuning): boolean {
+  return x.some((_, i) => Math.abs(x[i] * m - y[i] * n) > (targetSpacing / 2) * Math.max(n, m));
 }
 
 /** A guess at the edits of the straight route, from evenly spaced parts of the line. */

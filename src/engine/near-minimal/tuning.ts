@@ -3,7 +3,7 @@ export interface Tuning {
   /** An exact search counts as quick if it takes no longer than this many search steps. */
   readonly quickTime: number;
   /** How far apart the targets of windows.ts are, on the shorter side. Larger windows would gain next to nothing. */
-  readonly step: number;
+  readonly targetSpacing: number;
   /**
    * The box between two matches of a route is split into windows only if it is larger than a square of this
    * side. A rewritten block that is smaller is thus searched exactly, in one piece.
@@ -22,7 +22,7 @@ export interface Tuning {
 export const TUNING: Tuning = {
   // A little over a tenth of a second.
   quickTime: 2.5e7,
-  step: 12_000,
+  targetSpacing: 12_000,
   maxUnsplit: 80_000,
   sureDepth: 32_768,
   sampleLength: 2048,

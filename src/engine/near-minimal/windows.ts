@@ -49,12 +49,12 @@ export function followInWindows(
 
 /** The targets of a route: points in its matches, and on the straight line across large boxes between the matches. */
 export function* targetsOf({ x, y, length, count }: Runs, tuning: Tuning): Generator<Target> {
-  const { step, maxUnsplit, sureDepth } = tuning;
+  const { targetSpacing, maxUnsplit, sureDepth } = tuning;
   let last: Target = { x: 0, y: 0, isSure: true };
   for (let i = 1; i < count; i++) {
     const [fromX, fromY] = [x[i - 1] + length[i - 1], y[i - 1] + length[i - 1]];
     const [n, m] = [x[i] - fromX, y[i] - fromY];
-    const pieces = n * m > maxUnsplit ** 2 ? Math.ceil(Math.min(n, m) / step) : 1;
+    const pieces = n * m > maxUnsplit ** 2 ? Math.ceil(Math.min(n, m) / targetSpacing) : 1;
     for (let taken = 1; taken < pieces; taken++) {
       const share = taken / pieces;
       yield (last = { x: (fromX + share * n) | 0, y: (fromY + share * m) | 0, isSure: false });
@@ -64,7 +64,7 @@ export function* targetsOf({ x, y, length, count }: Runs, tuning: Tuning): Gener
     const isSure = depth === sureDepth || i === count - 1;
     const sides = [x[i] + length[i] - last.x, y[i] + length[i] - last.y];
     // A long deletion and then a long insertion must not share a window, which would be quadratic.
-    if (isSure || Math.min(...sides) >= step || Math.max(...sides) >= maxUnsplit) {
+    if (isSure || Math.min(...sides) >= targetSpacing || Math.max(...sides) >= maxUnsplit) {
       yield (last = { x: x[i] + depth, y: y[i] + depth, isSure });
     }
   }

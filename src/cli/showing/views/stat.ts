@@ -57,14 +57,17 @@ function pairName(sides: FileSide[]): string {
   if (a === b) return a;
   const [aParts, bParts] = [a.split('/'), b.split('/')];
   const shared = a[0] === '"' || b[0] === '"' ? 0 : Math.min(aParts.length, bParts.length);
-  let [head, tail] = [0, 0];
-  while (head < shared - 1 && aParts[head] === bParts[head]) head++;
-  while (tail < shared - (head || 1) && aParts.at(-1 - tail) === bParts.at(-1 - tail)) tail++;
+  let [prefix, suffix] = [0, 0];
+  while (prefix < shared - 1 && aParts[prefix] === bParts[prefix]) prefix++;
+  while (suffix < shared - (prefix || 1) && aParts.at(-1 - suffix) === bParts.at(-1 - suffix))
+    suffix++;
   const change = [aParts, bParts]
-    .map((parts) => parts.slice(head, parts.length - tail).join('/'))
+    .map((parts) => parts.slice(prefix, parts.length - suffix).join('/'))
     .join(' => ');
-  if (head + tail === 0) return change;
-  return [...aParts.slice(0, head), `{${change}}`, ...aParts.slice(aParts.length - tail)].join('/');
+  if (prefix + suffix === 0) return change;
+  return [...aParts.slice(0, prefix), `{${change}}`, ...aParts.slice(aParts.length - suffix)].join(
+    '/',
+  );
 }
 
 /** A name that is too long loses its start, up to a slash if there is one. */
