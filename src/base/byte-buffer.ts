@@ -7,7 +7,7 @@ export class ByteBuffer {
     this.bytes = new Uint8Array(capacity);
   }
 
-  /** Makes room for `count` more in `bytes`, and returns that. */
+  /** Makes room for `count` more, and returns `bytes`, which may be a new array. */
   reserve(count: number): Uint8Array {
     const old = this.bytes;
     if (this.length + count <= old.length) return old;

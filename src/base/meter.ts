@@ -1,6 +1,6 @@
 /**
  * Work is counted in steps. One is about the time of a search step, which advances one diagonal by one edit.
- * So many, between two polls, take well under a millisecond.
+ * The meter polls after every so many steps, which take well under a millisecond.
  */
 export const POLL_INTERVAL = 32_768;
 
@@ -30,7 +30,7 @@ export class Meter {
   }
 }
 
-/** Runs `work`, whose progress stands for that of the present work from `from` to `to`. */
+/** Runs `work`, and maps its progress from 0 to 1 onto the part of the present work from `from` to `to`. */
 export function asShare<T>(meter: Meter | null, from: number, to: number, work: () => T): T {
   if (!meter) return work();
   const { start, span } = meter;

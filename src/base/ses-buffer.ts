@@ -57,7 +57,7 @@ export class SesBuffer implements Iterable<DiffEdit> {
   }
 }
 
-/** `instanceof`, which throws for a revoked Proxy. @internal */
+/** Like `instanceof`, but false for a revoked Proxy, where that throws. @internal */
 export function isSesBuffer(value: unknown): value is SesBuffer {
   try {
     return value instanceof SesBuffer;

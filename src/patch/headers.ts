@@ -62,7 +62,7 @@ export function createsOrDeletes(headers: string[]): boolean {
   return headers.some((line) => /^(?:new|deleted) file mode /.test(line));
 }
 
-/** Whether git's `index` line tells of content, which takes hunks to change. */
+/** Whether git's `index` line shows that the content has changed, so that hunks must follow. */
 export function promisesHunks(headers: string[]): boolean {
   return headers.some((line) => /^index \w+\.\./.test(line) && !EMPTY_INDEX.test(line));
 }

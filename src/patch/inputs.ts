@@ -25,7 +25,7 @@ export function contextOption({ context }: HunkOptions): number {
   return context ?? DEFAULT_CONTEXT;
 }
 
-/** Two strings, or two views of bytes. The options are checked too. */
+/** Checks the arguments of a diff of lines, and returns the texts as two strings or two views of bytes. */
 export function checkedTexts(a: string | Bytes, b: string | Bytes, options: HunkOptions): Text[] {
   let texts = [a, b] as Text[];
   if (typeof a === 'string') checkTexts(a, b, options);

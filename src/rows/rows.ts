@@ -15,7 +15,7 @@ import { type Lines, pairLines } from './pairing.js';
 
 /** The options of {@link diffRows}. `dmax` counts lines, as for {@link diffLines}. */
 export interface RowOptions extends Omit<TextOptions, 'readable' | 'minMatch'> {
-  /** The same rows to leave beside each change. The others are folded; by default, none are. */
+  /** How many unchanged rows to keep beside each change. The others are folded; by default, none are. */
   context?: number | undefined;
 }
 
@@ -68,6 +68,7 @@ export function rowsOf(lines: Lines, script: Script): Row[] {
     return { number: i + 1, text: side.at(i), marks };
   };
   const marksOf = (i: number, j: number): RowMark[][] | null => {
+    // The word diff's own progress would mean nothing here, so the progress stands still meanwhile.
     const done = (1 + i / a.length) / 2;
     return asShare(meter, done, done, () => markWords(a.at(i), b.at(j), options, meter));
   };

@@ -103,8 +103,9 @@ describe('the bit-parallel method, where ties are many', () => {
     // Each parity of the distance has its own direction.
     for (const pair of [ints([a, b]), ints([b, a]), ints([a.slice(1), b]), ints([b, a.slice(1)])]) {
       const expected = recordsBy('wavefront', pair);
-      for (const method of ['bit-parallel', 'kernel'])
+      for (const method of ['bit-parallel', 'kernel']) {
         expect(recordsBy(method, pair)).toBe(expected);
+      }
     }
   });
 

@@ -36,7 +36,7 @@ export class BitParallel {
   }
 
   /**
-   * After a pass that succeeded: the rule's snake at `cost` edits from the start of the box. The
+   * After a pass that succeeded: libmba's middle snake at `cost` edits from the start of the box. The
    * points that all shortest paths share are added to `anchors` on the way. `baseCost` edits lead up to the box.
    */
   snakeAt(cost: number, baseCost: number, distance: number, anchors: Anchors): Snake {
@@ -53,10 +53,10 @@ export class BitParallel {
     });
     corridor.trace(this.checkpoints);
 
-    // The rule wants the highest diagonal. Reversing and transposing each turn the grid over.
+    // libmba takes the highest diagonal. Reversing the grid swaps its upper and lower path, and so does transposing it.
     const { entryX, entryY } = forward === transposed ? corridor.lower : corridor.upper;
-    // The path enters that diagonal at the wanted cost, but the rule's snake starts at the last point
-    // of the diagonal on which an edit lands at that cost.
+    // Other paths of the same cost may join that diagonal further on. Myers' furthest reaching path is the
+    // one that joins last, so the snake starts there.
     const room = Math.min(columns.length - entryX, rows.length - entryY);
     const skipped = lastTrue(room, (i) => this.isEntered(entryX + i, entryY + i, wantedCost));
     const column = entryX + skipped;
@@ -73,6 +73,7 @@ export class BitParallel {
     const { band, checkpoints } = this;
     const lcs = (x + y - cost) >> 1;
     const checkpoint = checkpoints[lastTrue(checkpoints.length - 1, (i) => checkpoints[i].x < x)];
+    // Each column adds one match at most, so rows with a lower LCS at the checkpoint cannot matter.
     band.restore(checkpoint, lcs - (x - checkpoint.x), y);
     band.advance(x - 1);
     if (y >= 32 * band.top && band.lcsAt(y) >= lcs) return true;

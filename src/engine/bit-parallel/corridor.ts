@@ -2,6 +2,9 @@ import { Meter } from '../../base/meter.js';
 import { Band, type Checkpoint } from './band.js';
 import { Tile, TILE_WIDTH } from './tile.js';
 
+// A pass saves only some columns, the checkpoints. The paths are traced back one strip at a time: the columns
+// between two checkpoints, which are computed again. A strip is cut up until it fits in memory whole (tile.ts).
+
 /** Two paths cross a strip separately if the rows between them exceed the strip's width by more than this. */
 const FAR_APART = 512;
 /** A strip that is wider than a tile is cut into at most this many strips. More would take more memory. */
@@ -67,7 +70,7 @@ export class Corridor {
     const { band } = this;
     const width = high.x - checkpoint.x;
     if (low.y - high.y > width + FAR_APART) {
-      // The rows between the paths are of no use. On swapped halves, leaving them out is worth 10×.
+      // The rows between the paths are of no use. Where two halves of a file are swapped, skipping them is 10 times as fast.
       this.crossStrip(checkpoint, high, high);
       this.crossStrip(checkpoint, low, low);
       return;
@@ -117,7 +120,7 @@ export class Corridor {
     let anchoredCost = -1;
     for (let column = width, x = band.x; column > 0; column--, x--) {
       const symbol = columns[x - 1];
-      const upperIn = upper ? upper.y : -1;
+      const upperEntryRow = upper ? upper.y : -1;
       // The upper path climbs while climbing loses no match. The lower path climbs only if it cannot go left.
       if (upper) {
         this.climb(upper, tile.pastLastZero(column, upper.y));
@@ -129,7 +132,9 @@ export class Corridor {
         while (matches && rows[row - 1] !== symbol) row--;
         this.climb(lower, row);
         const cost = x + row - 2 * lower.lcs;
-        if (row <= upperIn && cost !== anchoredCost) this.onAnchor(x, row, (anchoredCost = cost));
+        if (row <= upperEntryRow && cost !== anchoredCost) {
+          this.onAnchor(x, row, (anchoredCost = cost));
+        }
         lower.goBack(1, matches ? 1 : 0);
       }
     }

@@ -16,6 +16,7 @@ import type { HuntSzymanski } from './hunt-szymanski.js';
 // chains of match points are all its shortest paths, so no further search is needed. For r points, the
 // whole recursion takes O(r + D log D) steps.
 //
+// A point's rank is the number of matches before it on a shortest path.
 // Within one rank, x rises as y falls, so the points on the paths of an inner box are a range of each
 // rank. The last points of the ranges make the upper path, the shortest path on the highest diagonals,
 // where the snake lies. A cut only narrows the ranges, so each point is dropped once at most.
@@ -31,7 +32,7 @@ export class Chains {
   /** A point of a shortest path with l matches before it costs x + y − 2l − base. */
   private readonly base: number;
 
-  /** @param cost the edits that lead up to the box of `points` */
+  /** @param cost the edits from the start of the whole comparison up to the box of `points` */
   constructor(points: HuntSzymanski, cost: number) {
     const { pair, box, distance } = points;
     const { starts, xs, ys } = points.onShortestPaths();
@@ -79,7 +80,8 @@ export class Chains {
       : this.snakeTo(x, sum - x, rank, first, inner);
   }
 
-  /** The snake starts at the last point of the diagonal that a lower path enters by a deletion. */
+  /** From (x, y), where the upper path reaches the snake's diagonal. Other shortest paths may join that diagonal
+   * further on, by a deletion. Myers' furthest reaching path is the one that joins last, so the snake starts there. */
   private snakeFrom(x: number, y: number, rank: number, end: number, inner: Box): Snake {
     const skipped = lastTrue(end - rank, (i) => {
       const point = this.firstFrom(rank + i - 1, x + i - 1) - 1;
@@ -90,7 +92,7 @@ export class Chains {
     return { x: x + skipped, y: y + skipped, length };
   }
 
-  /** The snake ends at the first point of the diagonal that a lower path leaves by an insertion. */
+  /** The mirror of `snakeFrom`: the snake ends where the first shortest path leaves its diagonal, by an insertion. */
   private snakeTo(x: number, y: number, rank: number, first: number, inner: Box): Snake {
     const skipped = lastTrue(rank - first, (i) => {
       const point = this.firstFrom(rank - i, x - i);

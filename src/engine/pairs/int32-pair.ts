@@ -11,6 +11,7 @@ export class Int32Pair extends RawPair<Int32Array> {
     const j = this.boff + front.y;
     let furthest = front.reach;
     for (k |= 0; k !== end; k = (k + stride) | 0) {
+      // `afterEdit`, spelled out. Below, `x ^ direction` counts backwards if the direction is −1.
       const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
       const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
       let x = (deletion - (lead & (lead >> 31))) | 0;
@@ -40,6 +41,7 @@ export class Int32Pair extends RawPair<Int32Array> {
 
   protected compare(x: number, y: number, max: number, direction: Direction): number {
     const { a, b } = this;
+    // Four elements at a time. Backwards, the direction is −1: the advance is −4, from four elements earlier.
     const advance = direction * 8 + 4;
     let i = this.aoff + x + (direction & -4);
     let j = this.boff + y + (direction & -4);

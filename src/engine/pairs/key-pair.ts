@@ -1,5 +1,5 @@
 import type { KeyPair } from '../../plain/keys/key-pair.js';
-import type { Direction } from '../box.js';
+import { type Direction, FORWARD } from '../box.js';
 import { afterEdit, type Front } from './pair.js';
 import { PROBE_LENGTH, RememberingPair } from './remembering-pair.js';
 
@@ -10,11 +10,11 @@ import { PROBE_LENGTH, RememberingPair } from './remembering-pair.js';
 const MAX_BUDGET_PER_ELEMENT = 3;
 /**
  * The search starts with this many comparisons per element, and each match adds BUDGET_PER_MATCH. A
- * reordered list has few matches, so its search stops ten times as soon.
+ * reordered list has few matches, so its search stops early.
  */
 const FIRST_BUDGET_PER_ELEMENT = 0.25;
 const BUDGET_PER_MATCH = 24;
-/** Comparing keys is slow, so even a run of this length is worth remembering. */
+/** Comparing keys is slow, so even a run of so few matches is stored, to spare comparing it again. */
 const MIN_REMEMBERED_RUN = 16;
 /** One comparison calls the user's functions, so the meter counts it as this many steps. */
 const KEY_STEPS = 32;
@@ -46,7 +46,7 @@ export class BudgetedKeyPair extends RememberingPair {
 
   sweep(front: Front, k: number, end: number, stride: number): number {
     const { table, zero, x, y, n, m, direction } = front;
-    const sign = direction | 1;
+    const sign = direction === FORWARD ? 1 : -1;
     for (; k !== end; k += stride) {
       const start = afterEdit(table, zero + k);
       const max = Math.min(n - start, m + k - start, PROBE_LENGTH);

@@ -56,6 +56,7 @@ export class PackedPair extends RawPair<Uint8Array> {
       if (x > furthest) furthest = x;
       k = (k + stride) | 0;
       if (k === end) break;
+      // `afterEdit`, spelled out. Below, `x ^ direction` counts backwards if the direction is −1.
       const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
       const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
       x = (deletion - (lead & (lead >> 31))) | 0;

@@ -17,7 +17,7 @@ export interface Front {
 }
 
 /**
- * A pair with the wavefront's inner loop, `sweep`.
+ * Two sequences with the wavefront's inner loop, `sweep`, besides the `run` that counts their matches.
  *
  * Each kind of input has its own copy of `run` and `sweep`, so that V8 compiles each loop for one element
  * type, which is 2.6 times as fast. The sweeps of strings and typed arrays also spell out `afterEdit`,

@@ -14,6 +14,7 @@ export class StringPair extends RawPair<string> {
     const j = this.boff + front.y;
     let furthest = front.reach;
     for (k |= 0; k !== end; k = (k + stride) | 0) {
+      // `afterEdit`, spelled out. Below, `x ^ direction` counts backwards if the direction is −1.
       const deletion = (table[(zero + k - 1) | 0] + 1) | 0;
       const lead = (deletion - table[(zero + k + 1) | 0]) | 0;
       let x = (deletion - (lead & (lead >> 31))) | 0;

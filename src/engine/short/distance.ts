@@ -1,11 +1,11 @@
 import { copies } from './copies.js';
 
 /**
- * The distance of two short strings or byte arrays, or `limit` if that is no larger, by the O(NP) search
+ * The distance of two short strings or byte arrays, capped at `limit`, by the O(NP) search
  * of Wu, Manber, Myers and Miller. call.ts tries it first when no script is wanted. It reads the input in
  * place, so on words and wherever the edits are few it is twice as fast as the methods that need a copy.
  *
- * @param limit above the gap
+ * @param limit must exceed |n − m|
  */
 export function shortDistance(
   a: string | Uint8Array,

@@ -16,7 +16,8 @@ const DISTANCE_TIME_SHARE = 0.25;
 
 /**
  * Returns the distance and writes the records. If the distance is above `bound`, it writes nothing and
- * returns some number above `bound`. A box with one edit must have no common prefix.
+ * returns some number above `bound`. The distance is known to be at least `floor`. A box with one edit must
+ * have no common prefix, since libmba would match that first.
  */
 export function solveShortBox(
   pair: RawPair,

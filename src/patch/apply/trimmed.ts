@@ -6,7 +6,8 @@ import { locate, type Seeking } from './locate.js';
 import { LineSearch } from './search.js';
 
 /**
- * Why the file does not confirm what was put back into a trimmed hunk, in words that follow "hunk N".
+ * The parser restores the blank lines and the line end that trimming took off a patch. This says why the file
+ * does not confirm that repair, in words that follow "hunk N"; or gives null.
  *
  * @param start where the hunk was found; undefined if nowhere
  */
@@ -29,8 +30,8 @@ export function doubtOfTrimmed(hunk: Hunk, seeking: Seeking, start?: number): st
 }
 
 /**
- * Where a hunk would be found if `last` had been cut from any line that starts like it. All such lines
- * are made equal, so that one search tries them all. So are blank lines, which trimming also cuts.
+ * The hunk's `last` line has no line end, so it may be only the start of a longer line. This finds where the
+ * hunk would then go: every line that starts with `last` counts as equal to it, and all blank lines as equal.
  */
 function placeIfLonger(hunk: Hunk, last: string, seeking: Seeking): number | undefined {
   const { lines, meter, keyOf } = seeking.search;

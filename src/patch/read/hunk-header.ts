@@ -41,7 +41,7 @@ export function atHeaderOfChanges(cursor: Cursor): boolean {
   return opAt(afterContext(cursor.next(), true)) !== undefined;
 }
 
-/** Whether this line is dots with a `+` line below. That must be a hunk, since no file could show it to be one. */
+/** Whether this line is dots with a `+` line below. Added lines cannot be checked against the file, so they count as a hunk. */
 export function atDotsOfHunk(cursor: Cursor): boolean {
   let ahead = cursor;
   while (DOTS.test(ahead.content)) ahead = afterTail(ahead.next());
@@ -78,6 +78,7 @@ export function doubtfulBody(header: Cursor): string {
   const atHeader = ({ content }: Cursor): boolean => DOTS.test(content) || HEADER.test(content);
   if (!atHeader(header)) return '';
   const ahead = header.next().afterBlankLines();
+  // The first line may have lost its sign.
   if (!opAt(ahead) && !atHeader(ahead)) ahead.advance();
   while ((opAt(ahead) || atMarker(ahead)) && !atLabelsOfHunk(ahead)) ahead.advance();
   const body = header.text.slice(header.end, ahead.start);

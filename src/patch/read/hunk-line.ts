@@ -17,7 +17,7 @@ export function opAt(cursor: Cursor): DiffOp | undefined {
   return OPS[cursor.text[cursor.start]] ?? (cursor.startsWith('\r\n') ? DIFF_MATCH : undefined);
 }
 
-/** Takes a line for which `opAt` has found `op`. */
+/** Reads a line for which `opAt` has found `op`, and counts it towards the size of the result. */
 export function takeLine(cursor: Cursor, op: DiffOp): HunkLine {
   const { text, start, end } = cursor;
   const hasSign = op !== DIFF_MATCH || text[start] === ' ';
@@ -26,7 +26,7 @@ export function takeLine(cursor: Cursor, op: DiffOp): HunkLine {
   return { op, text: text.slice(hasSign ? start + 1 : start, end) };
 }
 
-/** Whether the current line is `\ No newline at end of file`, in any language. */
+/** Whether the current line is `\ No newline at end of file`: in any language, or in English without its space. */
 export function atMarker(cursor: Cursor): boolean {
   return cursor.text[cursor.start] === '\\' && /^\\(?:\s|$|No )/.test(cursor.content);
 }

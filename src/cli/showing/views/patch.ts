@@ -20,8 +20,10 @@ export function* patchView(
   options: TextOptions,
 ): Generator<string> {
   const lines = splitLines(patch, null);
-  for (let i = 0; i < Math.min(HEADER_LINES, lines.length); i++)
+  for (let i = 0; i < Math.min(HEADER_LINES, lines.length); i++) {
     yield style('header', lineAt(lines, i));
+  }
+  // A hunk's lines run from `first` to `end`, where the next header is.
   for (let first = HEADER_LINES + 1, end = first; first < lines.length; first = ++end) {
     yield hunkHeaderView(lineAt(lines, first - 1), style);
     while (end < lines.length && patch[lines.bounds[end]] !== AT_SIGN) end++;
@@ -53,7 +55,8 @@ function marksOf(hunk: string[], options: TextOptions): RowMark[][] {
     script.append(OPS[line[0] as keyof typeof OPS], 1);
     const text = line.slice(1, hunk[i + 1]?.[0] === '\\' ? -1 : undefined);
     for (let side = 0; side < 2; side++) {
-      if (line[0] === '+-'[side]) continue;
+      const isOfOtherSide = line[0] === (side === 0 ? '+' : '-');
+      if (isOfOtherSide) continue;
       texts[side] += text;
       places[side].push(i);
     }

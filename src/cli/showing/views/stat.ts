@@ -59,8 +59,9 @@ function pairName(sides: FileSide[]): string {
   const shared = a[0] === '"' || b[0] === '"' ? 0 : Math.min(aParts.length, bParts.length);
   let [prefix, suffix] = [0, 0];
   while (prefix < shared - 1 && aParts[prefix] === bParts[prefix]) prefix++;
-  while (suffix < shared - (prefix || 1) && aParts.at(-1 - suffix) === bParts.at(-1 - suffix))
+  while (suffix < shared - (prefix || 1) && aParts.at(-1 - suffix) === bParts.at(-1 - suffix)) {
     suffix++;
+  }
   const change = [aParts, bParts]
     .map((parts) => parts.slice(prefix, parts.length - suffix).join('/'))
     .join(' => ');
