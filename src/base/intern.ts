@@ -12,6 +12,8 @@ const HASHED_BITS = 64;
 const LOOKUP_STEPS = 32;
 /** From so many keys on, the integers among them go into an `IdTable`, which is 3 to 4 times as fast. */
 const WORTH_AN_ID_TABLE = 1024;
+/** V8 hashes integers in a fixed way. With this mixed in, no input can be chosen to collide in a Map. */
+const SALT = /* @__PURE__ */ (() => (Math.random() * 2 ** 30) | 0)();
 
 /** A sequence as the keys that its elements are compared by. */
 export interface Keyed {
@@ -47,16 +49,16 @@ export function intern(a: Keyed, b: Keyed, meter: Meter | null): Interned {
   return { a: idsIn(table, a, true), b: idsIn(table, b, false), idCount: table.count + 1 };
 }
 
-/** As `intern`, for a short list `a` of distinct keys, which need no lookup before they are added; or else null. */
+/** As `intern`, for a list `a` of distinct keys, which need no lookup before they are added; or else null. */
 export function internDistinct(a: ArrayLike<unknown>, b: ArrayLike<unknown>): Interned | null {
-  if (a.length >= Math.min(WORTH_AN_ID_TABLE, MAX_KEYS)) return null;
+  if (a.length >= Math.min(IdTable ? WORTH_AN_ID_TABLE : MAP_CAPACITY, MAX_KEYS)) return null;
   const map = new Map<unknown, number>();
   for (let x = 0; x < a.length; x++) {
-    if (isUnhashed(a[x]) || map.set(a[x], x + 1).size === x) return null;
+    if (isUnhashed(a[x]) || map.set(salted(a[x]), x + 1).size === x) return null;
   }
   const ids = { a: allocateBriefly(a.length), b: allocateBriefly(b.length), idCount: a.length + 1 };
   for (let x = 0; x < a.length; x++) ids.a[x] = x + 1;
-  for (let y = 0; y < b.length; y++) ids.b[y] = map.get(b[y]) ?? 0;
+  for (let y = 0; y < b.length; y++) ids.b[y] = map.get(salted(b[y])) ?? 0;
   return ids;
 }
 
@@ -72,8 +74,6 @@ export class KeyTable {
   private map = new Map<unknown, number>();
   private readonly fullMaps: Map<unknown, number>[] = [];
   private readonly integers: InstanceType<NonNullable<typeof IdTable>> | null;
-  /** V8 hashes integers in a fixed way. With this mixed in, no input can be chosen to collide in the Map. */
-  private readonly salt = (Math.random() * 2 ** 30) | 0;
   private standInFor: ((key: string | bigint) => object) | null = null;
 
   /** @param most the keys that may be added */
@@ -91,14 +91,10 @@ export class KeyTable {
       meter.spend(LOOKUP_STEPS);
       spendOnKey(meter, key);
     }
-    if (isInt32(key)) {
-      if (integers) {
-        return integers.get(key | 0) || (mayAdd ? integers.add(key | 0, this.nextId()) : 0);
-      }
-      key = key ^ this.salt;
-    } else if (isUnhashed(key)) {
-      key = (this.standInFor ??= standIns())(key);
+    if (integers && isInt32(key)) {
+      return integers.get(key | 0) || (mayAdd ? integers.add(key | 0, this.nextId()) : 0);
     }
+    key = isUnhashed(key) ? (this.standInFor ??= standIns())(key) : salted(key);
     let id = this.map.get(key);
     for (let i = 0; id === undefined && i < fullMaps.length; i++) id = fullMaps[i].get(key);
     if (id !== undefined || !mayAdd) return id ?? 0;
@@ -120,6 +116,10 @@ export class KeyTable {
 function isUnhashed(key: unknown): key is string | bigint {
   if (typeof key === 'bigint') return BigInt.asIntN(HASHED_BITS + 1, key) !== key;
   return typeof key === 'string' && key.length > MAX_HASHED;
+}
+
+function salted(key: unknown): unknown {
+  return isInt32(key) ? key ^ SALT : key;
 }
 
 function isInt32(key: unknown): key is number {

@@ -17,7 +17,6 @@ test.each([
   ['long strings of one length', 100, (i) => `${i}`.padEnd(20_000)],
 ])("the runtime's Map is never given %s", (_, length, keyOf) => {
   const list = Array.from({ length }, (_, i) => keyOf(i));
-  jest.spyOn(Math, 'random').mockReturnValue(Math.SQRT1_2);
   const given = new Set(keysInMaps(list));
   expect(list.filter((key) => given.has(key))).toEqual([]);
 });
