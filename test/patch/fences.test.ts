@@ -1,4 +1,4 @@
-import { PatchError } from '../../src/index.js';
+import { parsePatch, PatchError } from '../../src/index.js';
 import { crlf, outcomeOf, pick, refusalOf } from '../support/patches.js';
 import { seeded } from '../support/random.js';
 
@@ -79,12 +79,18 @@ test('the refusal names the line that would be lost', () => {
   expect(refusalOf(BASE, fenced(`${HUNK}\n+five\n`))).toMatch(/use recount$/);
 });
 
+test('a change between two files of a block is refused, whatever stands above the first', () => {
+  const block = fenced(`# changes\n${LABELS}${HUNK}and\n+five\n${LABELS}${HUNK}`);
+  expect(() => parsePatch(block)).toThrow('line 11 of the patch: hunk 2 is cut off');
+});
+
 test('a block in a list is judged without its indentation', () => {
   const item = `1. Then add:\n${fenced('...\n+five\n').replace(/^(?=.)/gm, '   ')}`;
   expect(refusalOf(BASE, fenced(HUNK) + item)).toMatch('hunk 2 is cut off');
 });
 
 test.each([
+  ['a long line of backticks', `${'`'.repeat(1e6)} \`\n${HUNK}`],
   ['a vote between two blocks', `${fenced(HUNK)}...\n+1\n${fenced('ok\n', '')}`],
   ['notes below a fence that is never closed', `\`\`\`diff\n${HUNK}\nNotes:\n- faster\n`],
   ['a fenced commit', fenced(`Mend it\n\n- faster\n---\n${LABELS}${HUNK}-- \n2.39.5\n`)],

@@ -5,7 +5,7 @@ import type { Cursor } from './cursor.js';
 import { DOTS } from './hunk-header.js';
 
 /** The indentation, the fence and the language. A line that is indented further is quoted code. */
-const FENCE = /^( {0,3})(`{3,}(?!.*`)|~{3,})[ \t]*(\S*)/;
+const FENCE = /^( {0,3})(`{3,}(?=[^`]*$)|~{3,})[ \t]*(\S*)/;
 /** Dashes alone are a rule, or the line above a signature. */
 const CHANGE = /^(?:\+|-(?!-+\s*$))/;
 
@@ -54,8 +54,8 @@ export class FencedBlocks {
   /** The reader has come to a file or to a first hunk. */
   startPatch(hasLabels: boolean): void {
     const { block } = this;
-    // What stands above the labels is a commit's message, which may have a list.
-    if (hasLabels && /^[xm]/.test(block.shape)) block.lostLine = undefined;
+    // What stands above the first labels is a commit's message, which may have a list.
+    if (hasLabels && !block.hasPatch && /^[xm]/.test(block.shape)) block.lostLine = undefined;
     block.shape += block.lastShape = '@';
     block.hasPatch = true;
   }
