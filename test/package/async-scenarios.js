@@ -11,7 +11,7 @@ export const LONG = [noise(3e6, 1), noise(3e6, 2)];
 export const failureOf = (promise) => promise.then(String, (error) => error);
 
 export const EXPECTED = {
-  everyFunction: [true, true, true, true, true, true, true, true],
+  everyFunction: Array(10).fill(true),
   classes: [true, true, 'dmax', true, true, true],
   abortBefore: [true, 0],
   abortDuring: [true, 5],
