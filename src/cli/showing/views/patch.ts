@@ -3,6 +3,7 @@ import { Script } from '../../../base/script.js';
 import type { RowMark } from '../../../rows/model.js';
 import { rowsOf } from '../../../rows/rows.js';
 import { idsUnder } from '../../../text/align.js';
+import { decodeLossless } from '../../../text/lossless.js';
 import type { TextOptions } from '../../../text/options.js';
 import { lineAt, splitLines } from '../../../text/tokens/lines.js';
 import type { Style } from '../style.js';
@@ -28,7 +29,8 @@ export function* patchView(
     yield hunkHeaderView(lineAt(lines, first - 1), style);
     while (end < lines.length && patch[lines.bounds[end]] !== AT_SIGN) end++;
     if (style.colored && lines.bounds[end] - lines.bounds[first] <= MAX_MARKED_BYTES) {
-      const hunk = Array.from({ length: end - first }, (_, i) => lineAt(lines, first + i));
+      const bytes = patch.subarray(lines.bounds[first], lines.bounds[end]);
+      const hunk = splitLines(decodeLossless(bytes, null), null).toArray();
       const marks = marksOf(hunk, options);
       yield hunk.map((line, i) => lineView(line, style, marks[i])).join('');
     } else {
