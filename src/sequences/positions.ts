@@ -48,7 +48,14 @@ export function mapRange(
   changes: readonly Change<unknown>[] | readonly TextEdit[],
   from: number,
   to: number,
-): { from: number; to: number; edited: boolean } | null {
+): {
+  /** Where the range starts in `b`. */
+  from: number;
+  /** Where it ends, exclusive. */
+  to: number;
+  /** Whether anything inside it has changed. */
+  edited: boolean;
+} | null {
   const spans = asSpans(changes);
   checkPosition('from', from, spans);
   checkPosition('to', to, spans);
