@@ -8,7 +8,7 @@ import { MAX_LIST, requireWithin } from '../base/max-sizes.js';
 import { allocate } from '../base/memory.js';
 import { Meter } from '../base/meter.js';
 import { requireComparable } from '#engine';
-import { callbacksOf, readerOf, type SequenceOptions } from '../sequences/elements.js';
+import { callbacksOf, keysOf, type SequenceOptions } from '../sequences/elements.js';
 import { slice } from '../sequences/slices.js';
 import type { Inputs } from './messages.js';
 
@@ -16,6 +16,8 @@ declare const performance: { now(): number };
 
 /** Interning pauses after this long. It is short, since as many calls as workers may intern at once. */
 const TURN_MS = 5;
+/** Growing the array of keys would triple the time. But V8 stores one that starts longer as a hash table. */
+const MAX_RESERVED_KEYS = 2 ** 25;
 /** Strings are spread over this many Maps, since one of a million blocks for 80 ms when it grows. */
 const TABLES = 16;
 
@@ -47,20 +49,14 @@ export function snapshotOf(
   }
   // The keys are read now, since the elements may change. Interning them can wait.
   if (options.key) requireWithin(MAX_LIST, Math.max(a.length, b.length), 'keys for a worker');
-  const [aKeys, bKeys] = [a, b].map((list) => (options.key ? keysOf(list, keyOf) : list));
+  const [aKeys, bKeys] = [a, b].map((list) =>
+    options.key ? keysOf(list as never[], keyOf, MAX_RESERVED_KEYS) : list,
+  );
   return { a, b, inputs: (meter) => internInTurns(aKeys, bKeys, meter) };
 }
 
 function copyOf(list: List): List {
   return slice(list, 0, list.length) as List;
-}
-
-function keysOf(list: List, keyOf: (element: never) => unknown): List {
-  const read = readerOf(list);
-  // Growing it would triple the time. But V8 stores an array that starts above 2^25 as a hash table.
-  const keys = new Array<unknown>(Math.min(list.length, 2 ** 25));
-  for (let i = 0; i < list.length; i++) keys[i] = keyOf(read(i) as never);
-  return keys;
 }
 
 /** Gives equal keys equal integers, as `intern` does, but pauses for the thread's other work. */

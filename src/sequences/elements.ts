@@ -162,10 +162,15 @@ export function readKeys<E, K>(
   return { a: keysOf(a, keyOf), b: keysOf(b, keyOf), same };
 }
 
-function keysOf<E, K>(list: ArrayLike<E>, keyOf: (element: E) => K): K[] {
+/** @param maxReserved the most keys that room is made for at once; the array grows beyond that */
+export function keysOf<E, K>(
+  list: ArrayLike<E>,
+  keyOf: (element: E) => K,
+  maxReserved = MAX_KEPT,
+): K[] {
   const read = typeof list === 'string' ? readerOf<E>(list) : null;
   // V8 makes a dictionary of an array that starts much longer.
-  const keys = new Array<K>(Math.min(list.length, MAX_KEPT));
+  const keys = new Array<K>(Math.min(list.length, maxReserved));
   for (let i = 0; i < list.length; i++) keys[i] = keyOf(read ? read(i) : list[i]);
   return keys;
 }
